@@ -1,0 +1,33 @@
+/** Replaces `[start, end)` of a file. Text holds one character per byte, like the source. */
+export interface Edit {
+  file: string;
+  start: number;
+  end: number;
+  text: string;
+}
+
+export type Safety = 'safe' | 'unsafe' | 'manual';
+
+export interface Reason {
+  /** Stable: scripts may match on it. */
+  code: string;
+  text: string;
+}
+
+export interface Finding {
+  rule: string;
+  safety: Safety;
+  file: string;
+  start: number;
+  end: number;
+  message: string;
+  /** Null for a safe fix. */
+  reason: Reason | null;
+  /**
+   * Empty for a manual finding. Every edit covers at least one character. Fixes that must not be
+   * applied together always overlap, if need be through an edit that changes nothing.
+   */
+  edits: Edit[];
+  /** Names that the fix invents, without sigil. A reviewer may replace them. */
+  names: string[];
+}
