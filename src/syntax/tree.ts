@@ -372,19 +372,7 @@ export interface Format extends Base {
 }
 
 export type Statement =
-  | ExpressionStatement
-  | If
-  | While
-  | Foreach
-  | BareBlock
-  | Label
-  | Switch
-  | Try
-  | Package
-  | Use
-  | Format
-  | Sub
-  | Opaque;
+  ExpressionStatement | If | While | Foreach | BareBlock | Label | Switch | Try | Package | Use | Format | Sub | Opaque;
 
 export type Node = Expression | Statement | Block;
 

@@ -1,0 +1,69 @@
+/** The guesses that perl makes from the next few characters. */
+import { OPERATOR_WORDS, QUOTE_WORDS } from './keywords.js';
+import { WORD, type Source } from './source.js';
+
+const TERM_START =
+  /[$@"'`([{\\~\d]|[%*](?!=)|\/|!(?![=~])|-(?![>=])|\+(?!=)|&(?![&=])|\.\d|<<[~"'`\\\w]|<<[ \t]+["'`]|<(?!=)[^\n>]{0,999}>/y;
+const REPETITION = /x\d+(?!\w)/y;
+const QUOTED = /"(?:[^"\\]|\\[^]){0,999}"|'(?:[^'\\]|\\[^]){0,999}'/y;
+const PLAIN_WORD = /[\w\x80-\xff]+/y;
+
+export function fatCommaFollows(source: Source, from: number): boolean {
+  return source.text.startsWith('=>', source.peek(from));
+}
+
+/** Whether the next token begins a term, given that perl would take one here. */
+export function termFollows(source: Source, from = source.pos): boolean {
+  const at = source.peek(from);
+  const word = source.match(WORD, at);
+  if (!word) return source.sees(TERM_START, at);
+  const isOperator = OPERATOR_WORDS.has(word) || source.sees(REPETITION, at);
+  return (
+    !isOperator || fatCommaFollows(source, at + word.length) || (source.arityOf(word) !== undefined && isWeak(word))
+  );
+}
+
+/** These operator words may also name a sub. */
+export function isWeak(word: string): boolean {
+  return word === 'x' || word === 'isa' || word === 'when';
+}
+
+/** Perl's rule for a `{` that could open a block or a hash: a word or string and then a comma means a hash. */
+export function opensHash(source: Source, brace: number): boolean {
+  const at = source.peek(brace + 1);
+  if (source.char(at) === '}') return true;
+  const first = source.match(PLAIN_WORD, at) || source.match(QUOTED, at);
+  if (!first) return false;
+  const end = at + first.length;
+  if (fatCommaFollows(source, end)) return true;
+  return source.peekChar(end) === ',' && !/^[a-z]/.test(first) && !QUOTE_WORDS.has(first);
+}
+
+const SPACED_ARGUMENT = /[&*<%][A-Za-z_]|\.\d|[-+][^\s=>]|\/[^\s=/]|<<[^\s=]/y;
+const PLAIN_ARGUMENT = /[$@"'`(\\\w]|!(?![=~])|~(?!~)/y;
+
+/** Perl's rule for `print $x ...`: whether what comes after the scalar is an argument and not an operator. */
+export function argumentFollowsScalar(source: Source, end: number): boolean {
+  const at = source.peek(end);
+  if (source.sees(PLAIN_ARGUMENT, at)) return termFollows(source, at);
+  return at > end && source.sees(SPACED_ARGUMENT, at) && !source.sees(/--|\+\+/y, at);
+}
+
+const OPERATOR_OR_TERM = /[-+*%&/<]|~~/y;
+const TERM_BY_SPACING = /[-+][^\s=]|[*%&][$\w{:]|\/[^\s=/][^\n]{0,999}?\/|<[^\s=]/y;
+const QUOTED_HEREDOC = /<<~?["']/y;
+
+/**
+ * Whether arguments follow a name that the file does not declare. Where the next character could also be an
+ * operator, capitals suggest a constant, and otherwise the spacing decides: `note /a/` but `pi / 2`.
+ */
+export function argumentFollowsUnknown(source: Source, name: string): boolean {
+  const at = source.peek();
+  if (!termFollows(source, at)) return false;
+  if (!source.sees(OPERATOR_OR_TERM, at) || source.sees(QUOTED_HEREDOC, at)) return true;
+  return !isCapitals(name) && at > source.pos && source.sees(TERM_BY_SPACING, at);
+}
+
+export function isCapitals(name: string): boolean {
+  return /(?:^|::)_*[A-Z][A-Z\d_]*$/.test(name);
+}
