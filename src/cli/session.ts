@@ -1,0 +1,55 @@
+import os from 'node:os';
+import { Draft } from '../engine/draft.js';
+import { loadProject } from '../engine/project.js';
+import { Scanner } from '../engine/scanner.js';
+import { notUnderstood } from '../report/outcome.js';
+import { Cache } from '../workspace/cache.js';
+import type { Notice } from '../workspace/errors.js';
+import { cacheFolder } from '../workspace/user-folders.js';
+import { SCAN_DIGEST } from './build-info.js';
+import type { Output } from './output.js';
+import type { Settings } from './settings.js';
+
+const MOST_DEFAULT_JOBS = 8;
+
+export const EXIT = { done: 0, findings: 1, trouble: 2 } as const;
+
+/** A project that has been read, and what every mode needs with it. */
+export interface Session extends Settings {
+  output: Output;
+  /** The files as they were read. */
+  start: Draft;
+  notices: Notice[];
+}
+
+/** Reads the project and runs a mode on it. A file that could not be read makes the exit code 2. */
+export async function withSession(
+  settings: Settings,
+  output: Output,
+  action: (session: Session) => Promise<number>,
+): Promise<number> {
+  const { values, scope, selection, rules } = settings;
+  const scanner = new Scanner({
+    jobs: values.jobs ?? Math.min(os.availableParallelism(), MOST_DEFAULT_JOBS),
+    cache: values.cache === false ? undefined : new Cache(cacheFolder(), SCAN_DIGEST),
+    remember: Boolean(values.verify || values['test-cmd']),
+    onProgress: (done, total) => output.progress.bar('Parsing', done, total),
+  });
+  try {
+    const { files, notices } = await loadProject(scope, selection, scanner);
+    const code = await action({ ...settings, output, notices, start: Draft.of(files, rules, scanner) });
+    return notices.some((notice) => notice.failed) ? EXIT.trouble : code;
+  } finally {
+    output.progress.clear();
+    await scanner.close();
+  }
+}
+
+/** Tells what could not be read, parsed or fixed. */
+export function reportGaps({ output, notices, start }: Session, more: readonly Notice[] = []): void {
+  for (const { file, reason, failed } of [...notices, ...more]) {
+    if (failed) output.error(`${file}: ${reason}`);
+    else output.warn(`${file}: ${reason}`);
+  }
+  for (const { file, line, reason } of notUnderstood(start)) output.warn(`${file}:${line}: not analysed: ${reason}`);
+}

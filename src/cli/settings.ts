@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ruleOptions } from '../engine/select-rules.js';
+import type { RuleOptions } from '../transforms/settle.js';
+import type { Selection } from '../workspace/discover.js';
+import { UserError } from '../workspace/errors.js';
+import { realPath, relativePath, statOf } from '../workspace/paths.js';
+import { CONFIG_NAME, findScope, type Scope } from '../workspace/scope.js';
+import type { CommandLine } from './flags.js';
+import type { Values } from './options.js';
+
+export interface Settings {
+  values: Values;
+  scope: Scope;
+  selection: Selection;
+  rules: RuleOptions;
+}
+
+/** `--changed lib` most likely means the path, if there is no such ref. */
+async function withChangedPath(line: CommandLine, cwd: string): Promise<CommandLine> {
+  const ref = line.flags.changed;
+  if (!ref || !fs.existsSync(ref)) return line;
+  const { isGitRef } = await import('../workspace/changed.js');
+  return isGitRef(cwd, ref) ? line : { flags: { ...line.flags, changed: 'HEAD' }, paths: [ref, ...line.paths] };
+}
+
+async function readConfiguration(flags: Values, scope: Scope): Promise<{ config: Values; folder: string }> {
+  const file = flags.config ? path.resolve(scope.cwd, flags.config) : path.join(scope.root, CONFIG_NAME);
+  const folder = realPath(path.dirname(file));
+  if (flags.config === '' || (!flags.config && !fs.existsSync(file))) return { config: {}, folder };
+  const { configValues } = await import('./config-values.js');
+  return { config: configValues(file, relativePath(scope.cwd, file)), folder };
+}
+
+function merge(config: Values, flags: Values): Values {
+  const wanted = [...(flags.only ?? []), ...(flags.enable ?? [])];
+  const skip = flags.skip ?? config.skip?.filter((rule) => !wanted.includes(rule));
+  const enable = flags.enable ?? (flags.only ? [] : config.enable);
+  return { ...config, ...flags, skip, enable };
+}
+
+function includeFolder(base: string, given: string): string {
+  const folder = realPath(path.resolve(base, given));
+  if (!statOf(folder)?.isDirectory()) throw new UserError(`-I ${given}: there is no such folder`);
+  return folder;
+}
+
+async function readInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
+  return Buffer.concat(chunks);
+}
+
+/** Joins the flags with the project's configuration. Paths in each are relative to where they were written. */
+export async function resolveSettings(commandLine: CommandLine): Promise<Settings> {
+  const cwd = process.cwd();
+  const { flags, paths } = await withChangedPath(commandLine, cwd);
+  const inputName = paths[0] === '-' ? (flags['stdin-filename'] ?? '-') : undefined;
+  const scope = findScope(cwd, inputName === undefined ? paths : [inputName]);
+  const { config, folder } = await readConfiguration(flags, scope);
+  const values = merge(config, flags);
+
+  // Exclusions add up, so that a flag cannot expose the generated code that a project has fenced off.
+  const filters: ((real: string) => boolean)[] = [];
+  for (const [globs, base] of [
+    [config.exclude, folder],
+    [flags.exclude, scope.cwd],
+  ] as const) {
+    if (!globs?.length) continue;
+    const isExcluded = (await import('../workspace/exclude.js')).excluder(globs, base);
+    filters.push((real) => !isExcluded(real));
+  }
+  if (values.changed && inputName === undefined && !flags.undo) {
+    const changed = (await import('../workspace/changed.js')).changedFiles(scope.root, values.changed);
+    filters.push((real) => changed.has(real));
+  }
+
+  const selection: Selection = {
+    paths: inputName !== undefined ? [] : paths.length > 0 ? paths : ['.'],
+    include: [
+      ...(flags.include ?? []).map((given) => includeFolder(scope.cwd, given)),
+      ...(config.include ?? []).map((given) => includeFolder(folder, given)),
+    ],
+    mayChange: (real) => filters.every((filter) => filter(real)),
+  };
+  if (inputName !== undefined)
+    selection.input = { real: realPath(path.resolve(cwd, inputName)), bytes: await readInput() };
+
+  const rules = ruleOptions({
+    ...values,
+    argStyle: values['arg-style'],
+    maxParams: values['max-params'],
+    closedWorld: values['closed-world'],
+    perlVersion: values['perl-version'],
+  });
+  return { values, scope, selection, rules };
+}

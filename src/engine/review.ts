@@ -1,0 +1,187 @@
+import type { Settlement } from '../transforms/settle.js';
+import type { Notice } from '../workspace/errors.js';
+import type { Draft, Fix, Survey } from './draft.js';
+import {
+  changesAnything,
+  type Chooser,
+  damagedFiles,
+  isAllowed,
+  type Plan,
+  runPasses,
+  withoutConflicts,
+} from './passes.js';
+import { comparePaths } from './project.js';
+
+type Renames = readonly (readonly [from: string, to: string])[];
+
+/** The answers so far, and the draft that they give. */
+interface State {
+  draft: Draft;
+  refused: ReadonlySet<string>;
+  /** Files whose remaining fixes were answered all at once. */
+  closedFiles: ReadonlySet<string>;
+  ignored: ReadonlySet<string>;
+  renames: ReadonlyMap<string, Renames>;
+  /** The file of the last answer, which is finished before the next one is begun. */
+  file: string;
+  answered: number;
+  notices: readonly Notice[];
+}
+
+export interface Offer {
+  fix: Fix;
+  position: number;
+  /** It can change, as an accepted fix may make others possible or needless. */
+  total: number;
+}
+
+/** Offers fixes one at a time. Each is found in the text that the earlier answers have made. */
+export class Review {
+  private state: State;
+  private survey: Survey;
+  private readonly earlier: State[] = [];
+  private renames: Renames = [];
+  offer: Offer | undefined;
+
+  constructor(
+    start: Draft,
+    /** Whether the answers for many fixes at once include unsafe ones. */
+    private readonly unsafe: boolean,
+  ) {
+    const none = new Set<string>();
+    this.state = {
+      draft: start,
+      refused: none,
+      closedFiles: none,
+      ignored: none,
+      renames: new Map(),
+      file: '',
+      answered: 0,
+      notices: [],
+    };
+    this.survey = start.survey();
+    this.findOffer();
+  }
+
+  get draft(): Draft {
+    return this.state.draft;
+  }
+
+  /** What has been accepted so far. */
+  plan(): Plan {
+    return { draft: this.draft, remaining: this.survey.fixes, notices: [...this.state.notices] };
+  }
+
+  /** Gives the same answers again to the accepted fixes that have one of the ids. */
+  chooser(ids: ReadonlySet<string>): Chooser {
+    const { ignored, renames, draft } = this.state;
+    const unsafeIds = new Set(draft.applied.flatMap(({ id, finding }) => (finding.safety === 'unsafe' ? [id] : [])));
+    const commented = new Set<Settlement>();
+    return (fix, settlement) => {
+      if (ignored.has(fix.id)) {
+        // Two comments for one line would collide, so each pass takes one.
+        const edit = commented.has(settlement) ? undefined : settlement.ignoreEdit(fix.finding);
+        commented.add(settlement);
+        return edit && { ...fix, id: '', finding: { ...fix.finding, edits: [edit] } };
+      }
+      if (!ids.has(fix.id) || !isAllowed(fix.finding, this.unsafe || unsafeIds.has(fix.id))) return undefined;
+      let { finding } = fix;
+      for (const [from, to] of renames.get(fix.id) ?? []) {
+        const renamed = settlement.rename(finding, from, to);
+        if (!('error' in renamed)) finding = renamed;
+      }
+      return { ...fix, finding };
+    };
+  }
+
+  /** False when the result could not be parsed, and the fix was left out. */
+  async accept({ fix }: Offer): Promise<boolean> {
+    const draft = await this.draft.apply([fix]);
+    const isSound = damagedFiles(this.draft, draft).length === 0;
+    const renames = new Map(this.state.renames).set(fix.id, this.renames);
+    this.advance(fix, isSound ? { draft, renames } : { refused: new Set(this.state.refused).add(fix.id) });
+    return isSound;
+  }
+
+  refuse({ fix }: Offer): void {
+    this.advance(fix, { refused: new Set(this.state.refused).add(fix.id) });
+  }
+
+  /** Refuses a fix for good. False when there is no place for the comment. */
+  async ignore({ fix }: Offer): Promise<boolean> {
+    const edit = this.survey.settlement.ignoreEdit(fix.finding);
+    if (!edit) return false;
+    const { refused, ignored } = this.state;
+    const draft = await this.draft.apply([], [edit]);
+    this.advance(fix, { draft, refused: new Set(refused).add(fix.id), ignored: new Set(ignored).add(fix.id) });
+    return true;
+  }
+
+  refuseFile({ fix }: Offer): void {
+    const { file } = fix.finding;
+    const count = this.open().filter(({ finding }) => finding.file === file).length;
+    this.advance(fix, { closedFiles: new Set(this.state.closedFiles).add(file) }, count);
+  }
+
+  /** Accepts the rest of the offer's file, or of every file. */
+  async acceptRest({ fix }: Offer, reach: 'file' | 'all'): Promise<void> {
+    const files = new Set(reach === 'file' ? [fix.finding.file] : this.draft.files.keys());
+    const count = this.open().filter(({ finding }) => files.has(finding.file)).length;
+    // The offer goes first, as it was shown, in case it has a new name.
+    const keepsName = this.renames.length > 0 && isAllowed(fix.finding, this.unsafe);
+    const start = keepsName ? await this.draft.apply([fix]) : this.draft;
+    const { draft, notices } = await runPasses(start, (other) =>
+      files.has(other.finding.file) && this.isOpen(other) && isAllowed(other.finding, this.unsafe) ? other : undefined,
+    );
+    const closedFiles = new Set([...this.state.closedFiles, ...files]);
+    const renames = new Map(this.state.renames).set(fix.id, this.renames);
+    this.advance(fix, { draft, closedFiles, renames, notices: [...this.state.notices, ...notices] }, count);
+  }
+
+  /** Changes a name in the offer, or says why not. */
+  rename(offer: Offer, from: string, to: string): string | undefined {
+    const finding = this.survey.settlement.rename(offer.fix.finding, from, to);
+    if ('error' in finding) return finding.error;
+    this.renames = [...this.renames, [from, to]];
+    this.offer = { ...offer, fix: { ...offer.fix, finding } };
+    return undefined;
+  }
+
+  /** Takes back the last answer. False when there is none. */
+  goBack(): boolean {
+    const state = this.earlier.pop();
+    if (state) this.enter(state);
+    return state !== undefined;
+  }
+
+  private advance(fix: Fix, change: Partial<State>, count = 1): void {
+    this.earlier.push(this.state);
+    this.enter({ ...this.state, ...change, file: fix.finding.file, answered: this.state.answered + count });
+  }
+
+  private enter(state: State): void {
+    // A rename reserves its name in the settlement, so that one cannot be used again.
+    if (state.draft !== this.draft || this.renames.length > 0) this.survey = state.draft.survey();
+    this.state = state;
+    this.renames = [];
+    this.findOffer();
+  }
+
+  private isOpen(fix: Fix): boolean {
+    return !this.state.refused.has(fix.id) && !this.state.closedFiles.has(fix.finding.file);
+  }
+
+  private open(): Fix[] {
+    return this.survey.fixes.filter((fix) => this.isOpen(fix) && changesAnything(this.draft, fix));
+  }
+
+  private findOffer(): void {
+    const { file, answered } = this.state;
+    const open = this.open();
+    const [fix] = withoutConflicts(this.draft, open).sort(
+      ({ finding: a }, { finding: b }) =>
+        Number(b.file === file) - Number(a.file === file) || comparePaths(a.file, b.file) || a.start - b.start,
+    );
+    this.offer = fix && { fix, position: answered + 1, total: answered + open.length };
+  }
+}

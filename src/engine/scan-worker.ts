@@ -1,0 +1,26 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { causeOf } from '../workspace/errors.js';
+import type { ScanOutcome } from './scan-job.js';
+
+/** A thread that scans one text at a time. */
+export class ScanWorker {
+  private thread: Worker | undefined;
+
+  async scan(text: string): Promise<ScanOutcome> {
+    // The build puts worker.js beside each bundle.
+    const thread = (this.thread ??= new Worker(new URL('./worker.js', import.meta.url)));
+    thread.postMessage(text);
+    try {
+      const [outcome] = (await once(thread, 'message')) as [ScanOutcome];
+      return outcome;
+    } catch (error) {
+      this.thread = undefined;
+      return { fatal: `a worker thread failed: ${causeOf(error)}. Try again with -j 1.` };
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.thread?.terminate();
+  }
+}

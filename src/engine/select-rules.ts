@@ -1,0 +1,51 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { RULES } from '../transforms/registry.js';
+import type { RuleMeta } from '../transforms/rule.js';
+import type { RuleOptions } from '../transforms/settle.js';
+import { UserError } from '../workspace/errors.js';
+
+export interface RuleChoices {
+  only?: readonly string[] | undefined;
+  skip?: readonly string[] | undefined;
+  enable?: readonly string[] | undefined;
+  argStyle?: RuleOptions['argStyle'] | undefined;
+  maxParams?: number | undefined;
+  closedWorld?: boolean | undefined;
+  perlVersion?: string | undefined;
+}
+
+/** ` Did you mean X?`, or nothing when no name comes near. */
+export function suggestion(word: string, names: readonly string[], prefix = ''): string {
+  const nearest = names.find((name) => word.length > 2 && name.includes(word)) ?? closest(word, [...names]);
+  const isNear = nearest.includes(word) || distance(word, nearest) <= Math.max(2, nearest.length / 2);
+  return isNear ? ` Did you mean ${prefix}${nearest}?` : '';
+}
+
+export function ruleNamed(name: string): RuleMeta {
+  const rule = RULES.find(({ meta }) => meta.name === name);
+  if (rule) return rule.meta;
+  const names = RULES.map(({ meta }) => meta.name);
+  throw new UserError(`there is no rule "${name}".${suggestion(name, names) || ' See perlfix --list-rules.'}`);
+}
+
+/** The minor version of `5.14`, `5.14.2`, `v5.14`, `5.014` or `5.014002`. */
+export function minorVersion(version: string): number {
+  const [, decimal, dotted] = /^v?5\.(?:(0\d\d)(?:_?\d{1,3})?|(\d{1,2})(?:\.\d+)?)$/.exec(version) ?? [];
+  const minor = Number(decimal ?? dotted);
+  if (minor >= 8) return minor;
+  throw new UserError(`"${version}" is not a perl version from 5.8 on, such as 5.14 or 5.36.0`);
+}
+
+export function ruleOptions(choices: RuleChoices): RuleOptions {
+  const { only, skip = [], enable = [], perlVersion } = choices;
+  const usual = RULES.flatMap(({ meta }) => (meta.optIn ? [] : [meta.name]));
+  const rules = new Set([...(only ?? usual), ...enable].map((name) => ruleNamed(name).name));
+  for (const name of skip) rules.delete(ruleNamed(name).name);
+  return {
+    rules,
+    argStyle: choices.argStyle ?? 'auto',
+    maxParams: choices.maxParams ?? 4,
+    closedWorld: choices.closedWorld ?? false,
+    ...(perlVersion === undefined ? {} : { perlVersion: minorVersion(perlVersion) }),
+  };
+}

@@ -1,0 +1,31 @@
+import fs from 'node:fs';
+import { parse, TomlError } from 'smol-toml';
+import { decode, toReadable, UTF8_BOM } from './encoding.js';
+import { causeOf, UserError } from './errors.js';
+
+export interface ConfigEntry {
+  key: string;
+  value: unknown;
+  /** `file:line`, for messages. */
+  place: string;
+}
+
+/** The top-level keys of a TOML file. `name` is how messages refer to it. */
+export function readConfig(file: string, name: string): ConfigEntry[] {
+  try {
+    const { text: bytes } = decode(fs.readFileSync(file));
+    const text = toReadable(bytes.startsWith(UTF8_BOM) ? bytes.slice(UTF8_BOM.length) : bytes);
+    // The TOML parser keeps no positions, so each key is looked up at the start of a line.
+    const keyOnLine = text.split('\n').map((line) => {
+      const [, quoted, literal, bare] = /^\s*\[*\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))\s*[=.\]]/.exec(line) ?? [];
+      return quoted ?? literal ?? bare;
+    });
+    return Object.entries(parse(text)).map(([key, value]) => {
+      const line = keyOnLine.indexOf(key) + 1;
+      return { key, value, place: line > 0 ? `${name}:${line}` : name };
+    });
+  } catch (error) {
+    if (error instanceof TomlError) throw new UserError(`${name}:${error.line}: ${error.message.split('\n')[0]}`);
+    throw new UserError(`${name}: cannot be read: ${causeOf(error)}`);
+  }
+}

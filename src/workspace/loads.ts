@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { toReadable } from './encoding.js';
+import { attempt } from './errors.js';
+import { ancestry, contains, realPath, statOf } from './paths.js';
+import type { Scope } from './scope.js';
+import type { Source, SourceSet } from './source.js';
+
+/** Finds and reads the files that `use`, `require` and `do` name. */
+export class LoadResolver {
+  private readonly listings = new Map<string, Set<string>>();
+  private readonly nearbyFolders = new Map<string, string[]>();
+
+  constructor(
+    private readonly set: SourceSet,
+    private readonly scope: Scope,
+    private readonly include: readonly string[],
+  ) {}
+
+  /** The loaded file, unless it was read before or cannot be found. */
+  read(loader: Source, target: string): Source | undefined {
+    const name = toReadable(target);
+    // A leading slash is most often the tail of a computed path, such as "$Bin/util.pl".
+    const relative = path.normalize(name.replace(/^\/+/, ''));
+    const ownFolder = path.dirname(loader.real);
+    const isLibrary = loader.role === 'library';
+    const nearby = isLibrary ? undefined : this.find(this.foldersNear(ownFolder), relative);
+    const found = nearby ?? this.find(isLibrary ? [...this.include, ownFolder] : this.include, relative);
+    if (found === undefined || this.set.has(found)) return undefined;
+    const isOwn = nearby !== undefined && !this.include.some((folder) => contains(folder, found));
+    return this.set.read(realPath(found), isOwn ? 'context' : 'library');
+  }
+
+  private find(folders: readonly string[], relative: string): string | undefined {
+    const [first = ''] = relative.split(path.sep, 1);
+    for (const folder of folders) {
+      if (first !== '..' && !this.listing(folder).has(first)) continue;
+      const file = path.join(folder, relative);
+      if (this.set.has(file) || statOf(file)?.isFile()) return file;
+    }
+    return undefined;
+  }
+
+  private listing(folder: string): Set<string> {
+    let names = this.listings.get(folder);
+    if (!names) this.listings.set(folder, (names = new Set(attempt(() => fs.readdirSync(folder)))));
+    return names;
+  }
+
+  private foldersNear(folder: string): string[] {
+    let folders = this.nearbyFolders.get(folder);
+    if (!folders) {
+      const above = ancestry(folder);
+      const own = above.filter((place) => place === folder || contains(this.scope.root, place));
+      const bases = [...own, this.scope.cwd].flatMap((base) => [base, path.join(base, 'lib')]);
+      const enclosingLib = above.filter((place) => path.basename(place) === 'lib').slice(0, 1);
+      folders = [...new Set([...bases, ...enclosingLib, path.join(path.dirname(folder), 'lib')])];
+      this.nearbyFolders.set(folder, folders);
+    }
+    return folders;
+  }
+}

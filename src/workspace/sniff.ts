@@ -1,0 +1,39 @@
+import fs from 'node:fs';
+import { decode } from './encoding.js';
+import { attempt } from './errors.js';
+
+const PERL_SHEBANG = /^(?:\xef\xbb\xbf)?#![^\n]*(?:\b|speedy|suid|mini)perl(?:5[\d.]*)?\b/;
+const PERL_CODE =
+  /^[ \t]*(?:(?:my|our|local)\s*\(?\s*[$@%]|use\s+(?:strict|warnings)\b|sub\s+\w+\s*\{|package\s+[\w:]+;)/m;
+const PROLOG_CLAUSE =
+  /^(?::-[ \t]*[a-z]|[a-z]\w*(?:\([^\n$;]{0,200}\))?[ \t]*(?::-|-->)|[a-z]\w*\([^\n$;]{0,200}\)\.\r?$)/m;
+const SAMPLE_LENGTH = 32_768;
+
+export function hasPerlExtension(name: string): boolean {
+  return /\.(?:pl|pm|t|cgi|psgi|PL)$/.test(name);
+}
+
+export function hasPerlShebang(file: string): boolean {
+  const head = Buffer.alloc(256);
+  const descriptor = attempt(() => fs.openSync(file, 'r'));
+  if (descriptor === undefined) return false;
+  attempt(() => fs.readSync(descriptor, head));
+  fs.closeSync(descriptor);
+  return PERL_SHEBANG.test(decode(head).text);
+}
+
+/** Says what a file is when it is plainly not Perl, whatever its name. */
+export function whyNotPerl(text: string, name: string): string | undefined {
+  const [sample = ''] = text.slice(0, SAMPLE_LENGTH).split(/^__(?:END|DATA)__\b/m, 1);
+  if (PERL_SHEBANG.test(sample)) return undefined;
+  if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff|\xef\xbb\xbf\0)/.test(sample)) return 'UTF-32, which perl cannot read';
+  if (/^(?:\xff\xfe|\xfe\xff)/.test(sample)) return 'damaged UTF-16';
+  if (/^\0?(?:[\t-~]\0){8}/.test(sample)) return 'UTF-16 without a byte-order mark; save it with one, or as UTF-8';
+  const isBinary = sample.includes('\0');
+  if (isBinary && (sample.startsWith('\x7fELF') || !PERL_CODE.test(sample))) return 'a binary file';
+  const interpreter = /^#![ \t]*\/(?:\S*\/env[ \t]+(?:-\S+[ \t]+)*|\S*\/)([\w.-]+)/.exec(sample)?.[1];
+  // A shell script may hand itself over to perl on its next lines.
+  if (interpreter && !/\bperl\b/i.test(sample) && !PERL_CODE.test(sample)) return `a ${interpreter} script, not Perl`;
+  const isProlog = name.endsWith('.pl') && PROLOG_CLAUSE.test(sample) && !PERL_CODE.test(sample);
+  return isProlog && !/[$@]_|\$\w+\s*=/.test(sample) ? 'Prolog, not Perl' : undefined;
+}

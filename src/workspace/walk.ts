@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { causeOf } from './errors.js';
+import { type IgnoreRules, isIgnored, rulesAbove, withGitignore, withRepositoryExcludes } from './gitignore.js';
+import { contains, realPath, statOf } from './paths.js';
+import { hasPerlExtension, hasPerlShebang } from './sniff.js';
+
+const LEFT_OUT = /[\\/](?:blib|\.build|node_modules|\.git|\.hg|\.svn|\.bzr|\.jj|_darcs|CVS|local[\\/]lib[\\/]perl5)$/;
+
+export interface Visitor {
+  /** Links are followed only into these folders. */
+  bounds: readonly string[];
+  root: string;
+  /** Real paths of the folders already walked. This is what ends a loop of links. */
+  walked: Set<string>;
+  file(real: string): void;
+  outsideLink(link: string, real: string, isFolder: boolean): void;
+  unreadable(folder: string, cause: string): void;
+}
+
+/** Visits the Perl files below a folder, which is taken even if git ignores it. */
+export function walk(folder: string, visitor: Visitor): void {
+  const inherited = rulesAbove(folder, visitor.root);
+  walkFolder(folder, isIgnored(inherited, folder, true) ? [] : inherited, visitor);
+}
+
+function walkFolder(folder: string, inherited: IgnoreRules, visitor: Visitor): void {
+  if (visitor.walked.has(folder)) return;
+  visitor.walked.add(folder);
+  let entries: fs.Dirent[];
+  try {
+    entries = fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    visitor.unreadable(folder, causeOf(error));
+    return;
+  }
+  let rules = inherited;
+  if (entries.some((entry) => entry.name === '.git')) rules = withRepositoryExcludes(rules, folder);
+  if (entries.some((entry) => entry.name === '.gitignore')) rules = withGitignore(rules, folder);
+
+  for (const entry of entries) {
+    const place = path.join(folder, entry.name);
+    if (LEFT_OUT.test(place) || isIgnored(rules, place, entry.isDirectory())) continue;
+    if (entry.isDirectory()) walkFolder(place, rules, visitor);
+    else if (entry.isSymbolicLink()) followLink(place, visitor);
+    else if (hasPerlExtension(entry.name) || (entry.isFile() && hasPerlShebang(place))) visitor.file(place);
+  }
+}
+
+function followLink(link: string, visitor: Visitor): void {
+  const stats = statOf(link);
+  // Editors leave dangling links as lock files, such as .#Foo.pm.
+  if (!stats) return;
+  const isFolder = stats.isDirectory();
+  if (!isFolder && !hasPerlExtension(link) && !(stats.isFile() && hasPerlShebang(link))) return;
+  const real = realPath(link);
+  const bound = visitor.bounds.find((folder) => contains(folder, real));
+  if (bound === undefined) return visitor.outsideLink(link, real, isFolder);
+  for (let place = real; place !== bound; place = path.dirname(place)) if (LEFT_OUT.test(place)) return;
+  const rules = rulesAbove(real, visitor.root);
+  if (isIgnored(rules, real, isFolder)) return;
+  if (isFolder) walkFolder(real, rules, visitor);
+  else visitor.file(real);
+}
