@@ -1,6 +1,6 @@
 /** Finds out whether a call has arguments, and what stands before them without a comma. */
 import { addTerm, scanGroup, type Expect } from './expressions.js';
-import { isKeyword, LIBRARY_ARITY, TAKES_DEFINED_OR, withoutCore, type Arity } from './keywords.js';
+import { ignoresParentheses, isKeyword, LIBRARY_ARITY, TAKES_DEFINED_OR, withoutCore, type Arity } from './keywords.js';
 import {
   argumentFollowsScalar,
   argumentFollowsUnknown,
@@ -18,6 +18,7 @@ import { readVariable } from './variables.js';
 import { trimKeyword } from './words.js';
 
 const SIMPLE_SCALAR = /\$+(?:::)?[\w\x80-\xff]+(?:(?:::|')\w+)*|\$\{\s*\$?\w+\s*\}/y;
+const HANDLE_USE = /\b(?:open|sysopen|close|select)[ \t(]+([\w:]+)[ \t]*[,;)]|\*([A-Z][A-Z\d_]*)\b/g;
 const HASH_CONTENT = /%[$\w{]|(?:\$\w+|-\w+)\s*(?:,|=>)/y;
 
 export function scanParenthesized(source: Source, tokens: Token[], call: Call | CodeCall | MethodCall): Expect {
@@ -29,17 +30,12 @@ export function scanParenthesized(source: Source, tokens: Token[], call: Call | 
 
 export function scanBuiltin(source: Source, tokens: Token[], call: Call, arity: Arity): Expect {
   const name = withoutCore(call.name);
-  if (name !== 'return' && source.peekChar() === '(') return scanParenthesized(source, tokens, call);
+  if (!ignoresParentheses(name) && source.peekChar() === '(') return scanParenthesized(source, tokens, call);
   readLeading(source, call);
   return scanBareArguments(source, tokens, call, arity);
 }
 
-export function scanArguments(source: Source, tokens: Token[], call: Call, arity: Arity): Expect {
-  if (source.peekChar() === '(') return scanParenthesized(source, tokens, call);
-  return scanBareArguments(source, tokens, call, arity);
-}
-
-function scanBareArguments(source: Source, tokens: Token[], call: Call | MethodCall, arity: Arity): Expect {
+export function scanBareArguments(source: Source, tokens: Token[], call: Call | MethodCall, arity: Arity): Expect {
   call.end = source.pos;
   if (arity === 'none' || !termFollows(source)) return addTerm(tokens, call);
   if (arity === 'unary' && call.kind === 'call' && source.text.startsWith('//', source.peek())) {
@@ -135,8 +131,8 @@ const openedHandles = new WeakMap<Source, Set<string | undefined>>();
 function isOpenedAnywhere(source: Source, name: string): boolean {
   let names = openedHandles.get(source);
   if (!names) {
-    const uses = source.file.matchAll(/(?:\b(?:open|sysopen|close|select)[ \t(]+|\*)([A-Za-z_][\w:]*)/g);
-    openedHandles.set(source, (names = new Set(Array.from(uses, (use) => use[1]))));
+    const uses = source.file.matchAll(HANDLE_USE);
+    openedHandles.set(source, (names = new Set(Array.from(uses, (use) => use[1] ?? use[2]))));
   }
   return names.has(name);
 }
@@ -155,7 +151,9 @@ export function scanUserCall(source: Source, tokens: Token[], call: Call): Expec
   const arity = known ?? LIBRARY_ARITY.get(name.slice(name.lastIndexOf(':') + 1));
   if (arity === 'none') return addTerm(tokens, call);
   if (char === '{' && (arity ? arity === 'block' : !holdsPairs(source, at))) {
-    return scanAfterBlock(source, tokens, call, readBlock(source));
+    const block = readBlock(source);
+    if (!arity && isBareList(block)) source.fail(`the braces after ${name} may be a block or a hash`);
+    return scanAfterBlock(source, tokens, call, block);
   }
   const invocant = readInvocant(source, name, declared !== undefined);
   if (invocant && name === 'catch') {
@@ -176,6 +174,10 @@ export function scanUserCall(source: Source, tokens: Token[], call: Call): Expec
 export function scanAfterBlock(source: Source, tokens: Token[], call: Call, block: Block): Expect {
   call.args.push(blockArgument(block));
   return scanBareArguments(source, tokens, call, 'list');
+}
+
+function isBareList({ statements: [first, second] }: Block): boolean {
+  return !second && first?.kind === 'statement' && first.expression.kind === 'list' && !first.expression.parenthesized;
 }
 
 function holdsPairs(source: Source, brace: number): boolean {

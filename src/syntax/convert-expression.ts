@@ -2,7 +2,7 @@
 import type { Shape } from './grammar.js';
 import { checkDepth } from './limits.js';
 import { itemsOf, postfixDereference, subscript } from './nodes.js';
-import { Mask, Mismatch, required, type TokenQueue } from './outline.js';
+import { Mask, Mismatch, parseTokens, required, type Token, type TokenQueue } from './outline.js';
 import type { Expression, MethodCall } from './tree.js';
 
 const INFIX = new Set([
@@ -11,6 +11,39 @@ const INFIX = new Set([
   'relational_expression',
   'lowprec_logical_expression',
 ]);
+
+/** A longer list is parsed item by item, or a table of data would be one huge outline. */
+const LONG_LIST = 24;
+const LOOSER_THAN_COMMA = new Set<string>([Mask.listOperator, 'and', 'or']);
+
+/** Gives nothing unless the tokens are one valid expression. */
+export function parseExpression(tokens: Token[], deadline: number): Expression | undefined {
+  if (tokens.length === 1 && tokens[0]?.mask === Mask.term) return tokens[0].node as Expression;
+  const isLongList =
+    tokens.length > LONG_LIST &&
+    tokens.some(({ mask }) => mask === Mask.comma) &&
+    !tokens.some(({ mask }) => LOOSER_THAN_COMMA.has(mask));
+  return isLongList ? parseLongList(tokens, deadline) : parseTokens(tokens, deadline, convertLoneExpression);
+}
+
+function parseLongList(tokens: Token[], deadline: number): Expression | undefined {
+  const items: Expression[] = [];
+  for (let from = 0, to = 0; from < tokens.length; from = ++to) {
+    while (to < tokens.length && tokens[to]?.mask !== Mask.comma) to++;
+    if (to === from) continue;
+    const item = parseExpression(tokens.slice(from, to), deadline);
+    if (!item) return undefined;
+    items.push(item);
+  }
+  const [first, last] = [items[0], tokens.at(-1)];
+  return first && last && { kind: 'list', start: first.start, end: last.end, parenthesized: false, items };
+}
+
+/** For an expression that the grammar was given as a statement of its own. */
+export function convertLoneExpression(shape: Shape | undefined, queue: TokenQueue): Expression {
+  if (shape?.type !== 'expression_statement') throw new Mismatch();
+  return convertExpression(shape.children[0], queue);
+}
 
 export function convertExpression(given: Shape | undefined, queue: TokenQueue, outerDepth = 0): Expression {
   const shape = required(given);
@@ -116,13 +149,19 @@ function convertInfix(shape: Shape, queue: TokenQueue, depth: number): Expressio
 
 /** A prefix operator, or a call without parentheses. */
 function convertPrefix(shape: Shape | undefined, queue: TokenQueue, depth: number): Expression {
-  const { node, start, text } = queue.take();
+  const { node, mask, start, text } = queue.take();
   const operand = convertExpression(shape, queue, depth);
   if (!node) return { kind: 'unary', start, end: operand.end, operator: text, operand };
   node.end = operand.end;
   switch (node.kind) {
     case 'call':
     case 'method':
+      if (node.kind === 'call' && mask === Mask.namedUnary && operand.kind === 'list') {
+        // `-e($file)`, whose parentheses turned out to hold the whole argument.
+        node.parens = { start: operand.start, end: operand.end };
+        node.args = operand.items;
+        return node;
+      }
       node.args = node.args.concat(itemsOf(operand));
       return node;
     case 'control':

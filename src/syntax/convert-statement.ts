@@ -1,5 +1,5 @@
 /** Lays the grammar's tree of a statement over the real tokens. */
-import { convertExpression } from './convert-expression.js';
+import { convertExpression, convertLoneExpression } from './convert-expression.js';
 import type { Shape } from './grammar.js';
 import { itemsOf } from './nodes.js';
 import { Mask, Mismatch, required, type TokenQueue } from './outline.js';
@@ -30,12 +30,6 @@ export function convertStatement(shape: Shape, queue: TokenQueue): Statement {
     default:
       throw new Mismatch();
   }
-}
-
-/** For an expression that the grammar was given as a statement of its own. */
-export function convertLoneExpression(shape: Shape | undefined, queue: TokenQueue): Expression {
-  if (shape?.type !== 'expression_statement') throw new Mismatch();
-  return convertExpression(shape.children[0], queue);
 }
 
 function convertSimple(shape: Shape, queue: TokenQueue): ExpressionStatement {

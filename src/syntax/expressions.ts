@@ -1,14 +1,14 @@
 /** Splits an expression into tokens, knowing as perl does whether a term or an operator comes next. */
-import { convertLoneExpression } from './convert-statement.js';
+import { parseExpression } from './convert-expression.js';
 import { BUILTIN_ARITY, OPERATOR_SYMBOLS, OPERATOR_WORDS } from './keywords.js';
 import { fatCommaFollows } from './lookahead.js';
 import { emptyList, namedCall, opaque, wordString } from './nodes.js';
-import { Mask, nodeToken, parseTokens, token, type Token } from './outline.js';
+import { Mask, nodeToken, token, type Token } from './outline.js';
 import { readAngle, readEscapedString, readQuote } from './quotes.js';
 import { Unclosed, WORD, type Source } from './source.js';
 import type { Expression } from './tree.js';
 import { readAmpersand, readVariable } from './variables.js';
-import { scanArguments, scanParenthesized } from './calls.js';
+import { scanBareArguments, scanParenthesized } from './calls.js';
 import { scanWord } from './words.js';
 
 /** What may come after the tokens so far. */
@@ -55,13 +55,22 @@ function followsCall(tokens: Token[]): boolean {
   return last?.mask === Mask.close && last.text === Mask.call;
 }
 
-/** Adds the tokens after an opening bracket, and the closing one. */
+/**
+ * Adds a pair of brackets, reading on from just after the first. Their content is parsed apart and stands as one
+ * term, which keeps outlines short and much alike.
+ */
 export function scanGroup(source: Source, tokens: Token[], opener: Token, closer: string): Expect {
-  tokens.push(opener);
+  const inner: Token[] = [];
   source.enter();
-  if (closer !== '}' || opener.mask !== Mask.subscript || !scanBareKey(source, tokens)) scanExpression(source, tokens);
+  if (closer !== '}' || opener.mask !== Mask.subscript || !scanBareKey(source, inner)) scanExpression(source, inner);
   closeBracket(source, closer);
   source.leave();
+  tokens.push(opener);
+  if (inner.length > 0 && !source.problem) {
+    const content = parseExpression(inner, source.deadline);
+    if (content) addTerm(tokens, content);
+    else source.fail();
+  }
   const mask = opener.mask.endsWith('(') ? Mask.close : Mask.endBracket;
   tokens.push(token(mask, source.pos - 1, source.pos, opener.mask));
   return 'operator';
@@ -104,7 +113,7 @@ export function readExpression(source: Source, options: { isKey?: boolean; stopA
   source.problem = outerProblem;
   if (problem) return opaque(start, source.pos, problem);
   if (tokens.length === 0) return emptyList(start);
-  return parseTokens(tokens, source.deadline, convertLoneExpression) ?? opaque(start, source.pos, 'syntax error');
+  return parseExpression(tokens, source.deadline) ?? opaque(start, source.pos, 'syntax error');
 }
 
 export function addTerm(tokens: Token[], node: Expression): Expect {
@@ -154,6 +163,8 @@ function scanTerm(source: Source, tokens: Token[], char: string): Expect {
     case '!':
     case '~':
       return scanPrefix(source, tokens);
+    case '=':
+      if (source.skipAnyPod()) return 'term';
   }
   if (char <= '9' && source.take(NUMBER)) return addTerm(tokens, { kind: 'number', start, end: source.pos });
   const word = source.match(WORD);
@@ -178,7 +189,7 @@ function scanMinus(source: Source, tokens: Token[]): Expect {
   const end = start + word.length;
   if (!word) return scanPrefix(source, tokens);
   if (!fatCommaFollows(source, end)) {
-    if (source.take(FILE_TEST)) return scanArguments(source, tokens, namedCall(word, start, end), 'unary');
+    if (source.take(FILE_TEST)) return scanBareArguments(source, tokens, namedCall(word, start, end), 'unary');
     const name = word.slice(1);
     const isCode = BUILTIN_ARITY.has(name) || source.arityOf(name) || !source.sees(/[,;)\]}]/y, source.peek(end));
     if (isCode) return scanPrefix(source, tokens);
@@ -200,7 +211,7 @@ export function scanOperator(source: Source, tokens: Token[], char: string): Exp
   }
   source.fail();
   // A term is left to be read as one, so that its quotes and brackets still pair up.
-  if (!source.sees(/[$@"'`A-Za-z_]/y) || source.sees(/(?:x\d|[lg][te]\d)/y)) source.pos++;
+  if (!source.sees(/[$@"'`A-Za-z_]/y)) source.pos++;
   return 'term';
 }
 

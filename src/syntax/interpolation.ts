@@ -66,8 +66,8 @@ function readParts(source: Source, { pattern, delimiters }: Quoting): Expression
     const at = (source.pos = next - 1);
     const char = source.char();
     if (char === '\\') {
-      // Perl drops the backslash before a delimiter, which in a string may uncover a sigil.
-      if (!pattern && source.sees(/\\[$@][\w{]/y) && delimiters.includes(source.char(next))) {
+      // Perl drops the backslash before a delimiter, which may uncover a sigil.
+      if (source.sees(/\\[$@][\w{]/y) && delimiters.includes(source.char(next))) {
         return [...parts, opaque(at, source.text.length, 'a sigil is also the delimiter')];
       }
       source.pos += !pattern && source.char(next) === 'c' ? 3 : 2;
@@ -90,7 +90,7 @@ function readParts(source: Source, { pattern, delimiters }: Quoting): Expression
 function startsVariable(source: Source, pattern: Quoting['pattern']): boolean {
   if (pattern?.literal) return false;
   if (source.sees(pattern ? PATTERN_VARIABLE : STRING_VARIABLE)) return true;
-  return source.scope.features.has('utf8') && source.sees(WIDE_ARRAY);
+  return source.has('utf8') && source.sees(WIDE_ARRAY);
 }
 
 function readInterpolated(source: Source, inPattern: boolean): Expression {

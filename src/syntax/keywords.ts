@@ -88,6 +88,11 @@ export function isKeyword(word: string): boolean {
   return BUILTIN_ARITY.has(word) || OPERATOR_WORDS.has(word) || QUOTE_WORDS.has(word) || TERM_WORDS.has(word);
 }
 
+/** Parentheses do not end the argument of these: `-s($file) + 1` is `-s ($file + 1)`. */
+export function ignoresParentheses(name: string): boolean {
+  return name === 'return' || name === 'do' || name === 'require' || name.startsWith('-');
+}
+
 export function withoutCore(word: string): string {
   return word.startsWith('CORE::') ? word.slice('CORE::'.length) : word;
 }

@@ -1,11 +1,12 @@
 /** The guesses that perl makes from the next few characters. */
-import { OPERATOR_WORDS, QUOTE_WORDS } from './keywords.js';
+import { OPERATOR_WORDS } from './keywords.js';
 import { WORD, type Source } from './source.js';
 
 const TERM_START =
   /[$@"'`([{\\~\d]|[%*](?!=)|\/|!(?![=~])|-(?![>=])|\+(?!=)|&(?![&=])|\.\d|<<[~"'`\\\w]|<<[ \t]+["'`]|<(?!=)[^\n>]{0,999}>/y;
 const REPETITION = /x\d+(?!\w)/y;
 const QUOTED = /"(?:[^"\\]|\\[^]){0,999}"|'(?:[^'\\]|\\[^]){0,999}'/y;
+const QUOTED_BY_WORD = /q[qx]?(?:\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]|([/|!])[^\n]*?\1)/y;
 const PLAIN_WORD = /[\w\x80-\xff]+/y;
 
 export function fatCommaFollows(source: Source, from: number): boolean {
@@ -32,11 +33,12 @@ export function isWeak(word: string): boolean {
 export function opensHash(source: Source, brace: number): boolean {
   const at = source.peek(brace + 1);
   if (source.char(at) === '}') return true;
-  const first = source.match(PLAIN_WORD, at) || source.match(QUOTED, at);
+  const quoted = source.match(QUOTED, at) || source.match(QUOTED_BY_WORD, at);
+  const first = quoted || source.match(PLAIN_WORD, at);
   if (!first) return false;
   const end = at + first.length;
   if (fatCommaFollows(source, end)) return true;
-  return source.peekChar(end) === ',' && !/^[a-z]/.test(first) && !QUOTE_WORDS.has(first);
+  return source.peekChar(end) === ',' && (quoted !== '' || !/^[a-z]/.test(first));
 }
 
 const SPACED_ARGUMENT = /[&*<%][A-Za-z_]|\.\d|[-+][^\s=>]|\/[^\s=/]|<<[^\s=]/y;
@@ -46,12 +48,11 @@ const PLAIN_ARGUMENT = /[$@"'`(\\\w]|!(?![=~])|~(?!~)/y;
 export function argumentFollowsScalar(source: Source, end: number): boolean {
   const at = source.peek(end);
   if (source.sees(PLAIN_ARGUMENT, at)) return termFollows(source, at);
-  return at > end && source.sees(SPACED_ARGUMENT, at) && !source.sees(/--|\+\+/y, at);
+  return at > end && source.sees(SPACED_ARGUMENT, at);
 }
 
 const OPERATOR_OR_TERM = /[-+*%&/<]|~~/y;
 const TERM_BY_SPACING = /[-+][^\s=]|[*%&][$\w{:]|\/[^\s=/][^\n]{0,999}?\/|<[^\s=]/y;
-const QUOTED_HEREDOC = /<<~?["']/y;
 
 /**
  * Whether arguments follow a name that the file does not declare. Where the next character could also be an
@@ -60,10 +61,16 @@ const QUOTED_HEREDOC = /<<~?["']/y;
 export function argumentFollowsUnknown(source: Source, name: string): boolean {
   const at = source.peek();
   if (!termFollows(source, at)) return false;
-  if (!source.sees(OPERATOR_OR_TERM, at) || source.sees(QUOTED_HEREDOC, at)) return true;
+  if (!source.sees(OPERATOR_OR_TERM, at) || opensHeredoc(source, at)) return true;
   return !isCapitals(name) && at > source.pos && source.sees(TERM_BY_SPACING, at);
 }
 
+/** `FATAL <<END` opens a heredoc only if a line closes it; `BIT <<WIDTH` is a shift. */
+function opensHeredoc(source: Source, at: number): boolean {
+  const tag = source.match(/<<[A-Za-z_]\w*/y, at).slice(2);
+  return tag ? source.sees(new RegExp(`\\n${tag}\\r?(?:\\n|$)`, 'g'), at) : source.sees(/<<[~"']/y, at);
+}
+
 export function isCapitals(name: string): boolean {
-  return /(?:^|::)_*[A-Z][A-Z\d_]*$/.test(name);
+  return /(?:^|::)[A-Z_][A-Z\d_]*$/.test(name);
 }

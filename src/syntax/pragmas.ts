@@ -5,7 +5,7 @@ import type { Expression, Use } from './tree.js';
 
 const SOURCE_FILTERS = wordSet(`Switch Smart::Comments Acme::Bleach PDL::NiceSlice Perl6::Attributes Perl6::Rules
   Perl6::Placeholders Perl6::Variables Perl6::Gather Sub::Signatures signatures MooseX::Declare Moops Zydeco Dios
-  Text::Template::Inline Lingua::Romana::Perligata Inline::Files selfvars::autoload`);
+  Lingua::Romana::Perligata Inline::Files`);
 /** These help to write a filter, and do not filter the file that uses them. */
 const FILTER_TOOLS = wordSet('Filter::Simple Filter::Util::Call Filter::Util::Exec');
 const SUB_KEYWORD_MODULES = wordSet(`Function::Parameters Method::Signatures Method::Signatures::Simple
@@ -69,7 +69,9 @@ function applyBundle(source: Source, version: string, on?: boolean): void {
   const isDotted = version.startsWith('v') || patch !== undefined;
   const minor = Number(isDotted ? fraction : fraction.padEnd(3, '0').slice(0, 3));
   for (const [feature, since] of Object.entries(BUNDLED_SINCE)) {
-    if (on === undefined || minor >= since) source.setFeature(feature, on ?? minor >= since);
+    if (minor >= since) source.setFeature(feature, on ?? true);
+    // A module may have turned `try` on, and then no bundle turns it off.
+    else if (on === undefined && feature !== 'try') source.setFeature(feature, false);
   }
 }
 

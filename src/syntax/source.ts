@@ -7,7 +7,7 @@ export class Unclosed {
   constructor(readonly reason: string) {}
 }
 
-export type Feature = 'signatures' | 'try' | 'class' | 'postderef_qq' | 'sub_keywords';
+export type Feature = 'signatures' | 'try' | 'class' | 'postderef_qq' | 'sub_keywords' | 'utf8';
 
 /** What holds from a declaration to the end of its block. */
 export interface Scope {
@@ -17,6 +17,7 @@ export interface Scope {
 
 export const WORD = /(?:::)?[A-Za-z_\x80-\xff][\w\x80-\xff]*(?:::[\w\x80-\xff]*|'[A-Za-z_][\w\x80-\xff]*)*/y;
 const POD_START = /=[A-Za-z]/y;
+const POD_COMMAND = /=(?:pod|head\d|over|item|back|begin|end|for|encoding|cut)(?!\S)/y;
 const POD_END = /\n=cut(?![A-Za-z])[^\n]*/g;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
@@ -95,6 +96,13 @@ export class Source {
     return this.char();
   }
 
+  /** Where no operator can stand, any `=word` at the start of a line begins POD. Elsewhere it may be an assignment. */
+  skipAnyPod(): boolean {
+    if (this.char() !== '=' || !this.startsLine(this.pos) || !this.sees(POD_START)) return false;
+    this.pos = this.podEnd(this.pos);
+    return true;
+  }
+
   /** Moves past the next token if it is this character. */
   accept(char: string): boolean {
     if (this.peekChar() !== char) return false;
@@ -152,6 +160,15 @@ export class Source {
     return name.includes('::') ? name : `${this.scope.package}::${name}`;
   }
 
+  private startsLine(at: number): boolean {
+    return at === this.firstOffset || this.text[at - 1] === '\n';
+  }
+
+  private podEnd(from: number): number {
+    const end = this.matchEnd(POD_END, from);
+    return end < 0 ? this.text.length : end;
+  }
+
   private tokenStart(from: number, keepComments: boolean): number {
     const { text } = this;
     let at = from;
@@ -165,9 +182,8 @@ export class Source {
         const end = this.lineEnd(at);
         if (keepComments) this.comments.set(at, text[end - 1] === '\r' ? end - 1 : end);
         at = end;
-      } else if (code === 61 && (at === this.firstOffset || text[at - 1] === '\n') && this.sees(POD_START, at)) {
-        const end = this.matchEnd(POD_END, at);
-        at = end < 0 ? text.length : end;
+      } else if (code === 61 && this.startsLine(at) && this.sees(POD_COMMAND, at)) {
+        at = this.podEnd(at);
       } else if (code === 0 || (code >= 11 && code <= 13)) {
         at++;
       } else {

@@ -41,7 +41,9 @@ export function readStatements(source: Source, startsWithTerm = false): Statemen
 
 /** Moves to the next statement of this block, if it has one. */
 export function findStatement(source: Source): boolean {
-  while (source.skipSpace() === ';') source.pos++;
+  do {
+    while (source.skipSpace() === ';') source.pos++;
+  } while (source.skipAnyPod());
   if (source.filter) throw new Unclosed(`${source.filter} changes the source before perl reads it`);
   return source.char() !== '}' && !atEndOfCode(source);
 }
@@ -148,13 +150,12 @@ function readWordWithBlock(source: Source, word: string, start: number): Stateme
   const isClassPhase = source.has('class') && (word === 'ADJUST' || word === 'BUILD');
   if (PHASES.has(word) || isClassPhase || word === 'AUTOLOAD' || word === 'DESTROY') {
     source.pos = start;
-    const sub = readSub(source, start, isClassPhase ? 'phase' : 'named');
-    return sub;
+    return readSub(source, start, isClassPhase ? 'phase' : 'named');
   }
   if (word === 'try') {
     const call = namedCall(word, start, source.pos);
     const body = readBlock(source);
-    const hasVariable = source.sees(/catch\s*\(/y, source.peek());
+    const hasVariable = !source.arityOf(word) && source.sees(/catch\s*\(/y, source.peek());
     if (source.has('try') || hasVariable) return readTry(source, start, body);
     const tokens: Token[] = [];
     return readSimple(source, tokens, scanAfterBlock(source, tokens, call, body));

@@ -1,10 +1,13 @@
 /** Perl's way of telling `/$x[1]/` from `/$x[a-z]/`: it weighs the characters between the brackets. */
 import { isKeyword } from './keywords.js';
 
+const MAX_WEIGHED_LENGTH = 2000;
+
 /** `uncertain` means that perl's answer depends on which globals exist at that moment. */
 export function guessBracket(text: string, open: number): 'subscript' | 'class' | 'uncertain' {
   const close = text.indexOf(']', open);
   if (close < 0 || close === open + 1 || text[open + 1] === '^') return 'class';
+  if (close - open > MAX_WEIGHED_LENGTH) return 'uncertain';
   const content = text.slice(open + 1, close + 1);
   if (weigh(content, false) < 0) return 'subscript';
   return weigh(content, true) < 0 ? 'uncertain' : 'class';

@@ -1,5 +1,5 @@
 /** Decides what a word means where a term is expected. */
-import { scanArguments, scanBuiltin, scanUserCall } from './calls.js';
+import { scanBareArguments, scanBuiltin, scanUserCall } from './calls.js';
 import { readDeclaration, startsDeclaration } from './declarations.js';
 import { addTerm, scanOperator, type Expect } from './expressions.js';
 import { BUILTIN_ARITY, isKeyword, OPERATOR_WORDS, QUOTE_WORDS, STATEMENT_WORDS, withoutCore } from './keywords.js';
@@ -69,7 +69,7 @@ export function scanWord(source: Source, tokens: Token[], written: string): Expe
         call.end = source.pos;
         return addTerm(tokens, call);
       }
-      if (name === 'require') return scanArguments(source, tokens, call, 'unary');
+      if (name === 'require') return scanBareArguments(source, tokens, call, 'unary');
       tokens.push(nodeToken(Mask.jump, call));
       return 'term';
     }
