@@ -1,0 +1,93 @@
+import { describe, expect, it } from 'vitest';
+import { loop, RISKY, Sandbox } from './harness.js';
+
+const filesOf = (report: { findings: { file: string }[] }) => [...new Set(report.findings.map(({ file }) => file))];
+
+describe('perlfix.toml', () => {
+  it('sets options for the whole project, and flags win', async () => {
+    const box = new Sandbox({ 'perlfix.toml': 'unsafe = true\nskip = ["unpack-args"]\n', 'sub/a.pl': RISKY });
+    const diff = async (...flags: string[]) => (await box.run(['-n', ...flags], { cwd: 'sub' })).stdout;
+    expect(await diff()).toContain('+for my $word');
+    expect(await diff('--no-unsafe')).toBe('');
+    expect(await diff('--no-config')).toBe('');
+    box.write({ 'other.toml': 'skip = "foreach-topic"' });
+    expect(await diff('--unsafe', '--config', '../other.toml')).toBe('');
+    expect(await diff('--unsafe', '--config', '../other.toml', '--only', 'foreach-topic')).toContain('+for my $word');
+  });
+
+  it.each([
+    ['UTF-8 with a BOM and CRLF', Buffer.from('\ufeffexclude = ["é.pl"]\r\n')],
+    ['UTF-16', Buffer.from('\ufeffexclude = ["é.pl"]\r\n', 'utf16le')],
+  ])('may be saved as %s', async (_, config) => {
+    const box = new Sandbox({ 'perlfix.toml': config, 'é.pl': loop('file'), 'e.pl': loop('file') });
+    expect(filesOf(await box.json())).toEqual(['e.pl']);
+  });
+
+  it.each([
+    ['# one\n\nunsafe = true\nmax-param = 2', 'perlfix.toml:4: there is no key "max-param". Did you mean max-params?'],
+    ['\n[rules]\nonly = []', 'perlfix.toml:2: there is no key "rules"'],
+    ['test-cmd = "touch ran"', 'perlfix.toml:1: "test-cmd" runs code'],
+    ['verify = true', 'perlfix.toml:1: "verify" runs code'],
+    ['write = true', 'perlfix.toml:1: "write" chooses what a run does'],
+    ['unsafe = "yes"', 'perlfix.toml:1: unsafe: must be true or false'],
+    ['perl-version = 5.10', 'perlfix.toml:1: perl-version: needs its value in quotes'],
+    ['\nskip = ["unpack-arg"]', 'perlfix.toml:2: skip: there is no rule "unpack-arg"'],
+    ['unsafe = true\nonly = ?', 'perlfix.toml:2: Invalid TOML'],
+  ])('refuses %j', async (config, message) => {
+    const box = new Sandbox({ 'perlfix.toml': config, 'a.pl': loop('file') });
+    expect(await box.run(['-w'])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+    expect(box.tree()).toEqual({ 'perlfix.toml': config, 'a.pl': loop('file') });
+  });
+});
+
+describe('choosing files', () => {
+  it('adds --exclude to the configured exclusions, also for named files', async () => {
+    const names = ['a.pl', 'gen/b.pl', 'lib/gen/C.pm', 'lib/D.pm', 't/e.t'];
+    const box = new Sandbox({
+      ...Object.fromEntries(names.map((n) => [n, loop('file')])),
+      'perlfix.toml': 'exclude = "gen"',
+    });
+    expect(filesOf(await box.json(['--exclude', '*.t', '--exclude', 'lib/*.pm']))).toEqual(['a.pl']);
+    expect(filesOf(await box.json(['gen/b.pl', 'a.pl']))).toEqual(['a.pl']);
+  });
+
+  it('takes the files that differ from a git ref, and new ones', async () => {
+    const box = new Sandbox({ 'old.pl': loop('file'), 'lib/é d.pl': '', 'second.pl': '' });
+    box.commitAll();
+    box.write({ 'second.pl': loop('file') });
+    box.commitAll();
+    box.write({ 'lib/é d.pl': loop('file'), 'new.pl': loop('file') });
+    expect(filesOf(await box.json(['--changed']))).toEqual(['lib/é d.pl', 'new.pl']);
+    expect(filesOf(await box.json(['--changed', 'HEAD~1']))).toEqual(['lib/é d.pl', 'new.pl', 'second.pl']);
+    expect(filesOf(await box.json(['--changed', 'lib']))).toEqual(['lib/é d.pl']);
+    expect((await box.run(['--changed=--output=x'])).stderr).toContain('git knows no ref');
+  });
+});
+
+describe('facts from other files', () => {
+  const MODULE = 'package Loud;\nsub shout { return uc $_ }\n1;\n';
+  const MAIN = 'use Loud;\nmy @words = qw(oak elm);\nfor (@words) {\n    print "$_ ", Loud::shout(1), "\\n";\n}\n';
+  const safetyOf = async (box: Sandbox, args: string[]) => {
+    const { findings, summary } = await box.json(['--only', 'foreach-topic', ...args]);
+    expect(summary.files).toBe(1);
+    return findings[0].safety;
+  };
+
+  it('come from the whole project, from nearby, and from -I', async () => {
+    expect(await safetyOf(new Sandbox({ 'a.pl': MAIN, 'odd/Loud.pm': MODULE }), ['a.pl'])).toBe('safe');
+    expect(await safetyOf(new Sandbox({ 'a.pl': MAIN, 'odd/Loud.pm': MODULE, '.git/HEAD': '' }), ['a.pl'])).toBe(
+      'unsafe',
+    );
+    expect(await safetyOf(new Sandbox({ 'bin/a.pl': MAIN, 'lib/Loud.pm': MODULE }), ['bin'])).toBe('unsafe');
+    expect(await safetyOf(new Sandbox({ 'a.pl': MAIN, '../far/Loud.pm': MODULE }), ['-I../far'])).toBe('unsafe');
+    expect(await safetyOf(new Sandbox({ 'a.pl': MAIN, 'odd/Loud.pm': MODULE }), ['-I', 'odd'])).toBe('unsafe');
+    expect(await safetyOf(new Sandbox({ 'a.pl': MAIN, 'odd/Loud.pm': MODULE }), ['--exclude', 'odd'])).toBe('unsafe');
+  });
+
+  it('follow a change in another file, although this one is cached', async () => {
+    const box = new Sandbox({ 'a.pl': MAIN, 'lib/Loud.pm': MODULE.replace('$_', '"x"') });
+    expect(await safetyOf(box, ['a.pl'])).toBe('safe');
+    box.write({ 'lib/Loud.pm': MODULE });
+    expect(await safetyOf(box, ['a.pl'])).toBe('unsafe');
+  });
+});
