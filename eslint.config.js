@@ -43,7 +43,7 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-return': 'error',
     },
   },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.cjs', 'bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   LAYERS.map((layer) => importLimits(`src/${layer}/**/*.ts`, layer)),
   importLimits('src/index.ts', 'report'),
 );

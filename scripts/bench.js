@@ -59,6 +59,8 @@ const runs = Math.max(1, Number(options.runs ?? 3));
 const copies = Number(options.copies ?? 10);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'perlfix-bench-'));
 const env = { ...process.env, XDG_CACHE_HOME: `${scratch}/cache`, XDG_STATE_HOME: `${scratch}/state` };
+// With this set, Node reads certificates as it starts, which would flatter the comparison with `node -e 0`.
+delete env.NODE_EXTRA_CA_CERTS;
 const script = (name) => [process.execPath, fileURLToPath(new URL(name, import.meta.url))];
 const perlfix = (...args) => ({ command: [...script('../bin/perlfix.js'), '--quiet', ...args], statuses: [0, 1] });
 const perlcritic = (files) => ({

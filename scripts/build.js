@@ -4,11 +4,14 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import v8 from 'node:v8';
+import { Script } from 'node:vm';
 import * as esbuild from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const require = createRequire(import.meta.url);
 const readJson = (file) => JSON.parse(fs.readFileSync(path.join(root, file), 'utf8'));
+const digest = (text) => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
 const NATIVE = ['tree-sitter', 'tree-sitter-perl'];
 const PUBLIC_TYPES = ['index', 'report/schema'];
@@ -49,32 +52,59 @@ function licences(inputs) {
   return ['The bundles in this folder include these packages.\n', ...texts].join(`\n${'-'.repeat(72)}\n\n`);
 }
 
-// The command line carries its dependencies: loading one file is what makes it start fast.
-const standalone = {
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 400,
-  banner: {
-    js: [
-      "import { createRequire as __createRequire } from 'node:module';",
-      'const require = __createRequire(import.meta.url);',
-      "const __dirname = require('node:url').fileURLToPath(new URL('.', import.meta.url));",
-    ].join('\n'),
+/** The grammar's own entry point needs the ES module loader and reads a large JSON file, which perlfix has no use for. */
+const bareGrammar = {
+  name: 'bare-grammar',
+  setup(build) {
+    build.onResolve({ filter: /^tree-sitter-perl$/ }, ({ kind, path }) =>
+      kind === 'dynamic-import' ? { path, namespace: 'grammar' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'grammar' }, () => ({
+      contents: `import { createRequire } from 'node:module';
+        import { join } from 'node:path';
+        const entry = createRequire(__filename).resolve('tree-sitter-perl');
+        export default createRequire(entry)('node-gyp-build')(join(entry, '../../..'));`,
+    }));
   },
 };
 
-try {
-  const worker = await bundle('src/engine/worker.ts', standalone);
-  const grammar = NATIVE.map((name) => readJson('package.json').dependencies[name]);
-  const scanDigest = createHash('sha256').update(worker.code).update(grammar.join()).digest('hex').slice(0, 16);
-  const define = {
-    PERLFIX_VERSION: JSON.stringify(readJson('package.json').version),
-    PERLFIX_SCAN_DIGEST: JSON.stringify(scanDigest),
+/** The command line carries its dependencies, as one file loads fastest. Only --help needs the whole of yargs. */
+function standalone(opening = '', closing = '') {
+  return {
+    format: 'cjs',
+    external: [...NATIVE, 'yargs/yargs'],
+    plugins: [bareGrammar],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 400,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__url' },
+    banner: { js: `${opening}'use strict';const __url = require('node:url').pathToFileURL(__filename).href;` },
+    footer: { js: closing },
   };
-  const cli = await bundle('src/cli/main.ts', { ...standalone, define });
+}
+
+/** In the form that bin/perlfix.js reads. Every function is compiled, not just those that run on loading. */
+function bytecodeOf(source) {
+  v8.setFlagsFromString('--no-lazy');
+  const script = new Script(source);
+  v8.setFlagsFromString('--lazy');
+  const stamp = `${source.slice(0, source.indexOf('\n'))} ${process.version} ${process.platform} ${process.arch}\n`;
+  return Buffer.concat([Buffer.from(stamp), script.createCachedData()]);
+}
+
+try {
+  const { version, dependencies } = readJson('package.json');
+  const worker = await bundle('src/engine/worker.ts', standalone());
+  const options = standalone('(function (require, __filename) {const module = {};', 'return module.exports;})');
+  options.define.PERLFIX_VERSION = JSON.stringify(version);
+  options.define.PERLFIX_SCAN_DIGEST = JSON.stringify(digest(worker.code + NATIVE.map((name) => dependencies[name])));
+  const cli = await bundle('src/cli/main.ts', options);
+  const cliCode = `// ${digest(cli.code)}\n${cli.code}`;
   const library = await bundle('src/index.ts', { packages: 'external' });
-  emit('worker.js', worker.code);
-  emit('cli.js', cli.code);
+  emit('worker.cjs', worker.code);
+  emit('cli.cjs', cliCode);
+  emit('cli.cjs.bytecode', bytecodeOf(cliCode));
   emit('index.js', library.code);
   emit('THIRD-PARTY-LICENSES', licences([...worker.inputs, ...cli.inputs]));
 } catch (error) {

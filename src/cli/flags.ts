@@ -1,4 +1,4 @@
-import { Parser } from 'yargs/helpers';
+import parse from 'yargs-parser';
 import { suggestion } from '../engine/select-rules.js';
 import { UserError } from '../workspace/errors.js';
 import { isOptionName, OPTION_ENTRIES, OPTIONS, type OptionSpec, type Values } from './options.js';
@@ -26,7 +26,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
   const names = (isSwitch: boolean): string[] =>
     OPTION_ENTRIES.flatMap(([name, { kind }]) => ((kind === 'switch') === isSwitch ? [name] : []));
   const shorts = Object.fromEntries(OPTION_ENTRIES.flatMap(([name, { short }]) => (short ? [[name, short]] : [])));
-  const { _: paths, ...parsed } = Parser(normalise(args), {
+  const { _: paths, ...parsed } = parse(normalise(args), {
     boolean: names(true),
     string: names(false),
     alias: shorts,

@@ -12,7 +12,7 @@ function shellWord(text: string): string {
 /** The command that builds the native parser for this very installation. */
 export function howToBuildParser(): string {
   const own = fileURLToPath(new URL('..', import.meta.url)).replace(/[\\/]$/, '');
-  const home = ancestry(own).find((folder) => fs.existsSync(path.join(folder, 'node_modules', 'tree-sitter')));
+  const home = ancestry(own).find((folder) => fs.existsSync(path.join(folder, 'node_modules/tree-sitter')));
   // perlfix's own package.json allows these install scripts. A project that depends on perlfix has to.
   const approval = home === undefined || home === own ? '' : `npm install-scripts approve ${PACKAGES}; `;
   const command = home === undefined ? 'npm install' : `npm rebuild --ignore-scripts=false ${PACKAGES}`;

@@ -8,8 +8,8 @@ export class ScanWorker {
   private thread: Worker | undefined;
 
   async scan(text: string): Promise<ScanOutcome> {
-    // The build puts worker.js beside each bundle.
-    const thread = (this.thread ??= new Worker(new URL('./worker.js', import.meta.url)));
+    // The build puts worker.cjs beside the bundle.
+    const thread = (this.thread ??= new Worker(new URL('./worker.cjs', import.meta.url)));
     thread.postMessage(text);
     try {
       const [outcome] = (await once(thread, 'message')) as [ScanOutcome];
