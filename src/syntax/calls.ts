@@ -1,6 +1,14 @@
 /** Finds out whether a call has arguments, and what stands before them without a comma. */
 import { addTerm, scanGroup, type Expect } from './expressions.js';
-import { ignoresParentheses, isKeyword, LIBRARY_ARITY, TAKES_DEFINED_OR, withoutCore, type Arity } from './keywords.js';
+import {
+  ignoresParentheses,
+  isKeyword,
+  LIBRARY_ARITY,
+  TAKES_DEFINED_OR,
+  trimKeyword,
+  withoutCore,
+  type Arity,
+} from './keywords.js';
 import {
   argumentFollowsScalar,
   argumentFollowsUnknown,
@@ -15,7 +23,6 @@ import { WORD, type Source } from './source.js';
 import { readBlock } from './statements.js';
 import type { Block, Call, CodeCall, Expression, MethodCall } from './tree.js';
 import { readVariable } from './variables.js';
-import { trimKeyword } from './words.js';
 
 const SIMPLE_SCALAR = /\$+(?:::)?[\w\x80-\xff]+(?:(?:::|')\w+)*|\$\{\s*\$?\w+\s*\}/y;
 const HANDLE_USE = /\b(?:open|sysopen|close|select)[ \t(]+([\w:]+)[ \t]*[,;)]|\*([A-Z][A-Z\d_]*)\b/g;
@@ -120,7 +127,7 @@ function readHandleName(source: Source): Expression | undefined {
   if (source.char(next.end) === '(' || (!hasArguments && !source.sees(/[;)}]|$|(?!x\b)\w/y, after))) return undefined;
   if (!isCapitals(next.name) && !isOpenedAnywhere(source, next.name)) return undefined;
   if (source.sees(/[-+*/%&<]\s/y, after)) return undefined;
-  if (!hasArguments && source.importsTags && !isOpenedAnywhere(source, next.name)) {
+  if (!hasArguments && source.hasUnlistedImports && !isOpenedAnywhere(source, next.name)) {
     source.fail(`${next.name} may be a file handle or an imported constant`);
   }
   return takeName(source, next.end);
@@ -198,6 +205,8 @@ function readInvocant(source: Source, method: string, isSub: boolean): Expressio
   if (!next || source.arityOf(next.name) || (method.includes('::') && !method.startsWith('SUPER::'))) return undefined;
   const isClass =
     method === 'new' ||
+    ((method === 'import' || method === 'unimport') && /^[A-Z]/.test(next.name)) ||
+    (!isSub && source.handles.has(next.name)) ||
     source.packages.has(next.name) ||
     next.name.endsWith('::') ||
     (method === 'catch' && source.sees(/with\b/y, source.peek(next.end))) ||

@@ -11,7 +11,7 @@ export interface Attribute {
 }
 
 const ATTRIBUTE_START = /:(?!:)/y;
-const VARIABLE_ATTRIBUTES = /:\s*(?:\w+\b(?:\([^\n]{0,200}?\))?[\s:]*){1,8}(?:[=;})]|\/\/=|\|\|=)/y;
+const VARIABLE_ATTRIBUTES = /:\s*(?:\w+\b(?:\([^\n]{0,200}?\))?[\s:]*){1,8}(?:[=;})]|$|\/\/=|\|\|=)/y;
 
 export function startsDeclaration(source: Source, word: string): word is Declaration['keyword'] {
   if (word === 'my' || word === 'our') return true;

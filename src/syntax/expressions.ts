@@ -207,12 +207,18 @@ export function scanOperator(source: Source, tokens: Token[], char: string): Exp
   const mask = OPERATOR_SYMBOLS.get(text) ?? OPERATOR_WORDS.get(text);
   if (mask) {
     tokens.push(advance(source, mask, text));
+    if (mask === 'isa') return scanClassName(source, tokens);
     return mask === Mask.increment ? 'operator' : 'term';
   }
   source.fail();
   // A term is left to be read as one, so that its quotes and brackets still pair up.
   if (!source.sees(/[$@"'`A-Za-z_]/y)) source.pos++;
   return 'term';
+}
+
+function scanClassName(source: Source, tokens: Token[]): Expect {
+  const name = source.acceptMatch(/[A-Z][\w:]*(?![\w:]|\s*(?:\(|->))/y);
+  return name ? addTerm(tokens, wordString(source.pos - name.length, source.pos)) : 'term';
 }
 
 function scanPostfixBracket(source: Source, tokens: Token[], start: number, arrow: string): Expect {

@@ -94,7 +94,7 @@ function startsVariable(source: Source, pattern: Quoting['pattern']): boolean {
 }
 
 function readInterpolated(source: Source, inPattern: boolean): Expression {
-  let result = readVariable(source);
+  let result = readVariable(source, true);
   // The braces of `${x}` and `${x[0]}` end the expression.
   if (result.kind !== 'dereference' && (result.kind !== 'variable' || result.nameSpan.end !== result.end))
     return result;

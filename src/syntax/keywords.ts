@@ -93,6 +93,14 @@ export function ignoresParentheses(name: string): boolean {
   return name === 'return' || name === 'do' || name === 'require' || name.startsWith('-');
 }
 
+/** In `print'a'` and `s::b:` the keyword is followed by a quote, while `main'f` and `a::b` are single names. */
+export function trimKeyword(word: string): string {
+  const end = word.search(/'|::/);
+  if (end < 0) return word;
+  const first = word.slice(0, end);
+  return (word[end] === "'" ? isKeyword(first) : QUOTE_WORDS.has(first)) ? first : word;
+}
+
 export function withoutCore(word: string): string {
   return word.startsWith('CORE::') ? word.slice('CORE::'.length) : word;
 }

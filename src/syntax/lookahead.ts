@@ -1,5 +1,5 @@
 /** The guesses that perl makes from the next few characters. */
-import { OPERATOR_WORDS } from './keywords.js';
+import { OPERATOR_WORDS, trimKeyword } from './keywords.js';
 import { WORD, type Source } from './source.js';
 
 const TERM_START =
@@ -16,7 +16,7 @@ export function fatCommaFollows(source: Source, from: number): boolean {
 /** Whether the next token begins a term, given that perl would take one here. */
 export function termFollows(source: Source, from = source.pos): boolean {
   const at = source.peek(from);
-  const word = source.match(WORD, at);
+  const word = trimKeyword(source.match(WORD, at));
   if (!word) return source.sees(TERM_START, at);
   const isOperator = OPERATOR_WORDS.has(word) || source.sees(REPETITION, at);
   return (

@@ -12,6 +12,10 @@ const SUB_KEYWORD_MODULES = wordSet(`Function::Parameters Method::Signatures Met
   MooseX::Method::Signatures Kavorka Fun`);
 const FEATURES_OF_MODULES = new Map([
   ['utf8', ['utf8']],
+  ['utf8::all', ['utf8']],
+  ['common::sense', ['utf8']],
+  ['Mojo::Base', ['utf8']],
+  ['Mojolicious::Lite', ['utf8']],
   ['Syntax::Keyword::Try', ['try']],
   ['Feature::Compat::Try', ['try']],
   ['Nice::Try', ['try']],
@@ -43,8 +47,8 @@ export function applyUse(source: Source, use: Use): void {
     for (const name of constantNames(source, use.args[0])) source.declare(name, 'none');
   } else if (module === 'subs' || module === 'builtin' || /^[A-Z]/.test(module)) {
     source.packages.add(module);
+    if (use.args.length === 0 || words.some((word) => word.startsWith(':'))) source.hasUnlistedImports = true;
     for (const word of words) {
-      if (word.startsWith(':')) source.importsTags = true;
       if (/^&?\w+$/.test(word)) source.declare(word.replace('&', ''), 'imported');
     }
   }

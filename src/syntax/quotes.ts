@@ -4,7 +4,7 @@ import { interpolate, readEmbedded } from './interpolation.js';
 import { doBlock, opaque, wordString } from './nodes.js';
 import { Unclosed, type Source } from './source.js';
 import { readStatements } from './statements.js';
-import type { Expression, Pattern, Span, StringLiteral } from './tree.js';
+import type { Expression, Pattern, Span, Statement, StringLiteral } from './tree.js';
 import { readVariable } from './variables.js';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
@@ -98,14 +98,13 @@ function readPattern(source: Source, operator: Pattern['operator'], start: numbe
 function readReplacement(source: Source, pattern: Pattern, body: Span): Expression {
   const delimiters = delimitersOf(source, body);
   if (pattern.flags.includes('e')) {
+    const block = (statements: Statement[]): Expression => doBlock({ kind: 'block', ...body, statements });
     const code = readEmbedded(source, body, delimiters, () => {
       const statements = readStatements(source);
       if (source.skipSpace()) throw new Unclosed('a closing brace has no partner');
-      return doBlock({ kind: 'block', ...body, statements });
+      return block(statements);
     });
-    return code.kind === 'do'
-      ? code
-      : doBlock({ kind: 'block', ...body, statements: [opaque(body.start, body.end, 'syntax error')] });
+    return code.kind === 'opaque' ? block([code]) : code;
   }
   const delimiter = delimiters.charAt(0);
   const parts = pattern.operator === 'tr' || delimiter === "'" ? [] : interpolate(source, body, { delimiters });

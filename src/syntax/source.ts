@@ -36,8 +36,10 @@ export class Source {
   openSub: Sub | undefined = undefined;
   /** The module after whose `use` the text is no longer Perl. */
   filter: string | undefined = undefined;
-  /** Whether a tag such as `:all` has brought in names that the file does not list. */
-  importsTags = false;
+  /** Whether default imports or a tag such as `:all` may have brought in names that the file does not list. */
+  hasUnlistedImports = false;
+  /** A variable in code has a name beyond ASCII, so `utf8` is on even if some module turned it on. */
+  hasWideNames = false;
   readonly deadline = Date.now() + MAX_PARSE_SECONDS * 1000;
   /** From start to end. */
   readonly comments = new Map<number, number>();

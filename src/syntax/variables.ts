@@ -7,23 +7,25 @@ import type { Call, CodeCall, Expression, Variable } from './tree.js';
 
 const NAME =
   /\d+|(?:[A-Za-z_\x80-\xff]|::|'(?=[A-Za-z_\x80-\xff]))(?:[\w\x80-\xff]+|::(?!\$)|'(?=[A-Za-z_\x80-\xff]))*/y;
-const PUNCTUATION = /\^[A-Z[\]\\^_?]|[^\s\w]/y;
-const BRACED_PUNCTUATION = /\^\w+|[^\s\w](?=\s*\})/y;
+const WIDE_NAME = /^(?:(?!\u00b7|\u30fb|\uff65)\p{XID_Continue}|::|'(?=\p{XID_Start}|_))*/u;
+const PUNCTUATION = /\^[A-Z[\]\\^_?]|[^ \t-\r\w]/y;
+const BRACED_PUNCTUATION = /\^\w+|[^\s\w{](?=\s*\})/y;
 const NESTED_SCALAR = /\$(?:[\w\x80-\xff${]|::)/y;
 const LAST_INDEX = /\$#(?:[A-Za-z_\x80-\xff{$+-]|::)/y;
 
-export function readVariable(source: Source): Expression {
+/** @param inText Whether literal text may follow the name, as it does in a string. */
+export function readVariable(source: Source, inText = false): Expression {
   const start = source.pos;
   const isLastIndex = source.char(start + 1) === '#' && source.sees(LAST_INDEX);
   const sigil = isLastIndex ? '$#' : (source.char() as Variable['sigil']);
   source.pos += sigil.length;
-  return readAfterSigil(source, sigil, start);
+  return readAfterSigil(source, sigil, start, inText);
 }
 
 /** `&name`, `&$code` or `&{ ... }`, without any arguments. */
 export function readAmpersand(source: Source): Call | CodeCall {
   const start = source.pos++;
-  const named = readAfterSigil(source, '*', start);
+  const named = readAfterSigil(source, '*', start, false);
   const end = source.pos;
   if (named.kind === 'variable') {
     return { ...namedCall(named.name, start, end), nameSpan: named.nameSpan, ampersand: true };
@@ -32,21 +34,37 @@ export function readAmpersand(source: Source): Call | CodeCall {
   return { kind: 'invoke', start, end, form: 'ampersand', code, args: [] };
 }
 
-function readAfterSigil(source: Source, sigil: Variable['sigil'], start: number): Expression {
-  let nameEnd = source.matchEnd(NAME);
+function readAfterSigil(source: Source, sigil: Variable['sigil'], start: number, inText: boolean): Expression {
+  let nameEnd = findNameEnd(source, inText);
   if (nameEnd < 0) {
-    source.take(/\s+/y);
+    source.take(/[ \t-\r]+/y);
     if (source.char() === '{') return readBraced(source, sigil, start);
     if (source.sees(NESTED_SCALAR)) {
       source.enter();
-      const target = readAfterSigil(source, '$', source.pos++);
+      const target = readAfterSigil(source, '$', source.pos++, inText);
       source.leave();
       return dereference(source, sigil, start, target);
     }
-    nameEnd = Math.max(source.matchEnd(NAME), source.sees(NAME) ? -1 : source.matchEnd(PUNCTUATION));
+    nameEnd = findNameEnd(source, inText);
+    if (nameEnd < 0) nameEnd = source.matchEnd(PUNCTUATION);
     if (nameEnd < 0) return opaque(start, source.pos, 'a sigil has no name');
   }
   return takeVariable(source, sigil, start, nameEnd);
+}
+
+/** In a string the name stops at the first high byte, unless `utf8` is on and the bytes spell a letter. */
+function findNameEnd(source: Source, inText: boolean): number {
+  const name = source.match(NAME);
+  let { length } = name;
+  const firstHigh = name.search(/[\x80-\xff]/);
+  if (firstHigh >= 0 && !inText) {
+    source.hasWideNames = true;
+  } else if (firstHigh >= 0) {
+    const isUtf8 = source.has('utf8') || source.hasWideNames;
+    const kept = isUtf8 ? Buffer.from(name, 'latin1').toString() : name.slice(0, firstHigh);
+    length = Buffer.byteLength(WIDE_NAME.exec(kept)?.[0] ?? '');
+  }
+  return length > 0 ? source.pos + length : -1;
 }
 
 function takeVariable(source: Source, sigil: Variable['sigil'], start: number, end: number): Variable {

@@ -2,7 +2,15 @@
 import { scanBareArguments, scanBuiltin, scanUserCall } from './calls.js';
 import { readDeclaration, startsDeclaration } from './declarations.js';
 import { addTerm, scanOperator, type Expect } from './expressions.js';
-import { BUILTIN_ARITY, isKeyword, OPERATOR_WORDS, QUOTE_WORDS, STATEMENT_WORDS, withoutCore } from './keywords.js';
+import {
+  BUILTIN_ARITY,
+  isKeyword,
+  OPERATOR_WORDS,
+  QUOTE_WORDS,
+  STATEMENT_WORDS,
+  trimKeyword,
+  withoutCore,
+} from './keywords.js';
 import { fatCommaFollows, isWeak, termFollows } from './lookahead.js';
 import { namedCall, wordString } from './nodes.js';
 import { Mask, nodeToken, token, type Token } from './outline.js';
@@ -14,15 +22,9 @@ import type { LoopControl, StringLiteral } from './tree.js';
 
 const VERSION_STRING = /v\d+(?:\.\d[\d_]*)*(?![\w:])/y;
 
-/** In `q'a'` and `print'a'` the apostrophe opens a quote, and in `main'f` it separates a package. */
-export function trimKeyword(word: string): string {
-  const apostrophe = word.indexOf("'");
-  return apostrophe > 0 && isKeyword(word.slice(0, apostrophe)) ? word.slice(0, apostrophe) : word;
-}
-
 export function scanWord(source: Source, tokens: Token[], written: string): Expect {
   const start = source.pos;
-  const word = /^(?:[msy]|q[qrwx]?|tr)::/.test(written) ? written.slice(0, written.indexOf(':')) : trimKeyword(written);
+  const word = trimKeyword(written);
   const end = (source.pos += word.length);
   const name = withoutCore(word);
   const isQuote = QUOTE_WORDS.has(name);
@@ -65,6 +67,7 @@ export function scanWord(source: Source, tokens: Token[], written: string): Expe
       const target = readBareName(source);
       if (target) {
         if (call.parens && source.accept(')')) call.parens.end = source.pos;
+        if (name === 'require') source.packages.add(source.text.slice(target.start, target.end));
         call.args.push(target);
         call.end = source.pos;
         return addTerm(tokens, call);
