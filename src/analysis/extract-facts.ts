@@ -1,0 +1,171 @@
+/** Boils a file's model down to the plain data that the rest of the project needs. */
+import type * as Syntax from '../syntax/tree.js';
+import { append, groupBy } from './collections.js';
+import type { Argument, CallFacts, FileFacts, Pass, SharedVariable, TopicFacts, UnitFacts, Usage } from './facts.js';
+import { argumentsOf, positionKey, takesInvocant } from './file/arguments.js';
+import { findComputedNames } from './file/computed-names.js';
+import { exposureOf, isOverwrite } from './file/exposure.js';
+import { labelOf } from './file/labels.js';
+import type { Call, FileModel, Reference, Unit, Variable } from './file/model.js';
+import { hasEscaped, isShared, originsOf, placesOf } from './file/places.js';
+import { namesInStrings } from './file/quoted-names.js';
+import { ANY_SLOT, assignedValue, isNewReference, isOneValue, slotOf, textOf } from './file/shapes.js';
+
+export function extractFacts(model: FileModel): FileFacts {
+  const computedNames = findComputedNames(model);
+  for (const variable of model.variables) addIndirectStores(model, variable);
+  const topicsOfCalls = new Set(model.calls.map((call) => call.topic));
+  const topics = model.variables.filter(
+    (variable) => variable.kind === 'topic' && (variable.references.length > 0 || topicsOfCalls.has(variable.id)),
+  );
+  const inheritors = model.variables.filter(({ kind, name }) => kind === 'package' && name.endsWith('::ISA'));
+  return {
+    units: model.units.map((unit) => unitFacts(model, unit)),
+    calls: model.calls.map((call) => callFacts(model, call)),
+    variables: model.variables.filter((variable) => isShared(variable) || model.followed.has(variable)).map((variable) => sharedVariable(model, variable)),
+    topics: Object.fromEntries(topics.map((topic) => [topic.id, topicFacts(model, topic)])),
+    bindings: Object.fromEntries(model.bindings),
+    loads: model.loads,
+    imports: Object.fromEntries(model.imports),
+    constants: [...model.constants, ...[...model.handles].map((handle) => `main::${handle}`)],
+    defaultImports: model.defaultImports,
+    packages: model.packages,
+    forwardDeclarations: model.forwardDeclarations,
+    declaredVariables: model.declaredVariables,
+    ...namesInStrings(model),
+    hiddenWords: Object.fromEntries(model.hiddenWords),
+    computedNames,
+    classes: [...model.classes, ...inheritors.map(({ name }) => name.slice(0, -'::ISA'.length))],
+    strict: model.strict,
+    warnings: model.warnings,
+    perlVersion: model.perlVersion,
+    importsConstants: model.importsConstants,
+  };
+}
+
+/** A write to a named variable also changes the slots that alias it, or that a reference to it reaches. */
+function addIndirectStores(model: FileModel, variable: Variable): void {
+  const isReachable = variable.kind === 'package' || (isShared(variable) && hasEscaped(variable));
+  if (!isReachable && !variable.aliasOf && variable.kind !== 'special') return;
+  const writes = variable.references.filter((reference) => isOverwrite(reference.access));
+  if (writes.length === 0) return;
+  const aliased = placesOf(model, variable.aliasOf ?? []).filter((place) => /^[$[{]/.test(`${place}`));
+  for (const { node, unit, step } of writes) {
+    const subscript = node.parent?.kind === 'subscript' && node.parent.base === node ? node.parent : undefined;
+    if (variable.kind === 'special') append(unit.stores, `special:${variable.name}`, step);
+    if (isReachable && (variable.type !== '$' || hasEscaped(variable))) {
+      append(unit.stores, subscript ? slotOf(model.text, subscript) : ANY_SLOT[variable.type], step);
+    }
+    for (const place of aliased) append(unit.stores, `${place}`, step);
+  }
+}
+
+function unitFacts(model: FileModel, unit: Unit): UnitFacts {
+  const { kind, name, start, end, node } = unit;
+  const { uses, parameters } = argumentsOf(model, unit);
+  const exposures = [...groupBy(uses, positionKey)]
+    .map(([key, group]) => [key, exposureOf(group.map((use) => use.reference))] as const)
+    .filter(([, exposure]) => Object.keys(exposure).length > 0);
+  // A sub with no tree, such as one inside code that was not understood, has references but no uses.
+  if (!node && kind === 'named') exposures.push(['0+', exposureOf(unit.args.references)]);
+  const borrows = parameters.flatMap(({ position, variable }) => {
+    const passes = passesIfBorrowed(variable);
+    return passes ? [[position, passes] as const] : [];
+  });
+  return {
+    kind,
+    name,
+    package: unit.package,
+    start,
+    end,
+    prototype: node?.prototype && textOf(model.text, node.prototype).replace(/\s/g, ''),
+    topic: unit.topic.id,
+    flow: unit.flow.facts,
+    arguments: Object.fromEntries(exposures),
+    borrows: Object.fromEntries(borrows),
+    stores: Object.fromEntries(unit.stores),
+    open: node?.body?.start,
+    readsArguments: uses.length > 0 || parameters.length > 0 || undefined,
+    takesInvocant: takesInvocant(model, unit) || undefined,
+  };
+}
+
+/** The calls that a parameter is handed to, if all else that happens to it is `$$parameter`. */
+function passesIfBorrowed(variable: Variable): Pass[] | undefined {
+  const passes: Pass[] = [];
+  for (const { node, passedTo, indirect, unit } of variable.references) {
+    if (node === variable.declaration) continue;
+    const { parent } = node;
+    const isFollowed = parent?.kind === 'dereference' && parent.type === '$' && parent.parent?.kind !== 'unary';
+    const isCounted = parent?.parent?.kind === 'unary' && parent.kind === 'dereference' && parent.parent.operator !== '\\';
+    if (unit.id !== variable.unit) return undefined;
+    if (passedTo && !indirect && parent?.kind === 'call') passes.push(passedTo);
+    else if (!isFollowed && !isCounted) return undefined;
+  }
+  return passes;
+}
+
+function callFacts(model: FileModel, call: Call): CallFacts {
+  const { id: _id, node: _node, args, ...facts } = call;
+  return { ...facts, args: args.map((argument) => argumentFacts(model, argument)) };
+}
+
+function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_'): Argument {
+  if (expression === '@_') return { list: true, places: ['argument:0+'] };
+  const places = placesOf(model, [expression]);
+  const isInvocant = expression.parent?.kind === 'method' && expression.parent.invocant === expression;
+  return {
+    list: isInvocant || isOneValue(expression) ? undefined : true,
+    places: places.length > 0 ? places : undefined,
+    name: labelOf(model.text, expression),
+    temporary: originsOf(model, expression).length === 0 || undefined,
+  };
+}
+
+function sharedVariable(model: FileModel, variable: Variable): SharedVariable {
+  const { id, type, name, kind, declaration, references } = variable;
+  return {
+    id,
+    type,
+    name,
+    kind: kind === 'package' ? kind : 'lexical',
+    declaredAt: declaration?.start,
+    declaredIn: variable.unit,
+    usages: references.map((reference) => usageOf(model, reference)),
+  };
+}
+
+function topicFacts(model: FileModel, topic: Variable): TopicFacts {
+  return {
+    unit: topic.unit ?? 0,
+    boundAt: topic.boundAt,
+    places: topic.aliasOf && placesOf(model, topic.aliasOf),
+    usages: topic.references.map((reference) => usageOf(model, reference)),
+  };
+}
+
+function usageOf(model: FileModel, reference: Reference): Usage {
+  const { start, unit, step, access, node, hidden, passedTo, aliasedBy } = reference;
+  // Only an operand that is the variable itself stays on the stack; an implicit or interpolated one is used at once.
+  const isHeld = node.kind === 'variable' && !reference.interpolated && (reference.heldUntil ?? 0) > step;
+  return {
+    start,
+    unit: unit.id,
+    step,
+    access,
+    heldUntil: isHeld ? reference.heldUntil : undefined,
+    hidden,
+    holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
+    lentTo: lentTo(model, reference),
+    places: access === 'iterate' && node.parent?.kind === 'foreach' ? placesOf(model, node.parent.list.items) : undefined,
+    ...((passedTo ?? aliasedBy) && exposureOf([{ ...reference, access: 'read' }])),
+  };
+}
+
+/** The call that `\$x` is an argument of. */
+export function lentTo(model: FileModel, { access, node }: Reference): Pass | undefined {
+  const taken = node.parent;
+  if (access !== 'escape' || taken?.kind !== 'unary' || taken.parent?.kind !== 'call') return undefined;
+  const call = model.callAt.get(taken.parent);
+  return call && { call: call.id, argument: call.args.indexOf(taken) };
+}

@@ -1,0 +1,222 @@
+/** What one file tells the rest of the project. Plain data: it crosses workers and is cached. */
+import type { Span, VariableType } from '../syntax/tree.js';
+
+export type Access =
+  | 'read'
+  /** `my $x` without a value. */
+  | 'declare'
+  /** Replaced whole, without being read. */
+  | 'assign'
+  | 'modify'
+  /** Dereferenced for a write, which creates the referent if the variable is undefined. */
+  | 'vivify'
+  /** Its `pos` or its existence is used, and a copy shares neither. */
+  | 'position'
+  /** A reference to it is taken, or code that was not understood mentions it. */
+  | 'escape'
+  | 'localize'
+  /** It is the variable of a `foreach` that does not declare it. */
+  | 'iterate';
+
+/**
+ * Something that can change behind a value's back: a shared variable (by id), `topic`, `argument:N`,
+ * `capture`, `status`, or a slot behind a reference: `{key`, `{` (any key), `[` or `$`.
+ */
+export type Place = number | string;
+
+/** A variable handed to a call as an alias. With `indirect`, it is something that the variable refers to. */
+export interface Pass {
+  call: number;
+  argument: number;
+  indirect?: true;
+}
+
+/** What may be done to a value through some references to it and through their aliases. */
+export interface Exposure {
+  change?: { start: number; access: Access };
+  passes?: Pass[];
+  /** Topics that alias it, which callees can write as `$_`. */
+  topics?: number[];
+}
+
+/** One mention of a shared variable or a topic. */
+export interface Usage extends Exposure {
+  start: number;
+  unit: number;
+  step: number;
+  access: Access;
+  /** The last step at which the value may still be looked at through this mention. */
+  heldUntil?: number;
+  /** `\$x` given straight to a call. */
+  lentTo?: Pass;
+  /** Mentioned by a string eval or by code that was not understood. */
+  hidden?: true;
+  /** It is assigned a new reference, so it is defined from then on. */
+  holdsReference?: true;
+  /** What a `foreach` aliases it to. */
+  places?: Place[];
+}
+
+/** A package variable, or a lexical that several units use or that a rule wants followed. */
+export interface SharedVariable {
+  id: number;
+  type: VariableType;
+  /** Qualified for a package variable. */
+  name: string;
+  kind: 'package' | 'lexical';
+  /** Where a lexical is declared. */
+  declaredAt?: number;
+  declaredIn?: number;
+  usages: Usage[];
+}
+
+/** One binding of `$_`. */
+export interface TopicFacts {
+  unit: number;
+  /** The step at which it is bound; absent for the `$_` that a unit inherits. */
+  boundAt?: number;
+  /** What it is an alias of. */
+  places?: Place[];
+  usages: Usage[];
+}
+
+export interface Argument {
+  /** It may yield any number of values. */
+  list?: true;
+  places?: Place[];
+  /** What the caller calls it. */
+  name?: string;
+  /** A literal or another value that belongs to no variable. */
+  temporary?: true;
+}
+
+export type CallKind =
+  | 'function'
+  | 'method'
+  /** `$object->$name`. */
+  | 'computed-method'
+  | 'code'
+  /** `\&name`, or an anonymous sub: whoever receives it may call it at once. */
+  | 'reference'
+  | 'closure'
+  | 'eval'
+  | 'load'
+  | 'format'
+  | 'opaque';
+
+export interface CallFacts extends Span {
+  kind: CallKind;
+  unit: number;
+  step: number;
+  /** The `$_` in force. */
+  topic: number;
+  package: string;
+  name?: string;
+  /** For a method the invocant comes first. */
+  args: Argument[];
+  /** The unit of a closure. */
+  target?: number;
+  /** How a function call is written. Only `parens` and `bare` calls have an argument list to edit. */
+  form?: 'parens' | 'bare' | 'shared-args' | 'callback' | 'probe';
+  /** From the first argument to the end of the last. */
+  argsSpan?: Span;
+  /** Delimiters of the quotes around it. */
+  quotes?: string;
+  /** The callee is named by a value that could be any string. */
+  anyName?: true;
+  /** It installs a signal handler or an overloaded operator. */
+  handler?: true;
+  /** It is assigned to a glob of this name, or of a computed name (`*`). */
+  installedAs?: string;
+}
+
+/** Steps are numbered in evaluation order and grouped into blocks that run straight through. */
+export interface FlowFacts {
+  /** The first step of each block. The last block is the exit. */
+  starts: number[];
+  /** Pairs of block numbers: from, to. */
+  edges: number[];
+  /** Steps from `from` up to `handler` may throw, and go on at `handler`. */
+  guards: { from: number; handler: number }[];
+  /** A `goto` leads somewhere unknown. */
+  irregular?: true;
+}
+
+export interface UnitFacts extends Span {
+  kind: 'file' | 'named' | 'anonymous' | 'phase' | 'format';
+  name?: string;
+  package: string;
+  prototype?: string;
+  /** The id of the `$_` that it inherits. */
+  topic: number;
+  flow: FlowFacts;
+  /** What it does to its arguments, by position: `2` is the third, and `2+` that or any later one. */
+  arguments: Record<string, Exposure>;
+  /** Positions holding a reference that it only follows, or hands to these calls. */
+  borrows: Record<number, Pass[]>;
+  /** The steps at which it changes each place that is not a variable. */
+  stores: Record<string, number[]>;
+  /** It takes `$self` or `$class` first, or calls a method on its first argument. */
+  takesInvocant?: true;
+  readsArguments?: true;
+  /** The offset of its opening brace. */
+  open?: number;
+}
+
+/** A name put together at run time. */
+export interface ComputedName {
+  start: number;
+  of: 'sub' | 'method' | 'variable' | 'code';
+  type?: VariableType;
+  /** The unit that looks up a variable or runs the code. */
+  unit?: number;
+  /** The package in which it is looked up, if known. */
+  package?: string;
+  /** The literal pieces around the unknown ones; `['', '']` is any name, and none is any quoted name. */
+  pieces: string[];
+}
+
+/** Where a name means a `my` variable, or with `package` an `our` variable. */
+export interface Binding extends Span {
+  declaredAt: number;
+  package?: string;
+}
+
+export interface FileFacts {
+  units: UnitFacts[];
+  calls: CallFacts[];
+  variables: SharedVariable[];
+  topics: Record<number, TopicFacts>;
+  /** By sigil and name. */
+  bindings: Record<string, Binding[]>;
+  loads: { target: string | null; atRunTime: boolean }[];
+  /** Function name to the module that it is imported from by name. */
+  imports: Record<string, string>;
+  /** Qualified names from `use constant`. */
+  constants: string[];
+  /** Where `use vars` declares each variable, by sigil and qualified name. */
+  declaredVariables: Record<string, Span>;
+  /** Modules that are used with their default imports. */
+  defaultImports: string[];
+  /** Sub names in `@EXPORT` (true) and the other export lists (false). */
+  exports: Record<string, boolean>;
+  packages: string[];
+  /** `sub name($$);`, by short name. */
+  forwardDeclarations: { name: string; start: number; prototype?: Span }[];
+  /** The first place where a string holds just this name, which may have a sigil. */
+  quotedNames: Record<string, number>;
+  /** The first place where a longer string looks like a call of this name. */
+  quotedCalls: Record<string, number>;
+  /** Words in string evals and in code that was not understood. */
+  hiddenWords: Record<string, number>;
+  computedNames: ComputedName[];
+  /** Packages that bless or inherit. */
+  classes: string[];
+  /** It has `use strict`, or something that implies it. */
+  strict: boolean;
+  warnings: boolean;
+  /** The minor version of `use VERSION`. */
+  perlVersion?: number;
+  /** It imports constants from a core module. */
+  importsConstants: boolean;
+}

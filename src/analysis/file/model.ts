@@ -1,0 +1,129 @@
+/** The scopes, variables and references of one file, still tied to its tree. */
+import type * as Syntax from '../../syntax/tree.js';
+import type { Access, Binding, CallFacts, FileFacts, Pass } from '../facts.js';
+import type { FlowBuilder } from './flow-builder.js';
+
+/** A file, sub or format: code that runs with its own `@_` and inherits a `$_`. */
+export interface Unit extends Syntax.Span {
+  id: number;
+  kind: 'file' | 'named' | 'anonymous' | 'phase' | 'format';
+  name?: string;
+  package: string;
+  node?: Syntax.Sub;
+  parent?: Unit;
+  flow: FlowBuilder;
+  args: Variable;
+  topic: Variable;
+  stores: Map<string, number[]>;
+  /** Its own references to variables of every kind, in evaluation order. */
+  references: Reference[];
+}
+
+export interface Variable {
+  id: number;
+  kind: 'lexical' | 'package' | 'special' | 'topic' | 'arguments';
+  type: Syntax.VariableType;
+  /** Qualified for a package variable. */
+  name: string;
+  /** The unit that declares or binds it; absent for a package or special variable. */
+  unit?: number;
+  declaration?: Syntax.Variable;
+  references: Reference[];
+  /** For a topic: what binds it. Absent for the one that a unit inherits. */
+  binder?: Syntax.Node;
+  boundAt?: number;
+  /** The list that a loop aliases it to. */
+  aliasOf?: Syntax.Expression[];
+  /** For `grep` and its kin: what is done with the items that come out. */
+  resultUse?: Use;
+}
+
+/** What the surrounding code does with an expression. */
+export interface Use {
+  access: Access;
+  passedTo?: Pass;
+  aliasedBy?: Variable;
+  /** The alias is of something that the value refers to. */
+  indirect?: true;
+}
+
+/** A mention of a variable. An implicit `$_` or `@_` is one too; its node is then the operator. */
+export interface Reference extends Use, Syntax.Span {
+  variable: Variable;
+  node: Syntax.Node;
+  unit: Unit;
+  step: number;
+  heldUntil?: number;
+  /** Delimiters of the quotes around it. */
+  quotes: string;
+  /** It stands directly in a string or pattern, not in code inside one. */
+  interpolated: boolean;
+  /** Mentioned by a string eval or by code that was not understood. */
+  hidden?: true;
+  /** It changes which element of `@_` has which index. */
+  reshapes?: true;
+}
+
+export interface Call extends Omit<CallFacts, 'args'> {
+  id: number;
+  node: Syntax.Node;
+  /** For a method the invocant comes first. `@_` stands for itself where it is shared. */
+  args: (Syntax.Expression | '@_')[];
+}
+
+/** A stretch of one unit's steps, both ends included. */
+export interface Window {
+  unit: number;
+  from: number;
+  to: number;
+}
+
+export interface Loop {
+  node: Syntax.Foreach | Syntax.While | Syntax.ExpressionStatement | Syntax.Call;
+  /** From the first test to the end of the last iteration; a foreach's list comes before it. */
+  window: Window;
+  /** The variable that each iteration binds. */
+  iterator?: Variable;
+  /** The name of the builtin or block function, for a call. */
+  operator?: string;
+}
+
+/** A value that perl will use as a name or as code. */
+export interface DynamicUse {
+  of: 'sub' | 'method' | 'variable' | 'code';
+  expression: Syntax.Expression;
+  type?: Syntax.VariableType;
+  unit?: number;
+  package?: string;
+  call?: Call;
+}
+
+type Declared = Pick<
+  FileFacts,
+  'loads' | 'constants' | 'declaredVariables' | 'defaultImports' | 'packages' | 'forwardDeclarations' | 'strict' | 'warnings' | 'perlVersion' | 'importsConstants'
+>;
+
+export interface FileModel extends Declared {
+  text: string;
+  tree: Syntax.SyntaxTree;
+  units: Unit[];
+  variables: Variable[];
+  calls: Call[];
+  loops: Loop[];
+  /** The reference that a variable node, or an operator with an implicit operand, makes. */
+  referenceAt: Map<Syntax.Node, Reference>;
+  callAt: Map<Syntax.Node, Call>;
+  /** The steps that each statement takes. */
+  windows: Map<Syntax.Statement, Window>;
+  bindings: Map<string, Binding[]>;
+  imports: Map<string, string>;
+  handles: Set<string>;
+  classes: Set<string>;
+  literals: (Syntax.StringLiteral | Syntax.WordList)[];
+  /** The `qw()` lists of `use vars`. */
+  wordLists: Syntax.WordList[];
+  dynamicUses: DynamicUse[];
+  hiddenWords: Map<string, number>;
+  /** Private lexicals whose flow a rule will ask the project about. */
+  followed: Set<Variable>;
+}

@@ -1,0 +1,98 @@
+/** Which variables and slots an expression hands out as aliases when it is an argument or a loop's list. */
+import { RETURNS_ITEMS } from '../../perl/known-functions.js';
+import { isCapture, isStatus } from '../../perl/special-variables.js';
+import type * as Syntax from '../../syntax/tree.js';
+import { at, memoizeWeakly } from '../collections.js';
+import type { Place } from '../facts.js';
+import { argumentsOf, positionKey } from './arguments.js';
+import type { FileModel, Reference, Variable } from './model.js';
+import { ANY_SLOT, builtinOf, isShortCircuit, shortName, slotOf } from './shapes.js';
+
+/** A reference to a variable, or a slot behind a reference. Temporary values have no origin. */
+export type Origin = Reference | string;
+
+export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
+  const of = (nodes: readonly Syntax.Expression[]): Origin[] => nodes.flatMap((inner) => originsOf(model, inner));
+  const own = (): Origin[] => [model.referenceAt.get(node) ?? []].flat();
+  switch (node.kind) {
+    case 'variable':
+      return own();
+    case 'dereference':
+      return [ANY_SLOT[node.type]];
+    case 'subscript':
+      return node.base.kind === 'dereference' ? [slotOf(model.text, node)] : of([node.base]);
+    case 'list':
+    case 'declaration':
+      return of(node.items);
+    case 'unary':
+      return /^(\+|\+\+|--)$/.test(node.operator) ? of([node.operand]) : [];
+    case 'binary':
+      return isShortCircuit(node.operator) || node.operator === 'x' ? of(node.operands) : [];
+    case 'assignment':
+      return of([node.target]);
+    case 'ternary':
+      return of([node.whenTrue, node.whenFalse]);
+    case 'do': {
+      const last = node.body.statements.at(-1);
+      return last?.kind === 'statement' ? of([last.expression]) : last ? ['$', '[', '{'] : [];
+    }
+    case 'call':
+      if (/^(shift|pop|splice)$/.test(builtinOf(node) ?? '')) return own();
+      return of(aliasedArguments(node));
+    case 'opaque':
+      return ['$', '[', '{'];
+    default:
+      return [];
+  }
+}
+
+function aliasedArguments(call: Syntax.Call): Syntax.Expression[] {
+  const name = shortName(call.name);
+  if (/^(substr|vec)$/.test(name)) return call.args.slice(0, 1);
+  if (name === 'grep') return call.block ? call.args : call.args.slice(1);
+  return /^(sort|reverse|values|each|scalar)$/.test(name) || RETURNS_ITEMS.test(name) ? call.args : [];
+}
+
+/** Whether code outside the declaring unit can name the variable. */
+export const isShared = memoizeWeakly(
+  (variable: Variable): boolean =>
+    variable.kind === 'package' ||
+    (variable.kind === 'lexical' && variable.references.some((reference) => reference.unit.id !== variable.unit)),
+);
+
+export const hasEscaped = memoizeWeakly((variable: Variable): boolean =>
+  variable.references.some((reference) => reference.access === 'escape'),
+);
+
+const isAliasedByTopic = memoizeWeakly((variable: Variable): boolean =>
+  variable.references.some((reference) => reference.aliasedBy?.kind === 'topic' && !reference.indirect),
+);
+
+/** The places through which other code could change these values. */
+export function placesOf(model: FileModel, nodes: readonly Syntax.Expression[]): Place[] {
+  const origins = nodes.flatMap((node) => originsOf(model, node));
+  return [...new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : placesBehind(model, origin))))];
+}
+
+function placesBehind(model: FileModel, reference: Reference): Place[] {
+  const { variable } = reference;
+  const aliased = variable.aliasOf ? placesOf(model, variable.aliasOf) : [];
+  switch (variable.kind) {
+    case 'special':
+      if (isCapture(variable.name)) return ['capture'];
+      return isStatus(variable.name) ? ['status'] : [`special:${variable.name}`];
+    case 'topic':
+      return ['topic', ...(variable.binder ? aliased : ['['])];
+    case 'arguments': {
+      const use = argumentsOf(model, at(model.units, reference.unit.id)).useOf.get(reference);
+      return [`argument:${use ? positionKey(use) : '0+'}`];
+    }
+    default:
+      return [
+        ...aliased,
+        ...(isShared(variable) ? [variable.id] : []),
+        ...(!isShared(variable) && hasEscaped(variable) ? [ANY_SLOT[variable.type]] : []),
+        ...(isAliasedByTopic(variable) ? ['topic'] : []),
+      ];
+  }
+}

@@ -1,0 +1,48 @@
+/** Strings that name a sub or a variable, and so may reach it without any call or reference in the code. */
+import type * as Syntax from '../../syntax/tree.js';
+import { at } from '../collections.js';
+import type { FileFacts } from '../facts.js';
+import type { FileModel } from './model.js';
+import { contains, enclosing, shortName, textOf } from './shapes.js';
+
+const WHOLE_NAME = /^(?:([$@%*])|&)?([\w:]+)$/;
+const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(/g;
+
+const isStatement = (node: Syntax.Node): node is Syntax.Statement => node.parent?.kind === 'block';
+
+export function namesInStrings({ text, literals }: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'exports'> {
+  const names = new Map<string, number>();
+  const calls = new Map<string, number>();
+  const exported = new Map<string, boolean>();
+  for (const literal of literals) {
+    if (literal.parent?.kind === 'subscript') continue;
+    const parts = literal.kind === 'string' ? literal.parts : [];
+    for (const span of literal.kind === 'words' ? literal.words : [literal.body]) {
+      const content = textOf(text, span);
+      const whole = parts.length === 0 && content.length < 100 ? WHOLE_NAME.exec(content) : null;
+      if (!whole) {
+        for (const match of content.matchAll(CALL_IN_TEXT)) {
+          const start = span.start + match.index;
+          const name = match[1] ?? at(match, 2);
+          if (!calls.has(name) && !parts.some((part) => contains(part, { start }))) calls.set(name, start);
+        }
+        continue;
+      }
+      const name = shortName(at(whole, 2));
+      const key = whole[1] ? `$${name}` : name;
+      const role = roleOf(text, literal, whole[1] !== undefined);
+      if (role === 'default-export' || role === 'export') exported.set(name, exported.get(name) === true || role !== 'export');
+      else if (role === 'other' && !names.has(key)) names.set(key, span.start);
+    }
+  }
+  return { quotedNames: Object.fromEntries(names), quotedCalls: Object.fromEntries(calls), exports: Object.fromEntries(exported) };
+}
+
+function roleOf(text: string, literal: Syntax.Node, isVariable: boolean): 'default-export' | 'export' | 'import' | 'other' {
+  const statement = enclosing(literal, isStatement);
+  if (isVariable) return statement?.kind === 'use' && statement.module === 'vars' ? 'import' : 'other';
+  if (statement?.kind === 'use') return /^[A-Z]/.test(statement.module ?? '') ? 'import' : 'other';
+  const head = statement ? text.slice(statement.start, Math.min(literal.start, statement.start + 80)) : '';
+  const list = /^(?:our\s+|push\s*\(?\s*)?[@%][\w:]*EXPORT(_OK|_TAGS)?\b/.exec(head);
+  return list ? (list[1] ? 'export' : 'default-export') : 'other';
+}

@@ -1,0 +1,231 @@
+/** Questions about an expression that its shape alone answers. */
+import { childrenOf } from '../../syntax/children.js';
+import { builtinNamed, isNamedUnary, LOOP_READERS, yieldsOneValue } from '../../perl/builtins.js';
+import type * as Syntax from '../../syntax/tree.js';
+
+export const textOf = (text: string, span: Syntax.Span): string => text.slice(span.start, span.end);
+
+export const contains = (outer: Syntax.Span, inner: { start: number }): boolean =>
+  outer.start <= inner.start && inner.start < outer.end;
+
+export const shortName = (name: string): string => name.slice(name.lastIndexOf(':') + 1);
+
+/** The expression inside any redundant parentheses. */
+export function unwrap(expression: Syntax.Expression): Syntax.Expression {
+  let inner = expression;
+  while (inner.kind === 'list' && inner.items.length === 1) inner = inner.items[0] as Syntax.Expression;
+  return inner;
+}
+
+/** The node with any redundant parentheses around it. */
+export function wrapped(node: Syntax.Node): Syntax.Node {
+  let outer = node;
+  while (outer.parent?.kind === 'list' && outer.parent.items.length === 1) outer = outer.parent;
+  return outer;
+}
+
+export function builtinOf(node: Syntax.Node | undefined): string | undefined {
+  return node?.kind === 'call' && !node.ampersand ? builtinNamed(node.name) : undefined;
+}
+
+export function enclosing<Found extends Syntax.Node>(
+  node: Syntax.Node,
+  test: (ancestor: Syntax.Node) => ancestor is Found,
+): Found | undefined {
+  for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) if (test(ancestor)) return ancestor;
+  return undefined;
+}
+
+/** The statement that consists of just this expression, with no modifier. */
+export function wholeStatement(node: Syntax.Node): Syntax.ExpressionStatement | undefined {
+  const { parent } = node;
+  return parent?.kind === 'statement' && parent.expression === node && !parent.modifier ? parent : undefined;
+}
+
+/** The statement of `block` that holds the node. */
+export function statementIn(block: Syntax.Block, node: Syntax.Node): Syntax.Statement | undefined {
+  let inner: Syntax.Node | undefined = node;
+  while (inner && inner.parent !== block) inner = inner.parent;
+  return inner as Syntax.Statement | undefined;
+}
+
+export function constantText(text: string, expression: Syntax.Expression): string | undefined {
+  const inner = unwrap(expression);
+  if (inner.kind === 'number') return textOf(text, inner);
+  if (inner.kind !== 'string' || inner.form === 'command' || inner.parts.length > 0) return undefined;
+  return textOf(text, inner.body);
+}
+
+/** The constant strings of an import list or similar. */
+export function constantWords(text: string, expressions: readonly Syntax.Expression[]): string[] {
+  return expressions.flatMap((expression) => {
+    if (expression.kind === 'words') return expression.words.map((word) => textOf(text, word));
+    if (expression.kind === 'list') return constantWords(text, expression.items);
+    return constantText(text, expression) ?? [];
+  });
+}
+
+const SHORT_CIRCUIT = /^(&&|\|\||\/\/|and|or)$/;
+export const isShortCircuit = (operator: string): boolean => SHORT_CIRCUIT.test(operator);
+
+/** Whether the expression gives exactly one value in list context. */
+export function isOneValue(expression: Syntax.Expression): boolean {
+  switch (expression.kind) {
+    case 'variable':
+      return expression.type === '$' || expression.type === '*' || expression.sigil === '$#';
+    case 'dereference':
+      return expression.type === '$' || expression.type === '*' || expression.lastIndex;
+    case 'subscript':
+      return expression.selects === '$' && expression.base.kind !== 'list' && expression.base.kind !== 'words';
+    case 'string':
+      return expression.form !== 'command';
+    case 'number':
+    case 'constructor':
+    case 'sub':
+      return true;
+    case 'words':
+      return expression.words.length === 1;
+    case 'list':
+    case 'declaration':
+      return expression.items.length === 1 && expression.items.every(isOneValue);
+    case 'pattern':
+      return expression.operator !== 'm';
+    case 'bind':
+      return expression.pattern.kind === 'pattern' && /^(s|tr)$/.test(expression.pattern.operator);
+    case 'unary':
+      if (expression.operator === '+') return isOneValue(expression.operand);
+      return expression.operator !== '\\' || expression.operand.kind !== 'list' || isOneValue(expression.operand);
+    case 'binary':
+      if (isShortCircuit(expression.operator)) return expression.operands.slice(-1).every(isOneValue);
+      if (expression.operator === 'x') return !/^(list|words)$/.test(expression.operands[0]?.kind ?? '');
+      return !expression.operator.startsWith('..');
+    case 'assignment':
+      return !isListTarget(expression.target);
+    case 'ternary':
+      return isOneValue(expression.whenTrue) && isOneValue(expression.whenFalse);
+    case 'call':
+      return yieldsOneValue(builtinOf(expression) ?? '');
+    default:
+      return false;
+  }
+}
+
+function isListTarget(target: Syntax.Expression): boolean {
+  return target.kind === 'list' || (target.kind === 'declaration' && target.parenthesized) || !isOneValue(target);
+}
+
+export type Context = 'void' | 'scalar' | 'list' | 'unknown';
+
+export function contextOf(node: Syntax.Node): Context {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'statement':
+      if (parent.expression !== node) return parent.modifier?.keyword === 'for' ? 'list' : 'scalar';
+      return parent.modifier?.keyword === 'for' ? 'void' : statementContext(parent);
+    case 'list':
+      return parent.items.at(-1) === node || contextOf(parent) === 'list' ? contextOf(parent) : 'unknown';
+    case 'foreach':
+    case 'constructor':
+      return 'list';
+    case 'assignment':
+      return parent.operator === '=' && isListTarget(parent.target) ? 'list' : 'scalar';
+    case 'ternary':
+      return parent.condition === node ? 'scalar' : contextOf(parent);
+    case 'binary':
+      if (parent.operator === 'x' && node.kind === 'list') return 'unknown';
+      return isShortCircuit(parent.operator) && parent.operands.at(-1) === node ? contextOf(parent) : 'scalar';
+    case 'unary':
+      return parent.operator === '+' ? contextOf(parent) : parent.operator === '\\' ? 'list' : 'scalar';
+    case 'if':
+    case 'while':
+    case 'bind':
+      return 'scalar';
+    case 'call':
+      return argumentContext(parent, node);
+    case 'method':
+      return parent.invocant === node ? 'scalar' : 'list';
+    default:
+      return 'unknown';
+  }
+}
+
+function argumentContext(call: Syntax.Call, argument: Syntax.Node): Context {
+  const builtin = builtinOf(call) ?? '';
+  if (builtin === 'scalar' || isNamedUnary(builtin)) return 'scalar';
+  if (/^(print|printf|say|sort|reverse|die|warn)$/.test(builtin)) return 'list';
+  const isAfterFirst = call.block !== undefined || call.args[0] !== argument;
+  return isAfterFirst && /^(join|push|unshift|map|grep|sprintf)$/.test(builtin) ? 'list' : 'unknown';
+}
+
+function statementContext(statement: Syntax.Node): Context {
+  const block = statement.parent;
+  if (block?.kind !== 'block') return 'unknown';
+  const owner = block.parent;
+  if (block.statements.at(-1) !== statement || !owner) return 'void';
+  if (owner.kind === 'foreach' || owner.kind === 'while') return 'void';
+  return owner.kind === 'if' || owner.kind === 'bare' ? statementContext(owner) : 'unknown';
+}
+
+/** The builtin behind a `while` condition that perl assigns to `$_`. */
+export function loopReader(condition: Syntax.Expression): string | undefined {
+  const inner = unwrap(condition);
+  const name = inner.kind === 'angle' ? inner.operator : builtinOf(inner);
+  return name !== undefined && LOOP_READERS.has(name) ? name : undefined;
+}
+
+/** The slot that a subscript reaches through a reference, as a `Place`. */
+export function slotOf(text: string, subscript: Syntax.Subscript): string {
+  if (subscript.bracket === '[') return '[';
+  const key = constantText(text, subscript.index);
+  return key === undefined || key.includes('\\') ? '{' : `{${key}`;
+}
+
+export const ANY_SLOT: Readonly<Record<Syntax.VariableType, string>> = { $: '$', '@': '[', '%': '{', '*': '$' };
+
+/** Whether the statement may evaluate the node any other number of times than once. */
+export function isConditional(node: Syntax.Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'statement':
+      return parent.modifier !== undefined && (parent.expression === node || parent.modifier.keyword !== 'if');
+    case 'if':
+    case 'while':
+      return false;
+    case 'binary':
+      return (isShortCircuit(parent.operator) && parent.operands[0] !== node) || isConditional(parent);
+    case 'ternary':
+      return parent.condition !== node || isConditional(parent);
+    case 'assignment':
+      return (parent.operator !== '=' && parent.value === node) || isConditional(parent);
+    case 'pattern':
+      return true;
+    case 'call':
+      return (/^(map|grep)$/.test(parent.name) && !parent.block && parent.args[0] === node) || isConditional(parent);
+    default:
+      return parent === undefined || isConditional(parent);
+  }
+}
+
+/** The right side of a plain `$x = ...` or `my $x = ...`, given the variable. */
+export function assignedValue(variable: Syntax.Node): Syntax.Expression | undefined {
+  const target = variable.parent?.kind === 'declaration' && !variable.parent.parenthesized ? variable.parent : variable;
+  const { parent } = target;
+  return parent?.kind === 'assignment' && parent.operator === '=' && parent.target === target ? unwrap(parent.value) : undefined;
+}
+
+export function isNewReference(value: Syntax.Expression | undefined): boolean {
+  if (value?.kind === 'unary') return value.operator === '\\';
+  return value?.kind === 'constructor' || value?.kind === 'sub' || builtinOf(value) === 'bless';
+}
+
+/** Whether text added after the expression would become part of it, as after `join ',', @list`. */
+export function endsOpen(node: Syntax.Node): boolean {
+  if (node.kind === 'unary' && node.operator === 'not') return true;
+  if (node.kind === 'binary' && /^(and|or|xor)$/.test(node.operator)) return true;
+  if (node.kind === 'call' && !node.parens && !node.ampersand && (node.args.length > 0 || node.indirect)) {
+    const builtin = builtinOf(node) ?? '';
+    if (!isNamedUnary(builtin) && !/^(scalar|shift|pop|exists|delete|keys|values)$/.test(builtin)) return true;
+  }
+  const last = childrenOf(node).at(-1);
+  return last?.end === node.end && endsOpen(last);
+}

@@ -1,0 +1,109 @@
+/** Who can call a sub apart from the plain calls that the project shows. */
+import { CALLED_BY_PERL } from '../../perl/known-functions.js';
+import { append, firstOf, lazy, memoize, own } from '../collections.js';
+import type { ComputedName } from '../facts.js';
+import { isAnyName, matchesName } from '../file/computed-names.js';
+import type { CallGraph } from './call-graph.js';
+import { calledSubs, callersOf, type File, type Sub } from './model.js';
+import type { Programs } from './programs.js';
+
+export interface Mention {
+  file: File;
+  start: number;
+}
+
+type WordTable = 'quotedNames' | 'quotedCalls' | 'hiddenWords';
+
+export class Boundaries {
+  constructor(
+    private readonly files: readonly File[],
+    private readonly graph: CallGraph,
+    private readonly programs: Programs,
+    private readonly closedWorld: boolean,
+  ) {}
+
+  /** Whether code outside the project may use the names of this package. */
+  isPublicPackage(file: File, name: string): boolean {
+    if (this.closedWorld) return false;
+    return this.programs.isModule(file) || this.programs.isStray(file) || (name !== 'main' && this.programs.isLibrary(file));
+  }
+
+  isPublic({ file, facts }: Sub): boolean {
+    const { kind, name = '' } = facts;
+    if (kind !== 'named' || !this.isPublicPackage(file, facts.package)) return false;
+    return !name.startsWith('_') || (own(file.facts.exports, name) ?? own(file.facts.quotedNames, name)) !== undefined;
+  }
+
+  /** Whether a method call in the project may reach the sub. */
+  methodCallOf(sub: Sub): Mention | undefined {
+    const { file, facts } = sub;
+    const site = callersOf(sub).find(({ facts: call, sub: caller }) => {
+      if (call.kind !== 'method' || call.name !== facts.name) return false;
+      if (facts.package !== 'main' || this.classes().has('main')) return true;
+      const isOnMain = /^(['"]?(main|::)\b|__PACKAGE__)/.test(caller.file.text.slice(call.start, call.start + 11));
+      const quotesMain = own(caller.file.facts.quotedNames, 'main') !== undefined;
+      return (isOnMain || quotesMain) && this.programs.together(file, caller.file);
+    });
+    return site && { file: site.sub.file, start: site.facts.start };
+  }
+
+  isInClass({ facts }: Sub): boolean {
+    return this.classes().has(facts.package);
+  }
+
+  isCalledByPerl({ facts: { kind, name = '' } }: Sub): boolean {
+    return kind === 'named' && CALLED_BY_PERL.test(name);
+  }
+
+  /** Subs that can run between any two operations: handlers, destructors, ties and overloads. */
+  readonly interruptions = lazy((): Sub[] => [
+    ...new Set([
+      ...this.graph.subs.filter((sub) => this.isCalledByPerl(sub) && sub.facts.name !== 'AUTOLOAD' && !/import$/.test(sub.facts.name ?? '')),
+      ...this.graph.sites.filter(({ facts }) => facts.handler).flatMap(calledSubs),
+    ]),
+  ]);
+
+  /** Whether the sub may run at a time that no call in the project accounts for. */
+  isEntry(sub: Sub): boolean {
+    const { kind, name = '', package: owner } = sub.facts;
+    if (kind !== 'named') return kind !== 'file';
+    if (this.isPublic(sub) || this.isCalledByPerl(sub) || sub.groups.includes(this.graph.escaping)) return true;
+    if (this.isInClass(sub) && owner !== 'main' && !name.startsWith('_')) return true;
+    return this.mention('quotedNames', name, sub.file) !== undefined;
+  }
+
+  /** The first place, in a file that can share a process with `near`, where the table has the word. */
+  mention(table: WordTable, word: string, near: File): Mention | undefined {
+    const file = this.filesWith(table).get(word)?.find((other) => this.programs.together(near, other));
+    return file && { file, start: own(file.facts[table], word) ?? 0 };
+  }
+
+  /** A name made at run time that could be this sub's. */
+  computedNameOf(sub: Sub): (Mention & { isAnyName: boolean }) | undefined {
+    const { name = '', package: owner } = sub.facts;
+    const isMethodLike = owner !== 'main' || this.classes().has('main');
+    return this.findComputed(sub.file, (computed) => {
+      if (computed.of === 'variable' || !matchesName(computed, name)) return false;
+      if (computed.package !== undefined) return computed.package === owner;
+      return computed.of !== 'method' || isMethodLike;
+    });
+  }
+
+  findComputed(near: File, test: (name: ComputedName, file: File) => boolean): (Mention & { isAnyName: boolean }) | undefined {
+    return firstOf(this.filesWithComputedNames(), (file) => {
+      const found = file.facts.computedNames.find((name) => test(name, file));
+      if (!found || !this.programs.together(near, file)) return undefined;
+      return { file, start: found.start, isAnyName: isAnyName(found.pieces) };
+    });
+  }
+
+  private readonly filesWithComputedNames = lazy(() => this.files.filter(({ facts }) => facts.computedNames.length > 0));
+
+  private readonly classes = lazy(() => new Set(this.files.flatMap(({ facts }) => facts.classes)));
+
+  private readonly filesWith = memoize((table: WordTable): Map<string, File[]> => {
+    const files = new Map<string, File[]>();
+    for (const file of this.files) for (const word of Object.keys(file.facts[table])) append(files, word, file);
+    return files;
+  });
+}

@@ -1,0 +1,180 @@
+/** Whether a value can change while some code runs, so that a copy made beforehand would go stale. */
+import { isSetByName } from '../../perl/special-variables.js';
+import { append, firstOf, lazy, memoize, own, within } from '../collections.js';
+import type { Access, Place, Usage } from '../facts.js';
+import { isHarmless } from '../file/exposure.js';
+import type { Window } from '../file/model.js';
+import { ANY_SLOT } from '../file/shapes.js';
+import type { ArgumentWrites } from './argument-writes.js';
+import type { Boundaries } from './boundaries.js';
+import type { CallGraph } from './call-graph.js';
+import type { Global, Globals } from './globals.js';
+import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
+import type { Reach, Reached } from './reach.js';
+import type { Topics } from './topics.js';
+
+interface Parts {
+  graph: CallGraph;
+  reach: Reach;
+  topics: Topics;
+  globals: Globals;
+  boundaries: Boundaries;
+  argumentWrites: ArgumentWrites;
+}
+
+/** Some steps of one sub, and everything that they call. */
+export interface Stretch {
+  sub: Sub;
+  sites: Site[];
+  includes: (step: number) => boolean;
+  reached: () => Reached;
+}
+
+const isSlot = (place: Place): place is string => typeof place === 'string' && /^[$[{]/.test(place);
+
+export class Changes {
+  constructor(private readonly parts: Parts) {}
+
+  stretch(sub: Sub, window: Pick<Window, 'from' | 'to'> = { from: 0, to: Infinity }): Stretch {
+    const sites = within(sub.calls, window);
+    const includes = (step: number): boolean => window.from <= step && step <= window.to;
+    return { sub, sites, includes, reached: lazy(() => this.parts.reach.from(sites)) };
+  }
+
+  /** `file` is the one whose facts name the place. */
+  ofPlace(file: File, place: Place, stretch: Stretch): Evidence | undefined {
+    const { sub, sites, includes } = stretch;
+    const here = (what: string): Evidence => ({ file: sub.file, start: sub.facts.start, what: `${nameOfSub(sub)} ${what}` });
+    const stores = (key: string): boolean => own(sub.facts.stores, key)?.some(includes) === true;
+    if (typeof place === 'number') {
+      const global = this.parts.globals.get(file, place);
+      return global && this.ofGlobal(global, stretch);
+    }
+    if (place === 'capture') return stores(place) ? here('runs a match of its own') : undefined;
+    if (place === 'status') return stores(place) || sites.length > 0 ? here('may change it') : undefined;
+    if (place === 'topic') return this.ofTopic(stretch);
+    if (place.startsWith('argument:')) return undefined;
+    return this.ofSlot(place, stretch);
+  }
+
+  ofGlobal(global: Global, stretch: Stretch): Evidence | undefined {
+    const { writers, places, unseen } = this.exposureOf(global);
+    if (unseen && (stretch.sites.length > 0 || own(stretch.sub.facts.stores, 'status'))) return unseen;
+    const ownWrite = writers.get(stretch.sub)?.find(({ step }) => stretch.includes(step));
+    if (ownWrite) return this.writeEvidence(global, stretch.sub, ownWrite);
+    const callsOut = lazy(() => this.callsOut(stretch));
+    const byCallee = firstOf(writers, ([sub, [usage]]) => {
+      const runs = stretch.reached().has(sub) || this.interrupting().has(sub) || (this.calledBack().has(sub) && callsOut());
+      return runs && usage ? this.writeEvidence(global, sub, usage) : undefined;
+    });
+    return byCallee ?? firstOf(places, ({ file, place }) => this.ofAlias(file, place, stretch));
+  }
+
+  /** Whether a library or perl itself may run the sub in the middle of other code. */
+  mayRunUnseen(sub: Sub): boolean {
+    return this.interrupting().has(sub) || this.calledBack().has(sub);
+  }
+
+  private ofAlias(file: File, place: Place, stretch: Stretch): Evidence | undefined {
+    if (place === 'any-argument') return this.inStretch(stretch, place, (sub) => [...this.parts.argumentWrites.of(sub).values()][0]);
+    if (typeof place !== 'number') return this.ofPlace(file, place, stretch);
+    // One step is followed, which is enough to tell that the alias is not stable.
+    const other = this.parts.globals.get(file, place);
+    return other?.find((usage, sub) => !isHarmless(usage.access) && (sub === stretch.sub || stretch.reached().has(sub)), 'changes');
+  }
+
+  private writeEvidence(global: Global, sub: Sub, { start }: Usage): Evidence {
+    return { file: sub.file, start, what: `${nameOfSub(sub)} changes ${global.label}` };
+  }
+
+  /** Who writes a variable by name, and through which aliases it can be written otherwise. */
+  private readonly exposureOf = memoize((global: Global) => {
+    const { argumentWrites, globals } = this.parts;
+    const writers = new Map<Sub, Usage[]>();
+    const places = new Map<Place, { file: File; place: Place }>();
+    const computed = globals.computedUseOf(global);
+    let unseen = globals.hiddenUseOf(global) ?? (computed && { ...computed, what: `a computed name may be ${global.label}` });
+    if (global.package !== undefined && isSetByName(global.name)) unseen ??= global.find(() => true, 'shares with a library');
+    for (const [sub, usages] of global.usages) {
+      const { file } = sub;
+      const reachableAs = (place: Place): unknown => places.set(place, { file, place });
+      for (const usage of usages) {
+        const aliasWrite = argumentWrites.through(sub, usage);
+        const changes = (access: Access): boolean => !isHarmless(access) && !(access === 'vivify' && global.isAlwaysReference());
+        if (changes(usage.access) || (aliasWrite && changes(aliasWrite.access))) append(writers, sub, usage);
+        if (aliasWrite && usage.passes) reachableAs('any-argument');
+        if (aliasWrite && usage.topics) reachableAs('topic');
+        if (global.package !== undefined) usage.places?.forEach(reachableAs);
+        if (usage.access !== 'escape' && aliasWrite?.access !== 'escape') continue;
+        reachableAs(ANY_SLOT[global.facts.type]);
+        if (global.facts.type === '$' && (!usage.lentTo || argumentWrites.keepsReference(file, usage.lentTo))) {
+          unseen ??= { file, start: usage.start, what: `${nameOfSub(sub)} keeps a reference to ${global.label}` };
+        }
+      }
+    }
+    return { writers, places: [...places.values()], unseen };
+  });
+
+  private ofTopic({ sub, sites, includes }: Stretch): Evidence | undefined {
+    const { topics, argumentWrites } = this.parts;
+    const usages = sub.file.facts.topics[sub.facts.topic]?.usages ?? [];
+    const write = usages.find((usage) => includes(usage.step) && (!isHarmless(usage.access) || argumentWrites.through(sub, usage)));
+    if (write) return { file: sub.file, start: write.start, what: `${nameOfSub(sub)} changes $_` };
+    return firstOf(sites, (site) => (site.facts.topic === sub.facts.topic ? topics.touchedBy(site) : undefined));
+  }
+
+  private ofSlot(slot: string, stretch: Stretch): Evidence | undefined {
+    const clashes = (other: string): boolean =>
+      other === slot ||
+      (slot.startsWith('{') && other.startsWith('{') && (slot === '{' || other === '{')) ||
+      (other === '$' && this.slotsEscape());
+    const storeIn = (sub: Sub, counts: (step: number) => boolean): Evidence | undefined =>
+      this.storesOf(sub).some(([other, steps]) => clashes(other) && steps.some(counts))
+        ? { file: sub.file, start: sub.facts.start, what: `${nameOfSub(sub)} may write to that element` }
+        : undefined;
+    return storeIn(stretch.sub, stretch.includes) ?? stretch.reached().find(slot, (sub) => storeIn(sub, () => true));
+  }
+
+  private inStretch(stretch: Stretch, key: string, test: (sub: Sub) => Evidence | undefined): Evidence | undefined {
+    return test(stretch.sub) ?? stretch.reached().find(key, test);
+  }
+
+  /** A sub's own stores, and those that its callees make through the aliases that it gives them. */
+  private readonly storesOf = memoize((sub: Sub): [string, number[]][] => {
+    const { argumentWrites, topics } = this.parts;
+    const stores = Object.entries(sub.facts.stores);
+    for (const site of sub.calls) {
+      const aliased = sub.file.facts.topics[site.facts.topic]?.places?.filter(isSlot) ?? [];
+      const written = aliased.length > 0 && topics.touchedBy(site) ? aliased : [];
+      for (const [index, { places }] of site.facts.args.entries()) {
+        if (places?.some(isSlot) && argumentWrites.byCall(site, index)) written.push(...places.filter(isSlot));
+      }
+      for (const slot of written) stores.push([slot, [site.step]]);
+    }
+    return stores;
+  });
+
+  /** Whether the project takes a reference to an element anywhere, so that `$$reference = ...` can write one. */
+  private readonly slotsEscape = lazy(() => this.parts.graph.subs.some(({ facts }) => own(facts.stores, 'escaped-slot')));
+
+  /** Whether the code may call something that the project does not hold. */
+  callsOut(stretch: Stretch): boolean {
+    const callsOut = (sites: readonly Site[]): true | undefined => sites.some(({ callee }) => callee.external) || undefined;
+    return (callsOut(stretch.sites) ?? stretch.reached().find('external', (sub) => callsOut(sub.calls))) === true;
+  }
+
+  private readonly interrupting = lazy(() => this.withCallees(this.parts.boundaries.interruptions()));
+
+  /** What a library may call back: references, and methods that the project itself never calls. */
+  private readonly calledBack = lazy(() => {
+    const { graph, boundaries } = this.parts;
+    const hooks = graph.subs.filter((sub) => sub.facts.kind === 'named' && boundaries.isInClass(sub) && !boundaries.methodCallOf(sub));
+    return this.withCallees([...graph.escaping.subs, ...hooks]);
+  });
+
+  private withCallees(subs: Sub[]): Pick<Reached, 'has'> {
+    const roots = new Set(subs);
+    const reached = this.parts.reach.from(subs.flatMap((sub) => sub.calls));
+    return { has: (sub) => roots.has(sub) || reached.has(sub) };
+  }
+}

@@ -1,0 +1,72 @@
+/** Whether the value that some code leaves in a variable can matter to any other code. */
+import { firstOf, within } from '../collections.js';
+import type { Global } from './globals.js';
+import type { Evidence, Sub } from './model.js';
+import type { Project } from './project.js';
+
+interface Range {
+  from: number;
+  to: number;
+}
+
+export const WHOLE_SUB: Range = { from: 0, to: Infinity };
+
+/** A way to reach the variable other than by its name, which the flow cannot follow. */
+export function aliasOf(project: Project, global: Global): Evidence | undefined {
+  const writes = project.argumentWrites();
+  return (
+    project.globals.hiddenUseOf(global) ??
+    global.find((usage, sub) => usage.access === 'escape' || writes.through(sub, usage)?.access === 'escape', 'keeps a reference to')
+  );
+}
+
+/** A use of the variable by something that runs during the range: a callee, or a callback of a library. */
+export function usedDuring(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
+  const byCallee = firstOf(within(sub.calls, range), (site) => global.users().behind(site));
+  return byCallee ?? usedByCallback(project, global, sub, range);
+}
+
+export function usedByCallback(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
+  const changes = project.changes();
+  const others = [...global.usages.keys()].filter((other) => other !== sub && changes.mayRunUnseen(other));
+  const use = firstOf(others, (other) => global.users().of(other));
+  return use && changes.callsOut(changes.stretch(sub, range)) ? use : undefined;
+}
+
+/** A read, after the sub has returned or died, of what it left in the variable. */
+export function readElsewhere(project: Project, global: Global, sub: Sub): Evidence | undefined {
+  const { boundaries } = project;
+  const isOwn = global.facts.kind === 'lexical' && global.facts.declaredIn === sub.index;
+  const runsLater = (other: Sub): boolean =>
+    boundaries.isEntry(other) || (other.facts.kind === 'file' && other !== sub && !isOwn);
+  const byEntry = global.readers().find(runsLater);
+  if (byEntry || isOwn) return byEntry;
+  const readsAnyTime = project.changes().mayRunUnseen(sub)
+    ? global.find(({ access }, other) => other !== sub && !/^(assign|declare|iterate)$/.test(access) && !isSelfContained(project, global, other), 'reads')
+    : undefined;
+  return readsAnyTime ?? global.readByCallers(sub);
+}
+
+/** Whether nothing can come between the unit's own assignments and its reads, because it calls no library. */
+function isSelfContained(project: Project, global: Global, sub: Sub): boolean {
+  const changes = project.changes();
+  const usages = global.usagesIn(sub);
+  const hasCalls = sub.calls.some((site) => site.step > (usages[0]?.step ?? 0));
+  return sub.facts.kind !== 'file' && !global.readers().of(sub) && !(hasCalls && changes.callsOut(changes.stretch(sub)));
+}
+
+/** A later read of the value that the variable has when control leaves the range. */
+export function readAfter(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
+  return global.flowIn(sub).readAfterLeaving(range) ?? readElsewhere(project, global, sub);
+}
+
+/** Whether code outside the project can name the variable. */
+export function isPublicVariable({ boundaries, programs }: Project, global: Global): boolean {
+  const { file, name, package: owner } = global;
+  if (owner === undefined || name.startsWith('_')) return false;
+  return boundaries.isPublicPackage(file, owner) && (owner !== 'main' || programs.isStray(file));
+}
+
+/** Whether it belongs to a package that the project only uses, such as `$Data::Dumper::Indent`. */
+export const isForeign = ({ graph }: Project, global: Global): boolean =>
+  global.package !== undefined && !graph.packages.has(global.package);

@@ -1,0 +1,174 @@
+/** Package variables and file-level lexicals, with their uses in every file that shares them. */
+import { append, at, firstOf, groupBy, lazy, memoize } from '../collections.js';
+import type { SharedVariable, Usage } from '../facts.js';
+import { matchesName } from '../file/computed-names.js';
+import { shortName } from '../file/shapes.js';
+import type { Boundaries, Mention } from './boundaries.js';
+import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
+import type { Programs } from './programs.js';
+import { Inherited } from './reach.js';
+import { LocalFlow, ownEvents, readByCallers, seesEntryValue } from './value-flow.js';
+
+/** One variable, as the programs that include one file see it. */
+export class Global {
+  readonly name: string;
+  /** With its sigil. */
+  readonly label: string;
+  readonly usages = new Map<Sub, Usage[]>();
+
+  constructor(
+    readonly file: File,
+    readonly facts: SharedVariable,
+    parts: readonly { file: File; variable: SharedVariable }[],
+  ) {
+    this.name = shortName(facts.name);
+    this.label = facts.type + this.name;
+    for (const part of parts) {
+      for (const usage of part.variable.usages) append(this.usages, at(part.file.units, usage.unit), usage);
+    }
+  }
+
+  /** The package of a package variable. */
+  get package(): string | undefined {
+    return this.facts.kind === 'package' ? this.facts.name.slice(0, -this.name.length - 2) : undefined;
+  }
+
+  usagesIn(sub: Sub): Usage[] {
+    return this.usages.get(sub) ?? [];
+  }
+
+  find(test: (usage: Usage, sub: Sub) => boolean, verb: string): Evidence | undefined {
+    return firstOf(this.usages, ([sub, usages]) => {
+      const usage = usages.find((candidate) => test(candidate, sub));
+      return usage && { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} ${verb} ${this.label}` };
+    });
+  }
+
+  /** Subs that may read the value which the variable has when they are called. */
+  readonly readers = lazy((): Inherited => {
+    const seeds = [...this.usages].flatMap(([sub]) => {
+      const read = new LocalFlow(sub, this.ownEvents(sub)).readAfter(0);
+      return read ? [[sub, read] as const] : [];
+    });
+    return new Inherited(seeds, (site) => seesEntryValue(site, this.valueUsages(site.sub)));
+  });
+
+  /** Subs that use the variable in any way, themselves or through a call. */
+  readonly users = lazy((): Inherited => {
+    const seeds = [...this.usages.keys()].flatMap((sub) => {
+      const [usage] = this.valueUsages(sub);
+      return usage ? [[sub, { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} uses ${this.label}` }] as const] : [];
+    });
+    return new Inherited(seeds);
+  });
+
+  /** The flow within one unit. A call that may read the variable counts as a read. */
+  readonly flowIn = memoize((sub: Sub): LocalFlow => {
+    const events = this.ownEvents(sub);
+    for (const site of sub.calls) {
+      const read = this.readers().behind(site);
+      if (read && !this.isIterating(site)) events.reads.set(site.step, read);
+    }
+    return new LocalFlow(sub, events);
+  });
+
+  readByCallers(sub: Sub): Evidence | undefined {
+    return readByCallers(sub, { flowAt: (site) => this.flowIn(site.sub), isInherited: () => true });
+  }
+
+  /** Whether it holds a reference whenever it is read, so that a write through it creates nothing. */
+  readonly isAlwaysReference = lazy(
+    (): boolean =>
+      this.facts.kind === 'lexical' &&
+      !this.find(({ access, holdsReference }) => !holdsReference && access !== 'read' && access !== 'vivify', '') &&
+      !this.flowIn(at(this.file.units, 0)).readAfter(0),
+  );
+
+  private ownEvents(sub: Sub): ReturnType<typeof ownEvents> {
+    return ownEvents(sub, this.valueUsages(sub), this.label);
+  }
+
+  /** The usages that concern the variable's own value. A bare declaration leaves it as it is, and `foreach $x` sets it aside. */
+  private readonly valueUsages = memoize((sub: Sub): Usage[] => {
+    const all = this.usagesIn(sub);
+    if (this.facts.kind === 'lexical') return all.filter(({ access }) => access !== 'iterate' && access !== 'declare');
+    let setAsideUntil = 0;
+    return all.filter(({ access, step, heldUntil = 0 }) => {
+      if (access === 'iterate') setAsideUntil = Math.max(setAsideUntil, heldUntil);
+      return access !== 'declare' && step > setAsideUntil;
+    });
+  });
+
+  private isIterating({ sub, step }: Site): boolean {
+    const loops = this.facts.kind === 'package' ? this.usagesIn(sub).filter(({ access }) => access === 'iterate') : [];
+    return loops.some((loop) => loop.step < step && step <= (loop.heldUntil ?? 0));
+  }
+}
+
+export class Globals {
+  private readonly byName = new Map<string, { file: File; variable: SharedVariable }[]>();
+
+  constructor(
+    files: readonly File[],
+    private readonly programs: Programs,
+    private readonly boundaries: Boundaries,
+  ) {
+    for (const file of files) {
+      for (const variable of file.facts.variables) {
+        if (variable.kind === 'package') append(this.byName, variable.type + variable.name, { file, variable });
+      }
+    }
+  }
+
+  /** Undefined for a lexical that only its own unit uses. */
+  get(file: File, id: number): Global | undefined {
+    const [variable] = this.variablesOf(file).get(id) ?? [];
+    return variable && this.views(file)(variable);
+  }
+
+  /** A place where the variable can be reached without naming it in code that was understood. */
+  hiddenUseOf(global: Global): Evidence | undefined {
+    const { file, facts, name, label } = global;
+    const inText = global.find(({ hidden }) => hidden === true, 'has a string eval or unparsed code that mentions');
+    const evaluated = this.boundaries.mention('hiddenWords', `$${name}`, file);
+    if (inText) return inText;
+    if (evaluated && (facts.kind === 'package' || evaluated.file === file)) {
+      return { ...evaluated, what: `a string eval mentions ${label}` };
+    }
+    if (facts.kind === 'lexical') return undefined;
+    const [glob] = this.sharedWith(file, `*${facts.name}`);
+    if (glob) return { file: glob.file, start: glob.variable.usages[0]?.start ?? 0, what: `*${name} gives ${label} another name` };
+    const exported = this.boundaries.mention('quotedNames', `$${name}`, file);
+    return exported && { ...exported, what: `${label} is exported or imported by name` };
+  }
+
+  /** A place where the variable's name could be put together at run time. `isActive` narrows the units that count. */
+  computedUseOf(global: Global, isActive: (sub: Sub, start: number) => boolean = () => true): Mention | undefined {
+    const { file, facts, name } = global;
+    const isQuoted = lazy(() => this.boundaries.mention('quotedNames', name, file) !== undefined);
+    return this.boundaries.findComputed(file, (computed, where) => {
+      if (computed.of === 'code') {
+        const sees = facts.kind === 'package' ? computed.package === global.package : where === file;
+        return sees && isActive(at(where.units, computed.unit ?? 0), computed.start);
+      }
+      if (computed.of !== 'variable' || facts.kind !== 'package') return false;
+      if (computed.type !== facts.type && computed.type !== '*') return false;
+      if (computed.package !== undefined && computed.package !== global.package) return false;
+      if (computed.pieces.length === 0) return isQuoted();
+      return matchesName(computed, name) && isActive(at(where.units, computed.unit ?? 0), computed.start);
+    });
+  }
+
+  private sharedWith(file: File, key: string): { file: File; variable: SharedVariable }[] {
+    return (this.byName.get(key) ?? []).filter((part) => this.programs.together(file, part.file));
+  }
+
+  private readonly variablesOf = memoize((file: File) => groupBy(file.facts.variables, ({ id }) => id));
+
+  private readonly views = memoize((file: File) =>
+    memoize((variable: SharedVariable): Global => {
+      const parts = variable.kind === 'package' ? this.sharedWith(file, variable.type + variable.name) : [{ file, variable }];
+      return new Global(file, variable, parts);
+    }),
+  );
+}

@@ -1,0 +1,79 @@
+/** The files of a project, with their units and calls linked to each other. */
+import type { CallFacts, FileFacts, UnitFacts } from '../facts.js';
+
+export interface SourceFile {
+  path: string;
+  text: string;
+  facts: FileFacts;
+}
+
+export interface File extends SourceFile {
+  index: number;
+  units: Sub[];
+  calls: Site[];
+}
+
+/** A unit: a sub, a format, or a file's own code. */
+export interface Sub {
+  file: File;
+  index: number;
+  facts: UnitFacts;
+  /** In evaluation order. */
+  calls: Site[];
+  /** The groups that it belongs to, whose sites are its callers. */
+  groups: Group[];
+}
+
+/** A call. */
+export interface Site {
+  sub: Sub;
+  facts: CallFacts;
+  step: number;
+  callee: Callee;
+}
+
+/** Subs that one kind of call may reach. Calls link to groups, which keeps the graph linear in size. */
+export interface Group {
+  subs: Sub[];
+  sites: Site[];
+}
+
+export interface Callee {
+  groups: Group[];
+  /** It may be code that the project does not hold. */
+  external: boolean;
+  /** The one sub that it is certain to be. */
+  only?: Sub;
+}
+
+/** Where to look, and what is there. */
+export interface Evidence {
+  file: File;
+  start: number;
+  /** A clause such as `_tag() reads $_`. */
+  what: string;
+  /** The call by which it is reached. */
+  through?: Site;
+}
+
+export const calledSubs = (site: Site): Sub[] => site.callee.groups.flatMap((group) => group.subs);
+export const callersOf = (sub: Sub): Site[] => sub.groups.flatMap((group) => group.sites);
+
+export function nameOfSub({ facts, file }: Sub): string {
+  if (facts.kind === 'file') return `the top level of ${file.path}`;
+  if (facts.kind === 'anonymous') return 'an anonymous sub';
+  if (facts.kind === 'format') return `format ${facts.name ?? ''}`;
+  return facts.kind === 'phase' ? `a ${facts.name ?? ''} block` : `${facts.name ?? ''}()`;
+}
+
+const UNNAMED_CALLS: Readonly<Record<string, string>> = {
+  'computed-method': 'a computed method',
+  code: 'a code reference',
+  closure: 'an anonymous sub',
+  eval: 'a string eval',
+  load: 'a file that it loads',
+  format: 'a format',
+  opaque: 'code that could not be parsed',
+};
+
+export const nameOfCall = ({ facts }: Site): string => UNNAMED_CALLS[facts.kind] ?? `${facts.name ?? ''}()`;

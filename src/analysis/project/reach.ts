@@ -1,0 +1,86 @@
+/** Closes facts over the call graph, backwards to callers and forwards to callees. */
+import { firstOf, lazy } from '../collections.js';
+import type { CallGraph } from './call-graph.js';
+import type { Evidence, Group, Site, Sub } from './model.js';
+
+/** A property that a sub has if it, or something that it calls, has it. */
+export class Inherited {
+  private readonly subs: Map<Sub, Evidence>;
+  private readonly groups = new Map<Group, Evidence>();
+
+  /** `follows` says whether a caller inherits the property through a call. */
+  constructor(seeds: Iterable<readonly [Sub, Evidence]>, follows: (site: Site) => boolean = () => true) {
+    this.subs = new Map(seeds);
+    // A Map iterates over entries that are added meanwhile, which makes this a breadth-first search.
+    for (const [sub, evidence] of this.subs) {
+      for (const group of sub.groups) {
+        if (this.groups.has(group)) continue;
+        this.groups.set(group, evidence);
+        for (const site of group.sites) if (!this.subs.has(site.sub) && follows(site)) this.subs.set(site.sub, evidence);
+      }
+    }
+  }
+
+  of(sub: Sub): Evidence | undefined {
+    return this.subs.get(sub);
+  }
+
+  /** The evidence for the first sub that has the property and passes the test. */
+  find(test: (sub: Sub) => boolean): Evidence | undefined {
+    return firstOf(this.subs, ([sub, evidence]) => (test(sub) ? evidence : undefined));
+  }
+
+  /** Whether something that the call may reach has the property. */
+  behind(site: Site): Evidence | undefined {
+    const evidence = firstOf(site.callee.groups, (group) => this.groups.get(group));
+    return evidence && { ...evidence, through: site };
+  }
+}
+
+/** The subs that some calls may lead to. */
+export interface Reached {
+  has(sub: Sub): boolean;
+  /** The first of them that passes the test. `key` names the test, so that shared work is remembered. */
+  find<Result>(key: string, test: (sub: Sub) => Result | undefined): Result | undefined;
+}
+
+function closure(start: Iterable<Group>, skip?: Set<Sub>): Set<Sub> {
+  const groups = new Set(start);
+  const subs = new Set<Sub>();
+  for (const group of groups) {
+    for (const sub of group.subs) {
+      if (subs.has(sub) || skip?.has(sub)) continue;
+      subs.add(sub);
+      for (const site of sub.calls) for (const next of site.callee.groups) groups.add(next);
+    }
+  }
+  return subs;
+}
+
+export class Reach {
+  /** In a large project most calls lead to a code reference, and from there to the same large set. It is found once. */
+  private readonly hub = lazy(() => closure([this.graph.escaping]));
+  private readonly leadsToHub = lazy(() => {
+    const { sites } = this.graph.escaping;
+    return new Inherited(sites.map(({ sub, facts }) => [sub, { file: sub.file, start: facts.start, what: '' }]));
+  });
+  private readonly foundInHub = new Map<string, unknown>();
+
+  constructor(private readonly graph: CallGraph) {}
+
+  from(sites: readonly Site[]): Reached {
+    const groups = sites.flatMap((site) => site.callee.groups);
+    const viaHub = groups.includes(this.graph.escaping) || sites.some((site) => this.leadsToHub().behind(site));
+    const hub = viaHub ? this.hub() : undefined;
+    const rest = closure(groups, hub);
+    return {
+      has: (sub) => rest.has(sub) || hub?.has(sub) === true,
+      find: (key, test) => firstOf(rest, test) ?? (hub && this.findInHub(key, test)),
+    };
+  }
+
+  private findInHub<Result>(key: string, test: (sub: Sub) => Result | undefined): Result | undefined {
+    if (!this.foundInHub.has(key)) this.foundInHub.set(key, firstOf(this.hub(), test));
+    return this.foundInHub.get(key) as Result | undefined;
+  }
+}

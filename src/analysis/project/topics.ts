@@ -1,0 +1,127 @@
+/** Which calls can see the caller's `$_`, and who reads the value that is left in it. */
+import { FALLS_BACK_ON_TOPIC, IGNORES_TOPIC } from '../../perl/known-functions.js';
+import { firstOf, groupBy, lazy, memoize } from '../collections.js';
+import type { Usage } from '../facts.js';
+import { isOverwrite } from '../file/exposure.js';
+import { shortName } from '../file/shapes.js';
+import type { CallGraph } from './call-graph.js';
+import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
+import { Inherited } from './reach.js';
+import { LocalFlow, ownEvents, readByCallers, seesEntryValue } from './value-flow.js';
+
+const usagesOf = (file: File, topic: number): Usage[] => file.facts.topics[topic]?.usages ?? [];
+const inheritedUsages = (sub: Sub): Usage[] => usagesOf(sub.file, sub.facts.topic);
+
+/** A string eval in a called sub is assumed to leave `$_` alone. */
+const sharesTopic = ({ facts, sub }: Site): boolean => facts.topic === sub.facts.topic && facts.kind !== 'eval';
+
+export class Topics {
+  constructor(private readonly graph: CallGraph) {}
+
+  /** The calls that are made while one binding of `$_` is in force, in evaluation order. */
+  callsUnder(sub: Sub, topic: number): Site[] {
+    return this.callsByTopic(sub).get(topic) ?? [];
+  }
+
+  /** Whether the call may read or write the caller's `$_`. */
+  touchedBy(site: Site): Evidence | undefined {
+    return this.readBy(site) ?? this.touching().behind(site);
+  }
+
+  /** Whether the call may read the value that the caller has in `$_`. */
+  readBy(site: Site): Evidence | undefined {
+    return this.implicitRead(site) ?? this.reading().behind(site);
+  }
+
+  /** Whether a sub that the call names is seen to write the caller's `$_`. */
+  changedBy(site: Site): Evidence | undefined {
+    return site.facts.kind === 'function' || site.facts.kind === 'method' ? this.changing().behind(site) : undefined;
+  }
+
+  /** The flow of one binding of `$_`. A call that may read it counts as a read. */
+  flowOf(sub: Sub, topic: number): LocalFlow {
+    return this.flows(sub)(topic);
+  }
+
+  readByCallers(sub: Sub): Evidence | undefined {
+    return readByCallers(sub, {
+      flowAt: (site) => this.flowOf(site.sub, site.facts.topic),
+      isInherited: ({ facts, sub: caller }) => facts.topic === caller.facts.topic,
+    });
+  }
+
+  private readonly callsByTopic = memoize((sub: Sub) => groupBy(sub.calls, ({ facts }) => facts.topic));
+
+  private readonly flows = memoize((sub: Sub) =>
+    memoize((topic: number): LocalFlow => {
+      const events = ownEvents(sub, usagesOf(sub.file, topic), '$_');
+      const boundAt = sub.file.facts.topics[topic]?.boundAt;
+      if (boundAt !== undefined) events.kills.push(boundAt);
+      // `f($_)` does not read what `f` leaves in `$_`.
+      events.held = events.held.filter((usage) => !usage.passes);
+      for (const site of this.callsUnder(sub, topic)) {
+        const read =
+          site.facts.kind === 'eval'
+            ? { file: sub.file, start: site.facts.start, what: 'a string eval may read $_' }
+            : this.readBy(site);
+        if (read) events.reads.set(site.step, read);
+      }
+      return new LocalFlow(sub, events);
+    }),
+  );
+
+  /** A call that takes `$_` as an argument without saying so. */
+  implicitRead(site: Site): Evidence | undefined {
+    const { kind, name = '', args, form, start } = site.facts;
+    if (kind !== 'function' || form === 'callback') return undefined;
+    const at = (what: string): Evidence => ({ file: site.sub.file, start, what });
+    const takesTopic = ({ facts: { prototype } }: Sub): boolean =>
+      prototype !== undefined && prototype.replace(/\\\[.*?\]|\\./g, '$').replace(';', '').includes('_', args.length);
+    if (site.callee.groups[0]?.subs.some(takesTopic)) return at(`${name}() takes $_ through its _ prototype`);
+    if (!site.callee.external) return undefined;
+    const short = shortName(name);
+    if (FALLS_BACK_ON_TOPIC.has(short) && args.every(({ list }) => list)) return at(`${name}() may fall back on $_`);
+    if (args.length > 0 || IGNORES_TOPIC.has(short) || this.isConstant(site)) return undefined;
+    return at(`${name}() is not in the project and has no arguments, so it may read $_`);
+  }
+
+  private readonly constantNames = lazy(() => new Set([...this.graph.constants].map(shortName)));
+
+  private isConstant({ facts: { name = '' }, sub }: Site): boolean {
+    const short = shortName(name);
+    return this.constantNames().has(short) || (sub.file.facts.importsConstants && short === short.toUpperCase());
+  }
+
+  private readonly reading = lazy(() => {
+    const seesEntry = (site: Site): boolean => sharesTopic(site) && seesEntryValue(site, inheritedUsages(site.sub));
+    return this.inherited(seesEntry, (sub) => {
+      const usages = inheritedUsages(sub);
+      const read = usages.length > 0 ? new LocalFlow(sub, ownEvents(sub, usages, '$_')).readAfter(0) : undefined;
+      return read ?? firstOf(sub.calls, (site) => this.implicitRead(site) && (seesEntry(site) ? this.implicitRead(site) : undefined));
+    });
+  });
+
+  private readonly touching = lazy(() =>
+    this.inherited(sharesTopic, (sub) => this.firstUsage(sub, 'overwrites', () => true)),
+  );
+
+  private readonly changing = lazy(() =>
+    this.inherited(
+      (site) => sharesTopic(site) && site.callee.only !== undefined,
+      (sub) => this.firstUsage(sub, 'changes', ({ access }) => isOverwrite(access)),
+    ),
+  );
+
+  private firstUsage(sub: Sub, verb: string, test: (usage: Usage) => boolean): Evidence | undefined {
+    const usage = inheritedUsages(sub).find(test);
+    return usage && { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} ${verb} $_` };
+  }
+
+  private inherited(follows: (site: Site) => boolean, direct: (sub: Sub) => Evidence | undefined): Inherited {
+    const seeds = this.graph.subs.flatMap((sub) => {
+      const evidence = direct(sub);
+      return evidence ? [[sub, evidence] as const] : [];
+    });
+    return new Inherited(seeds, follows);
+  }
+}

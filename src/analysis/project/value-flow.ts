@@ -1,0 +1,93 @@
+/** Follows the value of one variable through calls and returns, to whatever reads it next. */
+import { firstOf, memoize } from '../collections.js';
+import type { Usage } from '../facts.js';
+import { exitStep, Liveness } from '../flow.js';
+import { callersOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
+
+export const isKill = ({ access }: Usage): boolean => access === 'assign' || access === 'declare';
+
+export interface Events {
+  reads: Map<number, Evidence>;
+  kills: number[];
+  /** Operands and loop lists that are still in use at later steps. */
+  held: Usage[];
+}
+
+/** A variable as one unit sees it. */
+export class LocalFlow {
+  private readonly live: Liveness;
+  private readonly survives: Liveness;
+
+  constructor(
+    readonly sub: Sub,
+    private readonly events: Events,
+  ) {
+    const { flow } = sub.facts;
+    this.live = new Liveness(flow, [...events.reads.keys()], events.kills);
+    this.survives = new Liveness(flow, [exitStep(flow)], events.kills);
+  }
+
+  readAfter(step: number): Evidence | undefined {
+    return this.evidence(this.live.after(step));
+  }
+
+  readAfterCall(site: Site, throwing: boolean): Evidence | undefined {
+    if (throwing) return this.evidence(this.live.afterThrow(site.step));
+    const holder = this.events.held.find(({ step, heldUntil = 0 }) => step < site.step && site.step <= heldUntil);
+    return this.readAfter(site.step) ?? this.evidence(holder?.step);
+  }
+
+  readAfterLeaving(range: { from: number; to: number }): Evidence | undefined {
+    return this.evidence(this.live.leaving(range));
+  }
+
+  /** Whether the value at this step is still there when the unit returns. */
+  outlives(step: number): boolean {
+    return this.survives.after(step) !== undefined;
+  }
+
+  private evidence(step: number | undefined): Evidence | undefined {
+    return step === undefined ? undefined : this.events.reads.get(step);
+  }
+}
+
+export function ownEvents(sub: Sub, usages: readonly Usage[], variable: string): Events {
+  const what = `${nameOfSub(sub)} reads ${variable}`;
+  const reads = usages.filter((usage) => !isKill(usage));
+  return {
+    reads: new Map(reads.map(({ step, start }) => [step, { file: sub.file, start, what }])),
+    kills: usages.filter(isKill).map(({ step }) => step),
+    held: reads.filter((usage) => usage.heldUntil !== undefined),
+  };
+}
+
+/** Whether a call can be reached with the value that the variable had when the unit was entered. */
+export function seesEntryValue(site: Site, usages: readonly Usage[]): boolean {
+  const kills = usages.filter(isKill).map(({ step }) => step);
+  return kills.length === 0 || new Liveness(site.sub.facts.flow, [site.step], kills).after(0) !== undefined;
+}
+
+export interface CallerView {
+  /** The variable as the caller sees it at this call. */
+  flowAt(site: Site): LocalFlow;
+  /** Whether that is also the variable of the caller's own callers. */
+  isInherited(site: Site): boolean;
+}
+
+/** A read, in any caller at any depth, of the value that a sub leaves behind when it returns or dies. */
+export function readByCallers(start: Sub, view: CallerView): Evidence | undefined {
+  const callers = memoize(callersOf);
+  // An exception skips the rest of each caller, overwrites included, so it is followed on its own.
+  for (const throwing of [false, true]) {
+    const subs = new Set([start]);
+    for (const sub of subs) {
+      const read = firstOf(callers(sub), (site) => {
+        const flow = view.flowAt(site);
+        if (view.isInherited(site) && (throwing || flow.outlives(site.step))) subs.add(site.sub);
+        return flow.readAfterCall(site, throwing);
+      });
+      if (read) return read;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,144 @@
+import { BINDS_VARIABLE, defaultsToTopic, PURE_BUILTINS, takesHandle, writesArgument } from '../../perl/builtins.js';
+import type * as Syntax from '../../syntax/tree.js';
+import type { Use } from '../file/model.js';
+import { builtinOf, constantText, contextOf, textOf, unwrap } from '../file/shapes.js';
+import { walkMapOrGrep, walkSort } from './block-functions.js';
+import { walkSubReference } from './calls.js';
+import { partOf, walkAll, walkDereference, walkExpression } from './expressions.js';
+import { walkStringEval } from './hidden-code.js';
+import { noteLoad } from './modules.js';
+import { walkInterpolated } from './quotes.js';
+import { ASSIGN, ESCAPE, MODIFY, READ, type Walk } from './walk.js';
+
+export function walkBuiltin(walk: Walk, node: Syntax.Call, builtin: string, use: Use): void {
+  const { interpolated } = walk;
+  walk.interpolated = false;
+  if (builtin === 'map' || builtin === 'grep') walkMapOrGrep(walk, node, builtin, use);
+  else if (builtin === 'sort') walkSort(walk, node, use);
+  else if (/^(shift|pop|splice|push|unshift)$/.test(builtin)) walkArrayOperator(walk, node, builtin, use);
+  else walkOperands(walk, node, builtin, use);
+  walk.interpolated = interpolated;
+  if (!PURE_BUILTINS.has(builtin)) walk.store('status');
+  walkConsequence(walk, node, builtin);
+}
+
+function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use): void {
+  const { args, indirect } = node;
+  if (indirect?.kind === 'string' && indirect.form === 'word') {
+    const handle = textOf(walk.model.text, indirect.body);
+    walk.noteBareword(handle, indirect.start);
+    if (args.length > 0) walk.model.handles.add(handle);
+  } else if (indirect) {
+    walkExpression(walk, indirect);
+  }
+  for (const [position, argument] of args.entries()) {
+    if (takesHandle(builtin, position) && isBareword(argument)) {
+      walk.model.handles.add(argument.name);
+      // `-e CONFIG_FILE` calls the constant, if there is one.
+      if (walk.definesSub(argument.name)) walkExpression(walk, argument);
+      else walk.noteBareword(argument.name, argument.start);
+    } else if (builtin === 'split' && position === 0 && unwrap(argument).kind === 'pattern') {
+      const pattern = unwrap(argument) as Syntax.Pattern;
+      walkInterpolated(walk, pattern.parts, pattern.delimiters);
+    } else if (!/^(defined|exists|undef)$/.test(builtin) || !walkSubReference(walk, argument, 'probe')) {
+      walkExpression(walk, argument, operandUse(walk, builtin, position, args.length, use));
+    }
+  }
+  if (!defaultsToTopic(builtin, args.length) || (builtin === 'reverse' && contextOf(node) === 'list')) return;
+  walk.referToTopic(node, operandUse(walk, builtin, args.length, args.length + 1, builtin === 'pos' ? use : READ));
+}
+
+const isBareword = (node: Syntax.Expression): node is Syntax.Call =>
+  node.kind === 'call' && !node.ampersand && !node.parens && node.args.length === 0 && !builtinOf(node);
+
+function operandUse(walk: Walk, builtin: string, position: number, count: number, use: Use): Use {
+  if (writesArgument(builtin, position, count)) return builtin === 'delete' && use.access === 'escape' ? use : MODIFY;
+  if (BINDS_VARIABLE.has(builtin) && position === 0) return ESCAPE;
+  switch (builtin) {
+    case 'undef':
+      return ASSIGN;
+    case 'pos':
+    case 'exists':
+      return use.access === 'read' ? { access: 'position' } : partOf(use);
+    case 'substr':
+    case 'vec':
+      return position === 0 ? partOf(use) : READ;
+    case 'keys':
+      return use.access === 'assign' ? MODIFY : READ;
+    case 'scalar':
+    case 'reverse':
+    case 'values':
+    case 'each':
+      return partOf(use);
+    case 'return':
+      return walk.unit.node?.attributes.includes('lvalue') ? ESCAPE : READ;
+    default:
+      return READ;
+  }
+}
+
+function walkArrayOperator(walk: Walk, node: Syntax.Call, builtin: string, use: Use): void {
+  const [first, ...rest] = node.args;
+  const array = first && unwrap(first);
+  const removes = builtin !== 'push' && builtin !== 'unshift';
+  walkAll(walk, rest);
+  if (array?.kind === 'dereference') {
+    // The elements that were there keep their values, so this is no store.
+    return walkDereference(walk, array, removes && use.access === 'read' ? use : MODIFY);
+  }
+  const isArguments = array
+    ? array.kind === 'variable' && walk.resolve(array.type, array.name) === walk.args
+    : walk.unit.kind !== 'file' && walk.unit.kind !== 'phase';
+  if (isArguments) {
+    // What comes off `@_` is still the caller's variable.
+    walk.refer(walk.args, node, removes ? use : READ).reshapes = true;
+  } else if (array) {
+    walkExpression(walk, array, MODIFY);
+  }
+}
+
+/** What a builtin does to the flow of control, and which code it runs. */
+function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
+  const { flow } = walk;
+  const target = node.args[0] && unwrap(node.args[0]);
+  switch (builtin) {
+    case 'return':
+      flow.returns.push(...flow.jump());
+      break;
+    case 'die':
+    case 'exit':
+      flow.jump();
+      break;
+    case 'goto':
+      if (target?.kind === 'string') flow.goto(constantText(walk.model.text, target) ?? '');
+      else if (target?.kind === 'call' || target?.kind === 'invoke') flow.returns.push(...flow.jump());
+      else walkComputedGoto(walk, node);
+      break;
+    case 'eval':
+    case 'evalbytes':
+      walkStringEval(walk, node, target);
+      break;
+    case 'require':
+    case 'do':
+      noteLoad(walk, node);
+      break;
+    case 'write':
+      walk.call('format', node);
+      break;
+    case 'bless':
+      walk.model.classes.add(walk.package);
+      break;
+    case 'reset':
+      // It clears package variables by their first letter.
+      if (target) walk.model.dynamicUses.push({ of: 'code', expression: node, package: walk.package, unit: 0 });
+      break;
+  }
+}
+
+/** `goto $target` goes to a label or to a sub. */
+function walkComputedGoto(walk: Walk, node: Syntax.Call): void {
+  walk.flow.facts.irregular = true;
+  const call = walk.openCall('code', node, { args: ['@_'], topic: walk.unit.topic.id });
+  walk.refer(walk.args, node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
+  walk.run(call);
+}

@@ -1,0 +1,106 @@
+import { STANDARD_HANDLES } from '../../perl/builtins.js';
+import type * as Syntax from '../../syntax/tree.js';
+import type { Call, Use } from '../file/model.js';
+import { builtinOf, constantText, shortName, unwrap } from '../file/shapes.js';
+import { walkBlockFunction } from './block-functions.js';
+import { walkBuiltin } from './builtins.js';
+import { walkExpression } from './expressions.js';
+import { blockStyleOf } from './modules.js';
+import { RETURNS_ITEMS } from '../../perl/known-functions.js';
+import { ESCAPE, type Walk } from './walk.js';
+
+export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
+  const builtin = builtinOf(node);
+  if (builtin !== undefined) return walkBuiltin(walk, node, builtin, use);
+  const name = node.name.replaceAll("'", '::');
+  const isBareword = !node.ampersand && !node.parens && node.args.length === 0;
+  if (isBareword && (STANDARD_HANDLES.has(name) || walk.model.handles.has(name)) && !walk.definesSub(name)) return;
+  const style = node.args.length > 0 ? blockStyleOf(walk, name) : undefined;
+  if (style) return walkBlockFunction(walk, node, style, use);
+
+  const { args } = node;
+  const form = node.parens ? 'parens' : node.ampersand ? 'shared-args' : 'bare';
+  const argsSpan = args[0] && { start: args[0].start, end: (args.at(-1) as Syntax.Expression).end };
+  const call = walk.openCall('function', node, { name, form, argsSpan });
+  // List utilities written in C hand their arguments back as aliases.
+  const handsBack = RETURNS_ITEMS.test(shortName(name)) && (use.access !== 'read' || use.aliasedBy !== undefined);
+  if (form === 'shared-args') shareArguments(walk, call);
+  else walkArguments(walk, call, args, handsBack ? use : undefined);
+  walk.run(call);
+}
+
+function walkArguments(walk: Walk, call: Call, args: Syntax.Expression[], resultUse?: Use): void {
+  const { interpolated } = walk;
+  walk.interpolated = false;
+  call.args = args;
+  for (const [argument, expression] of args.entries()) {
+    walkExpression(walk, expression, { access: 'read', ...resultUse, passedTo: { call: call.id, argument } });
+  }
+  walk.interpolated = interpolated;
+}
+
+/** `&name;` and `goto &name` hand over `@_` itself. */
+function shareArguments(walk: Walk, call: Call): void {
+  call.args = ['@_'];
+  const isGoto = builtinOf(call.node.parent) === 'goto';
+  const reference = walk.refer(walk.args, call.node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
+  call.form = 'shared-args';
+  if (isGoto) call.topic = walk.unit.topic.id;
+  else reference.reshapes = true;
+}
+
+export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
+  const { invocant, method } = node;
+  const className = constantText(walk.model.text, invocant);
+  const owner = className === '__PACKAGE__' ? walk.package : className;
+  if (invocant.kind === 'string' && invocant.form === 'word' && className) walk.noteBareword(className, invocant.start);
+  const isNamed = typeof method === 'string';
+  const call = walk.openCall(isNamed ? 'method' : 'computed-method', node, isNamed ? { name: shortName(method) } : {});
+  walkArguments(walk, call, [invocant, ...node.args]);
+  if (!isNamed) {
+    walkExpression(walk, method);
+    walk.model.dynamicUses.push({ of: 'method', expression: method, package: owner, call });
+  } else if (method === 'can' && node.args[0]) {
+    walk.model.dynamicUses.push({ of: 'method', expression: node.args[0], package: owner });
+  }
+  walk.run(call);
+}
+
+export function walkCodeCall(walk: Walk, node: Syntax.CodeCall): void {
+  const call = walk.openCall('code', node);
+  if (node.parens) walkArguments(walk, call, node.args);
+  else shareArguments(walk, call);
+  walkExpression(walk, node.code);
+  if (!walk.scopes.current.strictRefs || builtinOf(node.parent) === 'goto') {
+    walk.model.dynamicUses.push({ of: 'sub', expression: node.code, package: walk.package, call });
+  }
+  walk.run(call);
+}
+
+/** Walks `&name` or `&$code` where it names a sub without calling it, and says whether the node was one. */
+export function walkSubReference(walk: Walk, expression: Syntax.Expression, purpose: 'reference' | 'probe'): boolean {
+  const node = unwrap(expression);
+  if (node.kind === 'call' && node.ampersand && !node.parens) {
+    if (purpose === 'reference') walk.call('reference', node, { name: node.name.replaceAll("'", '::') });
+    return true;
+  }
+  if (node.kind !== 'invoke' || node.parens) return false;
+  walkExpression(walk, node.code);
+  if (purpose === 'reference') walk.model.dynamicUses.push({ of: 'sub', expression: node.code, package: walk.package });
+  return true;
+}
+
+/** Walks a value that a builtin or a known function is about to call. */
+export function walkCallback(walk: Walk, expression: Syntax.Expression): void {
+  const node = unwrap(expression);
+  const named = node.kind === 'unary' && node.operator === '\\' ? unwrap(node.operand) : undefined;
+  if (named?.kind === 'call' && named.ampersand && !named.parens) {
+    walk.call('function', named, { name: named.name, form: 'callback' });
+  } else if (node.kind === 'string' && node.form === 'word') {
+    walk.call('function', node, { name: constantText(walk.model.text, node), form: 'callback' });
+  } else {
+    walkExpression(walk, node, node.kind === 'variable' && node.type === '*' ? ESCAPE : undefined);
+    const call = walk.call('code', node);
+    walk.model.dynamicUses.push({ of: 'sub', expression: node, package: walk.package, call });
+  }
+}

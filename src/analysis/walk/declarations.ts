@@ -1,0 +1,53 @@
+import type * as Syntax from '../../syntax/tree.js';
+import type { Use, Variable } from '../file/model.js';
+import { isConditional } from '../file/shapes.js';
+import { walkExpression } from './expressions.js';
+import { ESCAPE, type Walk } from './walk.js';
+
+export function walkDeclaration(walk: Walk, node: Syntax.Declaration, use: Use): void {
+  for (const item of node.items) walkDeclared(walk, node, item, use);
+}
+
+function walkDeclared(walk: Walk, node: Syntax.Declaration, item: Syntax.Expression, use: Use): void {
+  if (item.kind === 'list') {
+    for (const inner of item.items) walkDeclared(walk, node, inner, use);
+  } else if (node.keyword === 'local') {
+    walkLocal(walk, node, item, use);
+  } else if (item.kind === 'unary') {
+    walkDeclared(walk, node, item.operand, ESCAPE);
+  } else if (item.kind === 'variable') {
+    const isUnused = use.access === 'read' && !use.passedTo && !use.aliasedBy;
+    const variable = node.keyword === 'our' ? declareOur(walk, item) : declareLexical(walk, item);
+    // A `state` variable, or one with attributes, may hold a value from elsewhere.
+    const keepsValue = node.keyword === 'state' || node.keyword === 'field' || node.hasAttributes;
+    walk.refer(variable, item, keepsValue ? ESCAPE : isUnused ? { access: 'declare' } : use);
+  }
+}
+
+export function declareLexical(walk: Walk, node: Syntax.Variable): Variable {
+  const variable = walk.newVariable('lexical', node.type, node.name, walk.unit.id);
+  variable.declaration = node;
+  walk.scopes.declare({ key: node.type + node.name, variable, declaredAt: node.start });
+  return variable;
+}
+
+export function declareOur(walk: Walk, node: Syntax.Variable): Variable {
+  const { type, name } = node;
+  const unshadowed = walk.resolve(type, `::${name}`);
+  const variable = unshadowed.kind === 'package' ? walk.packageVariable(type, `${walk.package}::${name}`) : unshadowed;
+  walk.scopes.declare({ key: type + name, variable, declaredAt: node.start, package: walk.package });
+  return variable;
+}
+
+function walkLocal(walk: Walk, node: Syntax.Declaration, item: Syntax.Expression, use: Use): void {
+  if (item.kind === 'assignment') {
+    // In `local($x = 1)` the assignment happens first, to the outer value.
+    walkExpression(walk, item);
+    return walkExpression(walk, item.target, { access: 'localize' });
+  }
+  const isTopic = item.kind === 'variable' && walk.resolve(item.type, item.name).kind === 'topic';
+  if (!isTopic || isConditional(node)) return walkExpression(walk, item, { access: 'localize' });
+  const topic = walk.newTopic(node);
+  walk.bindTopic(topic);
+  walk.refer(topic, item, use.access === 'read' ? { access: 'declare' } : use);
+}

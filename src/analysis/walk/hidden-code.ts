@@ -1,0 +1,59 @@
+/** Code that the walk cannot follow. Whatever its text mentions counts as used in every way. */
+import type * as Syntax from '../../syntax/tree.js';
+import { contains, shortName, unwrap } from '../file/shapes.js';
+import { walkUnit } from './subs.js';
+import { ESCAPE, type Walk } from './walk.js';
+
+const VARIABLE = /([$@%*])#?\s*\{?\s*((?:::)?[A-Za-z_\x80-\xff](?:[\w\x80-\xff]|::|'(?=\w))*)\s*\}?\s*([[{])?/g;
+
+export function walkOpaque(walk: Walk, node: Syntax.Opaque): void {
+  const code = walk.model.text.slice(node.start, node.end);
+  walkMentions(walk, node, node, []);
+  runUnknownCode(walk, node);
+  if (/\b(require|do)\b/.test(code)) walk.model.loads.push({ target: null, atRunTime: true });
+  if (/\b(goto|last|next|redo|return)\b/.test(code)) walk.flow.facts.irregular = true;
+  for (const [, name] of code.matchAll(/\b(?:sub|func|method|fun)\s+([\w:']+)/g)) {
+    walkUnit(walk, node, { kind: 'named', name }, () => runUnknownCode(walk, node));
+  }
+}
+
+function runUnknownCode(walk: Walk, node: Syntax.Opaque): void {
+  walk.referToTopic(node, ESCAPE).hidden = true;
+  Object.assign(walk.refer(walk.args, node, ESCAPE), { hidden: true, reshapes: true });
+  for (const place of ['capture', 'status', '$', '[', '{']) walk.store(place);
+  walk.call('opaque', node);
+}
+
+export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Expression | undefined): void {
+  for (const piece of source ? literalPieces(source) : []) walkMentions(walk, node, piece.body, piece.parts);
+  const call = walk.call('eval', node);
+  walk.store('status');
+  if (source) walk.model.dynamicUses.push({ of: 'code', expression: source, package: walk.package, unit: walk.unit.id, call });
+  else call.anyName = true;
+}
+
+function literalPieces(source: Syntax.Expression): Syntax.StringLiteral[] {
+  const inner = unwrap(source);
+  if (inner.kind === 'binary') return inner.operands.flatMap(literalPieces);
+  return inner.kind === 'string' ? [inner] : [];
+}
+
+function walkMentions(walk: Walk, node: Syntax.Node, span: Syntax.Span, skipped: readonly Syntax.Span[]): void {
+  const code = walk.model.text.slice(span.start, span.end);
+  const seen = new Set<number>();
+  for (const match of code.matchAll(VARIABLE)) {
+    const [, sigil, name = '', bracket] = match;
+    if (skipped.some((part) => contains(part, { start: span.start + match.index }))) continue;
+    const types: Syntax.VariableType[] = sigil === '$' && !bracket && !match[0].includes('#') ? ['$'] : ['$', '@', '%'];
+    for (const type of types) {
+      const variable = walk.resolve(type, name.replaceAll("'", '::'));
+      if (seen.has(variable.id)) continue;
+      seen.add(variable.id);
+      walk.refer(variable, node, ESCAPE).hidden = true;
+    }
+  }
+  for (const match of code.matchAll(/(?<![$@%\w])[A-Za-z_][\w:]*/g)) {
+    const word = shortName(match[0].replace(/:+$/, ''));
+    if (!walk.model.hiddenWords.has(word)) walk.model.hiddenWords.set(word, span.start + match.index);
+  }
+}

@@ -1,0 +1,112 @@
+import { BLOCK_FUNCTIONS, CONSTANT_MODULES, type BlockStyle } from '../../perl/known-functions.js';
+import type * as Syntax from '../../syntax/tree.js';
+import { constantText, constantWords, shortName, textOf, unwrap } from '../file/shapes.js';
+import { walkAll } from './expressions.js';
+import { walkUnit } from './subs.js';
+import type { Walk } from './walk.js';
+
+const IMPLIES_STRICT = /^(Moo|Moose|Mouse|(Moo|Moose)::Role|Role::Tiny|Modern::Perl|Mojo::Base|strictures|common::sense|Test2::V0)$/;
+const INHERITS = /^(base|parent|Moo|Moose|Mouse|(Moo|Moose)::Role|Role::Tiny|Mojo::Base|overload|fields|Class::.*)$/;
+
+const fileOfModule = (module: string): string => `${module.replaceAll('::', '/')}.pm`;
+
+export function walkUse(walk: Walk, node: Syntax.Use): void {
+  const { model } = walk;
+  const { module, version, args } = node;
+  if (module === undefined) return useVersion(walk, version ?? '');
+  const names = constantWords(model.text, args);
+  const isOn = node.keyword === 'use';
+  if (module === 'strict' || (isOn && IMPLIES_STRICT.test(module))) {
+    const affects = (what: string): boolean => module !== 'strict' || names.length === 0 || names.includes(what);
+    if (affects('refs')) walk.scopes.current = { ...walk.scopes.current, strictRefs: isOn };
+    model.strict ||= isOn && affects('vars');
+  }
+  model.warnings ||= isOn && (module === 'warnings' || module === 'diagnostics' || IMPLIES_STRICT.test(module));
+  if (isOn) importFrom(walk, module, names, args);
+  if (module === 'vars' || args.length === 0) return;
+
+  // The arguments run at compile time, like a BEGIN block.
+  const firstCall = model.calls.length;
+  walkUnit(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walkAll(walk, args));
+  if (module === 'overload' || module === 'sigtrap') {
+    for (const call of model.calls.slice(firstCall)) call.handler = call.kind === 'closure' || call.kind === 'reference' || undefined;
+  }
+}
+
+function importFrom(walk: Walk, module: string, names: string[], args: readonly Syntax.Expression[]): void {
+  const { model } = walk;
+  model.loads.push({ target: fileOfModule(module), atRunTime: false });
+  walk.modules.set(module, [...(walk.modules.get(module) ?? []), ...(args.length > 0 ? names : [':DEFAULT'])]);
+  if (args.length === 0) model.defaultImports.push(module);
+  walk.english ||= module === 'English';
+  model.importsConstants ||= CONSTANT_MODULES.test(module);
+  if (INHERITS.test(module)) model.classes.add(walk.package);
+  if (module === 'vars') {
+    model.wordLists.push(...args.map(unwrap).filter((list) => list.kind === 'words'));
+    for (const span of args.flatMap(wordSpans)) {
+      const name = textOf(model.text, span);
+      model.declaredVariables[`${name.slice(0, 1)}${walk.package}::${name.slice(1)}`] ??= { start: span.start, end: span.end };
+    }
+  } else if (module === 'constant') {
+    model.constants.push(...constantNames(model.text, args).map((name) => `${walk.package}::${name}`));
+  } else if (module === 'base' || module === 'parent') {
+    for (const name of names) model.loads.push({ target: fileOfModule(name), atRunTime: false });
+  } else if (!/^[a-z]/.test(module)) {
+    for (const name of names) if (/^&?\w+$/.test(name)) model.imports.set(name.replace('&', ''), module);
+  }
+}
+
+function wordSpans(node: Syntax.Expression): Syntax.Span[] {
+  if (node.kind === 'list') return node.items.flatMap(wordSpans);
+  return node.kind === 'words' ? node.words : node.kind === 'string' ? [node.body] : [];
+}
+
+function constantNames(text: string, args: readonly Syntax.Expression[]): string[] {
+  const first = args[0] && unwrap(args[0]);
+  if (first?.kind === 'list') return constantNames(text, first.items);
+  const keys = first?.kind === 'constructor' ? first.items.filter((_, index) => index % 2 === 0) : args.slice(0, 1);
+  return constantWords(text, keys);
+}
+
+function useVersion(walk: Walk, version: string): void {
+  const dotted = /^v5\.(\d+)|^5\.(\d+)\.\d/.exec(version);
+  const decimal = /^5\.(\d{1,3})/.exec(version);
+  const minor = Number(dotted ? (dotted[1] ?? dotted[2]) : decimal?.[1]?.padEnd(3, '0'));
+  if (Number.isNaN(minor)) return;
+  walk.model.perlVersion = Math.max(walk.model.perlVersion ?? 0, minor);
+  walk.model.warnings ||= minor >= 35;
+  if (minor < 11) return;
+  walk.model.strict = true;
+  walk.scopes.current = { ...walk.scopes.current, strictRefs: true };
+}
+
+/** Records `require` or `do FILE`. */
+export function noteLoad(walk: Walk, node: Syntax.Call): void {
+  const file = node.args[0] && unwrap(node.args[0]);
+  if (file?.kind === 'number') return;
+  const isModule = file?.kind === 'string' && file.form === 'word';
+  const target = isModule ? fileOfModule(textOf(walk.model.text, file.body)) : file && knownTail(walk.model.text, file);
+  walk.model.loads.push({ target: target ?? null, atRunTime: walk.unit.kind !== 'phase' });
+  walk.call('load', node, { name: target });
+}
+
+/** The whole of a constant path, or the part of a computed one from its last slash on. */
+function knownTail(text: string, path: Syntax.Expression): string | undefined {
+  const whole = constantText(text, path);
+  if (whole !== undefined) return whole;
+  const last = path.kind === 'binary' && path.operator === '.' ? path.operands.at(-1) : path;
+  if (last?.kind !== 'string') return undefined;
+  return /\/[\w.-]+$/.exec(text.slice(last.parts.at(-1)?.end ?? last.body.start, last.body.end))?.[0];
+}
+
+/** How a call runs its block, if it is of a well-known function and not of a namesake. */
+export function blockStyleOf(walk: Walk, written: string): BlockStyle | undefined {
+  const name = shortName(written);
+  if (name !== written) return BLOCK_FUNCTIONS.get(written.slice(0, -name.length - 2))?.get(name);
+  for (const [module, functions] of BLOCK_FUNCTIONS) {
+    const style = functions.get(name);
+    const imported = style && walk.modules.get(module)?.some((asked) => asked === name || asked.startsWith(':'));
+    if (imported && (walk.model.imports.get(name) ?? module) === module && !walk.definesSub(name)) return style;
+  }
+  return undefined;
+}

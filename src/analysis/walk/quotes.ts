@@ -1,0 +1,68 @@
+import type * as Syntax from '../../syntax/tree.js';
+import type { Use } from '../file/model.js';
+import { textOf } from '../file/shapes.js';
+import { walkExpression } from './expressions.js';
+import { walkStringEval } from './hidden-code.js';
+import { walkClosure } from './subs.js';
+import { walkBlock } from './statements.js';
+import { MODIFY, READ, type Walk } from './walk.js';
+
+function insideQuotes(walk: Walk, delimiters: string, interpolated: boolean, action: () => void): void {
+  const outer = { quotes: walk.quotes, interpolated: walk.interpolated };
+  walk.quotes += delimiters;
+  walk.interpolated = interpolated;
+  action();
+  Object.assign(walk, outer);
+}
+
+export function walkInterpolated(walk: Walk, parts: readonly Syntax.Expression[], delimiters: string): void {
+  if (parts.length === 0) return;
+  insideQuotes(walk, delimiters, true, () => {
+    for (const part of parts) {
+      if (part.kind === 'do') walkEmbeddedCode(walk, part);
+      else walkExpression(walk, part);
+    }
+  });
+}
+
+/** The code of `(?{ })` is a closure that sees the matched string as `$_`. */
+function walkEmbeddedCode(walk: Walk, code: Syntax.BlockExpression): void {
+  walk.scopes.nested(code.end, () => {
+    walk.bindTopic(walk.newTopic(code));
+    walkClosure(walk, code, () => walkBlock(walk, code.body));
+  });
+}
+
+/** Walks a pattern together with what it is matched against, which is `$_` unless `target` is given. */
+export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Expression): void {
+  const { replacement, delimiters } = node;
+  const use = subjectUse(walk.model.text, node);
+  if (target) walkExpression(walk, target, use);
+  else if (node.operator !== 'qr') walk.referToTopic(node, use);
+  walkInterpolated(walk, node.parts, delimiters);
+  if (node.operator === 'm' || node.operator === 's') walk.store('capture');
+  if (!replacement || node.operator === 'tr') return;
+  if (replacement.kind === 'string') {
+    if (replacement.parts.length === 0) return;
+    walk.flow.repeated(() => walkInterpolated(walk, replacement.parts, delimiters));
+    return;
+  }
+  walk.flow.repeated(() => {
+    insideQuotes(walk, delimiters, false, () => walkExpression(walk, replacement));
+    if (/e.*e/.test(node.flags)) walkStringEval(walk, replacement, replacement);
+  });
+}
+
+function subjectUse(text: string, node: Syntax.Pattern): Use {
+  if (node.operator === 'm') {
+    return node.flags.includes('g') || /\\G/.test(textOf(text, node.body)) ? { access: 'position' } : READ;
+  }
+  if (node.flags.includes('r')) return /\\G/.test(textOf(text, node.body)) ? { access: 'position' } : READ;
+  return node.operator === 'tr' && onlyCounts(text, node) ? READ : MODIFY;
+}
+
+function onlyCounts(text: string, { flags, body, replacement }: Syntax.Pattern): boolean {
+  if (/[ds]/.test(flags) || replacement?.kind !== 'string') return false;
+  const to = textOf(text, replacement.body);
+  return to === '' || (to === textOf(text, body) && !flags.includes('c'));
+}

@@ -1,0 +1,142 @@
+import type * as Syntax from '../../syntax/tree.js';
+import type { Exits } from '../file/flow-builder.js';
+import type { Use } from '../file/model.js';
+import { declareLexical } from './declarations.js';
+import { partOf, walkExpression } from './expressions.js';
+import { walkOpaque } from './hidden-code.js';
+import { walkBareBlock, walkForeach, walkLoopModifier, walkWhile } from './loops.js';
+import { walkUse } from './modules.js';
+import { walkFormat, walkSub } from './subs.js';
+import { READ, type Walk } from './walk.js';
+
+/** `use` is what is done with the value of the last statement. */
+export function walkBlock(walk: Walk, block: Syntax.Block, use: Use = READ): void {
+  const { interpolated } = walk;
+  walk.interpolated = false;
+  walk.scopes.nested(block.end, () => {
+    let label: string | undefined;
+    for (const statement of block.statements) {
+      const from = walk.flow.now + 1;
+      walkStatement(walk, statement, label, statement === block.statements.at(-1) ? partOf(use) : READ);
+      walk.scopes.introducePending(statement.end);
+      walk.model.windows.set(statement, { unit: walk.unit.id, from, to: walk.flow.now });
+      label = statement.kind === 'label' ? statement.name : undefined;
+    }
+  });
+  walk.interpolated = interpolated;
+}
+
+/** Walks an expression that is evaluated to its end before anything else starts. */
+export function walkFullExpression(walk: Walk, expression: Syntax.Expression, use: Use = READ): void {
+  const first = walk.unit.references.length;
+  walkExpression(walk, expression, use);
+  walk.holdSince(first);
+}
+
+/** The same, for a condition whose declarations the following block sees. */
+export function walkCondition(walk: Walk, condition: Syntax.Expression): void {
+  walkFullExpression(walk, condition);
+  walk.scopes.introducePending(condition.end);
+}
+
+function walkStatement(walk: Walk, node: Syntax.Statement, label: string | undefined, use: Use): void {
+  switch (node.kind) {
+    case 'statement':
+      return walkExpressionStatement(walk, node, label, use);
+    case 'if':
+      return walk.scopes.nested(node.end, () => walkIf(walk, node, use));
+    case 'while':
+      return walk.scopes.nested(node.end, () => walkWhile(walk, node, label));
+    case 'foreach':
+      return walk.scopes.nested(node.end, () => walkForeach(walk, node, label));
+    case 'bare':
+      return walkBareBlock(walk, node, label);
+    case 'label':
+      return walk.flow.label(node.name);
+    case 'switch':
+      return walk.scopes.nested(node.end, () => walkSwitch(walk, node));
+    case 'try':
+      return walkTry(walk, node);
+    case 'package':
+      return walkPackage(walk, node);
+    case 'use':
+      return walkUse(walk, node);
+    case 'format':
+      return walkFormat(walk, node);
+    case 'sub':
+      return walkSub(walk, node);
+    case 'opaque':
+      return walkOpaque(walk, node);
+  }
+}
+
+function walkExpressionStatement(
+  walk: Walk,
+  node: Syntax.ExpressionStatement,
+  label: string | undefined,
+  use: Use,
+): void {
+  const { modifier, expression } = node;
+  if (!modifier) return walkFullExpression(walk, expression, use);
+  if (/^(for|while|until)$/.test(modifier.keyword)) return walkLoopModifier(walk, node, modifier, label);
+  if (modifier.keyword === 'when') walkWhen(walk, node);
+  walkFullExpression(walk, modifier.condition);
+  walk.flow.optional(() => walkFullExpression(walk, expression, use));
+}
+
+function walkIf(walk: Walk, node: Syntax.If, use: Use): void {
+  const ends: Exits = [];
+  for (const { condition, body } of node.branches) {
+    walkCondition(walk, condition);
+    const tested = walk.flow.exits();
+    walk.flow.begin(tested);
+    walkBlock(walk, body, use);
+    ends.push(...walk.flow.exits());
+    walk.flow.begin(tested);
+  }
+  if (node.otherwise) walkBlock(walk, node.otherwise, use);
+  walk.flow.begin([...ends, ...walk.flow.exits()]);
+}
+
+/** `when` tests `$_`, and jumps out of whatever set it. */
+function walkWhen(walk: Walk, node: Syntax.Node): void {
+  walk.referToTopic(node, READ);
+  walk.flow.facts.irregular = true;
+}
+
+function walkSwitch(walk: Walk, node: Syntax.Switch): void {
+  const topic = node.keyword === 'given' && node.subject ? walk.newTopic(node, [node.subject]) : undefined;
+  if (!topic) walkWhen(walk, node);
+  if (node.subject) walkFullExpression(walk, node.subject, { access: 'read', aliasedBy: topic });
+  walk.scopes.introducePending(node.body.start);
+  if (topic) walk.bindTopic(topic);
+  walk.flow.optional(() => walkBlock(walk, node.body));
+}
+
+function walkTry(walk: Walk, { body, error, handler, cleanup, end }: Syntax.Try): void {
+  if (body) walk.flow.guarded(() => walkBlock(walk, body), false);
+  if (handler) {
+    walk.scopes.nested(end, () => {
+      if (error) walk.refer(declareLexical(walk, error), error, { access: 'assign' });
+      walk.scopes.introducePending(handler.start);
+      walk.flow.optional(() => walkBlock(walk, handler));
+    });
+  }
+  if (cleanup) {
+    // It runs whenever the scope is left, which the flow graph cannot show.
+    walk.flow.facts.irregular = true;
+    walkBlock(walk, cleanup);
+  }
+}
+
+function walkPackage(walk: Walk, { name, body }: Syntax.Package): void {
+  const enter = (): void => {
+    walk.scopes.current = { ...walk.scopes.current, package: name.replace(/^(main)?::(?=.)/, '') };
+  };
+  walk.model.packages.push(name);
+  if (!body) return enter();
+  walk.scopes.nested(body.end, () => {
+    enter();
+    walkBlock(walk, body);
+  });
+}

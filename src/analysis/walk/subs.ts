@@ -1,0 +1,67 @@
+import type * as Syntax from '../../syntax/tree.js';
+import type { Unit } from '../file/model.js';
+import { shortName } from '../file/shapes.js';
+import { declareLexical } from './declarations.js';
+import { walkAll, walkExpression } from './expressions.js';
+import { walkBlock } from './statements.js';
+import { ASSIGN, ESCAPE, MODIFY, READ, type Walk } from './walk.js';
+
+type Header = Pick<Unit, 'kind' | 'name' | 'node'>;
+
+export function walkUnit(walk: Walk, span: Syntax.Span, header: Header, walkBody: () => void): Unit {
+  const outer = { unit: walk.unit, args: walk.args, loops: walk.loops };
+  const written = header.name?.replaceAll("'", '::');
+  const qualifier = written?.includes('::') ? written.slice(0, written.lastIndexOf('::')) || 'main' : undefined;
+  const unit = walk.newUnit({
+    ...header,
+    name: written && shortName(written),
+    package: qualifier ?? walk.package,
+    parent: walk.unit,
+    start: span.start,
+    end: span.end,
+  });
+  Object.assign(walk, { unit, args: unit.args, loops: [] });
+  walk.scopes.nested(span.end, () => {
+    const { current } = walk.scopes;
+    const visibleTopic = current.visibleTopic.kind === 'lexical' ? current.visibleTopic : unit.topic;
+    walk.scopes.current = { ...current, topic: unit.topic, visibleTopic };
+    walkBody();
+  });
+  unit.flow.finish();
+  Object.assign(walk, outer);
+  return unit;
+}
+
+export function walkClosure(walk: Walk, node: Syntax.Node, walkBody: () => void): void {
+  const unit = walkUnit(walk, node, { kind: 'anonymous', node: node.kind === 'sub' ? node : undefined }, walkBody);
+  walk.call('closure', node, { target: unit.id });
+}
+
+export function walkSub(walk: Walk, node: Syntax.Sub): void {
+  const { body, name, form } = node;
+  if (!body) {
+    const prototype = node.prototype && { start: node.prototype.start, end: node.prototype.end };
+    walk.model.forwardDeclarations.push({ name: shortName(name ?? ''), start: node.start, prototype });
+    return;
+  }
+  const walkBody = (): void => {
+    walkSignature(walk, node);
+    walkBlock(walk, body, node.attributes.includes('lvalue') ? ESCAPE : READ);
+  };
+  if (name === undefined && form !== 'phase') walkClosure(walk, node, walkBody);
+  else walkUnit(walk, node, { kind: form === 'phase' ? 'phase' : 'named', name, node }, walkBody);
+}
+
+export function walkSignature(walk: Walk, { signature }: Syntax.Sub): void {
+  for (const { variable, defaultValue, end } of signature?.parameters ?? []) {
+    if (defaultValue) walk.flow.optional(() => walkExpression(walk, defaultValue));
+    if (variable) walk.refer(declareLexical(walk, variable), variable, ASSIGN);
+    walk.scopes.introducePending(end);
+  }
+}
+
+export function walkFormat(walk: Walk, node: Syntax.Format): void {
+  // A `^<<<` field chops the variable that fills it.
+  const use = /\^[<>|*]/.test(walk.model.text.slice(node.start, node.end)) ? MODIFY : READ;
+  walkUnit(walk, node, { kind: 'format', name: node.name }, () => walkAll(walk, node.parts, use));
+}

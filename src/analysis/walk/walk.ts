@@ -1,0 +1,177 @@
+import { ENGLISH_NAMES, isPerlsOwn } from '../../perl/special-variables.js';
+import type * as Syntax from '../../syntax/tree.js';
+import { append, memoize } from '../collections.js';
+import type { CallKind } from '../facts.js';
+import { FlowBuilder, type Exits } from '../file/flow-builder.js';
+import type { Call, FileModel, Reference, Unit, Use, Variable } from '../file/model.js';
+import { Scopes } from './scopes.js';
+
+export const READ: Use = { access: 'read' };
+export const MODIFY: Use = { access: 'modify' };
+export const ASSIGN: Use = { access: 'assign' };
+export const ESCAPE: Use = { access: 'escape' };
+
+export interface OpenLoop {
+  label?: string;
+  next: Exits;
+  last: Exits;
+  redo: Exits;
+}
+
+/** The state of one walk over a file, and the means to record what it finds. */
+export class Walk {
+  readonly scopes: Scopes;
+  unit: Unit;
+  /** What `@_` means here: a block run by `first` or `try` is walked in place, but has its own. */
+  args: Variable;
+  loops: OpenLoop[] = [];
+  quotes = '';
+  interpolated = false;
+  english = false;
+  /** Modules in use, each with the names asked for, or none for its defaults. */
+  readonly modules = new Map<string, string[]>();
+  readonly definesSub = memoize((name: string) => new RegExp(`\\bsub\\s+${name}\\b`).test(this.model.text));
+  private readonly globals = new Map<string, Variable>();
+
+  constructor(readonly model: FileModel) {
+    this.unit = this.newUnit({ kind: 'file', package: 'main', start: 0, end: model.text.length });
+    this.args = this.unit.args;
+    const { topic } = this.unit;
+    this.scopes = new Scopes({ package: 'main', strictRefs: false, topic, visibleTopic: topic }, model.bindings);
+  }
+
+  get flow(): FlowBuilder {
+    return this.unit.flow;
+  }
+
+  get package(): string {
+    return this.scopes.current.package;
+  }
+
+  newUnit(header: Pick<Unit, 'kind' | 'name' | 'package' | 'node' | 'parent' | 'start' | 'end'>): Unit {
+    const id = this.model.units.length;
+    const unit: Unit = {
+      ...header,
+      id,
+      flow: new FlowBuilder(),
+      args: this.newVariable('arguments', '@', '_', id),
+      topic: this.newVariable('topic', '$', '_', id),
+      stores: new Map(),
+      references: [],
+    };
+    this.model.units.push(unit);
+    return unit;
+  }
+
+  newVariable(kind: Variable['kind'], type: Syntax.VariableType, name: string, unit?: number): Variable {
+    const variable: Variable = { id: this.model.variables.length, kind, type, name, unit, references: [] };
+    this.model.variables.push(variable);
+    return variable;
+  }
+
+  newTopic(binder: Syntax.Node, aliasOf?: Syntax.Expression[]): Variable {
+    return Object.assign(this.newVariable('topic', '$', '_', this.unit.id), { binder, aliasOf });
+  }
+
+  /** Makes `topic` the `$_` of the current scope, from the next step on. */
+  bindTopic(topic: Variable): void {
+    topic.boundAt = this.flow.step();
+    this.scopes.bindTopic(topic);
+  }
+
+  resolve(type: Syntax.VariableType, written: string): Variable {
+    const declared = this.scopes.lookup(type + written);
+    if (declared) return declared;
+    const inMain = written.replace(/^(?:main)?::(?:main::)*/, '');
+    const name = (this.english && ENGLISH_NAMES.get(inMain)) || inMain;
+    if (name === '_' && type === '$') {
+      return written === inMain ? this.scopes.current.visibleTopic : this.scopes.current.topic;
+    }
+    if (name === '_' && type === '@') return this.args;
+    if (isPerlsOwn(name) || name === '') return this.global('special', type, name);
+    return this.packageVariable(type, name.includes('::') ? name : `${written === name ? this.package : 'main'}::${name}`);
+  }
+
+  packageVariable(type: Syntax.VariableType, qualified: string): Variable {
+    return this.global('package', type, qualified);
+  }
+
+  refer(variable: Variable, node: Syntax.Node, use: Use): Reference {
+    const reference: Reference = {
+      variable,
+      node,
+      start: node.start,
+      end: node.end,
+      unit: this.unit,
+      step: this.flow.step(),
+      access: use.access,
+      passedTo: use.passedTo,
+      aliasedBy: use.aliasedBy,
+      indirect: use.indirect,
+      heldUntil: undefined,
+      quotes: this.quotes,
+      interpolated: this.interpolated,
+    };
+    variable.references.push(reference);
+    this.unit.references.push(reference);
+    this.model.referenceAt.set(node, reference);
+    return reference;
+  }
+
+  referToTopic(node: Syntax.Node, use: Use): Reference {
+    return this.refer(this.scopes.current.visibleTopic, node, use);
+  }
+
+  /** Records a call before its arguments are walked, so that they can name it. `run` gives it its step. */
+  openCall(kind: CallKind, node: Syntax.Node, details: Partial<Call> = {}): Call {
+    const call: Call = {
+      id: this.model.calls.length,
+      kind,
+      node,
+      start: node.start,
+      end: node.end,
+      unit: this.unit.id,
+      step: 0,
+      topic: this.scopes.current.topic.id,
+      package: this.package,
+      args: [],
+      quotes: this.quotes || undefined,
+      ...details,
+    };
+    this.model.calls.push(call);
+    this.model.callAt.set(node, call);
+    return call;
+  }
+
+  run(call: Call): Call {
+    call.step = this.flow.step();
+    return call;
+  }
+
+  call(kind: CallKind, node: Syntax.Node, details?: Partial<Call>): Call {
+    return this.run(this.openCall(kind, node, details));
+  }
+
+  /** A bareword that was read as a handle or a class, but is a call if a sub has that name. */
+  noteBareword(word: string, start: number): void {
+    if (!this.model.hiddenWords.has(word)) this.model.hiddenWords.set(word, start);
+  }
+
+  store(place: string): void {
+    append(this.unit.stores, place, this.flow.step());
+  }
+
+  /** Operands stay on perl's stack as aliases, so a later call in the same statement can still change them. */
+  holdSince(index: number): void {
+    const { references } = this.unit;
+    for (let next = index; next < references.length; next++) {
+      (references[next] as Reference).heldUntil ??= this.flow.now;
+    }
+  }
+
+  private global(kind: 'package' | 'special', type: Syntax.VariableType, name: string): Variable {
+    let variable = this.globals.get(type + name);
+    if (!variable) this.globals.set(type + name, (variable = this.newVariable(kind, type, name)));
+    return variable;
+  }
+}

@@ -1,0 +1,69 @@
+/** Turns `STATEMENT for LIST;` or `STATEMENT while TEST;` into a loop with a block. */
+import type { FileModel } from '../analysis/file/model.js';
+import { isCapture } from '../perl/special-variables.js';
+import { within } from '../analysis/collections.js';
+import { forEachNode } from '../syntax/children.js';
+import type * as Syntax from '../syntax/tree.js';
+import { rewritten, type Change } from './changes.js';
+import { indentAt, lineEndAt, restOfLine, startsLine } from './layout.js';
+import type { Style } from './style.js';
+
+export interface BlockForm {
+  statement: Syntax.Span;
+  body: Syntax.Span;
+  /** The list or test, without its parentheses. */
+  header: Syntax.Span;
+  /** What a new block would change. */
+  obstacle?: 'heredoc' | 'comment' | 'declaration' | 'do-block' | 'loop-control';
+  /** The statement runs a match, and later code reads a capture. */
+  leaksCaptures: boolean;
+}
+
+const spanOf = ({ start, end }: Syntax.Span): Syntax.Span => ({ start, end });
+
+export function blockFormOf(model: FileModel, node: Syntax.ExpressionStatement, condition: Syntax.Expression): BlockForm {
+  const { text } = model;
+  const isWrapped = condition.kind === 'list' && condition.parenthesized;
+  const header = isWrapped ? { start: condition.start + 1, end: condition.end - 1 } : spanOf(condition);
+  let obstacle: BlockForm['obstacle'];
+  let matches = false;
+  forEachNode(node, (inner) => {
+    matches ||= inner.kind === 'pattern' || inner.kind === 'bind';
+    if (inner.kind === 'string' && inner.form === 'heredoc') obstacle = 'heredoc';
+    if (inner.kind === 'declaration' && !isInsideBlock(inner, node)) obstacle = 'declaration';
+    if (inner.kind === 'control' && node.modifier?.keyword !== 'for') obstacle = 'loop-control';
+  });
+  if (node.expression.kind === 'do' && node.modifier?.keyword !== 'for') obstacle = 'do-block';
+  const gaps = text.slice(node.expression.end, condition.start) + text.slice(condition.end, node.end);
+  if (gaps.includes('#')) obstacle = 'comment';
+  return { statement: spanOf(node), body: spanOf(node.expression), header, obstacle, leaksCaptures: matches && readsCaptureLater(model, node) };
+}
+
+function isInsideBlock(inner: Syntax.Node, outer: Syntax.Node): boolean {
+  for (let node = inner.parent; node && node !== outer; node = node.parent) if (node.kind === 'block') return true;
+  return false;
+}
+
+function readsCaptureLater(model: FileModel, node: Syntax.ExpressionStatement): boolean {
+  const window = model.windows.get(node);
+  const last = node.parent?.kind === 'block' ? node.parent.statements.at(-1) : undefined;
+  const to = last && model.windows.get(last)?.to;
+  if (!window || to === undefined) return true;
+  const later = within(model.units[window.unit]?.references ?? [], { from: window.to + 1, to });
+  return later.some(({ variable }) => variable.kind === 'special' && isCapture(variable.name));
+}
+
+/** `opening` is the text before the parenthesis, such as `for my $x`. `changes` lie in the body or the header. */
+export function asBlock(text: string, style: Style, form: BlockForm, opening: string, changes: readonly Change[]): Change {
+  const { statement, body, header } = form;
+  const part = (span: Syntax.Span): string =>
+    rewritten(text, span, changes.filter(({ start, end }) => span.start <= start && end <= span.end));
+  const head = `${opening} (${part(header)})`;
+  if (!startsLine(text, statement.start) || !restOfLine(text, statement.end)) {
+    return { ...statement, text: `${head} { ${part(body)} }` };
+  }
+  const newLine = lineEndAt(text, statement.end) + indentAt(text, statement.start);
+  // Lines inside a string must keep their text, so only code without quotes is indented further.
+  const lines = /["'`]|\b(q[qwrx]?|[msy]|tr)\W|\//.test(part(body)) ? part(body) : part(body).replaceAll('\n', `\n${style.indent}`);
+  return { ...statement, text: `${head}${style.braceOnOwnLine ? newLine : ' '}{${newLine}${style.indent}${lines};${newLine}}` };
+}

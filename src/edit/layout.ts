@@ -1,0 +1,74 @@
+/** Adding and removing statements the way the surrounding lines are laid out. */
+import type * as Syntax from '../syntax/tree.js';
+import { insert, type Change } from './changes.js';
+
+export const lineStart = (text: string, offset: number): number => (offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1);
+
+const isBlank = (character: string): boolean => character === ' ' || character === '\t';
+
+function skipBlanksBack(text: string, offset: number): number {
+  let start = offset;
+  while (isBlank(text.charAt(start - 1))) start--;
+  return start;
+}
+
+export function startsLine(text: string, offset: number): boolean {
+  const start = skipBlanksBack(text, offset);
+  return start === 0 || text[start - 1] === '\n';
+}
+
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+export const indentAt = (text: string, offset: number): string => matchAt(/[ \t]*/y, text, lineStart(text, offset))?.[0] ?? '';
+
+/** The line end of this line, or else of the one before. */
+export function lineEndAt(text: string, offset: number): string {
+  const next = text.indexOf('\n', offset);
+  return text[(next < 0 ? text.lastIndexOf('\n') : next) - 1] === '\r' ? '\r\n' : '\n';
+}
+
+/** What is left of the line, if that is no code: blanks, then a comment, then the line end. */
+export function restOfLine(text: string, offset: number): { comment: string; end: number } | undefined {
+  const match = matchAt(/[ \t]*(#[^\r\n]*)?\r?\n/y, text, offset);
+  return match ? { comment: match[1] ?? '', end: offset + match[0].length } : undefined;
+}
+
+/** Where new statements go, and the text to put around each. */
+export interface Slot {
+  at: number;
+  before: string;
+  after: string;
+}
+
+export const fill = ({ at, before, after }: Slot, statements: readonly string[]): Change =>
+  insert(at, statements.map((statement) => before + statement + after).join(''));
+
+/** The slot in front of `block.statements[index]`, above any comment that introduces that statement. */
+export function slotBefore(text: string, block: Syntax.Block, index: number): Slot {
+  const previous = block.statements[index - 1];
+  const next = block.statements[index];
+  const from = previous?.end ?? block.start + 1;
+  const rest = restOfLine(text, from);
+  // The lines after `<<TAG` belong to the heredoc.
+  const opensHeredoc = rest && /<<~?["'\w]/.test(text.slice(lineStart(text, from), from));
+  const isOwnLine = next !== undefined && startsLine(text, next.start);
+  if (!next) return { at: from, before: ' ', after: '' };
+  if (!isOwnLine) return { at: next.start, before: '', after: ' ' };
+  const indent = indentAt(text, next.start);
+  if (!rest || opensHeredoc) return { at: next.start, before: '', after: lineEndAt(text, next.start) + indent };
+  const model = previous && startsLine(text, previous.start) ? indentAt(text, previous.start) : indent;
+  return { at: rest.end, before: model, after: lineEndAt(text, from) };
+}
+
+/** Takes out a statement, and its line if nothing else is on it. A comment behind it stays unless `withComment`. */
+export function removal(text: string, { start, end }: Syntax.Span, withComment = false): Change {
+  const rest = restOfLine(text, end);
+  if (rest && (rest.comment === '' || withComment)) {
+    const lineEnd = rest.end - lineEndAt(text, end).length;
+    return { start: skipBlanksBack(text, start), end: startsLine(text, start) ? rest.end : lineEnd, text: '' };
+  }
+  return { start, end: end + (matchAt(/[ \t]*/y, text, end)?.[0].length ?? 0), text: '' };
+}

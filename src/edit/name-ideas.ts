@@ -1,0 +1,206 @@
+/** Names that the code itself suggests for a loop variable or an argument, best first. */
+import pluralize from 'pluralize';
+import { memoizeWeakly } from '../analysis/collections.js';
+import { argumentsOf } from '../analysis/file/arguments.js';
+import { labelOf } from '../analysis/file/labels.js';
+import type { FileModel } from '../analysis/file/model.js';
+import { builtinOf, constantText, constantWords, shortName, textOf, unwrap, wrapped } from '../analysis/file/shapes.js';
+import type * as Syntax from '../syntax/tree.js';
+
+export interface Ideas {
+  /** Taken from a word in the code. */
+  specific: string[];
+  /** Taken from the kind of thing that it is. */
+  general: string[];
+}
+
+const specific = (...names: (string | undefined)[]): Ideas => ({ specific: names.filter((name) => name !== undefined), general: [] });
+const general = (...names: string[]): Ideas => ({ specific: [], general: names });
+
+export const merged = (...all: Ideas[]): Ideas => ({
+  specific: [...new Set(all.flatMap((ideas) => ideas.specific))],
+  general: [...new Set(all.flatMap((ideas) => ideas.general))],
+});
+
+export const ranked = (ideas: Ideas): string[] => [...ideas.specific, ...ideas.general];
+
+const CONTAINER = /(?<=..)(?:_?(?:list|array|hash|table|queue|stack|order)|_(?:arr|aref|href|ref|set|map)|Arr|Ref|Set|Map)$/i;
+const NOT_PLURAL = /(ss|us|is|data|^.s)$/i;
+
+/** `files` gives `file`, `host_list` gives `host`, and `files_to_copy` gives `file`. */
+function singular(label: string | undefined): string | undefined {
+  if (label === undefined) return undefined;
+  const words = label.replace(/([a-z\d])([A-Z])/g, '$1_$2').replace(/_?\d+$/, '').toLowerCase();
+  const head = words.replace(/^(all|sorted|the|my|list_of)_(?=...)/, '').replace(/(?<=s)_(to|for|in|of|with|by|from)_.*/, '');
+  const content = head.replace(CONTAINER, '');
+  const one = NOT_PLURAL.test(content) ? content : pluralize.singular(content);
+  return one !== head && one.length > 1 ? one : undefined;
+}
+
+const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
+  ['_', 'arg'],
+  ['ARGV', 'arg'],
+  ['INC', 'dir'],
+  ['ISA', 'parent'],
+]);
+
+/** Names for one item of a list. */
+export function ideasForItem(text: string, list: readonly Syntax.Expression[]): Ideas {
+  const items = list.map(unwrap).flatMap((item) => (item.kind === 'list' ? item.items : [item]));
+  if (items.length > 0 && items.every((item) => /^(words|string|number)$/.test(item.kind))) {
+    return ideasForLiterals(constantWords(text, items));
+  }
+  return merged(...items.slice(0, 4).map((item) => ideasForSource(text, item)));
+}
+
+function ideasForSource(text: string, node: Syntax.Expression): Ideas {
+  if (node.kind === 'binary' && node.operator.startsWith('..')) {
+    return node.operands[0]?.kind === 'string' ? specific('letter') : specific('i', 'j', 'k', 'n');
+  }
+  if (node.kind === 'angle') return node.operator === 'glob' ? specific('file', 'path') : specific('line');
+  if (node.kind === 'ternary') return ideasForItem(text, [node.whenTrue, node.whenFalse]);
+  if (node.kind === 'constructor') return general(node.type === '@' ? 'row' : 'entry');
+  if (node.kind === 'variable' && node.type === '@' && WELL_KNOWN.has(node.name)) return specific(WELL_KNOWN.get(node.name));
+  if (node.kind === 'subscript' && node.selects === '@') return ideasForSource(text, node.base);
+  if (node.kind === 'call') return ideasForCall(text, node);
+  return specific(singular(labelOf(text, node) ?? containerLabel(text, node)));
+}
+
+/** For `@{ $files{$dir} }`, the name of the outer container. */
+function containerLabel(text: string, node: Syntax.Expression): string | undefined {
+  if (node.kind === 'method' && typeof node.method === 'string') return node.method;
+  const inner = node.kind === 'dereference' ? unwrap(node.target) : node.kind === 'subscript' ? node.base : undefined;
+  return inner && (labelOf(text, inner) ?? containerLabel(text, inner));
+}
+
+function ideasForCall(text: string, node: Syntax.Call): Ideas {
+  const [first, second] = node.args;
+  const label = first && labelOf(text, first);
+  switch (shortName(node.name)) {
+    case 'sort':
+    case 'reverse':
+    case 'uniq':
+    case 'shuffle':
+      return ideasForItem(text, node.args);
+    case 'grep':
+      return ideasForItem(text, node.args.slice(node.block ? 0 : 1));
+    case 'map':
+      return { specific: [], general: ranked(ideasForItem(text, node.args.slice(node.block ? 0 : 1))) };
+    case 'keys':
+    case 'each': {
+      const keyed = /(?:(?:^|_)(?:by|per|for)_|(?<=[a-z])(?:By|Per))(\w+)$|^([a-z]{2,}?)(?:2|_to_)[a-z]/.exec(label ?? '');
+      return merged(specific(keyed?.[1] ?? keyed?.[2] ?? singular(label)), general('key', ...(label ? [`${label}_key`] : []), 'name'));
+    }
+    case 'values':
+      return merged(specific(singular(label)), general('value'));
+    case 'shift':
+    case 'pop':
+    case 'splice':
+      return first ? ideasForItem(text, [first]) : specific('arg');
+    case 'readdir':
+      return specific('entry', 'file');
+    case 'readline':
+      return specific('line');
+    case 'glob':
+    case 'bsd_glob':
+      return specific('file', 'path');
+    case 'split':
+      return merged(specific(singular(second && labelOf(text, second))), ideasForPieces(first ? textOf(text, first) : "' '"));
+    default:
+      return builtinOf(node) ? general() : specific(singular(labelOf(text, node)));
+  }
+}
+
+function ideasForPieces(separator: string): Ideas {
+  if (/\\[nrR]|\^|\$\//.test(separator)) return specific('line');
+  if (/^m?(\/\/|''|"")$/.test(separator)) return specific('char');
+  return /^.(\\s\+?| \+?).$/.test(separator) ? general('word') : general('field', 'part');
+}
+
+function ideasForLiterals(values: readonly string[]): Ideas {
+  const all = (pattern: RegExp): boolean => values.length > 0 && values.every((value) => pattern.test(value));
+  if (all(/^-?[\d.]+$/)) return general('number', 'n');
+  if (all(/^.$/)) return general('char');
+  if (all(/^[A-Z]\w*(::\w+)+$/)) return specific('module');
+  if (all(/^[\w./-]+\.[a-z]\w{0,3}$/i)) return specific('file');
+  if (all(/^[\w.-]*(\/[\w.-]+)+\/?$/)) return specific('path');
+  return all(/^[\w-]+$/) ? general('name', 'word') : general('text', 'string');
+}
+
+/** Names that the uses of a value suggest. */
+export function ideasForUses(model: FileModel, uses: readonly Syntax.Node[]): Ideas {
+  return merged(...uses.slice(0, 20).map((use) => ideasForUse(model, use)));
+}
+
+function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
+  const { text } = model;
+  if (use.kind === 'pattern') return general('text');
+  if (use.kind === 'call' && builtinOf(use) !== 'shift') return ideasForOperand(builtinOf(use) ?? '', 0);
+  const node = wrapped(use);
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'assignment':
+      return parent.value === node && parent.operator === '=' ? specific(labelOf(text, parent.target)) : general();
+    case 'subscript':
+      return parent.index !== node ? general() : parent.bracket === '{' ? general('key', 'name') : general('index', 'i');
+    case 'dereference':
+      return general(parent.type === '@' ? (parent.parent?.kind === 'subscript' ? 'row' : 'list') : parent.type === '%' ? 'entry' : 'ref');
+    case 'invoke':
+      return parent.code === node ? specific('callback') : general();
+    case 'angle':
+      return parent.operator === 'readline' ? specific('fh') : general('pattern');
+    case 'bind':
+      return general(parent.target === node ? 'text' : 'pattern');
+    case 'pattern':
+      return general('pattern');
+    case 'binary':
+      if (/^(\|\||\/\/)$/.test(parent.operator) && parent.operands[0] === node) return ideasForUse(model, parent);
+      return /^([-+*/%]|\*\*|[<>]=?|[=!]=)$/.test(parent.operator) ? general('number', 'n') : general();
+    case 'method':
+      if (parent.method === node) return specific('method');
+      return parent.invocant === node ? general('object') : merged(keyBefore(text, parent.args, node), setterName(parent));
+    case 'call':
+      if (parent.indirect === node) return specific('fh');
+      return merged(keyBefore(text, parent.args, node), ideasForArgument(model, parent, node));
+    case 'list':
+    case 'constructor':
+      return keyBefore(text, parent.items, node);
+    default:
+      return general();
+  }
+}
+
+function setterName({ method, args }: Syntax.MethodCall): Ideas {
+  const noun = typeof method === 'string' && args.length === 1 ? /^(?:set|add)(?:_|(?=[A-Z]))([A-Za-z]\w+)$/.exec(method) : null;
+  return specific(noun?.[1]);
+}
+
+/** The `colour` of `colour => $value`. */
+function keyBefore(text: string, items: readonly Syntax.Expression[], node: Syntax.Node): Ideas {
+  const key = items[items.indexOf(node as Syntax.Expression) - 1];
+  const word = key && /^\s*=>/.test(text.slice(key.end, node.start)) ? constantText(text, key) : undefined;
+  return specific(/^[-_]*([A-Za-z]\w*)$/.exec(word ?? '')?.[1]);
+}
+
+const subsByName = memoizeWeakly((model: FileModel) => new Map(model.units.map((unit) => [unit.name, unit])));
+
+function ideasForArgument(model: FileModel, call: Syntax.Call, node: Syntax.Node): Ideas {
+  const position = call.args.indexOf(node as Syntax.Expression);
+  const builtin = builtinOf(call);
+  if (builtin !== undefined) return ideasForOperand(builtin, position);
+  const callee = subsByName(model).get(shortName(call.name));
+  const parameter = callee && argumentsOf(model, callee).parameters.find((each) => each.position === position);
+  return specific(parameter?.variable.name.match(/^(?!self$|class$)[A-Za-z]\w+$/)?.[0]);
+}
+
+function ideasForOperand(builtin: string, position: number): Ideas {
+  if (/^(-d|mkdir|rmdir|chdir)$/.test(builtin) || (builtin === 'opendir' && position === 1)) return specific('dir');
+  if (/^(-\w|unlink|l?stat|readlink)$/.test(builtin) || (builtin === 'open' && position > 0)) return specific('file', 'path');
+  if (/^(close|binmode|eof|fileno|seek|tell|read|sysread|syswrite|flock)$/.test(builtin) && position === 0) return specific('fh');
+  if (builtin === 'require') return specific('module');
+  if (builtin === 'bless' && position === 1) return specific('class');
+  if (builtin === 'chomp') return general('line');
+  if (/^(localtime|gmtime)$/.test(builtin)) return specific('time');
+  if (/^(die|warn)$/.test(builtin)) return general('message');
+  return /^(lc|uc|lcfirst|ucfirst|length|split|quotemeta)$/.test(builtin) ? general('text') : general();
+}

@@ -1,0 +1,46 @@
+import { words } from './word-set.js';
+
+/** What `use English` calls the punctuation variables that perlfix reasons about. */
+export const ENGLISH_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    _: 'ARG',
+    '/': 'RS INPUT_RECORD_SEPARATOR',
+    '\\': 'ORS OUTPUT_RECORD_SEPARATOR',
+    ',': 'OFS OUTPUT_FIELD_SEPARATOR',
+    '"': 'LIST_SEPARATOR',
+    ';': 'SUBSEP SUBSCRIPT_SEPARATOR',
+    '&': 'MATCH',
+    '`': 'PREMATCH',
+    "'": 'POSTMATCH',
+    '+': 'LAST_PAREN_MATCH',
+    '!': 'ERRNO OS_ERROR',
+    '@': 'EVAL_ERROR',
+    '?': 'CHILD_ERROR',
+    '.': 'NR INPUT_LINE_NUMBER',
+  }).flatMap(([name, aliases]) => aliases.split(' ').map((alias): [string, string] => [alias, name])),
+);
+
+const ALWAYS_IN_MAIN = words('ARGV ARGVOUT ENV INC SIG STDERR STDIN STDOUT _');
+
+/** Names that belong to perl and live in `main`, whatever the current package. */
+export const isPerlsOwn = (name: string): boolean => ALWAYS_IN_MAIN.has(name) || !/^[A-Za-z_:\x80-\xff]/.test(name);
+
+/** Package variables that perl or a core module sets or reads by name. */
+export const isSetByName = (name: string): boolean =>
+  /^(a|b|opt_\w+|AUTOLOAD|ISA|VERSION|EXPORT(_\w+)?|TODO|F|tabstop)$/.test(name);
+
+/** Variables whose value follows the last successful match. */
+export const isCapture = (name: string): boolean =>
+  /^([1-9]\d*|[&`'+-]|\^(N|MATCH|PREMATCH|POSTMATCH|CAPTURE\w*))$/.test(name);
+
+/** Variables that almost any operation may change. */
+export const isStatus = (name: string): boolean => /^([!@?.]|\^E|\^S)$/.test(name);
+
+/** The separators that change how all code reads, prints and joins. */
+export const SEPARATORS: ReadonlyMap<string, string> = new Map([
+  ['/', 'how lines are read'],
+  ['\\', 'what ends each print'],
+  [',', 'what print puts between values'],
+  ['"', 'how arrays are interpolated'],
+  [';', 'how multi-part hash keys are joined'],
+]);
