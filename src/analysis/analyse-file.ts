@@ -19,6 +19,7 @@ export function analyseFile(text: string, tree: SyntaxTree): FileModel {
     handles: new Set(),
     classes: new Set(),
     literals: [],
+    quotedLines: [],
     wordLists: [],
     dynamicUses: [],
     hiddenWords: new Map(),

@@ -22,7 +22,9 @@ export function extractFacts(model: FileModel): FileFacts {
   return {
     units: model.units.map((unit) => unitFacts(model, unit)),
     calls: model.calls.map((call) => callFacts(model, call)),
-    variables: model.variables.filter((variable) => isShared(variable) || model.followed.has(variable)).map((variable) => sharedVariable(model, variable)),
+    variables: model.variables
+      .filter((variable) => isShared(variable) || model.followed.has(variable))
+      .map((variable) => sharedVariable(model, variable)),
     topics: Object.fromEntries(topics.map((topic) => [topic.id, topicFacts(model, topic)])),
     bindings: Object.fromEntries(model.bindings),
     loads: model.loads,
@@ -97,7 +99,8 @@ function passesIfBorrowed(variable: Variable): Pass[] | undefined {
     if (node === variable.declaration) continue;
     const { parent } = node;
     const isFollowed = parent?.kind === 'dereference' && parent.type === '$' && parent.parent?.kind !== 'unary';
-    const isCounted = parent?.parent?.kind === 'unary' && parent.kind === 'dereference' && parent.parent.operator !== '\\';
+    const isCounted =
+      parent?.parent?.kind === 'unary' && parent.kind === 'dereference' && parent.parent.operator !== '\\';
     if (unit.id !== variable.unit) return undefined;
     if (passedTo && !indirect && parent?.kind === 'call') passes.push(passedTo);
     else if (!isFollowed && !isCounted) return undefined;
@@ -157,7 +160,8 @@ function usageOf(model: FileModel, reference: Reference): Usage {
     hidden,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
     lentTo: lentTo(model, reference),
-    places: access === 'iterate' && node.parent?.kind === 'foreach' ? placesOf(model, node.parent.list.items) : undefined,
+    places:
+      access === 'iterate' && node.parent?.kind === 'foreach' ? placesOf(model, node.parent.list.items) : undefined,
     ...((passedTo ?? aliasedBy) && exposureOf([{ ...reference, access: 'read' }])),
   };
 }

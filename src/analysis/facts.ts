@@ -120,6 +120,10 @@ export interface CallFacts extends Span {
   form?: 'parens' | 'bare' | 'shared-args' | 'callback' | 'probe';
   /** From the first argument to the end of the last. */
   argsSpan?: Span;
+  /** Written with `&`, which bypasses a prototype. */
+  ampersand?: true;
+  /** Its last argument would swallow one that is added after it. */
+  endsOpen?: true;
   /** Delimiters of the quotes around it. */
   quotes?: string;
   /** The callee is named by a value that could be any string. */

@@ -21,7 +21,11 @@ export interface BlockForm {
 
 const spanOf = ({ start, end }: Syntax.Span): Syntax.Span => ({ start, end });
 
-export function blockFormOf(model: FileModel, node: Syntax.ExpressionStatement, condition: Syntax.Expression): BlockForm {
+export function blockFormOf(
+  model: FileModel,
+  node: Syntax.ExpressionStatement,
+  condition: Syntax.Expression,
+): BlockForm {
   const { text } = model;
   const isWrapped = condition.kind === 'list' && condition.parenthesized;
   const header = isWrapped ? { start: condition.start + 1, end: condition.end - 1 } : spanOf(condition);
@@ -36,7 +40,13 @@ export function blockFormOf(model: FileModel, node: Syntax.ExpressionStatement, 
   if (node.expression.kind === 'do' && node.modifier?.keyword !== 'for') obstacle = 'do-block';
   const gaps = text.slice(node.expression.end, condition.start) + text.slice(condition.end, node.end);
   if (gaps.includes('#')) obstacle = 'comment';
-  return { statement: spanOf(node), body: spanOf(node.expression), header, obstacle, leaksCaptures: matches && readsCaptureLater(model, node) };
+  return {
+    statement: spanOf(node),
+    body: spanOf(node.expression),
+    header,
+    obstacle,
+    leaksCaptures: matches && readsCaptureLater(model, node),
+  };
 }
 
 function isInsideBlock(inner: Syntax.Node, outer: Syntax.Node): boolean {
@@ -54,16 +64,31 @@ function readsCaptureLater(model: FileModel, node: Syntax.ExpressionStatement): 
 }
 
 /** `opening` is the text before the parenthesis, such as `for my $x`. `changes` lie in the body or the header. */
-export function asBlock(text: string, style: Style, form: BlockForm, opening: string, changes: readonly Change[]): Change {
+export function asBlock(
+  text: string,
+  style: Style,
+  form: BlockForm,
+  opening: string,
+  changes: readonly Change[],
+): Change {
   const { statement, body, header } = form;
   const part = (span: Syntax.Span): string =>
-    rewritten(text, span, changes.filter(({ start, end }) => span.start <= start && end <= span.end));
+    rewritten(
+      text,
+      span,
+      changes.filter(({ start, end }) => span.start <= start && end <= span.end),
+    );
   const head = `${opening} (${part(header)})`;
   if (!startsLine(text, statement.start) || !restOfLine(text, statement.end)) {
     return { ...statement, text: `${head} { ${part(body)} }` };
   }
   const newLine = lineEndAt(text, statement.end) + indentAt(text, statement.start);
   // Lines inside a string must keep their text, so only code without quotes is indented further.
-  const lines = /["'`]|\b(q[qwrx]?|[msy]|tr)\W|\//.test(part(body)) ? part(body) : part(body).replaceAll('\n', `\n${style.indent}`);
-  return { ...statement, text: `${head}${style.braceOnOwnLine ? newLine : ' '}{${newLine}${style.indent}${lines};${newLine}}` };
+  const lines = /["'`]|\b(q[qwrx]?|[msy]|tr)\W|\//.test(part(body))
+    ? part(body)
+    : part(body).replaceAll('\n', `\n${style.indent}`);
+  return {
+    ...statement,
+    text: `${head}${style.braceOnOwnLine ? newLine : ' '}{${newLine}${style.indent}${lines};${newLine}}`,
+  };
 }

@@ -25,7 +25,9 @@ export function rewritten(source: string, span: Span, changes: readonly Change[]
 }
 
 const inOrder = (changes: readonly Change[]): Change[] =>
-  changes.toSorted((left, right) => left.start - right.start || Math.sign(left.end - left.start) - Math.sign(right.end - right.start));
+  changes.toSorted(
+    (left, right) => left.start - right.start || Math.sign(left.end - left.start) - Math.sign(right.end - right.start),
+  );
 
 /** Joins changes that touch and widens insertions, so that every edit covers text and none overlaps another. */
 export function toEdits(file: string, source: string, changes: readonly Change[]): Edit[] {
@@ -45,5 +47,7 @@ export function toEdits(file: string, source: string, changes: readonly Change[]
   }
   const locks = new Set(changes.filter(isLock).map(({ start }) => start));
   const free = [...locks].filter((at) => !edits.some(({ start, end }) => start <= at && at < end));
-  return [...edits, ...free.map((at) => ({ file, ...lock(source, at) }))].sort((left, right) => left.start - right.start);
+  return [...edits, ...free.map((at) => ({ file, ...lock(source, at) }))].sort(
+    (left, right) => left.start - right.start,
+  );
 }

@@ -2,7 +2,8 @@
 import type * as Syntax from '../syntax/tree.js';
 import { insert, type Change } from './changes.js';
 
-export const lineStart = (text: string, offset: number): number => (offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1);
+export const lineStart = (text: string, offset: number): number =>
+  offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 
 const isBlank = (character: string): boolean => character === ' ' || character === '\t';
 
@@ -22,7 +23,8 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
   return pattern.exec(text);
 }
 
-export const indentAt = (text: string, offset: number): string => matchAt(/[ \t]*/y, text, lineStart(text, offset))?.[0] ?? '';
+export const indentAt = (text: string, offset: number): string =>
+  matchAt(/[ \t]*/y, text, lineStart(text, offset))?.[0] ?? '';
 
 /** The line end of this line, or else of the one before. */
 export function lineEndAt(text: string, offset: number): string {

@@ -28,17 +28,25 @@ export function findLoopCopy(
   references: readonly Reference[],
 ): LoopCopy | undefined {
   const { text } = model;
-  const copied = references.find(({ node }) => node.kind === 'variable' && declarationFilledBy(node)?.parent?.parent?.parent === body);
+  const copied = references.find(
+    ({ node }) => node.kind === 'variable' && declarationFilledBy(node)?.parent?.parent?.parent === body,
+  );
   const declaration = copied && declarationFilledBy(copied.node);
   const statement = declaration?.parent?.parent;
   const [item, ...others] = declaration?.items ?? [];
   const variable = item?.kind === 'variable' && item.type === '$' ? model.referenceAt.get(item)?.variable : undefined;
-  if (!copied || !statement || !variable || others.length > 0 || continuation || !isUsableName(variable.name)) return undefined;
+  if (!copied || !statement || !variable || others.length > 0 || continuation || !isUsableName(variable.name))
+    return undefined;
   if (body.statements.at(-1) === statement || /\b(redo|goto)\b/.test(textOf(text, body))) return undefined;
 
   const isUsedBefore = scalarPattern(variable.name).test(text.slice(body.start, statement.start));
-  const redeclared = model.bindings.get(`$${variable.name}`)?.filter(({ start }) => body.start < start && start <= body.end);
-  const { spelling } = mentionsOf(model, references.filter((reference) => reference !== copied));
+  const redeclared = model.bindings
+    .get(`$${variable.name}`)
+    ?.filter(({ start }) => body.start < start && start <= body.end);
+  const { spelling } = mentionsOf(
+    model,
+    references.filter((reference) => reference !== copied),
+  );
   if (isUsedBefore || redeclared?.length !== 1 || !spelling) return undefined;
   const later = references.filter(({ step }) => step > copied.step);
   return {

@@ -32,14 +32,17 @@ export function mentionsOf(model: FileModel, references: readonly Reference[]): 
 /** New text inside quotes must not hold their delimiter. Brackets are safe, as long as they come in pairs. */
 export function withinQuotes({ quotes }: { quotes?: string }, changes: Spelling | undefined): Spelling | undefined {
   const delimiters = (quotes ?? '').replace(/[([{]/g, '').replace('<', '<>');
-  return changes?.some(({ text }) => [...delimiters].some((delimiter) => text.includes(delimiter))) ? undefined : changes;
+  return changes?.some(({ text }) => [...delimiters].some((delimiter) => text.includes(delimiter)))
+    ? undefined
+    : changes;
 }
 
 function spell(model: FileModel, reference: Reference): Spelling | undefined {
   const { node, access } = reference;
   if (reference.hidden || access === 'localize') return undefined;
   if (node.kind === 'variable') return spellVariable(model.text, node);
-  if (access === 'assign' && (node.kind === 'angle' || node.kind === 'call') && loopReader(node)) return spellRead(node, SCALAR);
+  if (access === 'assign' && (node.kind === 'angle' || node.kind === 'call') && loopReader(node))
+    return spellRead(node, SCALAR);
   if (node.kind === 'pattern') return spellPattern(model.text, node);
   return node.kind === 'call' ? spellBuiltin(model, node) : undefined;
 }
@@ -62,7 +65,8 @@ export function spellRead(node: Syntax.Angle | Syntax.Call, target: string): Spe
 function spellPattern(text: string, node: Syntax.Pattern): Spelling {
   const { parent } = node;
   const isNegated = parent?.kind === 'unary' && parent.operator === '!' && !node.flags.includes('r');
-  const whole = isNegated && /^!\s*$/.test(text.slice(parent.start, node.start)) && !bindsTighter(parent) ? parent : node;
+  const whole =
+    isNegated && /^!\s*$/.test(text.slice(parent.start, node.start)) && !bindsTighter(parent) ? parent : node;
   const space = /\w/.test(text.charAt(whole.start - 1)) ? ' ' : '';
   if (whole !== node) return [{ start: whole.start, end: node.start, text: `${space}${SCALAR} !~ ` }];
   if (!bindsTighter(node)) return [insert(node.start, `${space}${SCALAR} =~ `)];
@@ -99,7 +103,8 @@ function spellBuiltin(model: FileModel, node: Syntax.Call): Spelling | undefined
   const operands = builtin === 'split' ? `' ', ${SCALAR}` : SCALAR;
   if (parens && !indirect) return [insert(parens.start + 1, operands)];
   const space = /\w/.test(text.charAt(node.end)) ? ' ' : '';
-  if (parens || !swallowsWhatFollows(text, node, builtin)) return [insert((indirect ?? nameSpan).end, ` ${operands}${space}`)];
+  if (parens || !swallowsWhatFollows(text, node, builtin))
+    return [insert((indirect ?? nameSpan).end, ` ${operands}${space}`)];
   if (!indirect) return [insert(nameSpan.end, `(${operands})`)];
   return [{ start: nameSpan.end, end: indirect.start, text: '(' }, insert(indirect.end, ` ${operands})`)];
 }
@@ -116,7 +121,9 @@ export function spellElement(text: string, reference: Reference, node: Syntax.Su
   const next = text.slice(node.end, node.end + 2);
   const isAdjacent = (parent?.kind === 'dereference' || parent?.kind === 'invoke') && parent.form === 'adjacent';
   const isBraced = text[node.end - 1] === '}';
-  const followsOperator = /(?<![\w$])(?!return\b)[a-z]\w*\s*\(?\s*$/i.test(text.slice(Math.max(0, node.start - 40), node.start));
+  const followsOperator = /(?<![\w$])(?!return\b)[a-z]\w*\s*\(?\s*$/i.test(
+    text.slice(Math.max(0, node.start - 40), node.start),
+  );
   if (isBraced && (isAdjacent || /^[[{-]/.test(next))) return undefined;
   if (isAdjacent) return withinQuotes(reference, [replace(node, `${SCALAR}->`)]);
   if (isInText(node)) {

@@ -14,7 +14,10 @@ export interface Ideas {
   general: string[];
 }
 
-const specific = (...names: (string | undefined)[]): Ideas => ({ specific: names.filter((name) => name !== undefined), general: [] });
+const specific = (...names: (string | undefined)[]): Ideas => ({
+  specific: names.filter((name) => name !== undefined),
+  general: [],
+});
 const general = (...names: string[]): Ideas => ({ specific: [], general: names });
 
 export const merged = (...all: Ideas[]): Ideas => ({
@@ -24,14 +27,20 @@ export const merged = (...all: Ideas[]): Ideas => ({
 
 export const ranked = (ideas: Ideas): string[] => [...ideas.specific, ...ideas.general];
 
-const CONTAINER = /(?<=..)(?:_?(?:list|array|hash|table|queue|stack|order)|_(?:arr|aref|href|ref|set|map)|Arr|Ref|Set|Map)$/i;
+const CONTAINER =
+  /(?<=..)(?:_?(?:list|array|hash|table|queue|stack|order)|_(?:arr|aref|href|ref|set|map)|Arr|Ref|Set|Map)$/i;
 const NOT_PLURAL = /(ss|us|is|data|^.s)$/i;
 
 /** `files` gives `file`, `host_list` gives `host`, and `files_to_copy` gives `file`. */
 function singular(label: string | undefined): string | undefined {
   if (label === undefined) return undefined;
-  const words = label.replace(/([a-z\d])([A-Z])/g, '$1_$2').replace(/_?\d+$/, '').toLowerCase();
-  const head = words.replace(/^(all|sorted|the|my|list_of)_(?=...)/, '').replace(/(?<=s)_(to|for|in|of|with|by|from)_.*/, '');
+  const words = label
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/_?\d+$/, '')
+    .toLowerCase();
+  const head = words
+    .replace(/^(all|sorted|the|my|list_of)_(?=...)/, '')
+    .replace(/(?<=s)_(to|for|in|of|with|by|from)_.*/, '');
   const content = head.replace(CONTAINER, '');
   const one = NOT_PLURAL.test(content) ? content : pluralize.singular(content);
   return one !== head && one.length > 1 ? one : undefined;
@@ -60,7 +69,8 @@ function ideasForSource(text: string, node: Syntax.Expression): Ideas {
   if (node.kind === 'angle') return node.operator === 'glob' ? specific('file', 'path') : specific('line');
   if (node.kind === 'ternary') return ideasForItem(text, [node.whenTrue, node.whenFalse]);
   if (node.kind === 'constructor') return general(node.type === '@' ? 'row' : 'entry');
-  if (node.kind === 'variable' && node.type === '@' && WELL_KNOWN.has(node.name)) return specific(WELL_KNOWN.get(node.name));
+  if (node.kind === 'variable' && node.type === '@' && WELL_KNOWN.has(node.name))
+    return specific(WELL_KNOWN.get(node.name));
   if (node.kind === 'subscript' && node.selects === '@') return ideasForSource(text, node.base);
   if (node.kind === 'call') return ideasForCall(text, node);
   return specific(singular(labelOf(text, node) ?? containerLabel(text, node)));
@@ -88,8 +98,13 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
       return { specific: [], general: ranked(ideasForItem(text, node.args.slice(node.block ? 0 : 1))) };
     case 'keys':
     case 'each': {
-      const keyed = /(?:(?:^|_)(?:by|per|for)_|(?<=[a-z])(?:By|Per))(\w+)$|^([a-z]{2,}?)(?:2|_to_)[a-z]/.exec(label ?? '');
-      return merged(specific(keyed?.[1] ?? keyed?.[2] ?? singular(label)), general('key', ...(label ? [`${label}_key`] : []), 'name'));
+      const keyed = /(?:(?:^|_)(?:by|per|for)_|(?<=[a-z])(?:By|Per))(\w+)$|^([a-z]{2,}?)(?:2|_to_)[a-z]/.exec(
+        label ?? '',
+      );
+      return merged(
+        specific(keyed?.[1] ?? keyed?.[2] ?? singular(label)),
+        general('key', ...(label ? [`${label}_key`] : []), 'name'),
+      );
     }
     case 'values':
       return merged(specific(singular(label)), general('value'));
@@ -105,7 +120,10 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
     case 'bsd_glob':
       return specific('file', 'path');
     case 'split':
-      return merged(specific(singular(second && labelOf(text, second))), ideasForPieces(first ? textOf(text, first) : "' '"));
+      return merged(
+        specific(singular(second && labelOf(text, second))),
+        ideasForPieces(first ? textOf(text, first) : "' '"),
+      );
     default:
       return builtinOf(node) ? general() : specific(singular(labelOf(text, node)));
   }
@@ -142,9 +160,21 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
     case 'assignment':
       return parent.value === node && parent.operator === '=' ? specific(labelOf(text, parent.target)) : general();
     case 'subscript':
-      return parent.index !== node ? general() : parent.bracket === '{' ? general('key', 'name') : general('index', 'i');
+      return parent.index !== node
+        ? general()
+        : parent.bracket === '{'
+          ? general('key', 'name')
+          : general('index', 'i');
     case 'dereference':
-      return general(parent.type === '@' ? (parent.parent?.kind === 'subscript' ? 'row' : 'list') : parent.type === '%' ? 'entry' : 'ref');
+      return general(
+        parent.type === '@'
+          ? parent.parent?.kind === 'subscript'
+            ? 'row'
+            : 'list'
+          : parent.type === '%'
+            ? 'entry'
+            : 'ref',
+      );
     case 'invoke':
       return parent.code === node ? specific('callback') : general();
     case 'angle':
@@ -158,7 +188,9 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
       return /^([-+*/%]|\*\*|[<>]=?|[=!]=)$/.test(parent.operator) ? general('number', 'n') : general();
     case 'method':
       if (parent.method === node) return specific('method');
-      return parent.invocant === node ? general('object') : merged(keyBefore(text, parent.args, node), setterName(parent));
+      return parent.invocant === node
+        ? general('object')
+        : merged(keyBefore(text, parent.args, node), setterName(parent));
     case 'call':
       if (parent.indirect === node) return specific('fh');
       return merged(keyBefore(text, parent.args, node), ideasForArgument(model, parent, node));
@@ -171,7 +203,8 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
 }
 
 function setterName({ method, args }: Syntax.MethodCall): Ideas {
-  const noun = typeof method === 'string' && args.length === 1 ? /^(?:set|add)(?:_|(?=[A-Z]))([A-Za-z]\w+)$/.exec(method) : null;
+  const noun =
+    typeof method === 'string' && args.length === 1 ? /^(?:set|add)(?:_|(?=[A-Z]))([A-Za-z]\w+)$/.exec(method) : null;
   return specific(noun?.[1]);
 }
 
@@ -195,8 +228,10 @@ function ideasForArgument(model: FileModel, call: Syntax.Call, node: Syntax.Node
 
 function ideasForOperand(builtin: string, position: number): Ideas {
   if (/^(-d|mkdir|rmdir|chdir)$/.test(builtin) || (builtin === 'opendir' && position === 1)) return specific('dir');
-  if (/^(-\w|unlink|l?stat|readlink)$/.test(builtin) || (builtin === 'open' && position > 0)) return specific('file', 'path');
-  if (/^(close|binmode|eof|fileno|seek|tell|read|sysread|syswrite|flock)$/.test(builtin) && position === 0) return specific('fh');
+  if (/^(-\w|unlink|l?stat|readlink)$/.test(builtin) || (builtin === 'open' && position > 0))
+    return specific('file', 'path');
+  if (/^(close|binmode|eof|fileno|seek|tell|read|sysread|syswrite|flock)$/.test(builtin) && position === 0)
+    return specific('fh');
   if (builtin === 'require') return specific('module');
   if (builtin === 'bless' && position === 1) return specific('class');
   if (builtin === 'chomp') return general('line');

@@ -16,7 +16,8 @@ export const isUsableName = (name: string): boolean =>
   /^[A-Za-z]\w{0,60}$/.test(name) && !/^(a|b|ENV|INC|SIG|ARGV|STD(IN|OUT|ERR))$/.test(name) && !ENGLISH_NAMES.has(name);
 
 /** Any text that could be a use of the scalar, in comments too: better a second-best name than a capture. */
-export const scalarPattern = (name: string): RegExp => new RegExp(`\\$(?:\\{\\s*|\\s*)${name}(?![\\w\\x80-\\xff])`, 'g');
+export const scalarPattern = (name: string): RegExp =>
+  new RegExp(`\\$(?:\\{\\s*|\\s*)${name}(?![\\w\\x80-\\xff])`, 'g');
 
 export class Names {
   private readonly claims = new Map<string, Span[]>();
@@ -31,12 +32,21 @@ export class Names {
     const styled = (name: string): string => inStyle(this.style(), name);
     const usable = ideas.filter((idea) => idea.length <= 28 && isUsableName(styled(idea)));
     const [best = fallback] = usable;
-    const candidates = [...usable, ...(best.length > 1 ? [usable.length > 0 ? `this_${best}` : fallback] : [])].map(styled);
-    let name = candidates.find((candidate) => this.isFree({ ...scope, name: candidate }));
-    for (let number = 2; name === undefined; number++) {
-      if (this.isFree({ ...scope, name: `${styled(best)}${number}` })) name = `${styled(best)}${number}`;
-    }
-    return this.claim({ ...scope, name });
+    const candidates = [...usable, ...(best.length > 1 ? [usable.length > 0 ? `this_${best}` : fallback] : [])].map(
+      styled,
+    );
+    return this.pickExactly(
+      scope,
+      candidates.find((name) => this.isFree({ start: scope.start, end: scope.end, mayHide: scope.mayHide, name })) ??
+        styled(best),
+    );
+  }
+
+  /** Claims the name as it is spelled, with a number if it is taken. */
+  pickExactly({ start, end, mayHide }: Omit<Claim, 'name'>, wanted: string): Claim {
+    const claim = { start, end, mayHide, name: wanted };
+    for (let number = 2; !this.isFree(claim); number++) claim.name = `${wanted}${number}`;
+    return this.claim(claim);
   }
 
   claim(claim: Claim): Claim {

@@ -52,7 +52,8 @@ const WRITING_FUNCTIONS = words(`
 
 /** Whether a function from outside the project writes to an argument, or cares which variable it is. */
 export function functionWritesArguments(name: string, argumentCount: number): boolean {
-  if (/^utf8::(encode|decode|upgrade|downgrade)$|^(POSIX|CORE)::(read|sysread|recv)$|^Readonly::/.test(name)) return true;
+  if (/^utf8::(encode|decode|upgrade|downgrade)$|^(POSIX|CORE)::(read|sysread|recv)$|^Readonly::/.test(name))
+    return true;
   const short = name.slice(name.lastIndexOf(':') + 1);
   if (short === 'encode' || short === 'decode') return argumentCount >= 3;
   if (short === 'encode_utf8' || short === 'decode_utf8') return argumentCount >= 2;

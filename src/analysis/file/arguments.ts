@@ -94,7 +94,9 @@ export function declarationFilledBy(value: Syntax.Node): Syntax.Declaration | un
   }
   const { target, parent } = assignment;
   const isWhole = parent?.kind === 'statement' && !parent.modifier;
-  return isWhole && target.kind === 'declaration' && target.keyword === 'my' && !target.hasAttributes ? target : undefined;
+  return isWhole && target.kind === 'declaration' && target.keyword === 'my' && !target.hasAttributes
+    ? target
+    : undefined;
 }
 
 function copiesMadeBy(model: FileModel, use: ArgumentUse): Parameter[] {
@@ -102,7 +104,8 @@ function copiesMadeBy(model: FileModel, use: ArgumentUse): Parameter[] {
   const declaration = declarationFilledBy(value);
   if (!declaration || !use.tracked || declaration.parent?.parent !== use.statement) return [];
   const single = positionOf(use);
-  if (single === undefined && !(declaration.parenthesized && value.kind === 'variable' && value.sigil === '@')) return [];
+  if (single === undefined && !(declaration.parenthesized && value.kind === 'variable' && value.sigil === '@'))
+    return [];
   const parameters: Parameter[] = [];
   for (const [index, item] of declaration.items.slice(0, single === undefined ? undefined : 1).entries()) {
     if (item.kind !== 'variable') continue;

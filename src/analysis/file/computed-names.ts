@@ -118,7 +118,9 @@ function nameFrom(model: FileModel, use: DynamicUse, template: Template): Comput
   const qualifier = qualifiedAt === 0 ? (template[0]?.replace(/^&|::[^:]*$/g, '') ?? '') || 'main' : undefined;
   pieces[0] = shortName(pieces[0] ?? '').replace(/^[&*]/, '');
   const name = { start: expression.start, of, type, unit, package: qualifiedAt < 0 ? use.package : qualifier, pieces };
-  return of === 'variable' && isAnyName(pieces) && !looksLikeName(model, use) ? { ...name, unit: undefined, pieces: [] } : name;
+  return of === 'variable' && isAnyName(pieces) && !looksLikeName(model, use)
+    ? { ...name, unit: undefined, pieces: [] }
+    : name;
 }
 
 /**
@@ -135,7 +137,11 @@ function looksLikeName(model: FileModel, { expression, type }: DynamicUse): bool
   return !parameters.some((parameter) => parameter.variable === variable);
 }
 
-function namesInCode(model: FileModel, { expression, unit, package: owner }: DynamicUse, template: Template): ComputedName[] {
+function namesInCode(
+  model: FileModel,
+  { expression, unit, package: owner }: DynamicUse,
+  template: Template,
+): ComputedName[] {
   const { start } = expression;
   const names: ComputedName[] = [];
   let before = '';
@@ -150,7 +156,8 @@ function namesInCode(model: FileModel, { expression, unit, package: owner }: Dyn
     const prefix = /(?<![$@%\w])[A-Za-z_]\w*$/.exec(piece)?.[0];
     if (/\b(require|use|no)\s+['"]?[\w:/]*$/.test(before)) model.loads.push({ target: null, atRunTime: true });
     else if (prefix !== undefined) names.push({ start, of: 'sub', pieces: [prefix, /^\w*/.exec(after)?.[0] ?? ''] });
-    else if (!/\bpackage\s+[\w:]*$/.test(before)) names.push({ start, of: 'code', unit, package: owner, pieces: ANYTHING });
+    else if (!/\bpackage\s+[\w:]*$/.test(before))
+      names.push({ start, of: 'code', unit, package: owner, pieces: ANYTHING });
   }
   return names;
 }

@@ -35,7 +35,9 @@ const asLabel = (word: string): string | undefined => /^_*([A-Za-z]\w*)$/.exec(w
 /** `get_names(...)` and a bare `names` describe their result; `frobnicate($x)` does not. */
 function accessorLabel(written: string, argumentCount: number): string | undefined {
   const name = asLabel(shortName(written)) ?? '';
-  const noun = /^(?:[Gg]et|[Ff]etch|[Ff]ind|[Ll]ist|[Rr]ead|[Ll]oad|[Aa]ll)(?:_|(?=[A-Z]))(?:all_|All)?(\w+)$/.exec(name);
+  const noun = /^(?:[Gg]et|[Ff]etch|[Ff]ind|[Ll]ist|[Rr]ead|[Ll]oad|[Aa]ll)(?:_|(?=[A-Z]))(?:all_|All)?(\w+)$/.exec(
+    name,
+  );
   if (noun?.[1]) return asLabel(noun[1]);
   return argumentCount === 0 && !/^(new|next|get|clone|copy|all|list)$/i.test(name) ? asLabel(name) : undefined;
 }

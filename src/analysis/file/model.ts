@@ -100,7 +100,16 @@ export interface DynamicUse {
 
 type Declared = Pick<
   FileFacts,
-  'loads' | 'constants' | 'declaredVariables' | 'defaultImports' | 'packages' | 'forwardDeclarations' | 'strict' | 'warnings' | 'perlVersion' | 'importsConstants'
+  | 'loads'
+  | 'constants'
+  | 'declaredVariables'
+  | 'defaultImports'
+  | 'packages'
+  | 'forwardDeclarations'
+  | 'strict'
+  | 'warnings'
+  | 'perlVersion'
+  | 'importsConstants'
 >;
 
 export interface FileModel extends Declared {
@@ -122,6 +131,8 @@ export interface FileModel extends Declared {
   literals: (Syntax.StringLiteral | Syntax.WordList)[];
   /** The `qw()` lists of `use vars`. */
   wordLists: Syntax.WordList[];
+  /** Strings, patterns and formats that hold the start of a line. */
+  quotedLines: Syntax.Span[];
   dynamicUses: DynamicUse[];
   hiddenWords: Map<string, number>;
   /** Private lexicals whose flow a rule will ask the project about. */

@@ -24,8 +24,11 @@ export const variablesBySub = memoizeWeakly((model: FileModel): Map<Unit, Map<Va
 
 /** Under `strict`, a package variable that is neither declared nor qualified must have been imported. */
 export function isImported(model: FileModel, variable: Variable): boolean {
-  if (!model.strict || variable.kind !== 'package' || own(model.declaredVariables, variable.type + variable.name)) return false;
-  const bindings = (model.bindings.get(variable.type + shortName(variable.name)) ?? []).filter((binding) => binding.package);
+  if (!model.strict || variable.kind !== 'package' || own(model.declaredVariables, variable.type + variable.name))
+    return false;
+  const bindings = (model.bindings.get(variable.type + shortName(variable.name)) ?? []).filter(
+    (binding) => binding.package,
+  );
   return variable.references.some(
     (reference) =>
       reference.node.kind === 'variable' &&
@@ -52,7 +55,8 @@ function isOrdinary(model: FileModel, variable: Variable): boolean {
   if (variable.kind !== 'lexical' || variable.unit !== 0 || !variable.declaration || variable.aliasOf) return false;
   // The declaration of a loop or condition belongs to a block that is not the file's.
   let block = enclosing(variable.declaration, isBlock);
-  if (enclosing(variable.declaration, (node): node is Syntax.Node => node.parent === block)?.kind !== 'statement') return false;
+  if (enclosing(variable.declaration, (node): node is Syntax.Node => node.parent === block)?.kind !== 'statement')
+    return false;
   while (block?.parent?.kind === 'package') block = enclosing(block, isBlock);
   return block?.parent === undefined && name !== 'a' && name !== 'b';
 }

@@ -71,7 +71,9 @@ const isAliasedByTopic = memoizeWeakly((variable: Variable): boolean =>
 /** The places through which other code could change these values. */
 export function placesOf(model: FileModel, nodes: readonly Syntax.Expression[]): Place[] {
   const origins = nodes.flatMap((node) => originsOf(model, node));
-  return [...new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : placesBehind(model, origin))))];
+  return [
+    ...new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : placesBehind(model, origin)))),
+  ];
 }
 
 function placesBehind(model: FileModel, reference: Reference): Place[] {

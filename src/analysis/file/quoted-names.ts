@@ -10,7 +10,10 @@ const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(/g;
 
 const isStatement = (node: Syntax.Node): node is Syntax.Statement => node.parent?.kind === 'block';
 
-export function namesInStrings({ text, literals }: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'exports'> {
+export function namesInStrings({
+  text,
+  literals,
+}: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'exports'> {
   const names = new Map<string, number>();
   const calls = new Map<string, number>();
   const exported = new Map<string, boolean>();
@@ -31,14 +34,23 @@ export function namesInStrings({ text, literals }: FileModel): Pick<FileFacts, '
       const name = shortName(at(whole, 2));
       const key = whole[1] ? `$${name}` : name;
       const role = roleOf(text, literal, whole[1] !== undefined);
-      if (role === 'default-export' || role === 'export') exported.set(name, exported.get(name) === true || role !== 'export');
+      if (role === 'default-export' || role === 'export')
+        exported.set(name, exported.get(name) === true || role !== 'export');
       else if (role === 'other' && !names.has(key)) names.set(key, span.start);
     }
   }
-  return { quotedNames: Object.fromEntries(names), quotedCalls: Object.fromEntries(calls), exports: Object.fromEntries(exported) };
+  return {
+    quotedNames: Object.fromEntries(names),
+    quotedCalls: Object.fromEntries(calls),
+    exports: Object.fromEntries(exported),
+  };
 }
 
-function roleOf(text: string, literal: Syntax.Node, isVariable: boolean): 'default-export' | 'export' | 'import' | 'other' {
+function roleOf(
+  text: string,
+  literal: Syntax.Node,
+  isVariable: boolean,
+): 'default-export' | 'export' | 'import' | 'other' {
   const statement = enclosing(literal, isStatement);
   if (isVariable) return statement?.kind === 'use' && statement.module === 'vars' ? 'import' : 'other';
   if (statement?.kind === 'use') return /^[A-Z]/.test(statement.module ?? '') ? 'import' : 'other';

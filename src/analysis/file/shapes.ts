@@ -210,7 +210,9 @@ export function isConditional(node: Syntax.Node): boolean {
 export function assignedValue(variable: Syntax.Node): Syntax.Expression | undefined {
   const target = variable.parent?.kind === 'declaration' && !variable.parent.parenthesized ? variable.parent : variable;
   const { parent } = target;
-  return parent?.kind === 'assignment' && parent.operator === '=' && parent.target === target ? unwrap(parent.value) : undefined;
+  return parent?.kind === 'assignment' && parent.operator === '=' && parent.target === target
+    ? unwrap(parent.value)
+    : undefined;
 }
 
 export function isNewReference(value: Syntax.Expression | undefined): boolean {

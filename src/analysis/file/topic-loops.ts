@@ -31,10 +31,13 @@ function assignmentIn(
   isWhole: boolean,
 ): Pick<ReadLoop, 'assignment' | 'source'> | undefined {
   const node = unwrap(condition);
-  if (node.kind === 'binary' && /^(&&|and)$/.test(node.operator)) return assignmentIn(model, at(node.operands, 0), false);
-  if (node.kind === 'call' && builtinOf(node) === 'defined' && node.args[0]) return assignmentIn(model, node.args[0], false);
+  if (node.kind === 'binary' && /^(&&|and)$/.test(node.operator))
+    return assignmentIn(model, at(node.operands, 0), false);
+  if (node.kind === 'call' && builtinOf(node) === 'defined' && node.args[0])
+    return assignmentIn(model, node.args[0], false);
   const isExplicit = node.kind === 'assignment' && node.operator === '=';
-  const assignment = isExplicit || (isWhole && loopReader(node)) ? model.referenceAt.get(isExplicit ? node.target : node) : undefined;
+  const assignment =
+    isExplicit || (isWhole && loopReader(node)) ? model.referenceAt.get(isExplicit ? node.target : node) : undefined;
   return assignment?.access === 'assign' ? { assignment, source: isExplicit ? unwrap(node.value) : node } : undefined;
 }
 
@@ -64,6 +67,7 @@ export const suspectedRowUses = memoizeWeakly((model: FileModel): Map<Loop, Argu
 function mayHoldRows(expression: Syntax.Expression): boolean {
   const node = unwrap(expression);
   if (node.kind === 'variable' || node.kind === 'dereference') return node.type === '@';
-  if (node.kind === 'call') return /^(sort|reverse|grep)$/.test(node.name) ? node.args.some(mayHoldRows) : node.name === 'values';
+  if (node.kind === 'call')
+    return /^(sort|reverse|grep)$/.test(node.name) ? node.args.some(mayHoldRows) : node.name === 'values';
   return node.kind === 'method' || node.kind === 'constructor';
 }

@@ -9,6 +9,8 @@ import type { Topics } from './topics.js';
 
 export interface Write extends Evidence {
   access: Access;
+  /** Every call on the way to it has one possible target. */
+  isCertain?: boolean;
 }
 
 /** Argument positions: exactly `first`, or when `open` any from there on. */
@@ -53,7 +55,12 @@ export class ArgumentWrites {
     for (const sub of graph.subs) {
       // A prototype such as `\$` hands the sub a reference to the caller's variable.
       if (/\\(\$|\[[^\]]*\$)/.test(sub.facts.prototype ?? '')) {
-        record(sub, '0+', { file: sub.file, start: sub.facts.start, what: `${nameOfSub(sub)} takes a reference`, access: 'escape' });
+        record(sub, '0+', {
+          file: sub.file,
+          start: sub.facts.start,
+          what: `${nameOfSub(sub)} takes a reference`,
+          access: 'escape',
+        });
       }
       for (const [key, exposure] of Object.entries(sub.facts.arguments)) {
         record(sub, key, this.through(sub, exposure));
@@ -77,7 +84,7 @@ export class ArgumentWrites {
   through(sub: Sub, { change, passes = [], topics = [] }: Exposure, subject = 'its argument'): Write | undefined {
     const { file } = sub;
     const writes = [
-      change && { file, ...change, what: `${nameOfSub(sub)} ${verbFor(change.access)} ${subject}` },
+      change && { file, ...change, isCertain: true, what: `${nameOfSub(sub)} ${verbFor(change.access)} ${subject}` },
       ...passes.map((pass) => this.byPass(file, pass)),
       ...topics.map((topic): Write | undefined => {
         const owner = at(file.units, file.facts.topics[topic]?.unit ?? sub.index);
@@ -109,7 +116,8 @@ export class ArgumentWrites {
     for (const group of site.callee.groups) {
       for (const [key, write] of this.byGroup.get(group) ?? []) {
         if (!overlap(parsePositions(key), (positions ??= positionsOf(args, argument)))) continue;
-        if (write.access !== 'vivify') return { ...write, through: site };
+        if (write.access !== 'vivify')
+          return { ...write, through: site, isCertain: write.isCertain && site.callee.only !== undefined };
         // A method cannot be called on an undefined value.
         if (!isInvocant) found ??= { ...write, through: site };
       }

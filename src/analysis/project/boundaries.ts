@@ -25,7 +25,9 @@ export class Boundaries {
   /** Whether code outside the project may use the names of this package. */
   isPublicPackage(file: File, name: string): boolean {
     if (this.closedWorld) return false;
-    return this.programs.isModule(file) || this.programs.isStray(file) || (name !== 'main' && this.programs.isLibrary(file));
+    return (
+      this.programs.isModule(file) || this.programs.isStray(file) || (name !== 'main' && this.programs.isLibrary(file))
+    );
   }
 
   isPublic({ file, facts }: Sub): boolean {
@@ -58,7 +60,9 @@ export class Boundaries {
   /** Subs that can run between any two operations: handlers, destructors, ties and overloads. */
   readonly interruptions = lazy((): Sub[] => [
     ...new Set([
-      ...this.graph.subs.filter((sub) => this.isCalledByPerl(sub) && sub.facts.name !== 'AUTOLOAD' && !/import$/.test(sub.facts.name ?? '')),
+      ...this.graph.subs.filter(
+        (sub) => this.isCalledByPerl(sub) && sub.facts.name !== 'AUTOLOAD' && !/import$/.test(sub.facts.name ?? ''),
+      ),
       ...this.graph.sites.filter(({ facts }) => facts.handler).flatMap(calledSubs),
     ]),
   ]);
@@ -74,7 +78,9 @@ export class Boundaries {
 
   /** The first place, in a file that can share a process with `near`, where the table has the word. */
   mention(table: WordTable, word: string, near: File): Mention | undefined {
-    const file = this.filesWith(table).get(word)?.find((other) => this.programs.together(near, other));
+    const file = this.filesWith(table)
+      .get(word)
+      ?.find((other) => this.programs.together(near, other));
     return file && { file, start: own(file.facts[table], word) ?? 0 };
   }
 
@@ -89,7 +95,10 @@ export class Boundaries {
     });
   }
 
-  findComputed(near: File, test: (name: ComputedName, file: File) => boolean): (Mention & { isAnyName: boolean }) | undefined {
+  findComputed(
+    near: File,
+    test: (name: ComputedName, file: File) => boolean,
+  ): (Mention & { isAnyName: boolean }) | undefined {
     return firstOf(this.filesWithComputedNames(), (file) => {
       const found = file.facts.computedNames.find((name) => test(name, file));
       if (!found || !this.programs.together(near, file)) return undefined;
@@ -97,7 +106,9 @@ export class Boundaries {
     });
   }
 
-  private readonly filesWithComputedNames = lazy(() => this.files.filter(({ facts }) => facts.computedNames.length > 0));
+  private readonly filesWithComputedNames = lazy(() =>
+    this.files.filter(({ facts }) => facts.computedNames.length > 0),
+  );
 
   private readonly classes = lazy(() => new Set(this.files.flatMap(({ facts }) => facts.classes)));
 

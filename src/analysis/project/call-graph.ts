@@ -34,7 +34,10 @@ export class CallGraph {
     const namedSubs = this.subs.filter(({ facts }) => facts.kind === 'named');
     this.named = groupBy(namedSubs, ({ facts }) => facts.name ?? '');
     this.qualified = groupBy(namedSubs, qualifiedName);
-    this.packages = new Set([...namedSubs.map(({ facts }) => facts.package), ...files.flatMap(({ facts }) => facts.packages)]);
+    this.packages = new Set([
+      ...namedSubs.map(({ facts }) => facts.package),
+      ...files.flatMap(({ facts }) => facts.packages),
+    ]);
     this.constants = new Set(files.flatMap((file) => file.facts.constants));
     for (const file of files) this.addSites(file);
     const installing = this.sites.filter(({ facts }) => facts.installedAs !== undefined);
@@ -89,10 +92,15 @@ export class CallGraph {
 
   private functionNamed(file: File, currentPackage: string, written: string): Callee {
     const name = shortName(written);
-    const owner = name === written ? currentPackage : written.slice(0, -name.length - 2).replace(/^(main)?::/, '') || 'main';
+    const owner =
+      name === written ? currentPackage : written.slice(0, -name.length - 2).replace(/^(main)?::/, '') || 'main';
     const installed = [this.installed.get(name) ?? []].flat();
-    const defined = (this.qualified.get(`${owner}::${name}`) ?? []).filter((sub) => this.programs.together(file, sub.file));
-    const exact = defined.some((sub) => sub.file === file) ? defined.filter((sub) => this.mayReplace(file, sub)) : defined;
+    const defined = (this.qualified.get(`${owner}::${name}`) ?? []).filter((sub) =>
+      this.programs.together(file, sub.file),
+    );
+    const exact = defined.some((sub) => sub.file === file)
+      ? defined.filter((sub) => this.mayReplace(file, sub))
+      : defined;
     const source = name === written ? own(file.facts.imports, name) : undefined;
     if (exact.length > 0) {
       const [first] = exact as [Sub];
@@ -108,13 +116,16 @@ export class CallGraph {
     // It is imported or made at run time, so any sub of this name may be behind it.
     const namesakes = this.named.get(name) ?? [];
     const imported = namesakes.filter(({ facts }) => facts.package === source);
-    const isExported = namesakes.some(({ file: { facts } }) => (own(facts.exports, name) ?? own(facts.quotedNames, name)) !== undefined);
+    const isExported = namesakes.some(
+      ({ file: { facts } }) => (own(facts.exports, name) ?? own(facts.quotedNames, name)) !== undefined,
+    );
     const [only, ...rivals] = namesakes.filter(({ file: home, facts }) => {
       const isDefault = own(home.facts.exports, name);
       if (isDefault === undefined || name !== written) return false;
       return source ? source === facts.package : isDefault && file.facts.defaultImports.includes(facts.package);
     });
-    if (only && rivals.length === 0 && installed.length === 0) return { groups: [this.group([only])], external: false, only };
+    if (only && rivals.length === 0 && installed.length === 0)
+      return { groups: [this.group([only])], external: false, only };
     const autoloads = (this.named.get('AUTOLOAD') ?? []).filter(({ facts }) => facts.package === (source ?? owner));
     const groups = [imported.length > 0 ? this.group(imported) : this.namesakes(name), ...installed];
     if (autoloads.length > 0) groups.push(this.group(autoloads));
@@ -136,7 +147,10 @@ export class CallGraph {
   private methodNamed(name: string): Callee {
     const external = !this.named.has(name);
     const installed = [this.installed.get(name) ?? []].flat();
-    return { groups: [this.namesakes(name), this.namesakes('AUTOLOAD'), ...installed, ...this.madeAtRunTime(external)], external };
+    return {
+      groups: [this.namesakes(name), this.namesakes('AUTOLOAD'), ...installed, ...this.madeAtRunTime(external)],
+      external,
+    };
   }
 
   /** Subs assigned to globs with computed names. `*{$name} = $code` can only explain a name that no sub has. */
@@ -153,7 +167,8 @@ export class CallGraph {
   private findEscapes(): void {
     for (const site of this.sites) {
       if (site.facts.kind !== 'closure' && site.facts.kind !== 'reference') continue;
-      for (const sub of site.callee.groups[0]?.subs ?? []) if (!this.referenced.has(sub)) this.referenced.set(sub, site);
+      for (const sub of site.callee.groups[0]?.subs ?? [])
+        if (!this.referenced.has(sub)) this.referenced.set(sub, site);
     }
     const escaping = new Set([...this.referenced.keys(), ...this.reachedByName()]);
     this.fill(this.escaping, escaping);
@@ -180,7 +195,8 @@ export class CallGraph {
     }
     const computed = [...patterns.values()];
     for (const [name, subs] of this.named) {
-      if (words.has(name) || computed.some((pattern) => matchesName(pattern, name))) subs.forEach((sub) => reached.add(sub));
+      if (words.has(name) || computed.some((pattern) => matchesName(pattern, name)))
+        subs.forEach((sub) => reached.add(sub));
     }
     return reached;
   }

@@ -44,7 +44,11 @@ export class Changes {
   /** `file` is the one whose facts name the place. */
   ofPlace(file: File, place: Place, stretch: Stretch): Evidence | undefined {
     const { sub, sites, includes } = stretch;
-    const here = (what: string): Evidence => ({ file: sub.file, start: sub.facts.start, what: `${nameOfSub(sub)} ${what}` });
+    const here = (what: string): Evidence => ({
+      file: sub.file,
+      start: sub.facts.start,
+      what: `${nameOfSub(sub)} ${what}`,
+    });
     const stores = (key: string): boolean => own(sub.facts.stores, key)?.some(includes) === true;
     if (typeof place === 'number') {
       const global = this.parts.globals.get(file, place);
@@ -64,7 +68,8 @@ export class Changes {
     if (ownWrite) return this.writeEvidence(global, stretch.sub, ownWrite);
     const callsOut = lazy(() => this.callsOut(stretch));
     const byCallee = firstOf(writers, ([sub, [usage]]) => {
-      const runs = stretch.reached().has(sub) || this.interrupting().has(sub) || (this.calledBack().has(sub) && callsOut());
+      const runs =
+        stretch.reached().has(sub) || this.interrupting().has(sub) || (this.calledBack().has(sub) && callsOut());
       return runs && usage ? this.writeEvidence(global, sub, usage) : undefined;
     });
     return byCallee ?? firstOf(places, ({ file, place }) => this.ofAlias(file, place, stretch));
@@ -76,11 +81,15 @@ export class Changes {
   }
 
   private ofAlias(file: File, place: Place, stretch: Stretch): Evidence | undefined {
-    if (place === 'any-argument') return this.inStretch(stretch, place, (sub) => [...this.parts.argumentWrites.of(sub).values()][0]);
+    if (place === 'any-argument')
+      return this.inStretch(stretch, place, (sub) => [...this.parts.argumentWrites.of(sub).values()][0]);
     if (typeof place !== 'number') return this.ofPlace(file, place, stretch);
     // One step is followed, which is enough to tell that the alias is not stable.
     const other = this.parts.globals.get(file, place);
-    return other?.find((usage, sub) => !isHarmless(usage.access) && (sub === stretch.sub || stretch.reached().has(sub)), 'changes');
+    return other?.find(
+      (usage, sub) => !isHarmless(usage.access) && (sub === stretch.sub || stretch.reached().has(sub)),
+      'changes',
+    );
   }
 
   private writeEvidence(global: Global, sub: Sub, { start }: Usage): Evidence {
@@ -93,14 +102,17 @@ export class Changes {
     const writers = new Map<Sub, Usage[]>();
     const places = new Map<Place, { file: File; place: Place }>();
     const computed = globals.computedUseOf(global);
-    let unseen = globals.hiddenUseOf(global) ?? (computed && { ...computed, what: `a computed name may be ${global.label}` });
-    if (global.package !== undefined && isSetByName(global.name)) unseen ??= global.find(() => true, 'shares with a library');
+    let unseen =
+      globals.hiddenUseOf(global) ?? (computed && { ...computed, what: `a computed name may be ${global.label}` });
+    if (global.package !== undefined && isSetByName(global.name))
+      unseen ??= global.find(() => true, 'shares with a library');
     for (const [sub, usages] of global.usages) {
       const { file } = sub;
       const reachableAs = (place: Place): unknown => places.set(place, { file, place });
       for (const usage of usages) {
         const aliasWrite = argumentWrites.through(sub, usage);
-        const changes = (access: Access): boolean => !isHarmless(access) && !(access === 'vivify' && global.isAlwaysReference());
+        const changes = (access: Access): boolean =>
+          !isHarmless(access) && !(access === 'vivify' && global.isAlwaysReference());
         if (changes(usage.access) || (aliasWrite && changes(aliasWrite.access))) append(writers, sub, usage);
         if (aliasWrite && usage.passes) reachableAs('any-argument');
         if (aliasWrite && usage.topics) reachableAs('topic');
@@ -118,7 +130,9 @@ export class Changes {
   private ofTopic({ sub, sites, includes }: Stretch): Evidence | undefined {
     const { topics, argumentWrites } = this.parts;
     const usages = sub.file.facts.topics[sub.facts.topic]?.usages ?? [];
-    const write = usages.find((usage) => includes(usage.step) && (!isHarmless(usage.access) || argumentWrites.through(sub, usage)));
+    const write = usages.find(
+      (usage) => includes(usage.step) && (!isHarmless(usage.access) || argumentWrites.through(sub, usage)),
+    );
     if (write) return { file: sub.file, start: write.start, what: `${nameOfSub(sub)} changes $_` };
     return firstOf(sites, (site) => (site.facts.topic === sub.facts.topic ? topics.touchedBy(site) : undefined));
   }
@@ -155,11 +169,14 @@ export class Changes {
   });
 
   /** Whether the project takes a reference to an element anywhere, so that `$$reference = ...` can write one. */
-  private readonly slotsEscape = lazy(() => this.parts.graph.subs.some(({ facts }) => own(facts.stores, 'escaped-slot')));
+  private readonly slotsEscape = lazy(() =>
+    this.parts.graph.subs.some(({ facts }) => own(facts.stores, 'escaped-slot')),
+  );
 
   /** Whether the code may call something that the project does not hold. */
   callsOut(stretch: Stretch): boolean {
-    const callsOut = (sites: readonly Site[]): true | undefined => sites.some(({ callee }) => callee.external) || undefined;
+    const callsOut = (sites: readonly Site[]): true | undefined =>
+      sites.some(({ callee }) => callee.external) || undefined;
     return (callsOut(stretch.sites) ?? stretch.reached().find('external', (sub) => callsOut(sub.calls))) === true;
   }
 
@@ -168,7 +185,9 @@ export class Changes {
   /** What a library may call back: references, and methods that the project itself never calls. */
   private readonly calledBack = lazy(() => {
     const { graph, boundaries } = this.parts;
-    const hooks = graph.subs.filter((sub) => sub.facts.kind === 'named' && boundaries.isInClass(sub) && !boundaries.methodCallOf(sub));
+    const hooks = graph.subs.filter(
+      (sub) => sub.facts.kind === 'named' && boundaries.isInClass(sub) && !boundaries.methodCallOf(sub),
+    );
     return this.withCallees([...graph.escaping.subs, ...hooks]);
   });
 

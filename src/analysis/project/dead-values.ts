@@ -16,7 +16,10 @@ export function aliasOf(project: Project, global: Global): Evidence | undefined 
   const writes = project.argumentWrites();
   return (
     project.globals.hiddenUseOf(global) ??
-    global.find((usage, sub) => usage.access === 'escape' || writes.through(sub, usage)?.access === 'escape', 'keeps a reference to')
+    global.find(
+      (usage, sub) => usage.access === 'escape' || writes.through(sub, usage)?.access === 'escape',
+      'keeps a reference to',
+    )
   );
 }
 
@@ -42,7 +45,11 @@ export function readElsewhere(project: Project, global: Global, sub: Sub): Evide
   const byEntry = global.readers().find(runsLater);
   if (byEntry || isOwn) return byEntry;
   const readsAnyTime = project.changes().mayRunUnseen(sub)
-    ? global.find(({ access }, other) => other !== sub && !/^(assign|declare|iterate)$/.test(access) && !isSelfContained(project, global, other), 'reads')
+    ? global.find(
+        ({ access }, other) =>
+          other !== sub && !/^(assign|declare|iterate)$/.test(access) && !isSelfContained(project, global, other),
+        'reads',
+      )
     : undefined;
   return readsAnyTime ?? global.readByCallers(sub);
 }
@@ -52,7 +59,9 @@ function isSelfContained(project: Project, global: Global, sub: Sub): boolean {
   const changes = project.changes();
   const usages = global.usagesIn(sub);
   const hasCalls = sub.calls.some((site) => site.step > (usages[0]?.step ?? 0));
-  return sub.facts.kind !== 'file' && !global.readers().of(sub) && !(hasCalls && changes.callsOut(changes.stretch(sub)));
+  return (
+    sub.facts.kind !== 'file' && !global.readers().of(sub) && !(hasCalls && changes.callsOut(changes.stretch(sub)))
+  );
 }
 
 /** A later read of the value that the variable has when control leaves the range. */

@@ -57,7 +57,9 @@ export class Global {
   readonly users = lazy((): Inherited => {
     const seeds = [...this.usages.keys()].flatMap((sub) => {
       const [usage] = this.valueUsages(sub);
-      return usage ? [[sub, { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} uses ${this.label}` }] as const] : [];
+      return usage
+        ? [[sub, { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} uses ${this.label}` }] as const]
+        : [];
     });
     return new Inherited(seeds);
   });
@@ -137,7 +139,12 @@ export class Globals {
     }
     if (facts.kind === 'lexical') return undefined;
     const [glob] = this.sharedWith(file, `*${facts.name}`);
-    if (glob) return { file: glob.file, start: glob.variable.usages[0]?.start ?? 0, what: `*${name} gives ${label} another name` };
+    if (glob)
+      return {
+        file: glob.file,
+        start: glob.variable.usages[0]?.start ?? 0,
+        what: `*${name} gives ${label} another name`,
+      };
     const exported = this.boundaries.mention('quotedNames', `$${name}`, file);
     return exported && { ...exported, what: `${label} is exported or imported by name` };
   }
@@ -167,7 +174,8 @@ export class Globals {
 
   private readonly views = memoize((file: File) =>
     memoize((variable: SharedVariable): Global => {
-      const parts = variable.kind === 'package' ? this.sharedWith(file, variable.type + variable.name) : [{ file, variable }];
+      const parts =
+        variable.kind === 'package' ? this.sharedWith(file, variable.type + variable.name) : [{ file, variable }];
       return new Global(file, variable, parts);
     }),
   );

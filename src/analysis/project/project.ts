@@ -24,7 +24,13 @@ export class Project {
   constructor(sources: readonly SourceFile[], closedWorld: boolean) {
     this.files = sources.map(({ path, text, facts }, index) => {
       const file: File = { path, text, facts, index, units: [], calls: [] };
-      file.units = facts.units.map((unit, unitIndex) => ({ file, index: unitIndex, facts: unit, calls: [], groups: [] }));
+      file.units = facts.units.map((unit, unitIndex) => ({
+        file,
+        index: unitIndex,
+        facts: unit,
+        calls: [],
+        groups: [],
+      }));
       return file;
     });
     this.programs = new Programs(this.files);

@@ -16,7 +16,8 @@ export class Inherited {
       for (const group of sub.groups) {
         if (this.groups.has(group)) continue;
         this.groups.set(group, evidence);
-        for (const site of group.sites) if (!this.subs.has(site.sub) && follows(site)) this.subs.set(site.sub, evidence);
+        for (const site of group.sites)
+          if (!this.subs.has(site.sub) && follows(site)) this.subs.set(site.sub, evidence);
       }
     }
   }

@@ -23,7 +23,12 @@ export function changeOfPlaces(project: Project, places: readonly Place[], stret
 }
 
 /** `exposure` says which callees the alias is handed on to. */
-export function changeOfArgument(project: Project, key: string, stretch: Stretch, exposure: Exposure): Staleness | undefined {
+export function changeOfArgument(
+  project: Project,
+  key: string,
+  stretch: Stretch,
+  exposure: Exposure,
+): Staleness | undefined {
   const { sub } = stretch;
   const changes = project.changes();
   const seen = new Set<Place>();
@@ -32,15 +37,20 @@ export function changeOfArgument(project: Project, key: string, stretch: Stretch
       if (typeof place === 'string' && seen.has(place)) return undefined;
       seen.add(place);
       const change =
-        changes.ofPlace(site.sub.file, place, stretch) ?? (place === 'capture' ? matchInCallee(sub, exposure) : undefined);
+        changes.ofPlace(site.sub.file, place, stretch) ??
+        (place === 'capture' ? matchInCallee(sub, exposure) : undefined);
       return change && { change, passedAt: site };
     }) ?? passedTwice(project, sub, key)
   );
 }
 
 function matchInCallee({ file }: Sub, { passes = [] }: Exposure): Evidence | undefined {
-  const callees = passes.flatMap(({ call, indirect }) => (!indirect && file.calls[call] ? calledSubs(file.calls[call]) : []));
-  const callee = callees.find(({ facts }) => facts.stores.capture ?? Object.values(facts.arguments).some((each) => each.passes));
+  const callees = passes.flatMap(({ call, indirect }) =>
+    !indirect && file.calls[call] ? calledSubs(file.calls[call]) : [],
+  );
+  const callee = callees.find(
+    ({ facts }) => facts.stores.capture ?? Object.values(facts.arguments).some((each) => each.passes),
+  );
   return callee && { file: callee.file, start: callee.facts.start, what: `${nameOfSub(callee)} may run a match` };
 }
 

@@ -76,7 +76,11 @@ export class Topics {
     if (kind !== 'function' || form === 'callback') return undefined;
     const at = (what: string): Evidence => ({ file: site.sub.file, start, what });
     const takesTopic = ({ facts: { prototype } }: Sub): boolean =>
-      prototype !== undefined && prototype.replace(/\\\[.*?\]|\\./g, '$').replace(';', '').includes('_', args.length);
+      prototype !== undefined &&
+      prototype
+        .replace(/\\\[.*?\]|\\./g, '$')
+        .replace(';', '')
+        .includes('_', args.length);
     if (site.callee.groups[0]?.subs.some(takesTopic)) return at(`${name}() takes $_ through its _ prototype`);
     if (!site.callee.external) return undefined;
     const short = shortName(name);
@@ -97,7 +101,10 @@ export class Topics {
     return this.inherited(seesEntry, (sub) => {
       const usages = inheritedUsages(sub);
       const read = usages.length > 0 ? new LocalFlow(sub, ownEvents(sub, usages, '$_')).readAfter(0) : undefined;
-      return read ?? firstOf(sub.calls, (site) => this.implicitRead(site) && (seesEntry(site) ? this.implicitRead(site) : undefined));
+      return (
+        read ??
+        firstOf(sub.calls, (site) => this.implicitRead(site) && (seesEntry(site) ? this.implicitRead(site) : undefined))
+      );
     });
   });
 

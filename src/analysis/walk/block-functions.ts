@@ -39,7 +39,12 @@ function walkOverItems(
     }
     walk.scopes.current = outer;
   });
-  walk.model.loops.push({ node, operator, iterator: topic, window: { unit: walk.unit.id, from, to: walk.flow.now - 1 } });
+  walk.model.loops.push({
+    node,
+    operator,
+    iterator: topic,
+    window: { unit: walk.unit.id, from, to: walk.flow.now - 1 },
+  });
   release();
 }
 
@@ -58,7 +63,13 @@ export function walkBlockFunction(walk: Walk, node: Syntax.Call, style: BlockSty
     return walkAll(walk, rest);
   }
   // `$a` and `$b` are aliases of the items in `reduce` and its kin.
-  walkAll(walk, rest, style === 'plain' && /\$[ab]\s*(=~|\S?\S?=[^=>~])/.test(walk.model.text.slice(first.start, first.end)) ? ESCAPE : undefined);
+  walkAll(
+    walk,
+    rest,
+    style === 'plain' && /\$[ab]\s*(=~|\S?\S?=[^=>~])/.test(walk.model.text.slice(first.start, first.end))
+      ? ESCAPE
+      : undefined,
+  );
   walk.flow.repeated(() => {
     const outer = walk.scopes.current;
     if (style === 'own-topic') walk.bindTopic(walk.newTopic(node));

@@ -1,7 +1,7 @@
 import { STANDARD_HANDLES } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Call, Use } from '../file/model.js';
-import { builtinOf, constantText, shortName, unwrap } from '../file/shapes.js';
+import { builtinOf, constantText, endsOpen, shortName, unwrap } from '../file/shapes.js';
 import { walkBlockFunction } from './block-functions.js';
 import { walkBuiltin } from './builtins.js';
 import { walkExpression } from './expressions.js';
@@ -21,7 +21,14 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   const { args } = node;
   const form = node.parens ? 'parens' : node.ampersand ? 'shared-args' : 'bare';
   const argsSpan = args[0] && { start: args[0].start, end: (args.at(-1) as Syntax.Expression).end };
-  const call = walk.openCall('function', node, { name, form, argsSpan });
+  const isOpen = args.slice(-1).some(endsOpen) || undefined;
+  const call = walk.openCall('function', node, {
+    name,
+    form,
+    argsSpan,
+    endsOpen: isOpen,
+    ampersand: node.ampersand || undefined,
+  });
   // List utilities written in C hand their arguments back as aliases.
   const handsBack = RETURNS_ITEMS.test(shortName(name)) && (use.access !== 'read' || use.aliasedBy !== undefined);
   if (form === 'shared-args') shareArguments(walk, call);

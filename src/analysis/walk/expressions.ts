@@ -25,9 +25,10 @@ export function walkExpression(walk: Walk, node: Syntax.Expression, use: Use = R
       return;
     case 'words':
       walk.model.literals.push(node);
-      return;
+      return walk.noteQuoted(node);
     case 'string':
       if (node.form !== 'word') walk.model.literals.push(node);
+      walk.noteQuoted(node.body);
       walkInterpolated(walk, node.parts, node.delimiter);
       if (node.form === 'command') walk.store('status');
       return;

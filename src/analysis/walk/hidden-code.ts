@@ -28,7 +28,8 @@ export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Exp
   for (const piece of source ? literalPieces(source) : []) walkMentions(walk, node, piece.body, piece.parts);
   const call = walk.call('eval', node);
   walk.store('status');
-  if (source) walk.model.dynamicUses.push({ of: 'code', expression: source, package: walk.package, unit: walk.unit.id, call });
+  if (source)
+    walk.model.dynamicUses.push({ of: 'code', expression: source, package: walk.package, unit: walk.unit.id, call });
   else call.anyName = true;
 }
 

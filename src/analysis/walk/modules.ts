@@ -5,7 +5,8 @@ import { walkAll } from './expressions.js';
 import { walkUnit } from './subs.js';
 import type { Walk } from './walk.js';
 
-const IMPLIES_STRICT = /^(Moo|Moose|Mouse|(Moo|Moose)::Role|Role::Tiny|Modern::Perl|Mojo::Base|strictures|common::sense|Test2::V0)$/;
+const IMPLIES_STRICT =
+  /^(Moo|Moose|Mouse|(Moo|Moose)::Role|Role::Tiny|Modern::Perl|Mojo::Base|strictures|common::sense|Test2::V0)$/;
 const INHERITS = /^(base|parent|Moo|Moose|Mouse|(Moo|Moose)::Role|Role::Tiny|Mojo::Base|overload|fields|Class::.*)$/;
 
 const fileOfModule = (module: string): string => `${module.replaceAll('::', '/')}.pm`;
@@ -29,7 +30,8 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
   const firstCall = model.calls.length;
   walkUnit(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walkAll(walk, args));
   if (module === 'overload' || module === 'sigtrap') {
-    for (const call of model.calls.slice(firstCall)) call.handler = call.kind === 'closure' || call.kind === 'reference' || undefined;
+    for (const call of model.calls.slice(firstCall))
+      call.handler = call.kind === 'closure' || call.kind === 'reference' || undefined;
   }
 }
 
@@ -45,7 +47,10 @@ function importFrom(walk: Walk, module: string, names: string[], args: readonly 
     model.wordLists.push(...args.map(unwrap).filter((list) => list.kind === 'words'));
     for (const span of args.flatMap(wordSpans)) {
       const name = textOf(model.text, span);
-      model.declaredVariables[`${name.slice(0, 1)}${walk.package}::${name.slice(1)}`] ??= { start: span.start, end: span.end };
+      model.declaredVariables[`${name.slice(0, 1)}${walk.package}::${name.slice(1)}`] ??= {
+        start: span.start,
+        end: span.end,
+      };
     }
   } else if (module === 'constant') {
     model.constants.push(...constantNames(model.text, args).map((name) => `${walk.package}::${name}`));

@@ -36,6 +36,7 @@ function walkEmbeddedCode(walk: Walk, code: Syntax.BlockExpression): void {
 /** Walks a pattern together with what it is matched against, which is `$_` unless `target` is given. */
 export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Expression): void {
   const { replacement, delimiters } = node;
+  walk.noteQuoted({ start: node.start + 1, end: node.end });
   const use = subjectUse(walk.model.text, node);
   if (target) walkExpression(walk, target, use);
   else if (node.operator !== 'qr') walk.referToTopic(node, use);

@@ -61,6 +61,7 @@ export function walkSignature(walk: Walk, { signature }: Syntax.Sub): void {
 }
 
 export function walkFormat(walk: Walk, node: Syntax.Format): void {
+  walk.noteQuoted({ start: node.start + 1, end: node.end });
   // A `^<<<` field chops the variable that fills it.
   const use = /\^[<>|*]/.test(walk.model.text.slice(node.start, node.end)) ? MODIFY : READ;
   walkUnit(walk, node, { kind: 'format', name: node.name }, () => walkAll(walk, node.parts, use));

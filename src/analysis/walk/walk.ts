@@ -89,7 +89,10 @@ export class Walk {
     }
     if (name === '_' && type === '@') return this.args;
     if (isPerlsOwn(name) || name === '') return this.global('special', type, name);
-    return this.packageVariable(type, name.includes('::') ? name : `${written === name ? this.package : 'main'}::${name}`);
+    return this.packageVariable(
+      type,
+      name.includes('::') ? name : `${written === name ? this.package : 'main'}::${name}`,
+    );
   }
 
   packageVariable(type: Syntax.VariableType, qualified: string): Variable {
@@ -155,6 +158,10 @@ export class Walk {
   /** A bareword that was read as a handle or a class, but is a call if a sub has that name. */
   noteBareword(word: string, start: number): void {
     if (!this.model.hiddenWords.has(word)) this.model.hiddenWords.set(word, start);
+  }
+
+  noteQuoted({ start, end }: Syntax.Span): void {
+    if (this.model.text.slice(start - 1, end).includes('\n')) this.model.quotedLines.push({ start, end });
   }
 
   store(place: string): void {

@@ -1,0 +1,50 @@
+import { lazy, lowerBound, memoize, memoizeWeakly } from '../analysis/collections.js';
+import type { FileFacts } from '../analysis/facts.js';
+import { nameOfCall, type Evidence, type File } from '../analysis/project/model.js';
+import type { Project } from '../analysis/project/project.js';
+import { Names } from '../edit/names.js';
+import { styleOf, type Style } from '../edit/style.js';
+import type { Context, RuleOptions } from './rule.js';
+import { LoneMentions } from './support/lone-mentions.js';
+
+/** Kept with a file's facts, which last from pass to pass while its text stays the same. */
+const measures = memoizeWeakly((_: FileFacts): { style?: Style; newlines?: number[] } => ({}));
+
+function lineOf({ facts, text }: File, offset: number): number {
+  const newlines = (measures(facts).newlines ??= Array.from(text.matchAll(/\n/g), ({ index }) => index));
+  return lowerBound(newlines, offset, (newline) => newline) + 1;
+}
+
+/** Messages quote source text, which holds one character per byte. Paths join them in the same form. */
+const asBytes = (path: string): string => Buffer.from(path).toString('latin1');
+
+export function readable(bytes: string): string {
+  if (!/[\x80-\xff]/.test(bytes)) return bytes;
+  const decoded = Buffer.from(bytes, 'latin1').toString();
+  return decoded.includes('\ufffd') ? bytes : decoded;
+}
+
+function describe({ what, file, start, through }: Evidence): string {
+  const call = through && nameOfCall(through);
+  const route = call && !what.startsWith(call) ? `, reached through ${call}` : '';
+  return `${what} at ${asBytes(file.path)}:${lineOf(file, start)}${route}`;
+}
+
+export function contextsFor(project: Project, options: RuleOptions): (file: File) => Context {
+  const loneMentions = new LoneMentions(project);
+  const contextOf = memoize((file: File): Context => {
+    const style = lazy(() => (measures(file.facts).style ??= styleOf(file.text)));
+    return {
+      file,
+      project,
+      options,
+      style,
+      names: new Names(file, style),
+      namesIn: (other) => contextOf(other).names,
+      loneMentions,
+      place: (start, where = file) => `${asBytes(where.path)}:${lineOf(where, start)}`,
+      describe,
+    };
+  });
+  return contextOf;
+}

@@ -1,0 +1,171 @@
+import { at, within } from '../analysis/collections.js';
+import type { Place } from '../analysis/facts.js';
+import { isHarmless } from '../analysis/file/exposure.js';
+import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
+import type { FileModel, Loop, Variable, Window } from '../analysis/file/model.js';
+import { hasEscaped, originsOf, placesOf } from '../analysis/file/places.js';
+import { builtinOf, isOneValue, unwrap } from '../analysis/file/shapes.js';
+import { readLoopAssignments } from '../analysis/file/topic-loops.js';
+import { changeOfPlaces } from '../analysis/project/stale-copies.js';
+import { insert, replace, type Change } from '../edit/changes.js';
+import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
+import { mentionsOf, NAME, named, type Mentions } from '../edit/mentions.js';
+import { ideasForItem, ideasForUses, merged, ranked } from '../edit/name-ideas.js';
+import type * as Syntax from '../syntax/tree.js';
+import { manual, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
+import {
+  HIDDEN_CODE_REASONS,
+  hiddenCodeObjection,
+  TOPIC_CALL_REASONS,
+  topicCallObjection,
+  UNNAMABLE_REASON,
+  unnamableObjection,
+} from './support/hazards.js';
+
+const meta: RuleMeta = {
+  name: 'foreach-topic',
+  summary: 'Gives a name to the variable of a foreach loop that uses $_',
+  why: '`$_` is global. Any sub that the loop calls can read it or overwrite it, and with it the list, and a reader has to know which builtins use it silently.',
+  before: `my @files = ("a.txt\\n", "b.log\\n");
+for (@files) {
+    chomp;
+    print if /txt/;
+}
+`,
+  after: `my @files = ("a.txt\\n", "b.log\\n");
+for my $file (@files) {
+    chomp $file;
+    print $file if $file =~ /txt/;
+}
+`,
+  limits: [
+    'A loop over one scalar, a loop that never uses `$_`, and a statement modifier are left alone.',
+    '`map`, `grep`, inner loops, `local $_` and block functions such as `first` keep their own `$_`.',
+    'A leading `my $x = $_;` becomes the loop variable only when a copy and an alias cannot be told apart.',
+  ],
+  reasons: {
+    ...TOPIC_CALL_REASONS,
+    'inner-loop-overwrites-topic': 'A read loop in the body overwrites `$_`, and with it the item of the list.',
+    ...HIDDEN_CODE_REASONS,
+    ...UNNAMABLE_REASON,
+  },
+};
+
+interface Site extends Syntax.Span {
+  window: Window;
+  topic: number;
+  header: Change;
+  mentions: Mentions;
+  ideas: string[];
+  hidden?: HiddenCode;
+  innerRead?: number;
+  copy?: LoopCopy & { places: Place[]; isFresh: boolean };
+}
+
+function find(model: FileModel): Site[] {
+  return (
+    model.loops
+      .flatMap((loop) => {
+        const { node, iterator } = loop;
+        if (node.kind !== 'foreach' || iterator?.kind !== 'topic') return [];
+        return iterator.references.length === 0 || isOneValue(node.list)
+          ? []
+          : [describeLoop(model, loop, node, iterator)];
+      })
+      // An outer loop chooses its name first.
+      .sort((left, right) => left.start - right.start)
+  );
+}
+
+function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic: Variable): Site {
+  const { text } = model;
+  const { keyword, iterator, list } = node;
+  const copy = findLoopCopy(model, node, topic.references);
+  const isFresh = list.items.every(yieldsFreshValues);
+  const ideas = merged(
+    ideasForItem(text, list.items),
+    ideasForUses(
+      model,
+      topic.references.map((each) => each.node),
+    ),
+  );
+  return {
+    start: node.start,
+    end: node.end,
+    window: loop.window,
+    topic: topic.id,
+    header: iterator
+      ? replace(iterator, `my $${NAME}`)
+      : insert(keyword.end, ` my $${NAME}${text[keyword.end] === '(' ? ' ' : ''}`),
+    mentions: mentionsOf(model, topic.references),
+    ideas: ranked(ideas),
+    hidden: hiddenCodeIn(model, { start: list.end, end: node.end }),
+    innerRead: topic.references.find((reference) => readLoopAssignments(model).has(reference))?.start,
+    copy:
+      copy && !changesItsList(model, loop, list)
+        ? { ...copy, places: placesOf(model, list.items), isFresh }
+        : undefined,
+  };
+}
+
+/** New values that belong to no variable and can be written to. */
+function yieldsFreshValues(expression: Syntax.Expression): boolean {
+  const node = unwrap(expression);
+  const builtin = builtinOf(node) ?? '';
+  if (node.kind === 'call' && /^(sort|reverse)$/.test(builtin)) return node.args.every(yieldsFreshValues);
+  return node.kind === 'angle' || /^(keys|split|readdir|readline|glob|unpack)$/.test(builtin);
+}
+
+/** Whether the body itself may write to the variables that the list is made of. Callees are checked later. */
+function changesItsList(model: FileModel, { window }: Loop, list: Syntax.List): boolean {
+  const origins = originsOf(model, list);
+  const variables = new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [] : [origin.variable])));
+  const isIndirect = origins.some((origin) => typeof origin === 'string' || origin.variable.aliasOf);
+  return within(at(model.units, window.unit).references, window).some(
+    ({ variable, access, passedTo, aliasedBy }) =>
+      (variables.has(variable) || (isIndirect && (hasEscaped(variable) || variable.aliasOf))) &&
+      (!isHarmless(access) || (variables.has(variable) && (passedTo ?? aliasedBy))),
+  );
+}
+
+function copyCanBeAlias({ copy, window }: Site, { project, file }: Context): boolean {
+  if (!copy) return false;
+  if (copy.isFresh && copy.isLastUse) return true;
+  const sub = at(file.units, window.unit);
+  const writes = project.argumentWrites();
+  if (copy.isCaptured || writes.through(sub, copy.copy) || writes.through(sub, copy.original)) return false;
+  return !changeOfPlaces(project, copy.places, project.changes().stretch(sub, window));
+}
+
+function innerReadObjection({ innerRead }: Site, { place }: Context): Objection | undefined {
+  if (innerRead === undefined) return undefined;
+  return manual(
+    'inner-loop-overwrites-topic',
+    `the loop at ${place(innerRead)} overwrites this $_; give that loop its own variable first`,
+  );
+}
+
+function fix(site: Site, context: Context): Fix {
+  const { header, mentions, copy } = site;
+  if (copy && copyCanBeAlias(site, context)) return { changes: named([header, ...copy.spelling], copy.name) };
+  const claim = context.names.pick(site, site.ideas, 'item');
+  return { changes: named([header, ...(mentions.spelling ?? [])], claim.name), claims: [claim] };
+}
+
+export const foreachTopic: Rule<Site> = {
+  meta,
+  find,
+  decide: (site, context) => ({
+    message: 'This loop uses the global $_ instead of a named variable',
+    objection: worst(
+      hiddenCodeObjection(site.hidden, context),
+      innerReadObjection(site, context),
+      unnamableObjection(site.mentions.unnamable, context),
+      topicCallObjection(
+        context.project.topics.callsUnder(at(context.file.units, site.window.unit), site.topic),
+        context,
+      ),
+    ),
+    fix: () => fix(site, context),
+  }),
+};

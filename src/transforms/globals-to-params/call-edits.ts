@@ -1,0 +1,75 @@
+/** Passing a variable at a call: how it is spelled there, and where it goes in the argument list. */
+import { own } from '../../analysis/collections.js';
+import { contains } from '../../analysis/file/shapes.js';
+import type { Global } from '../../analysis/project/globals.js';
+import type { Site } from '../../analysis/project/model.js';
+import { insert, type Change } from '../../edit/changes.js';
+
+const LAX_PRAGMAS = /^(warnings|lib|constant|vars|utf8|integer)\.pm$/;
+
+/** The variable as it must be written at the call, or undefined if no name means it there. */
+export function spellingAt({ sub: { file }, facts: call }: Site, global: Global): string | undefined {
+  const { facts } = file;
+  const binding = own(facts.bindings, global.label)?.findLast((each) => contains(each, call));
+  const owner = global.package;
+  if (owner === undefined) {
+    return file === global.file && binding?.declaredAt === global.facts.declaredAt ? global.label : undefined;
+  }
+  const qualified = global.facts.type + global.facts.name;
+  if (binding) return binding.package === owner ? global.label : qualified;
+  if (call.package !== owner) return qualified;
+  if ((own(facts.declaredVariables, qualified)?.start ?? Infinity) < call.start) return global.label;
+  // Any module may turn on `strict` for its user.
+  const isLax =
+    !facts.strict && facts.loads.every(({ target, atRunTime }) => atRunTime || LAX_PRAGMAS.test(target ?? ''));
+  const isBare = (start: number): boolean =>
+    file.text.startsWith(global.name, start + 1) && !file.text.startsWith('::', start + 1 + global.name.length);
+  const isUsedBare = [...global.usages].some(
+    ([user, usages]) => user.file === file && usages.some(({ start }) => isBare(start)),
+  );
+  return isLax || (!facts.strict && isUsedBare && !own(facts.bindings, global.label)?.some((each) => each.package))
+    ? global.label
+    : qualified;
+}
+
+/** Whether the call passes exactly this many scalars, so that another argument can follow them. */
+export function passesExactly(
+  { facts }: Site,
+  count: number,
+  prototype: string | undefined,
+  isDeclared: boolean,
+): boolean {
+  const isCoerced = isDeclared && prototype === '$'.repeat(count) && !facts.ampersand;
+  return facts.args.length === count && !facts.endsOpen && (isCoerced || facts.args.every(({ list }) => !list));
+}
+
+export function addArguments(
+  { facts, sub }: Site,
+  values: readonly string[],
+  goLast: boolean,
+  separator: string,
+): Change[] {
+  const { argsSpan, form, end } = facts;
+  const list = values.join(separator);
+  if (argsSpan) return [goLast ? insert(argsSpan.end, separator + list) : insert(argsSpan.start, list + separator)];
+  if (form === 'bare') return [insert(end, `(${list})`)];
+  const open = sub.file.text.indexOf('(', facts.start) + 1;
+  return [
+    /^[ \t]*$/.test(sub.file.text.slice(open, end - 1))
+      ? { start: open, end: end - 1, text: list }
+      : insert(open, list),
+  ];
+}
+
+/** The prototype with room for more scalars, or undefined if calls would be parsed differently. */
+export function extendedPrototype(
+  prototype: string,
+  added: number,
+  goLast: boolean,
+  calls: readonly Site[],
+): string | undefined {
+  const isUnary = /^;?(\$|_|\*|\+|\\.|\\\[.*\])$/.test(prototype);
+  const hasBareArguments = calls.some(({ facts }) => facts.form === 'bare' && facts.args.length > 0);
+  if (/^[&*]|_/.test(prototype) || (hasBareArguments && (isUnary || prototype === ''))) return undefined;
+  return goLast ? prototype + '$'.repeat(added) : '$'.repeat(added) + prototype;
+}

@@ -1,0 +1,75 @@
+/** How a sub takes its arguments, and how to add to that in the same way. */
+import { argumentsOf, declarationFilledBy } from '../../analysis/file/arguments.js';
+import type { FileModel, Unit } from '../../analysis/file/model.js';
+import { insert, type Change } from '../../edit/changes.js';
+import { fill, slotBefore, type Slot } from '../../edit/layout.js';
+import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
+import type * as Syntax from '../../syntax/tree.js';
+
+/** Where parameters can follow the `count` scalars that the sub declares. They are usable from `readyAt` on. */
+type Tail = { count: number; readyAt: number } & (
+  { form: 'list'; at: number } | { form: 'shifts' | 'none'; slot: Slot }
+);
+
+export interface ParameterList {
+  /** Absent if the sub takes a variable number of arguments, or looks at `@_` in any other way. */
+  tail?: Tail;
+  top: Slot;
+  /** Just inside the parenthesis of a signature. */
+  signature?: { at: number; isEmpty: boolean };
+}
+
+export function parameterListOf(model: FileModel, unit: Unit, body: Syntax.Block): ParameterList {
+  const top = slotBefore(model.text, body, 0);
+  const { signature } = unit.node ?? {};
+  if (!signature) return { top, tail: tailOf(model, unit, body, top) };
+  const { parameters } = signature;
+  const last = parameters.at(-1);
+  const isFixed = last !== undefined && parameters.every(({ optional, slurpy }) => !optional && !slurpy);
+  return {
+    top,
+    signature: { at: parameters[0]?.start ?? signature.start + 1, isEmpty: parameters.length === 0 },
+    tail: isFixed ? { form: 'list', at: last.end, count: parameters.length, readyAt: body.start } : undefined,
+  };
+}
+
+function tailOf(model: FileModel, unit: Unit, body: Syntax.Block, top: Slot): Tail | undefined {
+  const { uses } = argumentsOf(model, unit);
+  const last = uses.at(-1);
+  if (!last) return { form: 'none', slot: top, count: 0, readyAt: body.start };
+  const { reference, statement, shifted } = last;
+  const isDeclaration =
+    statement.kind === 'statement' && /^my\b/.test(model.text.slice(statement.start, statement.start + 3));
+  if (!last.tracked || !isDeclaration || !uses.slice(0, -1).every((use) => use.reference.reshapes)) return undefined;
+  if (reference.reshapes) {
+    return {
+      form: 'shifts',
+      slot: slotBefore(model.text, body, body.statements.indexOf(statement) + 1),
+      count: shifted + 1,
+      readyAt: statement.end,
+    };
+  }
+  const declaration = declarationFilledBy(reference.node);
+  const items = declaration?.parenthesized && declaration.parent?.parent === statement ? declaration.items : [];
+  const isFixed = items.every((item) => item.kind !== 'variable' || item.type === '$');
+  const end = items.at(-1)?.end;
+  return isFixed && end !== undefined
+    ? { form: 'list', at: end, count: shifted + items.length, readyAt: statement.end }
+    : undefined;
+}
+
+export function addParameters(
+  style: Style,
+  { tail, top, signature }: ParameterList,
+  goLast: boolean,
+  names: readonly string[],
+): Change {
+  const items = names.map((name) => `$${name}`);
+  const shifts = items.map((item) => shiftUnpacking(style, item));
+  if (goLast && tail) {
+    if (tail.form === 'list') return insert(tail.at, items.map((item) => comma(style) + item).join(''));
+    return fill(tail.slot, tail.form === 'shifts' || style.prefersShift ? shifts : [listUnpacking(style, items)]);
+  }
+  if (signature) return insert(signature.at, items.join(comma(style)) + (signature.isEmpty ? '' : comma(style)));
+  return fill(top, shifts);
+}

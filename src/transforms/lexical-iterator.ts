@@ -1,0 +1,198 @@
+import { at, groupBy, within } from '../analysis/collections.js';
+import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
+import type { FileModel, Loop, Reference, Variable, Window } from '../analysis/file/model.js';
+import { contains, shortName } from '../analysis/file/shapes.js';
+import { aliasOf, isForeign, readAfter, usedDuring } from '../analysis/project/dead-values.js';
+import type { Global } from '../analysis/project/globals.js';
+import type { Sub } from '../analysis/project/model.js';
+import { insert, lock } from '../edit/changes.js';
+import { removalOf, removeDeclarations, type Removal } from '../edit/unused-declarations.js';
+import { isSetByName } from '../perl/special-variables.js';
+import type * as Syntax from '../syntax/tree.js';
+import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
+import {
+  HIDDEN_CODE_REASONS,
+  hiddenCodeObjection,
+  OUTSIDE_USE_REASONS,
+  outsideUseObjection,
+  whenFound,
+} from './support/hazards.js';
+import { LONE_MENTION_REASON } from './support/lone-mentions.js';
+
+const meta: RuleMeta = {
+  name: 'lexical-iterator',
+  summary: 'Adds `my` to the variable of a loop',
+  why: 'A loop variable without `my` is shared with every sub that uses the same name, and a nested call can reset it.',
+  policy: 'Variables::RequireLexicalLoopIterators',
+  before: `@dirs = qw(bin lib);
+foreach $dir (@dirs) { print "$dir\\n" }
+for ($i = 0; $i < @dirs; $i++) { print "$i\\n" }
+`,
+  after: `@dirs = qw(bin lib);
+foreach my $dir (@dirs) { print "$dir\\n" }
+for (my $i = 0; $i < @dirs; $i++) { print "$i\\n" }
+`,
+  limits: ['`for our $x (...)` is left alone.', 'An outer declaration is removed once nothing uses it.'],
+  reasons: {
+    'callee-uses-variable': 'A sub or format that runs during the loop uses the variable.',
+    'read-after-loop': 'Later code reads the value that a C-style loop leaves behind.',
+    'closure-uses-variable': 'A sub made in the loop uses the variable, and would keep the new one.',
+    'needs-package-variable': 'The loop uses the variable with `local`, `our` or its full name.',
+    'aliased-variable': 'The variable can be reached through a reference, a glob or a string.',
+    ...OUTSIDE_USE_REASONS,
+    ...LONE_MENTION_REASON,
+    ...HIDDEN_CODE_REASONS,
+  },
+};
+
+interface Site extends Syntax.Span {
+  loop: Syntax.Span;
+  window: Window;
+  variable: number;
+  isForeach: boolean;
+  /** How many references the `my` takes over. */
+  mentions: number;
+  closureAt?: number;
+  packageUseAt?: number;
+  hidden?: HiddenCode;
+  removal?: Removal;
+  /** The other loops that must be fixed before the declaration can go. */
+  waitsFor?: number[];
+}
+
+function find(model: FileModel): Site[] {
+  const found = model.loops.flatMap((loop) => iteratorsOf(model, loop).map((iterator) => ({ loop, iterator })));
+  return [...groupBy(found, ({ iterator }) => iterator.variable)].flatMap(([variable, loops]) => {
+    model.followed.add(variable);
+    const sites = loops.map(({ loop, iterator }) => describeLoop(model, loop, iterator));
+    const removal = removalOf(model, variable);
+    const isOnlyInLoops =
+      removal &&
+      variable.references.every(
+        (each) => each.start === removal.item.start || sites.some(({ loop }) => contains(loop, each)),
+      );
+    const last = sites.at(-1);
+    if (last && isOnlyInLoops)
+      Object.assign(
+        last,
+        sites.length === 1 ? { removal } : { waitsFor: sites.slice(0, -1).map(({ start }) => start) },
+      );
+    return sites;
+  });
+}
+
+function iteratorsOf(model: FileModel, { node }: Loop): Reference[] {
+  const initial = node.kind === 'while' ? node.initial : undefined;
+  const assignments = initial?.kind === 'list' && !initial.parenthesized ? initial.items : [initial];
+  const targets =
+    node.kind === 'foreach'
+      ? [node.iterator]
+      : assignments.map((each) => (each?.kind === 'assignment' && each.operator === '=' ? each.target : undefined));
+  return targets.flatMap((target) => {
+    const reference =
+      target?.kind === 'variable' &&
+      target.type === '$' &&
+      !target.name.includes('::') &&
+      model.referenceAt.get(target);
+    return reference && isCandidate(reference.variable, node.kind === 'foreach') ? [reference] : [];
+  });
+}
+
+const isCandidate = ({ kind, name, aliasOf: list }: Variable, isForeach: boolean): boolean =>
+  kind === 'package' ? !isSetByName(shortName(name)) : kind === 'lexical' && name !== '_' && (isForeach || !list);
+
+function describeLoop(model: FileModel, { node, window }: Loop, iterator: Reference): Site {
+  const { variable } = iterator;
+  const isForeach = node.kind === 'foreach';
+  // The list, or the first clause, is evaluated before the new variable is visible.
+  const scope = {
+    start: node.kind === 'foreach' ? node.list.end : node.kind === 'while' ? (node.initial?.end ?? 0) : 0,
+    end: node.end,
+  };
+  const inside = variable.references.filter((reference) => contains(scope, reference));
+  const needsPackage = ({ node: use }: Reference): boolean =>
+    use.kind === 'variable' && (use.name.includes('::') || use.parent?.kind === 'declaration');
+  const inHeader = variable.references.find(
+    (each) => !isForeach && each.start > iterator.start && each.start < scope.start && each.step > iterator.step,
+  );
+  return {
+    start: iterator.start,
+    end: iterator.end,
+    loop: { start: iterator.start, end: node.end },
+    window,
+    variable: variable.id,
+    isForeach,
+    mentions: inside.length + 1,
+    closureAt: inside.find(({ unit }) => unit !== iterator.unit)?.start,
+    packageUseAt: (inside.find(needsPackage) ?? inHeader)?.start,
+    hidden: hiddenCodeIn(model, scope),
+  };
+}
+
+function sharingObjection(site: Site, global: Global, sub: Sub, context: Context): Objection | undefined {
+  const { project, describe } = context;
+  // A foreach over an outer lexical already has a variable of its own, which only a format can see.
+  if (site.isForeach && global.package === undefined) {
+    const inFormat = global.find((_, user) => user.facts.kind === 'format', 'uses');
+    return whenFound(inFormat, (use) => unsafe('callee-uses-variable', describe(use)));
+  }
+  const stretch = project.changes().stretch(sub, site.window);
+  const isActive = (other: Sub, start: number): boolean =>
+    !site.isForeach || (other === sub && contains(site.loop, { start })) || stretch.reached().has(other);
+  const outside = outsideUseObjection(global, context, isActive);
+  const runsForeignCode = within(sub.calls, site.window).length > 0 && project.changes().callsOut(stretch);
+  const later = site.isForeach ? undefined : readAfter(project, global, sub, site.window);
+  return worst(
+    whenFound(usedDuring(project, global, sub, site.window), (use) => unsafe('callee-uses-variable', describe(use))),
+    whenFound(site.isForeach ? project.globals.hiddenUseOf(global) : aliasOf(project, global), (use) =>
+      unsafe('aliased-variable', describe(use)),
+    ),
+    whenFound(later, (read) => {
+      const isOwn = read.file === sub.file && global.usagesIn(sub).some(({ start }) => start === read.start);
+      return (isOwn ? manual : unsafe)('read-after-loop', `after the loop, ${describe(read)}`);
+    }),
+    outside?.code === 'public-variable' && site.isForeach && !runsForeignCode ? undefined : outside,
+  );
+}
+
+function fix(site: Site, global: Global, { file, loneMentions }: Context): Fix {
+  const isOnlyHere = [...global.usages.keys()].every((user) => user.file === file);
+  const locks = [...(site.waitsFor ?? []), site.start].map((start) => lock(file.text, start));
+  const apart = loneMentions.record(file, global, -site.mentions, site.start);
+  return {
+    changes: [
+      insert(site.start, 'my '),
+      ...locks,
+      ...apart,
+      ...removeDeclarations(file.text, isOnlyHere && site.removal ? [site.removal] : []),
+    ],
+  };
+}
+
+export const lexicalIterator: Rule<Site> = {
+  meta,
+  find,
+  decide(site, context) {
+    const { project, file, place, loneMentions } = context;
+    const global = project.globals.get(file, site.variable);
+    if (!global || isForeign(project, global)) return undefined;
+    const { closureAt, packageUseAt } = site;
+    return {
+      message: `The loop variable ${global.label} is not declared by its loop`,
+      objection: worst(
+        hiddenCodeObjection(site.hidden, context),
+        packageUseAt === undefined
+          ? undefined
+          : manual('needs-package-variable', `the use at ${place(packageUseAt)} would not mean the new variable`),
+        sharingObjection(site, global, at(file.units, site.window.unit), context),
+        closureAt === undefined
+          ? undefined
+          : unsafe('closure-uses-variable', `the sub at ${place(closureAt)} would keep its own ${global.label}`),
+        loneMentions.wouldWarn(file, global, -site.mentions)
+          ? unsafe('used-only-once', `perl would warn about the one ${global.label} that remains`)
+          : undefined,
+      ),
+      fix: () => fix(site, global, context),
+    };
+  },
+};

@@ -1,0 +1,187 @@
+import { at, firstOf, memoizeWeakly } from '../../analysis/collections.js';
+import type { Exposure } from '../../analysis/facts.js';
+import { exposureOf, isOverwrite } from '../../analysis/file/exposure.js';
+import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
+import type { FileModel, Loop, Variable, Window } from '../../analysis/file/model.js';
+import { originsOf, type Origin } from '../../analysis/file/places.js';
+import { contextOf } from '../../analysis/file/shapes.js';
+import { aliasOf, isPublicVariable, readAfter, usedDuring } from '../../analysis/project/dead-values.js';
+import type { Evidence, Sub } from '../../analysis/project/model.js';
+import { mentionsOf, named, type Mentions } from '../../edit/mentions.js';
+import { ideasForItem, ranked } from '../../edit/name-ideas.js';
+import type * as Syntax from '../../syntax/tree.js';
+import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from '../rule.js';
+import { HIDDEN_CODE_REASONS, hiddenCodeObjection, topicCallObjection } from '../support/hazards.js';
+import { COPY, copyingOf, type Copying } from './copying.js';
+
+const meta: RuleMeta = {
+  name: 'mutating-map',
+  summary: 'Stops `map`, `grep` and their kin from editing the list that they are given',
+  why: 'In these blocks `$_` is an alias, so `s///` or `chomp` changes the source list as well as the result.',
+  policy: 'ControlStructures::ProhibitMutatingListFunctions',
+  before: `my @stems = map { s/\\.txt$//; $_ } split ' ', 'a.txt b.txt';
+print "@stems\\n";
+`,
+  after: `my @stems = map { my $word = $_; $word =~ s/\\.txt$//; $word } split ' ', 'a.txt b.txt';
+print "@stems\\n";
+`,
+  limits: [
+    'The fix is `s///r` where `use VERSION` or `--perl-version` allows perl 5.14, and `local $_ = $_` where a callee uses `$_`.',
+    'A `grep` that returns its edited items becomes a `map`, so that it still does.',
+    '`s///r`, a counting `tr` and a block that starts with `local $_ = $_` are not findings.',
+  ],
+  reasons: {
+    'source-used-later': 'The source list may be read afterwards, and will no longer hold the edits.',
+    'returns-counts': '`map { s/a/b/ }` returns how many substitutions it made. The fix returns the strings.',
+    'used-as-loop': 'The result is not used, so the edit is the point. Write a `for` loop.',
+    'returns-edited-item': 'The result holds the edited items, and no small edit keeps that.',
+    'not-understood': HIDDEN_CODE_REASONS['not-understood'],
+  },
+};
+
+interface Site extends Syntax.Span {
+  window: Window;
+  topic: number;
+  operator: string;
+  exposure: Exposure;
+  mentions: Mentions;
+  ideas: string[];
+  copying?: Copying;
+  isVoid: boolean;
+  hidden?: HiddenCode;
+  /** The variables that the list is made of; absent if some item cannot be traced to one. */
+  sources?: number[];
+}
+
+const topicsWithCalls = memoizeWeakly((model: FileModel) => new Set(model.calls.map(({ topic }) => topic)));
+
+function find(model: FileModel): Site[] {
+  return model.loops.flatMap((loop) => {
+    const { node, operator, iterator } = loop;
+    if (node.kind !== 'call' || operator === undefined || !iterator) return [];
+    const exposure = exposureOf(iterator.references);
+    const mayChange = isOverwrite(exposure.change?.access ?? 'read') || topicsWithCalls(model).has(iterator.id);
+    return mayChange ? [describeCall(model, loop, node, iterator, exposure)] : [];
+  });
+}
+
+function describeCall(
+  model: FileModel,
+  { window, operator = '' }: Loop,
+  node: Syntax.Call,
+  topic: Variable,
+  exposure: Exposure,
+): Site {
+  const list = topic.aliasOf ?? [];
+  const sources = list.flatMap((item) => originsOf(model, item)).map(wholeVariable);
+  const isTraced = sources.every((source) => source !== undefined) && new Set(sources).size === sources.length;
+  if (isTraced) for (const source of sources) model.followed.add(source);
+  return {
+    start: node.start,
+    end: node.end,
+    window,
+    topic: topic.id,
+    operator,
+    exposure,
+    mentions: mentionsOf(model, topic.references),
+    ideas: ranked(ideasForItem(model.text, list)),
+    copying: copyingOf(model, node, operator, topic.references),
+    isVoid: contextOf(node) === 'void',
+    hidden: hiddenCodeIn(model, node),
+    sources: isTraced ? sources.map(({ id }) => id) : undefined,
+  };
+}
+
+/** A variable that is no alias itself, and gives each of its values once. */
+function wholeVariable(origin: Origin): Variable | undefined {
+  if (typeof origin === 'string' || origin.variable.aliasOf || !/^(lexical|package)$/.test(origin.variable.kind))
+    return undefined;
+  const { parent } = origin.node;
+  const mayRepeat = parent?.kind === 'subscript' || (parent?.kind === 'list' && parent.parent?.kind === 'binary');
+  return mayRepeat ? undefined : origin.variable;
+}
+
+function findEdit({ exposure, topic }: Site, sub: Sub, { project, file }: Context): Evidence | undefined {
+  const { change, passes = [] } = exposure;
+  if (change && isOverwrite(change.access)) return { file, start: change.start, what: 'the block changes $_' };
+  const writes = passes.flatMap((pass) => project.argumentWrites().byPass(file, pass) ?? []);
+  return (
+    writes.find(({ access, isCertain }) => isOverwrite(access) && isCertain) ??
+    firstOf(project.topics.callsUnder(sub, topic), (call) => project.topics.changedBy(call))
+  );
+}
+
+function sourceObjection(
+  { sources, window, hidden }: Site,
+  sub: Sub,
+  edit: string,
+  context: Context,
+): Objection | undefined {
+  const { project, file, describe } = context;
+  const used = (how: string): Objection => unsafe('source-used-later', `${edit}, and ${how}`);
+  if (!sources) return used('the list belongs to other code, which will no longer see that');
+  return firstOf(sources, (id) => {
+    const source = project.globals.get(file, id);
+    if (!source) return used('the list may be read afterwards');
+    const isInWindow = ({ step }: { step: number }, user: Sub): boolean =>
+      user === sub && window.from <= step && step <= window.to;
+    const read =
+      aliasOf(project, source) ??
+      source.find(isInWindow, 'reads') ??
+      usedDuring(project, source, sub, window) ??
+      readAfter(project, source, sub, window);
+    if (read) return used(describe(read));
+    const isOpen = hidden ?? (isPublicVariable(project, source) || project.globals.computedUseOf(source));
+    return isOpen ? used(`${source.label} may be read by code that cannot be seen`) : undefined;
+  });
+}
+
+function fix(site: Site, copying: Copying, sub: Sub, context: Context): Fix {
+  const { project, file, options, names } = context;
+  const needsTopic =
+    !site.mentions.spelling || site.hidden || topicCallObjection(project.topics.callsUnder(sub, site.topic), context);
+  const version = Math.max(options.perlVersion ?? 0, file.facts.perlVersion ?? 0);
+  if (copying.withFlagR && version >= 14 && !needsTopic) return { changes: copying.withFlagR };
+  const claim = needsTopic ? undefined : names.pick(site, site.ideas, 'copy');
+  const copy = claim ? `my $${claim.name} = $_;` : 'local $_ = $_;';
+  const opening = copying.opening.map((change) => ({ ...change, text: change.text.replace(COPY, () => copy) }));
+  const changes = named(
+    [...opening, ...((claim && site.mentions.spelling) ?? []), ...copying.closing],
+    claim?.name ?? '_',
+  );
+  return { changes, claims: claim && [claim] };
+}
+
+export const mutatingMap: Rule<Site> = {
+  meta,
+  find,
+  decide(site, context) {
+    const { copying, operator } = site;
+    const sub = at(context.file.units, site.window.unit);
+    const edit = findEdit(site, sub, context);
+    if (!edit) return undefined;
+    return {
+      message: `This ${operator} edits the list that it is given`,
+      objection: worst(
+        site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
+        site.isVoid
+          ? manual(
+              'used-as-loop',
+              `the result of ${operator} is not used; write a for loop to show that the edit is meant`,
+            )
+          : undefined,
+        copying
+          ? undefined
+          : manual('returns-edited-item', `${context.describe(edit)}; edit a copy of the list before ${operator}`),
+        copying?.returnsCounts
+          ? unsafe(
+              'returns-counts',
+              'it returns counts of substitutions now, and will return the edited strings and leave the source alone',
+            )
+          : undefined,
+        sourceObjection(site, sub, context.describe(edit), context),
+      ),
+      fix: copying && ((): Fix => fix(site, copying, sub, context)),
+    };
+  },
+};

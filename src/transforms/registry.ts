@@ -1,0 +1,35 @@
+import { defaultTopic } from './default-topic.js';
+import { foreachTopic } from './foreach-topic.js';
+import { globalsToParams } from './globals-to-params/index.js';
+import { lexicalIterator } from './lexical-iterator.js';
+import { lexicalTopic } from './lexical-topic.js';
+import { mutatingMap } from './mutating-map/index.js';
+import { postfixFor } from './postfix-for.js';
+import { removedVars } from './removed-vars.js';
+import type { Rule } from './rule.js';
+import { scratchGlobal } from './scratch-global/index.js';
+import { sortVars } from './sort-vars.js';
+import { topicMixup } from './topic-mixup.js';
+import { unlocalizedSpecial } from './unlocalized-special.js';
+import { unlocalizedTopic } from './unlocalized-topic.js';
+import { unpackArgs } from './unpack-args/index.js';
+import { whileTopic } from './while-topic.js';
+
+/** Where two fixes overlap, that of the earlier rule goes first, and the other is worked out again in the next pass. */
+export const RULES: readonly Rule[] = [
+  lexicalTopic,
+  topicMixup,
+  defaultTopic,
+  whileTopic,
+  unlocalizedTopic,
+  mutatingMap,
+  foreachTopic,
+  postfixFor,
+  unpackArgs,
+  sortVars,
+  lexicalIterator,
+  scratchGlobal,
+  globalsToParams,
+  unlocalizedSpecial,
+  removedVars,
+];

@@ -1,0 +1,25 @@
+import { groupBy } from '../../analysis/collections.js';
+import { argumentAt } from '../../analysis/project/argument-sources.js';
+import type { Site, Sub } from '../../analysis/project/model.js';
+
+/** The calls that name this sub, rather than reach it through a reference. */
+export const namedCallsOf = (sub: Sub): Site[] =>
+  sub.groups.flatMap(({ sites }) => {
+    const [first] = sites;
+    return first && /^(function|method|reference)$/.test(first.facts.kind) && sub.facts.kind === 'named'
+      ? sites.filter(({ facts }) => facts.kind !== 'reference' && facts.name?.endsWith(sub.facts.name ?? ''))
+      : [];
+  });
+
+/** What most callers call the value that they pass at a position. */
+export function namesFromCallers(sub: Sub, position: number): string[] {
+  const all = namedCallsOf(sub);
+  const near = all.filter((site) => site.callee.only === sub || site.sub.file === sub.file);
+  const passed = (near.length > 0 ? near : all).slice(0, 200).flatMap((site) => argumentAt(site, position) ?? []);
+  const labels = passed.flatMap(({ name }) => (name === undefined || /^(_|.|te?mp\d*)$/.test(name) ? [] : [name]));
+  const byLabel = [...groupBy(labels, (label) => label).values()].sort((left, right) => right.length - left.length);
+  // A name that only a few of many callers use describes their value, not the parameter.
+  return byLabel
+    .filter((same) => same.length * 2 >= labels.length && same.length * 4 >= passed.length)
+    .map(([label = '']) => label);
+}

@@ -1,0 +1,83 @@
+/** Objections that several rules share. */
+import { firstOf } from '../../analysis/collections.js';
+import type { HiddenCode } from '../../analysis/file/hidden.js';
+import { isPublicVariable } from '../../analysis/project/dead-values.js';
+import type { Global } from '../../analysis/project/globals.js';
+import { nameOfCall, type Evidence, type Site, type Sub } from '../../analysis/project/model.js';
+import { manual, unsafe, type Context, type Objection } from '../rule.js';
+
+export const HIDDEN_CODE_REASONS = {
+  'string-eval': 'A string eval can use any variable in scope, old or new.',
+  'not-understood': 'Part of the code could not be parsed.',
+};
+
+export function hiddenCodeObjection(hidden: HiddenCode | undefined, { place }: Context): Objection | undefined {
+  if (!hidden) return undefined;
+  return hidden.kind === 'opaque'
+    ? manual('not-understood', `the code at ${place(hidden.start)} could not be parsed; rewrite it by hand`)
+    : unsafe('string-eval', `the string eval at ${place(hidden.start)} may use the old variable, or see the new one`);
+}
+
+export const UNNAMABLE_REASON = {
+  'cannot-name': 'One use cannot be written with a name, such as `when`, `*_` or a conditional `local $_`.',
+};
+
+export function unnamableObjection(start: number | undefined, { place }: Context): Objection | undefined {
+  if (start === undefined) return undefined;
+  return manual('cannot-name', `the use at ${place(start)} cannot be written with a name; rewrite that line first`);
+}
+
+export const TOPIC_CALL_REASONS = {
+  'callee-reads-topic': 'A called sub, at any depth, may read this `$_`.',
+  'callee-overwrites-topic': 'A called sub overwrites this `$_`. Fixing that sub first clears the way.',
+  'code-reference': 'A code reference or computed method is called, and may read `$_`.',
+  'closure-reads-topic': 'An anonymous sub made here reads the global `$_` when it is called.',
+  'format-reads-topic': 'A format that may be written here reads `$_`.',
+};
+
+/** Whether any of the calls can see the `$_` that is in force when they are made. */
+export function topicCallObjection(calls: readonly Site[], context: Context): Objection | undefined {
+  const objections = calls.map((site) => objectionToCall(site, context));
+  return objections.find((objection) => objection?.level === 'manual') ?? firstOf(objections, (objection) => objection);
+}
+
+function objectionToCall(site: Site, { project: { topics }, describe, place }: Context): Objection | undefined {
+  const { kind, start, anyName } = site.facts;
+  if (kind === 'eval' || kind === 'opaque') return undefined;
+  if (kind === 'code' || (kind === 'computed-method' && anyName)) {
+    return unsafe('code-reference', `${nameOfCall(site)} is called at ${place(start)}, and may read $_`);
+  }
+  const read = topics.readBy(site);
+  const touch = read ?? topics.touchedBy(site);
+  if (!touch) return undefined;
+  if (kind === 'closure') return manual('closure-reads-topic', `${describe(touch)}; decide which $_ it means`);
+  if (kind === 'format')
+    return manual('format-reads-topic', `${describe(touch)}; give the format a variable of its own`);
+  return unsafe(read ? 'callee-reads-topic' : 'callee-overwrites-topic', describe(touch));
+}
+
+export const OUTSIDE_USE_REASONS = {
+  'public-variable': 'Code outside the project can name this package variable. `--closed-world` rules that out.',
+  'computed-name': 'A symbolic reference or a string eval may name the variable.',
+};
+
+/** Whether a variable that is about to become lexical may be used by code that does not name it here. */
+export function outsideUseObjection(
+  global: Global,
+  { project, place }: Context,
+  isActive?: (sub: Sub, start: number) => boolean,
+): Objection | undefined {
+  const computed = project.globals.computedUseOf(global, isActive);
+  if (computed)
+    return unsafe(
+      'computed-name',
+      `a name made at run time may be ${global.label}, at ${place(computed.start, computed.file)}`,
+    );
+  if (!isPublicVariable(project, global)) return undefined;
+  return unsafe('public-variable', `code outside the project may use ${global.facts.type}${global.facts.name}`);
+}
+
+export const whenFound = (
+  evidence: Evidence | undefined,
+  objection: (evidence: Evidence) => Objection,
+): Objection | undefined => evidence && objection(evidence);

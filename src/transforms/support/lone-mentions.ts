@@ -1,0 +1,60 @@
+/** Perl warns "used only once" about an undeclared package variable with one mention. No set of fixes may leave one. */
+import { groupBy, memoize, own } from '../../analysis/collections.js';
+import type { Global } from '../../analysis/project/globals.js';
+import type { File } from '../../analysis/project/model.js';
+import type { Project } from '../../analysis/project/project.js';
+import { lock, type Change } from '../../edit/changes.js';
+
+interface Tally {
+  mentions: number;
+  /** The counts that some subset of the fixes so far would leave. */
+  reachable: Set<number>;
+  /** One offset that each of those fixes edits. */
+  anchors: number[];
+}
+
+export const LONE_MENTION_REASON = {
+  'used-only-once': 'One mention of the variable would remain, and perl would warn that it is used only once.',
+};
+
+export class LoneMentions {
+  constructor(private readonly project: Project) {}
+
+  /** Whether a fix that adds `delta` mentions to the file would, by itself, leave exactly one. */
+  wouldWarn(file: File, global: Global, delta: number): boolean {
+    const tally = this.tallies(file)(global.facts.name);
+    return tally !== undefined && delta !== 0 && tally.mentions + delta === 1;
+  }
+
+  /** Counts an offered fix. The locks keep it apart from earlier fixes with which it would leave exactly one. */
+  record(file: File, global: Global, delta: number, anchor: number): Change[] {
+    const tally = this.tallies(file)(global.facts.name);
+    if (!tally || delta === 0) return [];
+    if (tally.reachable.has(1 - delta)) return tally.anchors.map((at) => lock(file.text, at));
+    for (const count of [...tally.reachable]) tally.reachable.add(count + delta);
+    tally.anchors.push(anchor);
+    return [];
+  }
+
+  private readonly tallies = memoize((file: File) => {
+    const { programs, files } = this.project;
+    const { facts } = file;
+    // `perl -w` also covers the modules that a script uses. Nothing is checked in a file that is loaded at run time.
+    const warns =
+      facts.warnings ||
+      (programs.isModule(file) && files.some((other) => other.text.startsWith('#!') && other.facts.warnings));
+    const isChecked = warns && !programs.isLoadedAtRunTime(file);
+    const byName = groupBy(isChecked ? facts.variables : [], ({ name }) => name);
+    return memoize((name: string): Tally | undefined => {
+      const short = name.slice(name.lastIndexOf(':') + 1);
+      const isDeclared = ['$', '@', '%'].some(
+        (type) =>
+          own(facts.declaredVariables, type + name) ??
+          own(facts.bindings, type + short)?.some((binding) => binding.package),
+      );
+      if (!isChecked || isDeclared || !name.includes('::')) return undefined;
+      const mentions = (byName.get(name) ?? []).flatMap(({ usages }) => usages).filter(({ hidden }) => !hidden).length;
+      return { mentions, reachable: new Set([mentions]), anchors: [] };
+    });
+  });
+}

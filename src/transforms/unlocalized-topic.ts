@@ -1,0 +1,179 @@
+import { at } from '../analysis/collections.js';
+import { argumentsOf, positionOf } from '../analysis/file/arguments.js';
+import { isOverwrite } from '../analysis/file/exposure.js';
+import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
+import { labelOf } from '../analysis/file/labels.js';
+import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
+import { assignedValue, contains } from '../analysis/file/shapes.js';
+import { readLoopAssignments } from '../analysis/file/topic-loops.js';
+import type { Sub } from '../analysis/project/model.js';
+import { insert, lock, type Change } from '../edit/changes.js';
+import { declaringAssignment, slotAtTop } from '../edit/declarations.js';
+import { fill, type Slot } from '../edit/layout.js';
+import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
+import { ideasForUses, ranked } from '../edit/name-ideas.js';
+import type * as Syntax from '../syntax/tree.js';
+import { unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
+import { namesFromCallers } from './support/caller-names.js';
+import { HIDDEN_CODE_REASONS, hiddenCodeObjection, topicCallObjection, whenFound } from './support/hazards.js';
+
+const meta: RuleMeta = {
+  name: 'unlocalized-topic',
+  summary: "Stops a sub from using its caller's $_ as a work variable",
+  why: 'An assignment to `$_` without `local` writes to whatever the caller has aliased there, such as the items of its list.',
+  policy: 'Variables::RequireLocalizedPunctuationVars',
+  before: `sub slug {
+    $_ = shift;
+    s/ /-/g;
+    return lc;
+}
+my $title = 'Hello World';
+print slug($title), "\\n";
+`,
+  after: `sub slug {
+    my $title = shift;
+    $title =~ s/ /-/g;
+    return lc $title;
+}
+my $title = 'Hello World';
+print slug($title), "\\n";
+`,
+  limits: [
+    'Where a callee may need `$_`, the fix is `local $_`.',
+    'A sub whose job is to edit or set `$_` is left alone: one that reads it first, or never reads it.',
+  ],
+  reasons: {
+    'caller-reads-topic': 'A caller reads `$_` after the call.',
+    'result-left-in-topic':
+      'The last thing that the sub does with `$_` is to change it, which suggests that it is a result.',
+    callback: 'The sub is used as a callback, whose caller may expect `$_` to change.',
+    'sometimes-inherited': "On some paths the sub works on its caller's `$_`. The fix makes that a copy.",
+    'reference-to-topic': 'A reference to `$_` is kept.',
+    'not-understood': HIDDEN_CODE_REASONS['not-understood'],
+  },
+};
+
+interface Site extends Syntax.Span {
+  unit: number;
+  scope: Syntax.Span;
+  mentions: Mentions;
+  ideas: string[];
+  /** The position of the argument that is assigned to `$_`. */
+  argument?: number;
+  isFromArguments: boolean;
+  isRead: boolean;
+  endsWithWrite: boolean;
+  escapesAt?: number;
+  hidden?: HiddenCode;
+  /** Where `my` or `local` can go in front of the first assignment, and the end of the block that it would last for. */
+  declaration?: { at: number; isForWholeSub: boolean };
+  top: Slot;
+}
+
+function find(model: FileModel): Site[] {
+  return model.units.flatMap((unit) => {
+    const body = unit.kind === 'phase' ? undefined : unit.node?.body;
+    const assignment = unit.topic.references.find(
+      (each) => each.access === 'assign' && !readLoopAssignments(model).has(each),
+    );
+    const isProtected = unit.topic.references.some(({ access }) => access === 'localize');
+    return body && assignment && !isProtected ? [describeSub(model, unit, body, assignment)] : [];
+  });
+}
+
+function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, assignment: Reference): Site {
+  const { references } = unit.topic;
+  const target = assignment.node.parent?.kind === 'list' ? assignment.node.parent : assignment.node;
+  const whole = target.parent ?? target;
+  const value = assignedValue(assignment.node);
+  const argument = argumentsOf(model, unit).uses.find(({ reference }) => contains(whole, reference));
+  const declaring = declaringAssignment(references);
+  const isAlone = declaring?.target.kind !== 'list' || declaring.target.items.length === 1;
+  const last = at(references, references.length - 1);
+  const lastOperation = last.node.kind === 'variable' ? last.node.parent : last.node;
+  const label = value?.kind === 'angle' ? 'line' : value && !argument ? labelOf(model.text, value) : undefined;
+  return {
+    start: whole.start,
+    end: whole.end,
+    unit: unit.id,
+    scope: { start: body.start, end: body.end },
+    mentions: mentionsOf(model, references),
+    ideas: [
+      ...(label ? [label] : []),
+      ...ranked(
+        ideasForUses(
+          model,
+          references.map(({ node }) => node),
+        ),
+      ),
+    ],
+    argument: argument && (positionOf(argument) ?? argument.shifted),
+    isFromArguments: argument !== undefined,
+    isRead: references.some(({ access }) => access !== 'assign'),
+    endsWithWrite:
+      isOverwrite(last.access) &&
+      lastOperation?.parent?.kind === 'statement' &&
+      lastOperation.parent.expression === lastOperation,
+    escapesAt: references.find(({ access, hidden }) => access === 'escape' && !hidden)?.start,
+    hidden: hiddenCodeIn(model, body),
+    declaration:
+      declaring && isAlone ? { at: declaring.start, isForWholeSub: declaring.parent?.parent === body } : undefined,
+    top: slotAtTop(model, unit, body, Math.min(...references.slice(0, 1).map(({ start }) => start), whole.start)),
+  };
+}
+
+function resultObjection(site: Site, sub: Sub, { project, describe }: Context): Objection | undefined {
+  if (project.graph.referenced.has(sub))
+    return unsafe('callback', 'the sub is a callback, and its caller may expect $_ to change');
+  return (
+    whenFound(project.topics.readByCallers(sub), (read) =>
+      unsafe('caller-reads-topic', `after the call, ${describe(read)}`),
+    ) ??
+    (site.endsWithWrite
+      ? unsafe('result-left-in-topic', 'the sub ends by changing $_, so its caller may want that value')
+      : undefined)
+  );
+}
+
+function fix(site: Site, sub: Sub, needsTopic: boolean, inherits: boolean, { names, file }: Context): Fix {
+  const { declaration, top, scope } = site;
+  const header = lock(file.text, scope.start);
+  if (inherits) return { changes: [header, fill(top, ['local $_ = $_;'])] };
+  if (needsTopic)
+    return {
+      changes: [header, declaration?.isForWholeSub ? insert(declaration.at, 'local ') : fill(top, ['local $_;'])],
+    };
+  const fromCallers = site.argument === undefined ? [] : namesFromCallers(sub, site.argument);
+  const claim = names.pick({ ...scope, mayHide: true }, [...fromCallers, ...site.ideas], 'value');
+  const declare: Change = declaration ? insert(declaration.at, 'my ') : fill(top, [`my $${claim.name};`]);
+  return { changes: [header, declare, ...named(site.mentions.spelling ?? [], claim.name)], claims: [claim] };
+}
+
+export const unlocalizedTopic: Rule<Site> = {
+  meta,
+  find,
+  decide(site, context) {
+    const { project, file, place, describe } = context;
+    const sub = at(file.units, site.unit);
+    const calls = project.topics.callsUnder(sub, sub.facts.topic);
+    const inherited = project.topics.flowOf(sub, sub.facts.topic).readAfter(0);
+    const needsTopic =
+      topicCallObjection(calls, context) !== undefined || site.hidden !== undefined || !site.mentions.spelling;
+    const isItsJob = inherited
+      ? !site.isFromArguments
+      : !site.isRead && !calls.some((call) => project.topics.readBy(call));
+    if (isItsJob) return undefined;
+    return {
+      message: "This assignment overwrites the caller's $_",
+      objection: worst(
+        site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
+        whenFound(inherited, (read) => unsafe('sometimes-inherited', `before any assignment, ${describe(read)}`)),
+        resultObjection(site, sub, context),
+        site.escapesAt === undefined
+          ? undefined
+          : unsafe('reference-to-topic', `a reference to $_ is taken at ${place(site.escapesAt)}`),
+      ),
+      fix: () => fix(site, sub, needsTopic, inherited !== undefined, context),
+    };
+  },
+};

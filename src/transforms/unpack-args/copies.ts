@@ -1,0 +1,117 @@
+/** Statements such as `my $x = $_[0];` and `my $y = $_[1] || 5;`, which have already named an argument. */
+import type { Exposure } from '../../analysis/facts.js';
+import { declarationFilledBy, type ArgumentUse } from '../../analysis/file/arguments.js';
+import { exposureAfterDeclaration } from '../../analysis/file/exposure.js';
+import type { FileModel } from '../../analysis/file/model.js';
+import { isShared } from '../../analysis/file/places.js';
+import { builtinOf, contains, endsOpen, textOf, unwrap } from '../../analysis/file/shapes.js';
+import { insert, type Change } from '../../edit/changes.js';
+import { spellElement, type Spelling } from '../../edit/mentions.js';
+import { scalarPattern } from '../../edit/names.js';
+import type * as Syntax from '../../syntax/tree.js';
+
+export interface Copy {
+  name: string;
+  statement: Syntax.Span;
+  /** The `$_[N]` itself, and how to name it if the statement stays. */
+  element: Syntax.Span;
+  inline: Spelling;
+  /** Turns the statement into one that only applies its default. */
+  applyDefault?: Change[];
+  /** `shift` can stand in for the element. */
+  canShift: boolean;
+  /** It is inside a block, so it may run more than once or not at all. */
+  isNested: boolean;
+  /** A sub keeps the variable, or another has its name, so it cannot stand for other uses. */
+  isSingular: boolean;
+  exposure: Exposure;
+}
+
+interface Shape {
+  /** The whole right side. */
+  value: Syntax.Node;
+  uses: ArgumentUse[];
+  applyDefault?: (statement: Syntax.Span, variable: string) => Change[];
+}
+
+/** `declaredAt` is where the new declaration will stand. */
+export function findCopy(
+  model: FileModel,
+  body: Syntax.Block,
+  uses: readonly ArgumentUse[],
+  declaredAt: number,
+): { copy: Copy; uses: ArgumentUse[] } | undefined {
+  const { text } = model;
+  for (const use of uses) {
+    const shape = shapeOf(text, use, uses);
+    const declaration = declarationFilledBy(shape.value);
+    const statement = declaration?.parent?.parent;
+    const [item, ...others] = declaration?.items ?? [];
+    const variable =
+      item?.kind === 'variable' && item.type === '$' && item.name !== '_'
+        ? model.referenceAt.get(item)?.variable
+        : undefined;
+    if (!use.element || !variable || others.length > 0 || statement?.parent?.kind !== 'block') continue;
+    const isNested = statement.parent !== body;
+    const isPlain = !shape.applyDefault;
+    if (statement.parent.statements.at(-1) === statement || (textOf(text, statement).includes('#') && isPlain))
+      continue;
+    if (!isPlain && (isNested || declaration?.parenthesized || shape.uses.length < uses.length)) continue;
+
+    // The declaration moves up, and a nested one widens, so the name must mean nothing else there.
+    const widened = text.slice(declaredAt, isNested ? body.end : statement.end);
+    const inWidened = isNested ? variable.references.length : 1;
+    if (widened.match(scalarPattern(variable.name))?.length !== inWidened || (isNested && isShared(variable))) continue;
+    const namesakes = model.bindings.get(`$${variable.name}`)?.filter((each) => contains(body, each)) ?? [];
+    if (namesakes.some(({ declaredAt: other }) => other < declaredAt)) continue;
+    const { node } = use.element;
+    const copy: Copy = {
+      name: variable.name,
+      statement: { start: statement.start, end: statement.end },
+      element: { start: node.start, end: node.end },
+      inline: shape.uses.flatMap(
+        ({ reference, element }) => (element && spellElement(text, reference, element.node)) ?? [],
+      ),
+      applyDefault: shape.applyDefault?.(statement, `$${variable.name}`),
+      canShift: shape.uses.length === 1 && !isNested,
+      isNested,
+      isSingular: namesakes.length > 1,
+      exposure: exposureAfterDeclaration(variable),
+    };
+    return { copy, uses: shape.uses };
+  }
+  return undefined;
+}
+
+function shapeOf(text: string, use: ArgumentUse, uses: readonly ArgumentUse[]): Shape {
+  const node = use.element?.node ?? use.reference.node;
+  const { parent } = node;
+  const fallback =
+    parent?.kind === 'binary' &&
+    /^(\|\||\/\/)$/.test(parent.operator) &&
+    parent.operands[0] === node &&
+    parent.operands[1];
+  if (fallback && parent.parent?.kind === 'assignment' && !text.slice(node.end, fallback.start).includes('#')) {
+    const applyDefault: Shape['applyDefault'] = ({ start }, variable) => [
+      { start, end: fallback.start, text: `${variable} ${parent.operator}= ` },
+    ];
+    return { value: parent, uses: [use], applyDefault };
+  }
+  const test = parent?.kind === 'call' && builtinOf(parent) === 'defined' ? parent : undefined;
+  const choice = test?.parent;
+  const chosen =
+    choice?.kind === 'ternary' && choice.condition === test
+      ? uses.find(({ element }) => element?.node === unwrap(choice.whenTrue))
+      : undefined;
+  if (choice?.kind !== 'ternary' || !chosen || choice.parent?.kind !== 'assignment' || endsOpen(choice.whenFalse))
+    return { value: node, uses: [use] };
+  if (text.slice(node.end, choice.whenFalse.start).includes('#')) return { value: node, uses: [use] };
+  return {
+    value: choice,
+    uses: [use, chosen],
+    applyDefault: ({ start }, variable) => [
+      { start, end: choice.whenFalse.start, text: `${variable} = ` },
+      insert(choice.end, ` unless defined ${variable}`),
+    ],
+  };
+}

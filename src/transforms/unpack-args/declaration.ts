@@ -1,0 +1,100 @@
+/** Writes the statement that names the arguments, and takes out the copies that it replaces. */
+import { insert, replace, type Change } from '../../edit/changes.js';
+import { fill, indentAt, lineEndAt, removal, restOfLine, startsLine } from '../../edit/layout.js';
+import { named } from '../../edit/mentions.js';
+import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
+import type { Copy } from './copies.js';
+import type { ExistingList, Site, Slot } from './sites.js';
+
+export interface Named {
+  slot: Slot;
+  name: string;
+  /** The copy that is merged into the declaration, if any. */
+  copy?: Copy;
+  /** Whether its other uses get the name too. */
+  namesUses: boolean;
+}
+
+export function declare(
+  text: string,
+  style: Style,
+  site: Site,
+  names: readonly Named[],
+  wantsShift: boolean,
+): Change[] {
+  const uses = names.flatMap(({ slot, name, copy, namesUses }) =>
+    named([...(namesUses ? slot.inline : []), ...(slot.copy && !copy ? slot.copy.inline : [])], name),
+  );
+  const fresh = names.filter(({ slot }) => !slot.existing);
+  if (site.list) return [...extendList(style, site.list, fresh), ...mergeCopies(text, fresh), ...uses];
+
+  const isComplete =
+    names.length === site.slots.length &&
+    names.every(({ slot, namesUses }, index) => slot.index === index && (namesUses || slot.inline.length === 0));
+  const shifts = wantsShift && site.canShift && isComplete;
+  if (shifts && canShiftInPlace(site, names))
+    return [...names.flatMap(({ copy }) => (copy ? [replace(copy.element, 'shift')] : [])), ...uses];
+  const statements = shifts
+    ? names.map(({ name }) => shiftUnpacking(style, `$${name}`))
+    : [listUnpacking(style, itemsFrom(0, names))];
+  return [...placeStatements(text, site, names, statements), ...uses];
+}
+
+function itemsFrom(from: number, names: readonly Named[]): string[] {
+  const length = Math.max(0, ...names.map(({ slot }) => slot.index + 1 - from));
+  return Array.from({ length }, (_, offset) => {
+    const name = names.find(({ slot }) => slot.index === from + offset)?.name;
+    return name === undefined ? 'undef' : `$${name}`;
+  });
+}
+
+function extendList(style: Style, { items }: ExistingList, names: readonly Named[]): Change[] {
+  const filled = names.flatMap(({ slot, name }) =>
+    items.slice(slot.index, slot.index + 1).map((gap) => replace(gap, `$${name}`)),
+  );
+  const added = itemsFrom(items.length, names).map((item) => comma(style) + item);
+  return added.length > 0 ? [...filled, insert(items.at(-1)?.end ?? 0, added.join(''))] : filled;
+}
+
+/** Each argument has a copy, in order, and each other use comes after its copy. */
+const canShiftInPlace = (site: Site, names: readonly Named[]): boolean =>
+  names[0]?.copy?.statement.start === site.firstStatement &&
+  names.every(({ copy, slot }, index) => {
+    const previous = names[index - 1]?.copy?.statement.start ?? -1;
+    return (
+      copy?.canShift && copy.statement.start > previous && slot.inline.every(({ start }) => start >= copy.statement.end)
+    );
+  });
+
+const mergeCopies = (text: string, names: readonly Named[], withComments = false): Change[] =>
+  names.flatMap(({ copy }) =>
+    copy ? (copy.applyDefault ?? [removal(text, copy.statement, withComments && isMovable(text, copy))]) : [],
+  );
+
+/** A comment that describes the copy can move. One that speaks to a tool must stay on its line. */
+function isMovable(text: string, { statement, isNested, applyDefault }: Copy): boolean {
+  const comment = restOfLine(text, statement.end)?.comment ?? '';
+  return comment !== '' && !isNested && !applyDefault && !/^##\s*(no|use) critic|perlfix:/.test(comment);
+}
+
+function placeStatements(text: string, site: Site, names: readonly Named[], statements: string[]): Change[] {
+  const first = names.find(({ copy }) => copy?.statement.start === site.firstStatement)?.copy;
+  if (!first) return [fill(site.top, statements), ...mergeCopies(text, names)];
+  const { start, end } = first.statement;
+  const isOwnLine = startsLine(text, start);
+  const separator = isOwnLine ? lineEndAt(text, start) + indentAt(text, start) : ' ';
+  const others = names.filter(({ copy }) => copy !== first);
+
+  // Comments from merged lines go above the declaration, each saying which argument it is about.
+  const movesComments = isOwnLine && names.length > 1;
+  const comments = names.flatMap(({ copy, name }) =>
+    movesComments && copy && isMovable(text, copy)
+      ? [`${restOfLine(text, copy.statement.end)?.comment.trimEnd() ?? ''} ($${name})`]
+      : [],
+  );
+  const lines = [...comments, ...statements].join(separator);
+  const merged = mergeCopies(text, others, movesComments);
+  if (first.applyDefault) return [insert(start, lines + separator), ...first.applyDefault, ...merged];
+  const rest = movesComments && isMovable(text, first) ? restOfLine(text, end) : undefined;
+  return [{ start, end: rest ? rest.end - lineEndAt(text, end).length : end, text: lines }, ...merged];
+}

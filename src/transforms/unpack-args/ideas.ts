@@ -1,0 +1,30 @@
+import { positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
+import type { FileModel, Unit } from '../../analysis/file/model.js';
+import { ideasForUses, merged, type Ideas } from '../../edit/name-ideas.js';
+
+/** Names for an argument from the sub's own text: its uses, its name, and the comment above it. */
+export function ideasForArgument(model: FileModel, unit: Unit, uses: readonly ArgumentUse[]): Ideas {
+  const position = uses[0] && positionOf(uses[0]);
+  const fromUses = ideasForUses(
+    model,
+    uses.flatMap(({ element }) => element?.node ?? []),
+  );
+  const documented = position === undefined ? undefined : documentedParameters(model.text, unit)[position];
+  const noun = /^_*(?:set|add|remove|delete)(?:_|(?=[A-Z]))([A-Za-z]\w+)$/i.exec(unit.name ?? '')?.[1];
+  const isOnlyValue = position === (model.classes.has(unit.package) ? 1 : 0);
+  return merged(
+    { specific: documented ? [documented] : [], general: [] },
+    { specific: fromUses.specific, general: noun && isOnlyValue ? [noun] : [] },
+    fromUses,
+  );
+}
+
+/** The names in a comment such as `# read_config(filename, section)`. */
+function documentedParameters(text: string, { name, start }: Unit): (string | undefined)[] {
+  if (name === undefined || !/^\w+$/.test(name)) return [];
+  const above = text.slice(Math.max(0, start - 1500), start);
+  const list = new RegExp(`^#+\\s*(?:sub\\s+|&)?${name}\\s*\\(([^()]*)\\)`, 'm').exec(above)?.[1];
+  return (list?.replace(/[[\]#]/g, ' ').split(',') ?? []).map(
+    (item) => /^\s*\\?[$@%]?([A-Za-z]\w*)\s*$/.exec(item)?.[1],
+  );
+}

@@ -1,0 +1,193 @@
+import { at } from '../../analysis/collections.js';
+import type { Exposure } from '../../analysis/facts.js';
+import { argumentsAt } from '../../analysis/project/argument-sources.js';
+import type { Write } from '../../analysis/project/argument-writes.js';
+import { callersOf, nameOfSub, type Sub } from '../../analysis/project/model.js';
+import { changeOfArgument } from '../../analysis/project/stale-copies.js';
+import { lock } from '../../edit/changes.js';
+import type { Claim } from '../../edit/names.js';
+import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from '../rule.js';
+import { namedCallsOf, namesFromCallers } from '../support/caller-names.js';
+import { HIDDEN_CODE_REASONS, hiddenCodeObjection } from '../support/hazards.js';
+import { declare, type Named } from './declaration.js';
+import { findSites, type Obstacle, type Reach, type Site, type Slot } from './sites.js';
+
+const meta: RuleMeta = {
+  name: 'unpack-args',
+  summary: 'Gives names to the arguments that a sub reads as $_[N]',
+  why: "`$_[1]` says nothing about what it holds, and it is an alias: a slip such as `$_[1] =~ s/a/b/` changes the caller's variable.",
+  policy: 'Subroutines::RequireArgUnpacking',
+  before: `sub area {
+    my $width  = $_[0];
+    my $height = $_[1] || 1;
+    return $width * $height;
+}
+print area(2, 3), "\\n";
+`,
+  after: `sub area {
+    my ($width, $height) = @_;
+    $height ||= 1;
+    return $width * $height;
+}
+print area(2, 3), "\\n";
+`,
+  limits: [
+    'A sub written on one line, and an existing run of `shift`s, are left alone.',
+    'An argument whose alias matters stays `$_[N]`; the others are still named.',
+    '`--arg-style shift` falls back on a list where later code would see the shorter `@_`, or an argument is skipped.',
+  ],
+  reasons: {
+    'argument-written': "The sub, a builtin or a callee writes to the caller's variable, or creates a structure in it.",
+    'argument-aliased': 'A reference to the argument is kept, or its `pos` or existence is used.',
+    'source-may-change': 'A caller passes a variable that may change during the call, such as `$1`.',
+    'args-reshaped': '`@_` is shifted or replaced in a way that one declaration cannot follow.',
+    'copy-diverges': 'The variable that already holds the argument changes, so `$_[N]` is not the same value.',
+    'suspected-mixup': 'It looks like a mistake for `$_->[N]`; see topic-mixup.',
+    'cannot-name': 'With a name in place of `$_[N]`, perl would read the code differently.',
+    ...HIDDEN_CODE_REASONS,
+  },
+};
+
+const OBSTACLES: Readonly<Record<Obstacle, string>> = {
+  'args-reshaped': 'is mixed with other ways of taking @_ apart; unpack the arguments by hand',
+  'cannot-name': 'would be read differently with a name; add parentheses or rename by hand',
+  'suspected-mixup': 'is in a loop that never uses $_, and may be meant as $_->[N]',
+};
+
+/** What can be done for one argument. */
+interface Verdict {
+  slot: Slot;
+  mergesCopy: boolean;
+  namesUses: boolean;
+  objection?: Objection;
+}
+
+function isMethod(sub: Sub, { project: { boundaries } }: Context): boolean {
+  const calls = namedCallsOf(sub);
+  if (sub.facts.kind !== 'named') return false;
+  if (calls.some(({ facts, callee }) => facts.kind === 'function' && (callee.only === sub || callee.external)))
+    return false;
+  const isExported = Object.hasOwn(sub.file.facts.exports, sub.facts.name ?? '');
+  const isCalledAsOne = boundaries.methodCallOf(sub) !== undefined || sub.facts.takesInvocant === true;
+  return !isExported && (isCalledAsOne || (boundaries.isInClass(sub) && sub.facts.package !== 'main'));
+}
+
+/** Whether the argument is known to be defined, or is nobody's variable, so that a write through it creates nothing. */
+function cannotVivify({ key }: Slot, sub: Sub, context: Context): boolean {
+  if (key === '0' && isMethod(sub, context)) return true;
+  const passesTemporaries = callersOf(sub).every((site) => argumentsAt(site, key).every(({ temporary }) => temporary));
+  return (
+    passesTemporaries &&
+    !context.project.boundaries.isEntry(sub) &&
+    !callersOf(sub).some((site) => argumentsAt(site, key).length === 0)
+  );
+}
+
+function writeThrough(exposure: Exposure, slot: Slot, sub: Sub, context: Context): Write | undefined {
+  const write = context.project.argumentWrites().through(sub, exposure, `$_[${slot.index}]`);
+  return write?.access === 'vivify' && cannotVivify(slot, sub, context) ? undefined : write;
+}
+
+/** Why a copy made at the declaration might differ from the argument by the end of `reach`. */
+function aliasObjection({ window, exposure }: Reach, slot: Slot, sub: Sub, context: Context): Objection | undefined {
+  const { project, describe, place } = context;
+  const write = writeThrough(exposure, slot, sub, context);
+  if (write) {
+    const code = write.access === 'escape' || write.access === 'position' ? 'argument-aliased' : 'argument-written';
+    return manual(code, `${describe(write)}; pass a reference or return the value instead`);
+  }
+  const stale = changeOfArgument(project, slot.key, project.changes().stretch(sub, window), exposure);
+  const from = stale?.passedAt
+    ? `$_[${slot.index}] is passed at ${place(stale.passedAt.facts.start, stale.passedAt.sub.file)}, and `
+    : '';
+  return stale && unsafe('source-may-change', from + describe(stale.change));
+}
+
+function judge(site: Site, slot: Slot, sub: Sub, context: Context): Verdict {
+  const { copy, existing, toCopy, toLastUse, obstacle, index } = slot;
+  const holder = existing ?? copy;
+  const diverges =
+    holder !== undefined &&
+    (writeThrough(holder.exposure, slot, sub, context) !== undefined || copy?.isSingular === true);
+  const blocked = obstacle && manual(obstacle, `$_[${index}] at ${context.place(slot.start)} ${OBSTACLES[obstacle]}`);
+  const atLastUse = blocked ?? aliasObjection(toLastUse, slot, sub, context);
+  const hidden = hiddenCodeObjection(site.hidden, context);
+
+  // Moving a copy up is exact if nothing can happen before it, whatever happens to the argument later.
+  const mayMoveUp =
+    copy && !copy.isNested && obstacle !== 'args-reshaped' && (site.hidden?.start ?? Infinity) > copy.statement.end;
+  if (mayMoveUp && toCopy && !aliasObjection(toCopy, slot, sub, context)) {
+    return { slot, mergesCopy: true, namesUses: !diverges && !atLastUse && !hidden };
+  }
+  const divergence =
+    existing && diverges
+      ? manual(
+          'copy-diverges',
+          `$${existing.name} may change, so $_[${index}] at ${context.place(slot.start)} is not the same value`,
+        )
+      : undefined;
+  const mergesCopy = copy !== undefined && (!diverges || (!copy.isNested && slot.inline.length === 0));
+  return { slot, mergesCopy, namesUses: true, objection: worst(atLastUse, divergence, hidden) };
+}
+
+function ideasFor({ key, ideas }: Slot, sub: Sub, context: Context): string[] {
+  const position = key.endsWith('+') ? undefined : Number(key);
+  if (position === 0 && isMethod(sub, context)) {
+    const invocants = namedCallsOf(sub).flatMap(({ facts }) => facts.args.slice(0, 1));
+    const isOnClass =
+      sub.facts.name === 'new' ||
+      sub.facts.name === 'import' ||
+      ideas.specific.includes('class') ||
+      (invocants.length > 0 &&
+        invocants.every(({ temporary, name }) => temporary && !name) &&
+        !ideas.general.includes('entry'));
+    return [isOnClass ? 'class' : 'self', 'invocant'];
+  }
+  const fromCallers = position === undefined ? [] : namesFromCallers(sub, position);
+  const taken = ideas.specific.slice(0, 1).map((name) => `${name}_arg`);
+  return [
+    ...ideas.specific,
+    ...fromCallers,
+    ...taken,
+    ...ideas.general.map((name) => (name === 'entry' ? 'data' : name === 'row' ? 'list' : name)),
+  ];
+}
+
+function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Context): Fix {
+  const { file, style, options, names } = context;
+  const claims: Claim[] = [];
+  const named = verdicts.map(({ slot, mergesCopy, namesUses }): Named => {
+    const copy = mergesCopy ? slot.copy : undefined;
+    const kept = slot.existing?.name ?? copy?.name;
+    if (kept !== undefined) return { slot, name: kept, copy, namesUses };
+    const fallback = site.slots.length === 1 ? 'value' : `arg${slot.index + 1}`;
+    const claim = names.pick({ ...site.body, mayHide: true }, ideasFor(slot, sub, context), fallback);
+    claims.push(claim);
+    return { slot, name: claim.name, namesUses };
+  });
+  // `&name;` and the list functions written in C lend the sub their own `@_`.
+  const sharesArguments = callersOf(sub).some(({ facts: { form } }) => form === 'shared-args' || form === 'callback');
+  const wantsShift =
+    !sharesArguments && (options.argStyle === 'shift' || (options.argStyle === 'auto' && style().prefersShift));
+  return {
+    changes: [lock(file.text, site.body.start), ...declare(file.text, style(), site, named, wantsShift)],
+    claims,
+  };
+}
+
+export const unpackArgs: Rule<Site> = {
+  meta,
+  find: findSites,
+  decide(site, context) {
+    const sub = at(context.file.units, site.unit);
+    const verdicts = site.slots.map((slot) => judge(site, slot, sub, context));
+    const atLevel = (level?: Objection['level']): Verdict[] =>
+      verdicts.filter(({ objection }) => objection?.level === level);
+    const chosen = [atLevel(undefined), atLevel('unsafe')].find((group) => group.length > 0) ?? verdicts;
+    return {
+      message: `${nameOfSub(sub).replace(/^an /, 'An ')} reads ${chosen.map(({ slot }) => `$_[${slot.index}]`).join(', ')} by position`,
+      objection: chosen[0]?.objection,
+      fix: () => fix(site, chosen, sub, context),
+    };
+  },
+};

@@ -1,0 +1,188 @@
+import { at, within } from '../analysis/collections.js';
+import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
+import type { FileModel, Variable, Window } from '../analysis/file/model.js';
+import { originsOf } from '../analysis/file/places.js';
+import { contains } from '../analysis/file/shapes.js';
+import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
+import { jumpsOutOf } from '../analysis/flow.js';
+import type { Sub } from '../analysis/project/model.js';
+import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
+import { insert, replace, type Change } from '../edit/changes.js';
+import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
+import { mentionsOf, NAME, named, spellRead, type Mentions } from '../edit/mentions.js';
+import { ideasForItem, ideasForUses, merged, ranked } from '../edit/name-ideas.js';
+import type * as Syntax from '../syntax/tree.js';
+import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
+import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';
+import {
+  HIDDEN_CODE_REASONS,
+  hiddenCodeObjection,
+  TOPIC_CALL_REASONS,
+  topicCallObjection,
+  whenFound,
+} from './support/hazards.js';
+
+const meta: RuleMeta = {
+  name: 'while-topic',
+  summary: 'Stops a read loop from overwriting the global $_',
+  why: "`while (<FH>)` assigns to `$_` without localising it. If a caller is in a `for` or `map`, the loop destroys that caller's list.",
+  policy: 'Community::WhileDiamondDefaultAssignment',
+  before: `open my $in, '<', \\"one\\n# two\\n" or die;
+while (<$in>) {
+    next if /^#/;
+    print;
+}
+`,
+  after: `open my $in, '<', \\"one\\n# two\\n" or die;
+while (my $line = <$in>) {
+    next if $line =~ /^#/;
+    print $line;
+}
+`,
+  limits: [
+    'Where a callee, a format or a string eval may need `$_`, the fix is `while (local $_ = <FH>)`.',
+    'A loop that already runs under `local $_` is left alone.',
+    '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier becomes a block.',
+  ],
+  reasons: {
+    'read-after-loop': 'Later code may read the value that the loop leaves in `$_`.',
+    'caller-reads-topic': 'The loop can end early, and a caller then reads `$_`.',
+    'fills-outer-list': "The loop can end early, which leaves a value in an outer loop's list that is used later.",
+    'reference-to-topic': 'A reference to `$_` is kept, and each iteration would get a new variable.',
+    'callee-overwrites-topic': TOPIC_CALL_REASONS['callee-overwrites-topic'],
+    'not-understood': HIDDEN_CODE_REASONS['not-understood'],
+    ...BLOCK_FORM_REASONS,
+  },
+};
+
+interface Site extends Syntax.Span {
+  window: Window;
+  topic: number;
+  /** The step of the assignment; a jump from a later block is an early exit. */
+  assignedAt: number;
+  namedHeader: Change[];
+  localHeader: Change[];
+  /** The uses in the body. A use in the condition cannot see a new `my`, so it is unnamable. */
+  mentions: Mentions;
+  ideas: string[];
+  hidden?: HiddenCode;
+  escapesAt?: number;
+  isInherited: boolean;
+  outerListIsUsed: boolean;
+  copy?: LoopCopy;
+  blockForm?: BlockForm;
+}
+
+function find(model: FileModel): Site[] {
+  const loops = readLoopsOf(model).filter(({ assignment }) => assignment.variable.binder?.kind !== 'declaration');
+  return loops.map((loop) => describeLoop(model, loop));
+}
+
+function describeLoop(model: FileModel, { loop: { node, window }, condition, assignment, source }: ReadLoop): Site {
+  const topic = assignment.variable;
+  const uses = within(topic.references, window).filter((reference) => reference !== assignment);
+  const inCondition = uses.find((reference) => contains(condition, reference));
+  const reader = assignment.node;
+  const header = (keyword: string, variable: string): Change[] =>
+    reader.kind === 'angle' || reader.kind === 'call'
+      ? spellRead(reader, `${keyword} ${variable}`)
+      : [insert(reader.start, `${keyword} `), replace(reader, variable)];
+  return {
+    start: node.start,
+    end: node.end,
+    window,
+    topic: topic.id,
+    assignedAt: assignment.step,
+    namedHeader: header('my', `$${NAME}`),
+    localHeader: header('local', '$_'),
+    mentions: inCondition ? { unnamable: inCondition.start } : mentionsOf(model, uses),
+    ideas: ranked(
+      merged(
+        ideasForItem(model.text, [source]),
+        ideasForUses(
+          model,
+          uses.map((use) => use.node),
+        ),
+      ),
+    ),
+    hidden: hiddenCodeIn(model, node),
+    escapesAt: uses.find(({ access, hidden }) => access === 'escape' && !hidden)?.start,
+    isInherited: !topic.binder,
+    outerListIsUsed: isListUsedElsewhere(model, topic),
+    copy: node.kind === 'while' && !node.step ? findLoopCopy(model, node, uses) : undefined,
+    blockForm: node.kind === 'statement' ? blockFormOf(model, node, condition) : undefined,
+  };
+}
+
+function isListUsedElsewhere(model: FileModel, { aliasOf = [] }: Variable): boolean {
+  const origins = aliasOf.flatMap((item) => originsOf(model, item));
+  return origins.some(
+    (origin) =>
+      typeof origin === 'string' || origin.variable.kind !== 'lexical' || origin.variable.references.at(-1) !== origin,
+  );
+}
+
+function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describe }: Context): Objection | undefined {
+  const read = topics.flowOf(sub, site.topic).readAfterLeaving(site.window);
+  if (read) {
+    const isPlain = read.through === undefined && read.what.endsWith('reads $_');
+    return (isPlain ? manual : unsafe)('read-after-loop', `after the loop, ${describe(read)}`);
+  }
+  const endsEarly = jumpsOutOf(sub.facts.flow, site.window).some(({ from }) => from > site.assignedAt);
+  if (!endsEarly) return undefined;
+  if (site.outerListIsUsed)
+    return unsafe('fills-outer-list', "when it ends early, the loop leaves its value in the outer loop's list");
+  return whenFound(site.isInherited ? topics.readByCallers(sub) : undefined, (evidence) =>
+    unsafe('caller-reads-topic', `when the loop ends early, ${describe(evidence)}`),
+  );
+}
+
+function copyCanBeVariable({ copy }: Site, sub: Sub, { project }: Context): boolean {
+  const writes = project.argumentWrites();
+  return (
+    copy !== undefined && (copy.isLastUse || (!writes.through(sub, copy.copy) && !writes.through(sub, copy.original)))
+  );
+}
+
+function fix(site: Site, sub: Sub, needsTopic: boolean, context: Context): Fix {
+  const { file, style, names } = context;
+  const { copy, blockForm } = site;
+  const shaped = (changes: Change[]): Change[] =>
+    blockForm ? [asBlock(file.text, style(), blockForm, 'while', changes)] : changes;
+  if (needsTopic) return { changes: shaped(site.localHeader) };
+  if (copy && copyCanBeVariable(site, sub, context))
+    return { changes: named([...site.namedHeader, ...copy.spelling], copy.name) };
+  const claim = names.pick(site, site.ideas, 'item');
+  return {
+    changes: shaped(named([...site.namedHeader, ...(site.mentions.spelling ?? [])], claim.name)),
+    claims: [claim],
+  };
+}
+
+export const whileTopic: Rule<Site> = {
+  meta,
+  find,
+  decide(site, context) {
+    const { project, file, place } = context;
+    const sub = at(file.units, site.window.unit);
+    const calls = within(project.topics.callsUnder(sub, site.topic), site.window);
+    const byCalls = topicCallObjection(calls, context);
+    const isOverwritten =
+      byCalls?.code === 'callee-overwrites-topic' && !calls.some((call) => project.topics.readBy(call));
+    const needsTopic = byCalls !== undefined || site.hidden !== undefined || !site.mentions.spelling;
+    return {
+      message: 'This loop overwrites the global $_',
+      objection: worst(
+        site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
+        site.blockForm && blockFormObjection(site.blockForm),
+        laterReadObjection(site, sub, context),
+        // Once that callee is fixed, this loop gets a name instead of `local $_`.
+        isOverwritten ? manual(byCalls.code, `${byCalls.text}; fix that first`) : undefined,
+        site.escapesAt === undefined
+          ? undefined
+          : unsafe('reference-to-topic', `a reference to $_ is taken at ${place(site.escapesAt)}`),
+      ),
+      fix: () => fix(site, sub, needsTopic, context),
+    };
+  },
+};
