@@ -55,9 +55,9 @@ function addIndirectStores(model: FileModel, variable: Variable): void {
   for (const { node, unit, step } of writes) {
     const subscript = node.parent?.kind === 'subscript' && node.parent.base === node ? node.parent : undefined;
     if (variable.kind === 'special') append(unit.stores, `special:${variable.name}`, step);
-    if (isReachable && (variable.type !== '$' || hasEscaped(variable))) {
-      append(unit.stores, subscript ? slotOf(model.text, subscript) : ANY_SLOT[variable.type], step);
-    }
+    const slot = subscript ? slotOf(model.text, subscript) : ANY_SLOT[variable.type];
+    // Whether a reference to a package variable exists is known only once all files are in.
+    if (isReachable) append(unit.stores, variable.kind === 'package' ? `${slot}\0${variable.name}` : slot, step);
     for (const place of aliased) append(unit.stores, `${place}`, step);
   }
 }

@@ -158,7 +158,7 @@ export interface UnitFacts extends Span {
   arguments: Record<string, Exposure>;
   /** Positions holding a reference that it only follows, or hands to these calls. */
   borrows: Record<number, Pass[]>;
-  /** The steps at which it changes each place that is not a variable. */
+  /** The steps at which it changes each place that is not a variable. After a NUL comes the package variable that holds the slot. */
   stores: Record<string, number[]>;
   /** It takes `$self` or `$class` first, or calls a method on its first argument. */
   takesInvocant?: true;
@@ -174,6 +174,8 @@ export interface ComputedName {
   type?: VariableType;
   /** The unit that looks up a variable or runs the code. */
   unit?: number;
+  /** The variable is only assigned to. */
+  isWrite?: boolean;
   /** The package in which it is looked up, if known. */
   package?: string;
   /** The literal pieces around the unknown ones; `['', '']` is any name, and none is any quoted name. */
@@ -186,6 +188,14 @@ export interface Binding extends Span {
   package?: string;
 }
 
+export interface Load {
+  /** `Foo/Bar.pm`, a constant path, or the known tail of a computed one. */
+  target: string | null;
+  atRunTime: boolean;
+  /** What an unknown target may be: `do` runs any file, but `require` needs one that returns true. */
+  anyOf?: 'module' | 'library' | 'file';
+}
+
 export interface FileFacts {
   units: UnitFacts[];
   calls: CallFacts[];
@@ -193,7 +203,7 @@ export interface FileFacts {
   topics: Record<number, TopicFacts>;
   /** By sigil and name. */
   bindings: Record<string, Binding[]>;
-  loads: { target: string | null; atRunTime: boolean }[];
+  loads: Load[];
   /** Function name to the module that it is imported from by name. */
   imports: Record<string, string>;
   /** Qualified names from `use constant`. */
@@ -209,7 +219,7 @@ export interface FileFacts {
   forwardDeclarations: { name: string; start: number; prototype?: Span }[];
   /** The first place where a string holds just this name, which may have a sigil. */
   quotedNames: Record<string, number>;
-  /** The first place where a longer string looks like a call of this name. */
+  /** The first place where a longer string looks like a call of this name, or holds this `$name` as text. */
   quotedCalls: Record<string, number>;
   /** Words in string evals and in code that was not understood. */
   hiddenWords: Record<string, number>;

@@ -80,7 +80,7 @@ export const IGNORES_TOPIC = words(`
 
 /** Modules whose exports in capitals are all constants. */
 export const CONSTANT_MODULES =
-  /^(POSIX|Fcntl|Socket6?|Errno|B|IO::.*|IPC::SysV|Sys::Syslog|Compress::.*|Time::HiRes|File::Glob|DB_File|GDBM_File|Encode|DBI|HTTP::Status|Time::Seconds)$/;
+  /^(POSIX|Fcntl|Socket6?|Errno|B|Win32(API)?(::.*)?|IO::.*|IPC::SysV|Sys::Syslog|Compress::.*|Time::HiRes|File::Glob|DB_File|GDBM_File|Encode|DBI|HTTP::Status|Time::Seconds)$/;
 
 /** Functions that write through the references that they are given, and do not keep them. */
 export const BORROWS_REFERENCES = words('GetOptions GetOptionsFromArray GetOptionsFromString getopt getopts Dumper');

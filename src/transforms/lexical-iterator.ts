@@ -137,9 +137,7 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
     return whenFound(inFormat, (use) => unsafe('callee-uses-variable', describe(use)));
   }
   const stretch = project.changes().stretch(sub, site.window);
-  const isActive = (other: Sub, start: number): boolean =>
-    !site.isForeach || (other === sub && contains(site.loop, { start })) || stretch.reached().has(other);
-  const outside = outsideUseObjection(global, context, isActive);
+  const outside = outsideUseObjection(global, { sub, window: site.window, span: site.loop }, context, site.isForeach);
   const runsForeignCode = within(sub.calls, site.window).length > 0 && project.changes().callsOut(stretch);
   const later = site.isForeach ? undefined : readAfter(project, global, sub, site.window);
   return worst(

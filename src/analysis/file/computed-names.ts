@@ -104,7 +104,7 @@ export function findComputedNames(model: FileModel): ComputedName[] {
     );
     for (const name of found) {
       if (use.call && isAnyName(name.pieces)) use.call.anyName = true;
-      const key = [name.of, name.type, name.unit, name.package, ...name.pieces].join('\0');
+      const key = [name.of, name.type, name.unit, name.isWrite, name.package, ...name.pieces].join('\0');
       if (!names.has(key)) names.set(key, name);
     }
   }
@@ -112,12 +112,20 @@ export function findComputedNames(model: FileModel): ComputedName[] {
 }
 
 function nameFrom(model: FileModel, use: DynamicUse, template: Template): ComputedName {
-  const { of, type, unit, expression } = use;
+  const { of, type, unit, isWrite, expression } = use;
   const qualifiedAt = template.findLastIndex((piece) => piece.includes('::'));
   const pieces = template.slice(Math.max(qualifiedAt, 0));
   const qualifier = qualifiedAt === 0 ? (template[0]?.replace(/^&|::[^:]*$/g, '') ?? '') || 'main' : undefined;
   pieces[0] = shortName(pieces[0] ?? '').replace(/^[&*]/, '');
-  const name = { start: expression.start, of, type, unit, package: qualifiedAt < 0 ? use.package : qualifier, pieces };
+  const name = {
+    start: expression.start,
+    of,
+    type,
+    unit,
+    isWrite,
+    package: qualifiedAt < 0 ? use.package : qualifier,
+    pieces,
+  };
   return of === 'variable' && isAnyName(pieces) && !looksLikeName(model, use)
     ? { ...name, unit: undefined, pieces: [] }
     : name;
@@ -150,16 +158,24 @@ function namesInCode(
       const key = (sigil ? '$' : '') + shortName(word);
       if (!model.hiddenWords.has(key)) model.hiddenWords.set(key, start);
     }
-    before = (before + piece).slice(-200);
+    before = (before + piece).slice(-2000);
     const after = template[index + 1];
     if (after === undefined) break;
     const prefix = /(?<![$@%\w])[A-Za-z_]\w*$/.exec(piece)?.[0];
-    if (/\b(require|use|no)\s+['"]?[\w:/]*$/.test(before)) model.loads.push({ target: null, atRunTime: true });
+    if (/\b(require|use|no)\s+['"]?[\w:/]*$/.test(before))
+      model.loads.push({ target: null, atRunTime: true, anyOf: /['"][^'"]*$/.test(before) ? 'library' : 'module' });
+    else if (endsInsideQuotes(before)) continue;
     else if (prefix !== undefined) names.push({ start, of: 'sub', pieces: [prefix, /^\w*/.exec(after)?.[0] ?? ''] });
     else if (!/\bpackage\s+[\w:]*$/.test(before))
       names.push({ start, of: 'code', unit, package: owner, pieces: ANYTHING });
   }
   return names;
+}
+
+/** What is interpolated into a quoted part of the code is data there. */
+function endsInsideQuotes(code: string): boolean {
+  const closed = /'[^']*'|"[^"]*"|\bq[qrw]?([^\w\s([{<]).*?\1|\bq[qrw]?[([{<].*?[)\]}>]/gs;
+  return /['"]|\bq[qrw]?[^\w\s]/.test(code.replace(closed, ''));
 }
 
 export function matchesName({ pieces }: ComputedName, name: string): boolean {

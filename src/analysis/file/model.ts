@@ -94,6 +94,7 @@ export interface DynamicUse {
   expression: Syntax.Expression;
   type?: Syntax.VariableType;
   unit?: number;
+  isWrite?: boolean;
   package?: string;
   call?: Call;
 }

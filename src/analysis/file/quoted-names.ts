@@ -6,7 +6,7 @@ import type { FileModel } from './model.js';
 import { contains, enclosing, shortName, textOf } from './shapes.js';
 
 const WHOLE_NAME = /^(?:([$@%*])|&)?([\w:]+)$/;
-const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(/g;
+const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(|[$@%]([A-Za-z_]\w*)/g;
 
 const isStatement = (node: Syntax.Node): node is Syntax.Statement => node.parent?.kind === 'block';
 
@@ -26,7 +26,7 @@ export function namesInStrings({
       if (!whole) {
         for (const match of content.matchAll(CALL_IN_TEXT)) {
           const start = span.start + match.index;
-          const name = match[1] ?? at(match, 2);
+          const name = match[1] ?? match[2] ?? `$${at(match, 3)}`;
           if (!calls.has(name) && !parts.some((part) => contains(part, { start }))) calls.set(name, start);
         }
         continue;

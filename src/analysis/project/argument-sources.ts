@@ -53,7 +53,7 @@ export class ArgumentSources {
         for (const place of argumentsAt(site, key).flatMap(({ places }) => places ?? [])) {
           const onward = typeof place === 'string' && place.startsWith('argument:') && place.slice('argument:'.length);
           if (onward) forwarded.set(`${sub.file.index} ${sub.index} ${onward}`, { sub, key: onward });
-          else sources.set(typeof place === 'number' ? `${sub.file.index} ${place}` : place, { place, site });
+          else sources.set(`${sub.file.index} ${place}`, { place, site });
         }
       }
       return { sources: [...sources.values()], forwarded: [...forwarded.values()] };

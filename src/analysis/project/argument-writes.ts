@@ -88,7 +88,7 @@ export class ArgumentWrites {
       ...passes.map((pass) => this.byPass(file, pass)),
       ...topics.map((topic): Write | undefined => {
         const owner = at(file.units, file.facts.topics[topic]?.unit ?? sub.index);
-        const touch = firstOf(this.topics.callsUnder(owner, topic), (site) => this.topics.touchedBy(site));
+        const touch = firstOf(this.topics.callsUnder(owner, topic), (site) => this.topics.mayBeWrittenBy(site));
         return touch && { ...touch, access: 'modify' };
       }),
     ];

@@ -43,11 +43,16 @@ export class CallGraph {
     const installing = this.sites.filter(({ facts }) => facts.installedAs !== undefined);
     this.installers = groupBy(installing, ({ facts }) => shortName(facts.installedAs ?? ''));
     for (const name of this.installers.keys()) this.installed.set(name, { subs: [], sites: [] });
-    for (const site of this.sites) {
-      site.callee = this.calleeOf(site.sub.file, site.facts);
-      for (const group of site.callee.groups) group.sites.push(site);
-    }
+    // Which subs escape follows from the references, and decides where calls through code references lead.
+    const makesReference = ({ facts }: Site): boolean => facts.kind === 'reference' || facts.kind === 'closure';
+    for (const site of this.sites) if (makesReference(site)) this.link(site);
     this.findEscapes();
+    for (const site of this.sites) if (!makesReference(site)) this.link(site);
+  }
+
+  private link(site: Site): void {
+    site.callee = this.calleeOf(site.sub.file, site.facts);
+    for (const group of site.callee.groups) group.sites.push(site);
   }
 
   definitionsOf(sub: Sub): Sub[] {
@@ -71,16 +76,17 @@ export class CallGraph {
       case 'reference':
         return this.cached(`${file.index} ${call.package} ${name}`, () => this.functionNamed(file, call.package, name));
       case 'method':
-        return this.cached(`>${name}`, () => this.methodNamed(name));
+        return this.cached(`${this.audienceOf(file)}>${name}`, () => this.methodNamed(file, name));
       case 'closure':
         return { groups: [this.group([at(file.units, call.target ?? 0)])], external: false };
       case 'computed-method':
-        return { groups: [this.escaping, ...(call.anyName ? [this.special('methods')] : [])], external: true };
       case 'code':
-        return { groups: [this.escaping, ...(call.anyName ? [this.inPackage(call.package)] : [])], external: true };
       case 'eval':
-      case 'opaque':
-        return { groups: [this.escaping], external: true };
+      case 'opaque': {
+        const byName = kind === 'code' ? this.inPackage(call.package) : this.special('methods');
+        const groups = call.anyName && kind !== 'eval' ? [this.escaping, byName] : [this.escaping];
+        return { groups: groups.flatMap((group) => this.seenFrom(file, group)), external: true };
+      }
       case 'format':
         return { groups: [this.special('formats')], external: false };
       case 'load': {
@@ -114,7 +120,9 @@ export class CallGraph {
     if (isForeign && home !== 'main') return { groups: installed, external: true };
 
     // It is imported or made at run time, so any sub of this name may be behind it.
-    const namesakes = this.named.get(name) ?? [];
+    const namesakes = (this.named.get(name) ?? []).filter(
+      (sub) => sub.file === file || this.programs.isLibrary(sub.file) || this.programs.mayLoad(file, sub.file),
+    );
     const imported = namesakes.filter(({ facts }) => facts.package === source);
     const isExported = namesakes.some(
       ({ file: { facts } }) => (own(facts.exports, name) ?? own(facts.quotedNames, name)) !== undefined,
@@ -127,7 +135,7 @@ export class CallGraph {
     if (only && rivals.length === 0 && installed.length === 0)
       return { groups: [this.group([only])], external: false, only };
     const autoloads = (this.named.get('AUTOLOAD') ?? []).filter(({ facts }) => facts.package === (source ?? owner));
-    const groups = [imported.length > 0 ? this.group(imported) : this.namesakes(name), ...installed];
+    const groups = [this.group(imported.length > 0 ? imported : namesakes), ...installed];
     if (autoloads.length > 0) groups.push(this.group(autoloads));
     if (!isExported) groups.push(...this.madeAtRunTime(namesakes.length === 0));
     return { groups, external: !isExported && installed.length === 0 };
@@ -144,14 +152,33 @@ export class CallGraph {
     return this.programs.resolve(file, `${module.replaceAll('::', '/')}.pm`).length > 0;
   }
 
-  private methodNamed(name: string): Callee {
-    const external = !this.named.has(name);
+  private methodNamed(file: File, name: string): Callee {
+    const named = this.seenFrom(file, this.namesakes(name));
+    const external = named.every(({ subs }) => subs.length === 0);
     const installed = [this.installed.get(name) ?? []].flat();
-    return {
-      groups: [this.namesakes(name), this.namesakes('AUTOLOAD'), ...installed, ...this.madeAtRunTime(external)],
-      external,
-    };
+    const others = [this.namesakes('AUTOLOAD'), ...installed, ...this.madeAtRunTime(external)];
+    return { groups: [...named, ...others.flatMap((group) => this.seenFrom(file, group))], external };
   }
+
+  /** All libraries see the same subs, but a script does not see those of other scripts. */
+  private audienceOf(file: File): number {
+    return this.programs.isLibrary(file) ? -1 : file.index;
+  }
+
+  private seenFrom(file: File, group: Group): Group[] {
+    return this.programs.isLibrary(file) ? [group] : this.divided(group)(file);
+  }
+
+  private readonly divided = memoize((group: Group) => {
+    const inScripts = group.subs.filter((sub) => !this.programs.isLibrary(sub.file));
+    if (inScripts.length === 0) return (): Group[] => [group];
+    const inLibraries = this.group(group.subs.filter((sub) => this.programs.isLibrary(sub.file)));
+    const byScript = groupBy(inScripts, (sub) => sub.file);
+    return memoize((file: File): Group[] => [
+      this.group([...byScript].flatMap(([script, subs]) => (this.programs.together(file, script) ? subs : []))),
+      inLibraries,
+    ]);
+  });
 
   /** Subs assigned to globs with computed names. `*{$name} = $code` can only explain a name that no sub has. */
   private madeAtRunTime(isUndefined: boolean): Group[] {

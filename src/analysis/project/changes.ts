@@ -1,5 +1,4 @@
 /** Whether a value can change while some code runs, so that a copy made beforehand would go stale. */
-import { isSetByName } from '../../perl/special-variables.js';
 import { append, firstOf, lazy, memoize, own, within } from '../collections.js';
 import type { Access, Place, Usage } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
@@ -9,7 +8,7 @@ import type { ArgumentWrites } from './argument-writes.js';
 import type { Boundaries } from './boundaries.js';
 import type { CallGraph } from './call-graph.js';
 import type { Global, Globals } from './globals.js';
-import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
+import { nameOfSub, type Evidence, type File, type Group, type Site, type Sub } from './model.js';
 import type { Reach, Reached } from './reach.js';
 import type { Topics } from './topics.js';
 
@@ -64,6 +63,11 @@ export class Changes {
   ofGlobal(global: Global, stretch: Stretch): Evidence | undefined {
     const { writers, places, unseen } = this.exposureOf(global);
     if (unseen && (stretch.sites.length > 0 || own(stretch.sub.facts.stores, 'status'))) return unseen;
+    const runsMeanwhile = (sub: Sub): boolean => sub === stretch.sub || stretch.reached().has(sub);
+    const computed = this.parts.globals.computedUseOf(global, runsMeanwhile, true);
+    if (computed && (stretch.sites.length > 0 || this.ofSlot(ANY_SLOT[global.facts.type], stretch))) {
+      return { ...computed, what: `a computed name may be ${global.label}` };
+    }
     const ownWrite = writers.get(stretch.sub)?.find(({ step }) => stretch.includes(step));
     if (ownWrite) return this.writeEvidence(global, stretch.sub, ownWrite);
     const callsOut = lazy(() => this.callsOut(stretch));
@@ -82,7 +86,9 @@ export class Changes {
 
   private ofAlias(file: File, place: Place, stretch: Stretch): Evidence | undefined {
     if (place === 'any-argument')
-      return this.inStretch(stretch, place, (sub) => [...this.parts.argumentWrites.of(sub).values()][0]);
+      return this.inStretch(stretch, place, (sub) =>
+        [...this.parts.argumentWrites.of(sub).values()].find(({ access }) => access !== 'vivify'),
+      );
     if (typeof place !== 'number') return this.ofPlace(file, place, stretch);
     // One step is followed, which is enough to tell that the alias is not stable.
     const other = this.parts.globals.get(file, place);
@@ -101,11 +107,10 @@ export class Changes {
     const { argumentWrites, globals } = this.parts;
     const writers = new Map<Sub, Usage[]>();
     const places = new Map<Place, { file: File; place: Place }>();
-    const computed = globals.computedUseOf(global);
-    let unseen =
-      globals.hiddenUseOf(global) ?? (computed && { ...computed, what: `a computed name may be ${global.label}` });
-    if (global.package !== undefined && isSetByName(global.name))
-      unseen ??= global.find(() => true, 'shares with a library');
+    // A mention in hidden code is a usage like any other, but a glob or an export gives it a second name.
+    let unseen = global.find(({ hidden }) => hidden === true, '') ? undefined : globals.hiddenUseOf(global);
+    if (global.package !== undefined && global.name.startsWith('opt_'))
+      unseen ??= global.find(() => true, 'shares with Getopt');
     for (const [sub, usages] of global.usages) {
       const { file } = sub;
       const reachableAs = (place: Place): unknown => places.set(place, { file, place });
@@ -114,7 +119,7 @@ export class Changes {
         const changes = (access: Access): boolean =>
           !isHarmless(access) && !(access === 'vivify' && global.isAlwaysReference());
         if (changes(usage.access) || (aliasWrite && changes(aliasWrite.access))) append(writers, sub, usage);
-        if (aliasWrite && usage.passes) reachableAs('any-argument');
+        if (aliasWrite && aliasWrite.access !== 'vivify' && usage.passes) reachableAs('any-argument');
         if (aliasWrite && usage.topics) reachableAs('topic');
         if (global.package !== undefined) usage.places?.forEach(reachableAs);
         if (usage.access !== 'escape' && aliasWrite?.access !== 'escape') continue;
@@ -134,7 +139,7 @@ export class Changes {
       (usage) => includes(usage.step) && (!isHarmless(usage.access) || argumentWrites.through(sub, usage)),
     );
     if (write) return { file: sub.file, start: write.start, what: `${nameOfSub(sub)} changes $_` };
-    return firstOf(sites, (site) => (site.facts.topic === sub.facts.topic ? topics.touchedBy(site) : undefined));
+    return firstOf(sites, (site) => (site.facts.topic === sub.facts.topic ? topics.mayBeWrittenBy(site) : undefined));
   }
 
   private ofSlot(slot: string, stretch: Stretch): Evidence | undefined {
@@ -156,16 +161,28 @@ export class Changes {
   /** A sub's own stores, and those that its callees make through the aliases that it gives them. */
   private readonly storesOf = memoize((sub: Sub): [string, number[]][] => {
     const { argumentWrites, topics } = this.parts;
-    const stores = Object.entries(sub.facts.stores);
+    const stores = Object.entries(sub.facts.stores).flatMap(([key, steps]): [string, number[]][] => {
+      const [slot = '', variable] = key.split('\0');
+      return variable === undefined || this.escapedVariables().has(variable) ? [[slot, steps]] : [];
+    });
     for (const site of sub.calls) {
       const aliased = sub.file.facts.topics[site.facts.topic]?.places?.filter(isSlot) ?? [];
-      const written = aliased.length > 0 && topics.touchedBy(site) ? aliased : [];
+      const written = aliased.length > 0 && topics.mayBeWrittenBy(site) ? aliased : [];
       for (const [index, { places }] of site.facts.args.entries()) {
         if (places?.some(isSlot) && argumentWrites.byCall(site, index)) written.push(...places.filter(isSlot));
       }
       for (const slot of written) stores.push([slot, [site.step]]);
     }
     return stores;
+  });
+
+  private readonly escapedVariables = lazy(() => {
+    const files = new Set(this.parts.graph.subs.map(({ file }) => file));
+    const variables = [...files].flatMap(({ facts }) => facts.variables);
+    const escaped = variables.filter(
+      ({ type, usages }) => type === '*' || usages.some(({ access }) => access === 'escape'),
+    );
+    return new Set(escaped.map(({ name }) => name));
   });
 
   /** Whether the project takes a reference to an element anywhere, so that `$$reference = ...` can write one. */
@@ -191,9 +208,21 @@ export class Changes {
     return this.withCallees([...graph.escaping.subs, ...hooks]);
   });
 
-  private withCallees(subs: Sub[]): Pick<Reached, 'has'> {
-    const roots = new Set(subs);
-    const reached = this.parts.reach.from(subs.flatMap((sub) => sub.calls));
-    return { has: (sub) => roots.has(sub) || reached.has(sub) };
+  /** Only calls by name are followed: a code reference can reach nothing but subs that are hooks themselves. */
+  private withCallees(roots: Sub[]): Set<Sub> {
+    const subs = new Set(roots);
+    const groups = new Set<Group>();
+    for (const sub of subs) {
+      for (const { facts, callee } of sub.calls) {
+        if (!/^(function|method|closure)$/.test(facts.kind)) continue;
+        for (const group of callee.groups) {
+          if (groups.has(group)) continue;
+          groups.add(group);
+          for (const next of group.subs)
+            if (facts.kind === 'closure' || facts.name?.endsWith(next.facts.name ?? '\0')) subs.add(next);
+        }
+      }
+    }
+    return subs;
   }
 }

@@ -137,7 +137,7 @@ export class Globals {
     if (evaluated && (facts.kind === 'package' || evaluated.file === file)) {
       return { ...evaluated, what: `a string eval mentions ${label}` };
     }
-    if (facts.kind === 'lexical') return undefined;
+    if (facts.kind === 'lexical' || facts.type === '*') return undefined;
     const [glob] = this.sharedWith(file, `*${facts.name}`);
     if (glob)
       return {
@@ -149,20 +149,34 @@ export class Globals {
     return exported && { ...exported, what: `${label} is exported or imported by name` };
   }
 
-  /** A place where the variable's name could be put together at run time. `isActive` narrows the units that count. */
-  computedUseOf(global: Global, isActive: (sub: Sub, start: number) => boolean = () => true): Mention | undefined {
+  /**
+   * A place where the variable's name could be put together at run time. An assignment counts only where
+   * `runsMeanwhile`; a read counts anywhere, unless `onlyMeanwhile`.
+   */
+  computedUseOf(
+    global: Global,
+    runsMeanwhile: (sub: Sub, start: number) => boolean,
+    onlyMeanwhile = false,
+  ): Mention | undefined {
     const { file, facts, name } = global;
     const isQuoted = lazy(() => this.boundaries.mention('quotedNames', name, file) !== undefined);
+    const isInText = lazy(
+      () =>
+        this.boundaries.mention('quotedCalls', `$${name}`, file) ??
+        this.boundaries.mention('quotedNames', `$${name}`, file),
+    );
     return this.boundaries.findComputed(file, (computed, where) => {
+      const counts = (): boolean =>
+        !(onlyMeanwhile || computed.isWrite) || runsMeanwhile(at(where.units, computed.unit ?? 0), computed.start);
       if (computed.of === 'code') {
+        // A string eval in a sub is assumed to leave it alone, unless some string here spells it out.
         const sees = facts.kind === 'package' ? computed.package === global.package : where === file;
-        return sees && isActive(at(where.units, computed.unit ?? 0), computed.start);
+        return sees && (computed.unit === 0 || isInText() !== undefined) && counts();
       }
       if (computed.of !== 'variable' || facts.kind !== 'package') return false;
       if (computed.type !== facts.type && computed.type !== '*') return false;
       if (computed.package !== undefined && computed.package !== global.package) return false;
-      if (computed.pieces.length === 0) return isQuoted();
-      return matchesName(computed, name) && isActive(at(where.units, computed.unit ?? 0), computed.start);
+      return computed.pieces.length === 0 ? isQuoted() : matchesName(computed, name) && counts();
     });
   }
 

@@ -1,22 +1,25 @@
 /** Which files can end up in one perl process. Two scripts that each define `usage` have nothing to do with each other. */
 import { posix } from 'node:path';
-import { groupBy, memoize } from '../collections.js';
+import { groupBy, lazy, memoize } from '../collections.js';
+import type { Load } from '../facts.js';
 import type { File } from './model.js';
 
 interface Closure {
   files: Set<File>;
-  /** Something in it loads a file whose name is not known. */
-  open: boolean;
+  /** What it may load under a name that is not known. */
+  open: Set<Load['anyOf']>;
 }
 
-const ENDS_IN_TRUE = /(^|\n)\s*(return\s+)?1\s*;?\s*(#[^\n]*\s*)*$/;
+const ENDS_IN_TRUE = /(^|\n)[ \t]*(return +)?1[ \t]*;?\s*(#[^\n]*(\n\s*|$))*$/;
+
+const endsInTrue = (text: string): boolean => ENDS_IN_TRUE.test(text.replace(/^__(END|DATA)__\b[^]*/m, '').slice(-300));
 
 export class Programs {
   private readonly byBasename: Map<string, File[]>;
   private readonly loaded = new Set<File>();
   private readonly loadedAtRunTime = new Set<File>();
 
-  constructor(files: readonly File[]) {
+  constructor(private readonly files: readonly File[]) {
     this.byBasename = groupBy(files, (file) => posix.basename(file.path));
     for (const file of files) {
       for (const { target, atRunTime } of file.facts.loads) {
@@ -49,9 +52,7 @@ export class Programs {
     (file: File): boolean =>
       this.isModule(file) ||
       this.loaded.has(file) ||
-      (!file.path.endsWith('.t') &&
-        !file.text.startsWith('#!') &&
-        ENDS_IN_TRUE.test(file.text.replace(/^__(END|DATA)__\b[^]*/m, '').slice(-300))),
+      (!file.path.endsWith('.t') && !file.text.startsWith('#!') && endsInTrue(file.text)),
   );
 
   /** A library that nothing in the project is seen to load, so that its users are unknown. */
@@ -65,20 +66,40 @@ export class Programs {
 
   mayLoad(loader: File, other: File): boolean {
     const { files, open } = this.closureOf(loader);
-    return files.has(other) || (open && !other.path.endsWith('.t'));
+    if (files.has(other)) return true;
+    if (open.has('module') && this.isModule(other)) return true;
+    if (open.has('library') && this.canBeRequired(other)) return true;
+    return open.has('file') && !other.path.endsWith('.t');
   }
 
   together(one: File, other: File): boolean {
-    if (one === other || this.isModule(one) || this.isModule(other)) return true;
-    if ((this.isLibrary(one) && this.isLibrary(other)) || this.isStray(one) || this.isStray(other)) return true;
+    if (one === other || this.isUsableByAll(one) || this.isUsableByAll(other)) return true;
+    if (this.isLibrary(one) && this.isLibrary(other)) return true;
     return this.mayLoad(one, other) || this.mayLoad(other, one);
   }
 
+  /** A file with a package of its own can be loaded by a framework. So can one that no script here accounts for. */
+  private readonly isUsableByAll = memoize(
+    (file: File): boolean =>
+      (this.isModule(file) && file.facts.packages.length > 1) ||
+      (this.isStray(file) && !this.openScripts().some((script) => this.mayLoad(script, file))),
+  );
+
+  private readonly openScripts = lazy(() =>
+    this.files.filter((file) => !this.isLibrary(file) && this.closureOf(file).open.size > 0),
+  );
+
+  private readonly canBeRequired = memoize(
+    (file: File): boolean =>
+      this.isLibrary(file) ||
+      (!file.path.endsWith('.t') && (endsInTrue(file.text) || /\b(unless|if) \(?(! ?|not )?caller\b/.test(file.text))),
+  );
+
   private readonly closureOf = memoize((root: File): Closure => {
-    const closure: Closure = { files: new Set([root]), open: false };
+    const closure: Closure = { files: new Set([root]), open: new Set() };
     for (const file of closure.files) {
-      for (const { target } of file.facts.loads) {
-        closure.open ||= target === null;
+      for (const { target, anyOf } of file.facts.loads) {
+        if (anyOf) closure.open.add(anyOf);
         for (const other of this.resolve(file, target)) closure.files.add(other);
       }
     }

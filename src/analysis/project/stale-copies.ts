@@ -34,7 +34,8 @@ export function changeOfArgument(
   const seen = new Set<Place>();
   return (
     firstOf(project.argumentSources.of(sub, key), ({ place, site }): Staleness | undefined => {
-      if (typeof place === 'string' && seen.has(place)) return undefined;
+      if ((typeof place === 'string' && seen.has(place)) || !project.programs.together(sub.file, site.sub.file))
+        return undefined;
       seen.add(place);
       const change =
         changes.ofPlace(site.sub.file, place, stretch) ??

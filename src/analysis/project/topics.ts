@@ -1,5 +1,5 @@
 /** Which calls can see the caller's `$_`, and who reads the value that is left in it. */
-import { FALLS_BACK_ON_TOPIC, IGNORES_TOPIC } from '../../perl/known-functions.js';
+import { CONSTANT_MODULES, FALLS_BACK_ON_TOPIC, IGNORES_TOPIC } from '../../perl/known-functions.js';
 import { firstOf, groupBy, lazy, memoize } from '../collections.js';
 import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
@@ -31,6 +31,11 @@ export class Topics {
   /** Whether the call may read the value that the caller has in `$_`. */
   readBy(site: Site): Evidence | undefined {
     return this.implicitRead(site) ?? this.reading().behind(site);
+  }
+
+  /** Whether the call may write the caller's `$_`. */
+  mayBeWrittenBy(site: Site): Evidence | undefined {
+    return this.implicitRead(site) ?? this.writing().behind(site);
   }
 
   /** Whether a sub that the call names is seen to write the caller's `$_`. */
@@ -93,7 +98,9 @@ export class Topics {
 
   private isConstant({ facts: { name = '' }, sub }: Site): boolean {
     const short = shortName(name);
-    return this.constantNames().has(short) || (sub.file.facts.importsConstants && short === short.toUpperCase());
+    const isFromConstantModule =
+      short === name ? sub.file.facts.importsConstants : CONSTANT_MODULES.test(name.slice(0, -short.length - 2));
+    return this.constantNames().has(short) || (isFromConstantModule && short === short.toUpperCase());
   }
 
   private readonly reading = lazy(() => {
@@ -110,6 +117,18 @@ export class Topics {
 
   private readonly touching = lazy(() =>
     this.inherited(sharesTopic, (sub) => this.firstUsage(sub, 'overwrites', () => true)),
+  );
+
+  private readonly writing = lazy(() =>
+    this.inherited(
+      sharesTopic,
+      (sub) =>
+        this.firstUsage(
+          sub,
+          'may change',
+          ({ access, passes, change, topics }) => access !== 'read' || (passes ?? change ?? topics) !== undefined,
+        ) ?? firstOf(sub.calls, (site) => (sharesTopic(site) ? this.implicitRead(site) : undefined)),
+    ),
   );
 
   private readonly changing = lazy(() =>

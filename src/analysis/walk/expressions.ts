@@ -101,7 +101,13 @@ function walkVariable(walk: Walk, node: Syntax.Variable, use: Use): void {
 export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use): void {
   const { target } = node;
   if (!walk.scopes.current.strictRefs || node.type === '*') {
-    walk.model.dynamicUses.push({ of: 'variable', type: node.type, expression: target, unit: walk.unit.id });
+    walk.model.dynamicUses.push({
+      of: 'variable',
+      type: node.type,
+      expression: target,
+      unit: walk.unit.id,
+      isWrite: use.access === 'assign',
+    });
     if (node.type === '*') walk.model.dynamicUses.push({ of: 'sub', expression: target, package: walk.package });
   }
   const { interpolated } = walk;

@@ -10,7 +10,7 @@ export function walkOpaque(walk: Walk, node: Syntax.Opaque): void {
   const code = walk.model.text.slice(node.start, node.end);
   walkMentions(walk, node, node, []);
   runUnknownCode(walk, node);
-  if (/\b(require|do)\b/.test(code)) walk.model.loads.push({ target: null, atRunTime: true });
+  if (/\b(require|do)\b/.test(code)) walk.model.loads.push({ target: null, atRunTime: true, anyOf: 'library' });
   if (/\b(goto|last|next|redo|return)\b/.test(code)) walk.flow.facts.irregular = true;
   for (const [, name] of code.matchAll(/\b(?:sub|func|method|fun)\s+([\w:']+)/g)) {
     walkUnit(walk, node, { kind: 'named', name }, () => runUnknownCode(walk, node));

@@ -91,7 +91,8 @@ export function noteLoad(walk: Walk, node: Syntax.Call): void {
   if (file?.kind === 'number') return;
   const isModule = file?.kind === 'string' && file.form === 'word';
   const target = isModule ? fileOfModule(textOf(walk.model.text, file.body)) : file && knownTail(walk.model.text, file);
-  walk.model.loads.push({ target: target ?? null, atRunTime: walk.unit.kind !== 'phase' });
+  const anyOf = target !== undefined ? undefined : node.name.endsWith('do') ? 'file' : 'library';
+  walk.model.loads.push({ target: target ?? null, atRunTime: walk.unit.kind !== 'phase', anyOf });
   walk.call('load', node, { name: target });
 }
 

@@ -39,7 +39,7 @@ export function passesExactly(
   prototype: string | undefined,
   isDeclared: boolean,
 ): boolean {
-  const isCoerced = isDeclared && prototype === '$'.repeat(count) && !facts.ampersand;
+  const isCoerced = isDeclared && prototype !== undefined && !facts.ampersand;
   return facts.args.length === count && !facts.endsOpen && (isCoerced || facts.args.every(({ list }) => !list));
 }
 
@@ -70,6 +70,6 @@ export function extendedPrototype(
 ): string | undefined {
   const isUnary = /^;?(\$|_|\*|\+|\\.|\\\[.*\])$/.test(prototype);
   const hasBareArguments = calls.some(({ facts }) => facts.form === 'bare' && facts.args.length > 0);
-  if (/^[&*]|_/.test(prototype) || (hasBareArguments && (isUnary || prototype === ''))) return undefined;
+  if (/^&|_/.test(prototype) || (hasBareArguments && (isUnary || prototype === ''))) return undefined;
   return goLast ? prototype + '$'.repeat(added) : '$'.repeat(added) + prototype;
 }

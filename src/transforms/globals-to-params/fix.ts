@@ -27,7 +27,7 @@ const forwardDeclarationsOf = ({ file, facts }: Sub): Span[] =>
 export function goesLast({ site, sub, calls, passings }: Plan): boolean {
   const { tail } = site.parameters;
   const { prototype } = sub.facts;
-  if (!tail || (prototype !== undefined && prototype !== '$'.repeat(tail.count))) return false;
+  if (!tail || (prototype !== undefined && !new RegExp(`^[$*]{${tail.count}}$`).test(prototype))) return false;
   const declaredAt = Math.min(site.end, ...forwardDeclarationsOf(sub).map(({ end }) => end));
   const firstUse = Math.min(
     ...passings.map(({ used }) => used.start),

@@ -131,7 +131,7 @@ function sourceObjection(
       usedDuring(project, source, sub, window) ??
       readAfter(project, source, sub, window);
     if (read) return used(describe(read));
-    const isOpen = hidden ?? (isPublicVariable(project, source) || project.globals.computedUseOf(source));
+    const isOpen = hidden ?? (isPublicVariable(project, source) || project.globals.computedUseOf(source, () => false));
     return isOpen ? used(`${source.label} may be read by code that cannot be seen`) : undefined;
   });
 }

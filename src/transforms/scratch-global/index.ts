@@ -62,14 +62,14 @@ const observesLifetimes = memoizeWeakly(
     graph.sites.some(({ facts }) => facts.name?.endsWith('weaken')),
 );
 
-function objectionTo({ holds, mentions }: Scratch, global: Global, context: Context): Objection | undefined {
+function objectionTo({ holds, mentions }: Scratch, global: Global, sub: Sub, context: Context): Objection | undefined {
   const { project, file, loneMentions } = context;
   if (holds === 'resource' || (holds && observesLifetimes(project))) {
     return unsafe('keeps-value-alive', `what ${global.label} holds will be destroyed or closed when the sub returns`);
   }
   if (loneMentions.wouldWarn(file, global, -mentions))
     return unsafe('used-only-once', `perl would warn about the one ${global.label} that remains`);
-  return outsideUseObjection(global, context);
+  return outsideUseObjection(global, { sub, span: sub.facts }, context);
 }
 
 function declarations(chosen: readonly Judged[], { style }: Context): Change[] {
@@ -126,7 +126,7 @@ export const scratchGlobal: Rule<Site> = {
     const found = site.variables.flatMap((scratch): Judged[] => {
       const global = project.globals.get(file, scratch.variable);
       return global && isScratch(project, global, sub)
-        ? [{ scratch, global, objection: objectionTo(scratch, global, context) }]
+        ? [{ scratch, global, objection: objectionTo(scratch, global, sub, context) }]
         : [];
     });
     const safe = found.filter(({ objection }) => !objection);

@@ -1,15 +1,12 @@
 import { groupBy } from '../../analysis/collections.js';
 import { argumentAt } from '../../analysis/project/argument-sources.js';
-import type { Site, Sub } from '../../analysis/project/model.js';
+import { callersOf, type Site, type Sub } from '../../analysis/project/model.js';
 
 /** The calls that name this sub, rather than reach it through a reference. */
 export const namedCallsOf = (sub: Sub): Site[] =>
-  sub.groups.flatMap(({ sites }) => {
-    const [first] = sites;
-    return first && /^(function|method|reference)$/.test(first.facts.kind) && sub.facts.kind === 'named'
-      ? sites.filter(({ facts }) => facts.kind !== 'reference' && facts.name?.endsWith(sub.facts.name ?? ''))
-      : [];
-  });
+  sub.facts.kind === 'named'
+    ? callersOf(sub).filter(({ facts }) => facts.kind !== 'reference' && facts.name?.endsWith(sub.facts.name ?? ''))
+    : [];
 
 /** What most callers call the value that they pass at a position. */
 export function namesFromCallers(sub: Sub, position: number): string[] {

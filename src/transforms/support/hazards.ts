@@ -1,4 +1,6 @@
 /** Objections that several rules share. */
+import { contains } from '../../analysis/file/shapes.js';
+import type { Span } from '../../syntax/tree.js';
 import { firstOf } from '../../analysis/collections.js';
 import type { HiddenCode } from '../../analysis/file/hidden.js';
 import { isPublicVariable } from '../../analysis/project/dead-values.js';
@@ -64,10 +66,14 @@ export const OUTSIDE_USE_REASONS = {
 /** Whether a variable that is about to become lexical may be used by code that does not name it here. */
 export function outsideUseObjection(
   global: Global,
+  { sub, window, span }: { sub: Sub; window?: { from: number; to: number }; span: Span },
   { project, place }: Context,
-  isActive?: (sub: Sub, start: number) => boolean,
+  onlyMeanwhile = false,
 ): Objection | undefined {
-  const computed = project.globals.computedUseOf(global, isActive);
+  const stretch = project.changes().stretch(sub, window);
+  const runsMeanwhile = (other: Sub, start: number): boolean =>
+    (other === sub && contains(span, { start })) || stretch.reached().has(other);
+  const computed = project.globals.computedUseOf(global, runsMeanwhile, onlyMeanwhile);
   if (computed)
     return unsafe(
       'computed-name',
