@@ -1,0 +1,44 @@
+// Lets a script use TypeScript from src/ or test/, optionally with one function made to return at once.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import * as esbuild from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+async function disabling({ file, name, returns }) {
+  const { default: typescript } = await import('typescript');
+  const target = path.join(root, file);
+  const text = fs.readFileSync(target, 'utf8');
+  const bodyIn = (node) =>
+    (typescript.isFunctionDeclaration(node) || typescript.isMethodDeclaration(node)) && node.name?.text === name
+      ? node.body
+      : typescript.forEachChild(node, bodyIn);
+  const body = bodyIn(typescript.createSourceFile(file, text, typescript.ScriptTarget.Latest, true));
+  if (!body) throw new Error(`${file} has no function named ${name}`);
+  const contents = `${text.slice(0, body.getStart())}{ return ${returns}; }${text.slice(body.end)}`;
+  const load = (module) => (module.path === target ? { contents, loader: 'ts' } : undefined);
+  return { name: 'disable', setup: (build) => build.onLoad({ filter: /\.ts$/ }, load) };
+}
+
+export async function importSource(entry, disabled) {
+  // Below node_modules, so that the bundle finds the packages.
+  const outfile = path.join(root, 'node_modules/.cache/perlfix', `${randomUUID()}.mjs`);
+  await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    logLevel: 'error',
+    plugins: disabled ? [await disabling(disabled)] : [],
+  });
+  try {
+    return await import(pathToFileURL(outfile).href);
+  } finally {
+    fs.rmSync(outfile);
+  }
+}

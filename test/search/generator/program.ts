@@ -1,0 +1,167 @@
+/** Runnable, terminating and deterministic Perl programs, which rely on nothing that a safe fix may change. */
+import fc from 'fast-check';
+import { code, smallerPrograms, transparent, type Code, type Program } from './code.js';
+import { Dice } from './dice.js';
+import { call, literal } from './expressions.js';
+import { ARRAY_NAMES, FEATURES, HASH_NAMES, inner, SCALAR_NAMES, type Scene } from './scene.js';
+import { attempt, statement } from './statements.js';
+import { namedSub, planSub } from './subs.js';
+
+interface Global {
+  name: string;
+  keyword: 'my' | 'our' | 'vars' | 'none';
+}
+
+const SUB_NAMES = ['trim', 'record', '_tag', 'report', 'add_item'];
+
+function planGlobals(dice: Dice, isStrict: boolean): Global[] {
+  const usual = ['my', 'my', 'our', 'vars', ...(isStrict ? [] : (['none', 'none', 'none'] as const))] as const;
+  const names = [
+    ...dice.some(SCALAR_NAMES, dice.between(2, 6)).map((name) => `$${name}`),
+    ...dice.some(ARRAY_NAMES, dice.between(1, 3)).map((name) => `@${name}`),
+    ...dice.some(HASH_NAMES, 1).map((name) => `%${name}`),
+  ];
+  // The second file needs a package variable of each type.
+  const isFirstOfType = (name: string): boolean => names.find((each) => each[0] === name[0]) === name;
+  const isShared = dice.chance(35);
+  return [...names, '@parts', '%seen'].map((name) => ({
+    name,
+    keyword: isShared && (isFirstOfType(name) || !names.includes(name)) ? dice.pick(usual.slice(2)) : dice.pick(usual),
+  }));
+}
+
+function declare({ name, keyword }: Global, initial?: string): Code {
+  const assignment = initial === undefined ? '' : `${name} = ${initial};`;
+  if (keyword === 'none') return code(assignment);
+  if (keyword === 'vars') return code(`use vars qw(${name});`, assignment);
+  return code(`${keyword} ${assignment || `${name};`}`);
+}
+
+function initialValue(scene: Scene, { name }: Global): string | undefined {
+  if (scene.scratch.includes(name)) return undefined;
+  if (name[0] === '$') return scene.dice.chance(85) ? literal(scene) : undefined;
+  return name[0] === '@' ? `(${literal(scene)}, 'ba')` : `(name => ${literal(scene)}, size => 3)`;
+}
+
+function seeing(scene: Scene, globals: Global[]): Scene {
+  const names = globals.map(({ name }) => name).filter((name) => !scene.scratch.includes(name));
+  const ofType = (sigil: string): string[] => names.filter((name) => name[0] === sigil).map((name) => name.slice(1));
+  const shared = globals.filter(({ name, keyword }) => keyword !== 'my' && names.includes(name));
+  return {
+    ...scene,
+    scalars: ofType('$'),
+    arrays: ofType('@'),
+    hashes: ofType('%'),
+    globals: shared.map(({ name }) => name),
+  };
+}
+
+function pragmas({ dice, isStrict }: Scene): Code[] {
+  const lines = [isStrict ? 'use strict;' : '', dice.chance(70) ? 'use warnings;' : '', 'use List::Util qw(first);'];
+  return lines.map((line) => code(line));
+}
+
+/** What the features need, in a package of its own. */
+function fixtures({ has }: Scene): Code[] {
+  const record = "{ name => 'ab', size => 2 }";
+  return [
+    code(has('records') ? `$Data::record = ${record}; @Data::rows = (${record}, { name => 'c' });` : ''),
+    code(has('methods') ? '$Data::object = bless {};' : ''),
+    code(has('references') ? "$Data::kept = \\(my $start = 'start');" : ''),
+  ];
+}
+
+/** Leaves some variables out, since a value that is never read again allows more fixes. */
+function showState(scene: Scene, globals: Global[]): Code[] {
+  const shown = globals.filter(({ name }) =>
+    scene.dice.chance(name[0] === '$' || scene.scratch.includes(name) ? 35 : 70),
+  );
+  return shown.map(({ name }) => code(`print join(',', ${name[0] === '%' ? 'sort ' : ''}${name}), "\\n";`));
+}
+
+function mainCode(scene: Scene, globals: Global[]): Code[] {
+  const { dice, has, callees } = scene;
+  const guarded = (line: string): Code => (dice.chance(50) ? code(line) : transparent('eval {', [code(line)], '};'));
+  const calls = callees.filter(({ overwrites }) => !overwrites).reverse();
+  return [
+    code(has('callee-reads-topic') || dice.chance(50) ? "$_ = 'top';" : ''),
+    ...dice.times(2, 5, () =>
+      dice.chance(has('exceptions') ? 50 : 15) ? attempt(inner(scene, { depth: 3 })) : statement(scene),
+    ),
+    ...calls.flatMap((callee) => dice.times(0, 2, () => guarded(`print '=', ${call(scene, callee)}, "\\n";`))),
+    code(has('closures') ? 'for my $later (splice @Data::later, 0, 6) { print \'=\', $later->(), "\\n" }' : ''),
+    code(has('references') ? 'print "kept $$Data::kept\\n";' : ''),
+    ...showState(scene, globals),
+  ];
+}
+
+function generate(dice: Dice): Program {
+  const density = dice.pick([15, 30, 30, 50]);
+  const features = new Set(
+    FEATURES.filter((feature) => dice.chance(/string-eval|symbols/.test(feature) ? density / 3 : density)),
+  );
+  const isStrict = dice.chance(55);
+  const globals = planGlobals(dice, isStrict);
+  const blank = { scalars: [], places: [], arrays: [], hashes: [], globals: [], callees: [], loops: [] };
+  const scene = seeing(
+    {
+      ...blank,
+      dice,
+      has: (feature) => features.has(feature),
+      isStrict,
+      scratch: ['@parts', '%seen'],
+      topic: 'own',
+      depth: 2,
+    },
+    globals,
+  );
+  const define = (where: Scene, name: string, isDeclared: boolean): Code => {
+    const callee = planSub(where, name, isDeclared);
+    const sub = namedSub(where, callee);
+    // Each sub calls only earlier ones, so every program ends.
+    scene.callees.push(callee);
+    return sub;
+  };
+
+  const names = dice.some(SUB_NAMES, dice.between(1, 4));
+  const shared = globals.filter(({ keyword }) => keyword !== 'my');
+  const library = seeing(scene, shared);
+  const canSplit =
+    [library.scalars, library.arrays, library.hashes].every((each) => each.length > 0) &&
+    scene.scratch.every((name) => shared.some((each) => each.name === name));
+  const librarySubs =
+    canSplit && dice.chance(60) ? names.splice(0, dice.between(1, 2)).map((name) => define(library, name, false)) : [];
+  const subsComeFirst = dice.chance(60);
+  const subs = names.map((name) => define(scene, name, subsComeFirst));
+  const main = mainCode(inner(scene, { depth: 2 }), globals);
+  const program: Program = {
+    'main.pl': [
+      ...pragmas(scene),
+      ...fixtures(scene),
+      ...globals.map((global) => declare(global, initialValue(scene, global))),
+      code(librarySubs.length > 0 ? "require './lib.pl';" : ''),
+      ...(subsComeFirst ? [...subs, ...main] : [...main, ...subs]),
+    ],
+  };
+  if (librarySubs.length > 0)
+    program['lib.pl'] = [...pragmas(scene), ...shared.map((global) => declare(global)), ...librarySubs, code('1;')];
+  return program;
+}
+
+class Programs extends fc.Arbitrary<Program> {
+  generate(random: fc.Random): fc.Value<Program> {
+    return new fc.Value(generate(new Dice(random)), 0);
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is Program {
+    return false;
+  }
+
+  /** Goes on from the cut that last worked, since those before it have just failed. */
+  shrink(program: Program, resumeAt: unknown): fc.Stream<fc.Value<Program>> {
+    const all = [...smallerPrograms(program)].map((smaller, index) => new fc.Value(smaller, index));
+    return fc.Stream.of(...all.slice(Number(resumeAt)), ...all.slice(0, Number(resumeAt)));
+  }
+}
+
+export const programs: fc.Arbitrary<Program> = new Programs();

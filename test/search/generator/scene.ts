@@ -1,0 +1,98 @@
+/** What generated code may use at one place in a program. */
+import type { Dice } from './dice.js';
+
+/** Each program has only some of these, so that one hazard does not always hide the others. */
+export const FEATURES = [
+  'callee-reads-topic',
+  'topic-writes',
+  'overwriting-subs',
+  'argument-writes',
+  'argument-reshaping',
+  'shadowing',
+  'references',
+  'closures',
+  'local',
+  'exceptions',
+  'early-exits',
+  'captures',
+  'read-loops',
+  'shared-iterators',
+  'scratch',
+  'string-eval',
+  'symbols',
+  'recursion',
+  'methods',
+  'prototypes',
+  'odd-calls',
+  'odd-syntax',
+  'records',
+] as const;
+
+export type Feature = (typeof FEATURES)[number];
+
+/** The names that perlfix would invent for the lists and keys that programs have. */
+export const SCALAR_NAMES = 'item line i j key value name file arg count word text n entry field'.split(' ');
+export const ARRAY_NAMES = 'files lines items names values words keys list'.split(' ');
+export const HASH_NAMES = 'count_of names options item'.split(' ');
+
+export type Parameter = 'scalar' | 'record' | 'array';
+
+export interface Callee {
+  name: string;
+  parameters: Parameter[];
+  form: 'function' | 'method' | 'code';
+  prototype?: string;
+  /** How it may change the `$_` of its caller in a way that the contract lets a fix stop. */
+  overwrites?: 'assigns' | 'reads-lines';
+  isDeclared: boolean;
+}
+
+export interface Scene {
+  dice: Dice;
+  has: (feature: Feature) => boolean;
+  isStrict: boolean;
+  /** The names of plain scalars. */
+  scalars: string[];
+  /** Other scalar places, such as `$_[0]` and `$self->{name}`. */
+  places: string[];
+  /** Elements are never removed from these, as perl does not keep alive what a loop or `@_` aliases. */
+  arrays: string[];
+  hashes: string[];
+  /** Arrays and hashes that may be emptied, so their elements are only ever copied. */
+  scratch: string[];
+  /** Package variables, with their sigils. */
+  globals: string[];
+  callees: Callee[];
+  /** `own` is bound to nothing else; `record` must not be printed, as an address differs from run to run. */
+  topic: 'inherited' | 'own' | 'aliased' | 'record';
+  sub?: Pick<Callee, 'overwrites'> & { hasPlainArguments: boolean };
+  /** The labels of the loops around, or '' for one without. */
+  loops: string[];
+  /** How many more blocks may nest. */
+  depth: number;
+}
+
+export function inner(scene: Scene, changes: Partial<Scene> = {}): Scene {
+  const { scalars, places, arrays, callees, depth } = scene;
+  const copies = { scalars: [...scalars], places: [...places], arrays: [...arrays], callees: [...callees] };
+  // Under another `$_`, the fields of the old one are out of reach.
+  if (changes.topic) copies.places = places.filter((place) => !/^\$\$?_(->)?\{/.test(place));
+  return { ...scene, ...copies, depth: depth - 1, ...changes };
+}
+
+export function newName({ dice, has, scalars }: Scene): string {
+  const unused = SCALAR_NAMES.filter((name) => !scalars.includes(name));
+  if (has('shadowing') && dice.chance(4)) return dice.pick(['a', 'b']);
+  return dice.pick(has('shadowing') || unused.length === 0 ? SCALAR_NAMES : unused);
+}
+
+export const readsTopic = ({ topic, has }: Scene): boolean =>
+  topic !== 'record' && (topic !== 'inherited' || has('callee-reads-topic'));
+
+export const editsTopic = (scene: Scene): boolean => readsTopic(scene) && scene.has('topic-writes');
+
+/** Whether `$_` may be replaced here, by assignment or by a read loop. */
+export function mayOverwrite({ topic, sub, has }: Scene, how: Callee['overwrites']): boolean {
+  if (topic === 'inherited') return sub?.overwrites === how || sub?.overwrites === 'reads-lines';
+  return topic === 'own' || (topic === 'aliased' && has('topic-writes'));
+}

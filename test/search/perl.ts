@@ -1,0 +1,39 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+
+export type Files = Record<string, string>;
+
+export interface Run {
+  stdout: string;
+  stderr: string;
+  /** The exit code, or the negated number of the signal that ended it. */
+  status: number;
+}
+
+/** One long-lived perl that forks for each program. It must be started from the repository's root. */
+export class Perl {
+  private readonly folder = fs.mkdtempSync(path.join(os.tmpdir(), 'perlfix-search-'));
+  private readonly server = spawn('perl', [`-I${path.resolve('test/search')}`, '-MForkServer', '-'], {
+    env: { PATH: process.env.PATH, PERL_HASH_SEED: '0', PERL_PERTURB_KEYS: '0' },
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  private readonly answers = createInterface(this.server.stdout)[Symbol.asyncIterator]();
+
+  async run(files: Files): Promise<Run> {
+    for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(this.folder, name), text);
+    this.server.stdin.write(this.folder);
+    const { value, done } = await this.answers.next();
+    if (done) throw new Error('the perl that runs the programs has stopped');
+    const read = (name: string): string => fs.readFileSync(path.join(this.folder, name), 'latin1');
+    const signal = Number(value) & 127;
+    return { stdout: read('stdout'), stderr: read('stderr'), status: signal ? -signal : Number(value) >> 8 };
+  }
+
+  close(): void {
+    this.server.stdin.end();
+    fs.rmSync(this.folder, { recursive: true, force: true });
+  }
+}
