@@ -57,7 +57,7 @@ function addIndirectStores(model: FileModel, variable: Variable): void {
     if (variable.kind === 'special') append(unit.stores, `special:${variable.name}`, step);
     const slot = subscript ? slotOf(model.text, subscript) : ANY_SLOT[variable.type];
     // Whether a reference to a package variable exists is known only once all files are in.
-    if (isReachable) append(unit.stores, variable.kind === 'package' ? `${slot}\0${variable.name}` : slot, step);
+    if (isReachable) append(unit.stores, `${slot}\0${variable.kind === 'package' ? variable.name : ''}`, step);
     for (const place of aliased) append(unit.stores, `${place}`, step);
   }
 }
@@ -160,6 +160,7 @@ function usageOf(model: FileModel, reference: Reference): Usage {
     hidden,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
     lentTo: lentTo(model, reference),
+    tabledFor: tabledFor(model, reference),
     places:
       access === 'iterate' && node.parent?.kind === 'foreach' ? placesOf(model, node.parent.list.items) : undefined,
     ...((passedTo ?? aliasedBy) && exposureOf([{ ...reference, access: 'read' }])),
@@ -172,4 +173,14 @@ export function lentTo(model: FileModel, { access, node }: Reference): Pass | un
   if (access !== 'escape' || taken?.kind !== 'unary' || taken.parent?.kind !== 'call') return undefined;
   const call = model.callAt.get(taken.parent);
   return call && { call: call.id, argument: call.args.indexOf(taken) };
+}
+
+function tabledFor(model: FileModel, { access, node }: Reference): number | undefined {
+  const table = access === 'escape' && node.parent?.kind === 'unary' ? node.parent.parent : undefined;
+  const isHash = table?.kind === 'constructor' ? table.type === '%' : table?.kind === 'list' && table.items.length > 1;
+  if (!isHash || !table?.parent) return undefined;
+  if (table.parent.kind !== 'assignment') return model.callAt.get(table.parent)?.id;
+  const { target } = table.parent;
+  const variable = target.kind === 'declaration' && !target.parenthesized ? target.items[0] : target;
+  return variable?.kind === 'variable' && (table.kind === 'constructor' || variable.type === '%') ? -1 : undefined;
 }

@@ -49,6 +49,8 @@ export interface Usage extends Exposure {
   heldUntil?: number;
   /** `\$x` given straight to a call. */
   lentTo?: Pass;
+  /** `\$x` as a value in a table, such as one of options: the call that gets the table, or -1 if it is assigned. */
+  tabledFor?: number;
   /** Mentioned by a string eval or by code that was not understood. */
   hidden?: true;
   /** It is assigned a new reference, so it is defined from then on. */
@@ -120,6 +122,8 @@ export interface CallFacts extends Span {
   form?: 'parens' | 'bare' | 'shared-args' | 'callback' | 'probe';
   /** From the first argument to the end of the last. */
   argsSpan?: Span;
+  /** `goto &name`, which undoes every `local` of the sub before the call. */
+  tail?: true;
   /** Written with `&`, which bypasses a prototype. */
   ampersand?: true;
   /** Its last argument would swallow one that is added after it. */
@@ -158,7 +162,7 @@ export interface UnitFacts extends Span {
   arguments: Record<string, Exposure>;
   /** Positions holding a reference that it only follows, or hands to these calls. */
   borrows: Record<number, Pass[]>;
-  /** The steps at which it changes each place that is not a variable. After a NUL comes the package variable that holds the slot. */
+  /** The steps at which it changes each place that is not a variable. A NUL marks a slot of a named variable; a package variable's name follows. */
   stores: Record<string, number[]>;
   /** It takes `$self` or `$class` first, or calls a method on its first argument. */
   takesInvocant?: true;

@@ -74,3 +74,27 @@ export function removal(text: string, { start, end }: Syntax.Span, withComment =
   }
   return { start, end: end + (matchAt(/[ \t]*/y, text, end)?.[0].length ?? 0), text: '' };
 }
+
+/** A longer name uses up the padding in front of an aligned `=`. */
+export function keepingAlignment(text: string, change: Change): Change {
+  const padding = (matchAt(/ {2,}(?==[^=~>])/y, text, change.end)?.[0].length ?? 1) - 1;
+  const growth = change.text.length - (change.end - change.start);
+  return { ...change, end: change.end + Math.max(0, Math.min(padding, growth)) };
+}
+
+const WIDTH = 100;
+
+/** Breaks a long list statement after commas, lining up under its first item. */
+export function wrappedList(statement: string, indent: string, lineEnd: string): string {
+  const width = WIDTH - indent.replaceAll('\t', '        ').length;
+  if (statement.length <= width) return statement;
+  const hanging = ' '.repeat(statement.indexOf('(') + 1);
+  const lines = [''];
+  for (const piece of statement.split(/(?<=,)/)) {
+    const line = lines.pop() ?? '';
+    lines.push(
+      ...(line !== '' && line.length + piece.length > width ? [line, hanging + piece.trimStart()] : [line + piece]),
+    );
+  }
+  return lines.join(lineEnd + indent);
+}

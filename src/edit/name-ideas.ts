@@ -29,7 +29,7 @@ export const ranked = (ideas: Ideas): string[] => [...ideas.specific, ...ideas.g
 
 const CONTAINER =
   /(?<=..)(?:_?(?:list|array|hash|table|queue|stack|order)|_(?:arr|aref|href|ref|set|map)|Arr|Ref|Set|Map)$/i;
-const NOT_PLURAL = /(ss|us|is|data|^.s)$/i;
+const NOT_PLURAL = /(ss|us|is|data|^.s|(^|_)[lr]hs)$/i;
 
 /** `files` gives `file`, `host_list` gives `host`, and `files_to_copy` gives `file`. */
 function singular(label: string | undefined): string | undefined {
@@ -42,8 +42,16 @@ function singular(label: string | undefined): string | undefined {
     .replace(/^(all|sorted|the|my|list_of)_(?=...)/, '')
     .replace(/(?<=s)_(to|for|in|of|with|by|from)_.*/, '');
   const content = head.replace(CONTAINER, '');
-  const one = NOT_PLURAL.test(content) ? content : pluralize.singular(content);
+  const one = NOT_PLURAL.test(content) ? content : pluralize.singular(content).replace(/lense$/, 'lens');
   return one !== head && one.length > 1 ? one : undefined;
+}
+
+/** `PossibleConfigDir` holds dirs, though it does not say so in the plural. */
+function lastNoun(label: string | undefined): Ideas {
+  const word = /(?:[a-z_](?=[A-Z])|_|[A-Z](?=[A-Z][a-z]))([A-Za-z][a-z]{2,})$/.exec(label ?? '')?.[1]?.toLowerCase();
+  return word && !CONTAINER.test(`my_${word}`) && !/(ed|ing|s|data|old|new|all|tmp|out)$/.test(word)
+    ? general(word)
+    : general();
 }
 
 const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
@@ -73,7 +81,8 @@ function ideasForSource(text: string, node: Syntax.Expression): Ideas {
     return specific(WELL_KNOWN.get(node.name));
   if (node.kind === 'subscript' && node.selects === '@') return ideasForSource(text, node.base);
   if (node.kind === 'call') return ideasForCall(text, node);
-  return specific(singular(labelOf(text, node) ?? containerLabel(text, node)));
+  const label = labelOf(text, node) ?? containerLabel(text, node);
+  return merged(specific(singular(label)), lastNoun(label));
 }
 
 /** For `@{ $files{$dir} }`, the name of the outer container. */
@@ -166,15 +175,7 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
           ? general('key', 'name')
           : general('index', 'i');
     case 'dereference':
-      return general(
-        parent.type === '@'
-          ? parent.parent?.kind === 'subscript'
-            ? 'row'
-            : 'list'
-          : parent.type === '%'
-            ? 'entry'
-            : 'ref',
-      );
+      return general(parent.type === '@' ? 'row' : parent.type === '%' ? 'entry' : 'ref');
     case 'invoke':
       return parent.code === node ? specific('callback') : general();
     case 'angle':
@@ -203,6 +204,7 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
 }
 
 function setterName({ method, args }: Syntax.MethodCall): Ideas {
+  if (method === 'isa' || method === 'can') return specific(method === 'isa' ? 'class' : 'method');
   const noun =
     typeof method === 'string' && args.length === 1 ? /^(?:set|add)(?:_|(?=[A-Z]))([A-Za-z]\w+)$/.exec(method) : null;
   return specific(noun?.[1]);

@@ -3,8 +3,8 @@ import { groupBy, own } from '../analysis/collections.js';
 import type { FileModel, Variable } from '../analysis/file/model.js';
 import { assignedValue, contains, enclosing, wholeStatement } from '../analysis/file/shapes.js';
 import type * as Syntax from '../syntax/tree.js';
-import { lock, type Change } from './changes.js';
-import { removal, restOfLine, startsLine } from './layout.js';
+import { insert, lock, replace, rewritten, type Change } from './changes.js';
+import { indentAt, lineEndAt, lineStart, removal, restOfLine, startsLine } from './layout.js';
 
 export interface Removal {
   statement: Syntax.Span;
@@ -55,12 +55,27 @@ const isInert = (value: Syntax.Expression): boolean =>
   (value.kind === 'string' && value.form === 'quoted' && value.parts.length === 0) ||
   ((value.kind === 'list' || value.kind === 'constructor') && value.items.length === 0);
 
-export function removeDeclarations(text: string, removals: readonly Removal[]): Change[] {
+/** `newHome` is an offset on the line where the variable is declared from now on. A comment on the old line moves there. */
+export function removeDeclarations(text: string, removals: readonly (Removal & { newHome: number })[]): Change[] {
   return [...groupBy(removals, ({ statement }) => statement.start).values()].flatMap((group) => {
-    const [first] = group as [Removal];
-    if (group.length === first.count) return [removal(text, first.statement)];
-    return [lock(text, first.statement.start), ...runsOf(group).map((run) => removeRun(text, run))];
+    const [{ statement, count, newHome }] = group as [Removal & { newHome: number }];
+    if (group.length === count) return removeStatement(text, statement, newHome);
+    const changes = runsOf(group).map((run) => removeRun(text, run));
+    const survivor = /^(my|our)\s*\(\s*([$@%]\w+)\s*\)\s*;$/.exec(rewritten(text, statement, changes));
+    return survivor
+      ? [replace(statement, `${survivor[1] ?? ''} ${survivor[2] ?? ''};`)]
+      : [lock(text, statement.start), ...changes];
   });
+}
+
+function removeStatement(text: string, statement: Syntax.Span, newHome: number): Change[] {
+  const comment = restOfLine(text, statement.end)?.comment ?? '';
+  const home = lineStart(text, newHome);
+  const isStatementStart = /^[ \t]*(\w+\s*:\s*)?(for(each)?\s*\(?\s*)?$/.test(text.slice(home, newHome));
+  if (comment === '' || !isStatementStart || !startsLine(text, statement.start) || /critic|perlfix:/.test(comment)) {
+    return [removal(text, statement)];
+  }
+  return [removal(text, statement, true), insert(home, indentAt(text, home) + comment + lineEndAt(text, home))];
 }
 
 /** Neighbouring items are taken out as one. */

@@ -162,7 +162,7 @@ function fix(site: Site, global: Global, { file, loneMentions }: Context): Fix {
       insert(site.start, 'my '),
       ...locks,
       ...apart,
-      ...removeDeclarations(file.text, isOnlyHere && site.removal ? [site.removal] : []),
+      ...removeDeclarations(file.text, isOnlyHere && site.removal ? [{ ...site.removal, newHome: site.start }] : []),
     ],
   };
 }

@@ -2,6 +2,7 @@ import { groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Reference, Variable } from '../analysis/file/model.js';
 import { contains, enclosing, shortName } from '../analysis/file/shapes.js';
+import { keepingAlignment } from '../edit/layout.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
 import { ideasForItem } from '../edit/name-ideas.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -116,7 +117,11 @@ export const sortVars: Rule<Site> = {
     fix() {
       const claims = variables.map(({ ideas }) => context.names.pick(scope, ideas, 'value'));
       return {
-        changes: variables.flatMap(({ mentions }, index) => named(mentions.spelling ?? [], claims[index]?.name ?? '')),
+        changes: variables.flatMap(({ mentions }, index) =>
+          named(mentions.spelling ?? [], claims[index]?.name ?? '').map((change) =>
+            keepingAlignment(context.file.text, change),
+          ),
+        ),
         claims,
       };
     },

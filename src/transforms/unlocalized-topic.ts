@@ -15,7 +15,14 @@ import { ideasForUses, ranked } from '../edit/name-ideas.js';
 import type * as Syntax from '../syntax/tree.js';
 import { unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import { namesFromCallers } from './support/caller-names.js';
-import { HIDDEN_CODE_REASONS, hiddenCodeObjection, topicCallObjection, whenFound } from './support/hazards.js';
+import {
+  HIDDEN_CODE_REASONS,
+  hiddenCodeObjection,
+  TAIL_CALL_REASON,
+  tailCallObjection,
+  topicCallObjection,
+  whenFound,
+} from './support/hazards.js';
 
 const meta: RuleMeta = {
   name: 'unlocalized-topic',
@@ -49,6 +56,7 @@ print slug($title), "\\n";
     callback: 'The sub is used as a callback, whose caller may expect `$_` to change.',
     'sometimes-inherited': "On some paths the sub works on its caller's `$_`. The fix makes that a copy.",
     'reference-to-topic': 'A reference to `$_` is kept.',
+    ...TAIL_CALL_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
   },
 };
@@ -169,6 +177,7 @@ export const unlocalizedTopic: Rule<Site> = {
         site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
         whenFound(inherited, (read) => unsafe('sometimes-inherited', `before any assignment, ${describe(read)}`)),
         resultObjection(site, sub, context),
+        tailCallObjection(calls, context),
         site.escapesAt === undefined
           ? undefined
           : unsafe('reference-to-topic', `a reference to $_ is taken at ${place(site.escapesAt)}`),

@@ -17,6 +17,8 @@ import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js'
 import {
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
+  TAIL_CALL_REASON,
+  tailCallObjection,
   TOPIC_CALL_REASONS,
   topicCallObjection,
   whenFound,
@@ -50,6 +52,7 @@ while (my $line = <$in>) {
     'fills-outer-list': "The loop can end early, which leaves a value in an outer loop's list that is used later.",
     'reference-to-topic': 'A reference to `$_` is kept, and each iteration would get a new variable.',
     'callee-overwrites-topic': TOPIC_CALL_REASONS['callee-overwrites-topic'],
+    ...TAIL_CALL_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
     ...BLOCK_FORM_REASONS,
   },
@@ -176,6 +179,7 @@ export const whileTopic: Rule<Site> = {
         site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
         site.blockForm && blockFormObjection(site.blockForm),
         laterReadObjection(site, sub, context),
+        tailCallObjection(calls, context),
         // Once that callee is fixed, this loop gets a name instead of `local $_`.
         isOverwritten ? manual(byCalls.code, `${byCalls.text}; fix that first`) : undefined,
         site.escapesAt === undefined

@@ -46,6 +46,32 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
   }
 }
 
+/** Whether one of the expression's values may be read-only. */
+export function mayYieldLiteral(node: Syntax.Expression): boolean {
+  switch (node.kind) {
+    case 'number':
+    case 'words':
+      return true;
+    case 'string':
+      return node.parts.length === 0 && node.form !== 'command';
+    case 'list':
+      return node.items.some(mayYieldLiteral);
+    case 'subscript':
+      return mayYieldLiteral(node.base);
+    case 'ternary':
+      return mayYieldLiteral(node.whenTrue) || mayYieldLiteral(node.whenFalse);
+    case 'binary':
+      return isShortCircuit(node.operator) && node.operands.some(mayYieldLiteral);
+    case 'call':
+      // A bare word may be a constant, and `undef` is one.
+      return node.args.length === 0 && !node.parens && !node.block
+        ? builtinOf(node) !== 'split'
+        : aliasedArguments(node).some(mayYieldLiteral);
+    default:
+      return node.kind === 'do';
+  }
+}
+
 function aliasedArguments(call: Syntax.Call): Syntax.Expression[] {
   const name = shortName(call.name);
   if (/^(substr|vec)$/.test(name)) return call.args.slice(0, 1);

@@ -3,7 +3,8 @@ import { append, firstOf, lazy, memoize, own, within } from '../collections.js';
 import type { Access, Place, Usage } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
 import type { Window } from '../file/model.js';
-import { ANY_SLOT } from '../file/shapes.js';
+import { BORROWS_REFERENCES } from '../../perl/known-functions.js';
+import { ANY_SLOT, shortName } from '../file/shapes.js';
 import type { ArgumentWrites } from './argument-writes.js';
 import type { Boundaries } from './boundaries.js';
 import type { CallGraph } from './call-graph.js';
@@ -27,6 +28,12 @@ export interface Stretch {
   sites: Site[];
   includes: (step: number) => boolean;
   reached: () => Reached;
+}
+
+interface Store {
+  slot: string;
+  steps: number[];
+  isNamed: boolean;
 }
 
 const isSlot = (place: Place): place is string => typeof place === 'string' && /^[$[{]/.test(place);
@@ -61,11 +68,11 @@ export class Changes {
   }
 
   ofGlobal(global: Global, stretch: Stretch): Evidence | undefined {
-    const { writers, places, unseen } = this.exposureOf(global);
+    const { writers, places, unseen, hasEscaped } = this.exposureOf(global);
     if (unseen && (stretch.sites.length > 0 || own(stretch.sub.facts.stores, 'status'))) return unseen;
     const runsMeanwhile = (sub: Sub): boolean => sub === stretch.sub || stretch.reached().has(sub);
     const computed = this.parts.globals.computedUseOf(global, runsMeanwhile, true);
-    if (computed && (stretch.sites.length > 0 || this.ofSlot(ANY_SLOT[global.facts.type], stretch))) {
+    if (computed && (stretch.sites.length > 0 || this.ofSlot(ANY_SLOT[global.facts.type], stretch, true))) {
       return { ...computed, what: `a computed name may be ${global.label}` };
     }
     const ownWrite = writers.get(stretch.sub)?.find(({ step }) => stretch.includes(step));
@@ -76,7 +83,9 @@ export class Changes {
         stretch.reached().has(sub) || this.interrupting().has(sub) || (this.calledBack().has(sub) && callsOut());
       return runs && usage ? this.writeEvidence(global, sub, usage) : undefined;
     });
-    return byCallee ?? firstOf(places, ({ file, place }) => this.ofAlias(file, place, stretch));
+    const byReference = (): Evidence | undefined =>
+      hasEscaped ? this.ofSlot(ANY_SLOT[global.facts.type], stretch, true) : undefined;
+    return byCallee ?? byReference() ?? firstOf(places, ({ file, place }) => this.ofAlias(file, place, stretch));
   }
 
   /** Whether a library or perl itself may run the sub in the middle of other code. */
@@ -111,26 +120,42 @@ export class Changes {
     let unseen = global.find(({ hidden }) => hidden === true, '') ? undefined : globals.hiddenUseOf(global);
     if (global.package !== undefined && global.name.startsWith('opt_'))
       unseen ??= global.find(() => true, 'shares with Getopt');
+    let hasEscaped = false;
     for (const [sub, usages] of global.usages) {
       const { file } = sub;
       const reachableAs = (place: Place): unknown => places.set(place, { file, place });
       for (const usage of usages) {
         const aliasWrite = argumentWrites.through(sub, usage);
         const changes = (access: Access): boolean =>
-          !isHarmless(access) && !(access === 'vivify' && global.isAlwaysReference());
+          !isHarmless(access) &&
+          !(access === 'vivify' && global.isAlwaysReference()) &&
+          // These set the scalar aside and put it back, and leave its value alone.
+          !((access === 'localize' || access === 'iterate') && global.facts.type === '$');
         if (changes(usage.access) || (aliasWrite && changes(aliasWrite.access))) append(writers, sub, usage);
         if (aliasWrite && aliasWrite.access !== 'vivify' && usage.passes) reachableAs('any-argument');
         if (aliasWrite && usage.topics) reachableAs('topic');
         if (global.package !== undefined) usage.places?.forEach(reachableAs);
         if (usage.access !== 'escape' && aliasWrite?.access !== 'escape') continue;
-        reachableAs(ANY_SLOT[global.facts.type]);
-        if (global.facts.type === '$' && (!usage.lentTo || argumentWrites.keepsReference(file, usage.lentTo))) {
+        hasEscaped = true;
+        if (global.facts.type === '$' && this.mayReachLibrary(file, usage)) {
           unseen ??= { file, start: usage.start, what: `${nameOfSub(sub)} keeps a reference to ${global.label}` };
         }
       }
     }
-    return { writers, places: [...places.values()], unseen };
+    return { writers, places: [...places.values()], unseen, hasEscaped };
   });
+
+  /** Whether `\$x` may end up with a library or a handle, which write to it without any `$$reference = ...`. */
+  private mayReachLibrary(file: File, { lentTo, tabledFor }: Usage): boolean {
+    if (lentTo) return this.parts.argumentWrites.keepsReference(file, lentTo);
+    if (tabledFor === undefined || this.bindsColumns()) return true;
+    const { callee, facts } = file.calls[tabledFor] ?? {};
+    return facts !== undefined && !callee?.only && !BORROWS_REFERENCES.has(shortName(facts.name ?? ''));
+  }
+
+  private readonly bindsColumns = lazy(() =>
+    this.parts.graph.sites.some(({ facts }) => facts.name?.startsWith('bind_')),
+  );
 
   private ofTopic({ sub, sites, includes }: Stretch): Evidence | undefined {
     const { topics, argumentWrites } = this.parts;
@@ -142,16 +167,22 @@ export class Changes {
     return firstOf(sites, (site) => (site.facts.topic === sub.facts.topic ? topics.mayBeWrittenBy(site) : undefined));
   }
 
-  private ofSlot(slot: string, stretch: Stretch): Evidence | undefined {
+  /** A write to a named variable changes what a reference points to, but never another variable: see `onlyIndirect`. */
+  private ofSlot(slot: string, stretch: Stretch, onlyIndirect = false): Evidence | undefined {
     const clashes = (other: string): boolean =>
       other === slot ||
       (slot.startsWith('{') && other.startsWith('{') && (slot === '{' || other === '{')) ||
       (other === '$' && this.slotsEscape());
     const storeIn = (sub: Sub, counts: (step: number) => boolean): Evidence | undefined =>
-      this.storesOf(sub).some(([other, steps]) => clashes(other) && steps.some(counts))
-        ? { file: sub.file, start: sub.facts.start, what: `${nameOfSub(sub)} may write to that element` }
+      this.storesOf(sub).some(
+        (store) => !(onlyIndirect && store.isNamed) && clashes(store.slot) && store.steps.some(counts),
+      )
+        ? { file: sub.file, start: sub.facts.start, what: `${nameOfSub(sub)} may write to it through a reference` }
         : undefined;
-    return storeIn(stretch.sub, stretch.includes) ?? stretch.reached().find(slot, (sub) => storeIn(sub, () => true));
+    return (
+      storeIn(stretch.sub, stretch.includes) ??
+      stretch.reached().find(`${onlyIndirect} ${slot}`, (sub) => storeIn(sub, () => true))
+    );
   }
 
   private inStretch(stretch: Stretch, key: string, test: (sub: Sub) => Evidence | undefined): Evidence | undefined {
@@ -159,11 +190,13 @@ export class Changes {
   }
 
   /** A sub's own stores, and those that its callees make through the aliases that it gives them. */
-  private readonly storesOf = memoize((sub: Sub): [string, number[]][] => {
+  private readonly storesOf = memoize((sub: Sub): Store[] => {
     const { argumentWrites, topics } = this.parts;
-    const stores = Object.entries(sub.facts.stores).flatMap(([key, steps]): [string, number[]][] => {
+    const stores = Object.entries(sub.facts.stores).flatMap(([key, steps]): Store[] => {
       const [slot = '', variable] = key.split('\0');
-      return variable === undefined || this.escapedVariables().has(variable) ? [[slot, steps]] : [];
+      return !variable || this.escapedVariables().has(variable)
+        ? [{ slot, steps, isNamed: variable !== undefined }]
+        : [];
     });
     for (const site of sub.calls) {
       const aliased = sub.file.facts.topics[site.facts.topic]?.places?.filter(isSlot) ?? [];
@@ -171,7 +204,7 @@ export class Changes {
       for (const [index, { places }] of site.facts.args.entries()) {
         if (places?.some(isSlot) && argumentWrites.byCall(site, index)) written.push(...places.filter(isSlot));
       }
-      for (const slot of written) stores.push([slot, [site.step]]);
+      for (const slot of written) stores.push({ slot, steps: [site.step], isNamed: false });
     }
     return stores;
   });

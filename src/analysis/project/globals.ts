@@ -2,7 +2,7 @@
 import { append, at, firstOf, groupBy, lazy, memoize } from '../collections.js';
 import type { SharedVariable, Usage } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
-import { shortName } from '../file/shapes.js';
+import { contains, shortName } from '../file/shapes.js';
 import type { Boundaries, Mention } from './boundaries.js';
 import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
 import type { Programs } from './programs.js';
@@ -33,6 +33,15 @@ export class Global {
     return this.facts.kind === 'package' ? this.facts.name.slice(0, -this.name.length - 2) : undefined;
   }
 
+  /** A lexical that one unit has to itself. Each call has its own, so no call can see another's. */
+  get isPrivate(): boolean {
+    return (
+      this.facts.kind === 'lexical' &&
+      this.usages.size === 1 &&
+      this.usages.has(at(this.file.units, this.facts.declaredIn ?? 0))
+    );
+  }
+
   usagesIn(sub: Sub): Usage[] {
     return this.usages.get(sub) ?? [];
   }
@@ -50,7 +59,7 @@ export class Global {
       const read = new LocalFlow(sub, this.ownEvents(sub)).readAfter(0);
       return read ? [[sub, read] as const] : [];
     });
-    return new Inherited(seeds, (site) => seesEntryValue(site, this.valueUsages(site.sub)));
+    return new Inherited(this.isPrivate ? [] : seeds, (site) => seesEntryValue(site, this.valueUsages(site.sub)));
   });
 
   /** Subs that use the variable in any way, themselves or through a call. */
@@ -61,7 +70,7 @@ export class Global {
         ? [[sub, { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} uses ${this.label}` }] as const]
         : [];
     });
-    return new Inherited(seeds);
+    return new Inherited(this.isPrivate ? [] : seeds);
   });
 
   /** The flow within one unit. A call that may read the variable counts as a read. */
@@ -134,7 +143,12 @@ export class Globals {
     const inText = global.find(({ hidden }) => hidden === true, 'has a string eval or unparsed code that mentions');
     const evaluated = this.boundaries.mention('hiddenWords', `$${name}`, file);
     if (inText) return inText;
-    if (evaluated && (facts.kind === 'package' || evaluated.file === file)) {
+    const isInScope =
+      evaluated?.file === file &&
+      file.facts.calls.some(
+        (call) => call.kind === 'eval' && contains(at(file.units, facts.declaredIn ?? 0).facts, call),
+      );
+    if (evaluated && (facts.kind === 'package' || isInScope)) {
       return { ...evaluated, what: `a string eval mentions ${label}` };
     }
     if (facts.kind === 'lexical' || facts.type === '*') return undefined;
@@ -170,7 +184,10 @@ export class Globals {
         !(onlyMeanwhile || computed.isWrite) || runsMeanwhile(at(where.units, computed.unit ?? 0), computed.start);
       if (computed.of === 'code') {
         // A string eval in a sub is assumed to leave it alone, unless some string here spells it out.
-        const sees = facts.kind === 'package' ? computed.package === global.package : where === file;
+        const sees =
+          facts.kind === 'package'
+            ? computed.package === global.package
+            : where === file && contains(at(file.units, facts.declaredIn ?? 0).facts, computed);
         return sees && (computed.unit === 0 || isInText() !== undefined) && counts();
       }
       if (computed.of !== 'variable' || facts.kind !== 'package') return false;

@@ -36,7 +36,7 @@ export class Project {
     this.programs = new Programs(this.files);
     this.graph = new CallGraph(this.files, this.programs);
     this.reach = new Reach(this.graph);
-    this.topics = new Topics(this.graph);
+    this.topics = new Topics(this.graph, this.programs);
     this.boundaries = new Boundaries(this.files, this.graph, this.programs, closedWorld);
     this.globals = new Globals(this.files, this.programs, this.boundaries);
   }

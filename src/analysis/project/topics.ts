@@ -6,6 +6,7 @@ import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
 import type { CallGraph } from './call-graph.js';
 import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
+import type { Programs } from './programs.js';
 import { Inherited } from './reach.js';
 import { LocalFlow, ownEvents, readByCallers, seesEntryValue } from './value-flow.js';
 
@@ -16,7 +17,10 @@ const inheritedUsages = (sub: Sub): Usage[] => usagesOf(sub.file, sub.facts.topi
 const sharesTopic = ({ facts, sub }: Site): boolean => facts.topic === sub.facts.topic && facts.kind !== 'eval';
 
 export class Topics {
-  constructor(private readonly graph: CallGraph) {}
+  constructor(
+    private readonly graph: CallGraph,
+    private readonly programs: Programs,
+  ) {}
 
   /** The calls that are made while one binding of `$_` is in force, in evaluation order. */
   callsUnder(sub: Sub, topic: number): Site[] {
@@ -143,11 +147,30 @@ export class Topics {
     return usage && { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} ${verb} $_` };
   }
 
-  private inherited(follows: (site: Site) => boolean, direct: (sub: Sub) => Evidence | undefined): Inherited {
-    const seeds = this.graph.subs.flatMap((sub) => {
+  /** What one script's subs do to `$_` cannot affect another script, even through a module that both use. */
+  private inherited(
+    follows: (site: Site) => boolean,
+    direct: (sub: Sub) => Evidence | undefined,
+  ): Pick<Inherited, 'behind'> {
+    const { programs, graph } = this;
+    const seeds = graph.subs.flatMap((sub) => {
       const evidence = direct(sub);
       return evidence ? [[sub, evidence] as const] : [];
     });
-    return new Inherited(seeds, follows);
+    const inScripts = seeds.filter(([{ file }]) => !programs.isLibrary(file));
+    const fromLibraries = new Inherited(
+      seeds.filter(([{ file }]) => programs.isLibrary(file)),
+      follows,
+    );
+    const fromAllScripts = lazy(() => new Inherited(inScripts, follows));
+    const fromScripts = memoize((file: File) =>
+      programs.isLibrary(file)
+        ? fromAllScripts()
+        : new Inherited(
+            inScripts.filter(([sub]) => programs.together(file, sub.file)),
+            follows,
+          ),
+    );
+    return { behind: (site) => fromScripts(site.sub.file).behind(site) ?? fromLibraries.behind(site) };
   }
 }

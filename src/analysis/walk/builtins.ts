@@ -138,7 +138,7 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
 /** `goto $target` goes to a label or to a sub. */
 function walkComputedGoto(walk: Walk, node: Syntax.Call): void {
   walk.flow.facts.irregular = true;
-  const call = walk.openCall('code', node, { args: ['@_'], topic: walk.unit.topic.id });
+  const call = walk.openCall('code', node, { args: ['@_'], tail: true, topic: walk.unit.topic.id });
   walk.refer(walk.args, node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
   walk.run(call);
 }

@@ -52,7 +52,7 @@ function shareArguments(walk: Walk, call: Call): void {
   const isGoto = builtinOf(call.node.parent) === 'goto';
   const reference = walk.refer(walk.args, call.node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
   call.form = 'shared-args';
-  if (isGoto) call.topic = walk.unit.topic.id;
+  if (isGoto) Object.assign(call, { tail: true, topic: walk.unit.topic.id });
   else reference.reshapes = true;
 }
 

@@ -1,5 +1,5 @@
 /** How a sub takes its arguments, and how to add to that in the same way. */
-import { argumentsOf, declarationFilledBy } from '../../analysis/file/arguments.js';
+import { argumentsOf, declarationFilledBy, positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import type { FileModel, Unit } from '../../analysis/file/model.js';
 import { insert, type Change } from '../../edit/changes.js';
 import { fill, slotBefore, type Slot } from '../../edit/layout.js';
@@ -35,12 +35,27 @@ export function parameterListOf(model: FileModel, unit: Unit, body: Syntax.Block
 
 function tailOf(model: FileModel, unit: Unit, body: Syntax.Block, top: Slot): Tail | undefined {
   const { uses } = argumentsOf(model, unit);
-  const last = uses.at(-1);
-  if (!last) return { form: 'none', slot: top, count: 0, readyAt: body.start };
-  const { reference, statement, shifted } = last;
-  const isDeclaration =
-    statement.kind === 'statement' && /^my\b/.test(model.text.slice(statement.start, statement.start + 3));
-  if (!last.tracked || !isDeclaration || !uses.slice(0, -1).every((use) => use.reference.reshapes)) return undefined;
+  if (uses.length === 0) return { form: 'none', slot: top, count: 0, readyAt: body.start };
+  const taking = uses.filter(({ element }) => !element);
+  const last = taking.at(-1);
+  const tail =
+    last && taking.slice(0, -1).every((use) => use.reference.reshapes) ? tailAfter(model, body, last) : undefined;
+  // A `$_[N]` that stays must not come to mean a new argument.
+  const staysWithin = (use: ArgumentUse): boolean => !use.element || (positionOf(use) ?? Infinity) < (tail?.count ?? 0);
+  return uses.every(staysWithin) ? tail : undefined;
+}
+
+function tailAfter(
+  model: FileModel,
+  body: Syntax.Block,
+  { reference, statement, shifted, tracked }: ArgumentUse,
+): Tail | undefined {
+  if (
+    !tracked ||
+    statement.kind !== 'statement' ||
+    !/^my\b/.test(model.text.slice(statement.start, statement.start + 3))
+  )
+    return undefined;
   if (reference.reshapes) {
     return {
       form: 'shifts',

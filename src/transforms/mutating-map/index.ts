@@ -3,7 +3,7 @@ import type { Exposure } from '../../analysis/facts.js';
 import { exposureOf, isOverwrite } from '../../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import type { FileModel, Loop, Variable, Window } from '../../analysis/file/model.js';
-import { originsOf, type Origin } from '../../analysis/file/places.js';
+import { mayYieldLiteral, originsOf, type Origin } from '../../analysis/file/places.js';
 import { contextOf } from '../../analysis/file/shapes.js';
 import { aliasOf, isPublicVariable, readAfter, usedDuring } from '../../analysis/project/dead-values.js';
 import type { Evidence, Sub } from '../../analysis/project/model.js';
@@ -32,6 +32,8 @@ print "@stems\\n";
   ],
   reasons: {
     'source-used-later': 'The source list may be read afterwards, and will no longer hold the edits.',
+    'edits-constant':
+      'The list holds literals, so the edit dies with "Modification of a read-only value". The fix ends that.',
     'returns-counts': '`map { s/a/b/ }` returns how many substitutions it made. The fix returns the strings.',
     'used-as-loop': 'The result is not used, so the edit is the point. Write a `for` loop.',
     'returns-edited-item': 'The result holds the edited items, and no small edit keeps that.',
@@ -48,6 +50,7 @@ interface Site extends Syntax.Span {
   ideas: string[];
   copying?: Copying;
   isVoid: boolean;
+  hasLiterals: boolean;
   hidden?: HiddenCode;
   /** The variables that the list is made of; absent if some item cannot be traced to one. */
   sources?: number[];
@@ -86,6 +89,7 @@ function describeCall(
     mentions: mentionsOf(model, topic.references),
     ideas: ranked(ideasForItem(model.text, list)),
     copying: copyingOf(model, node, operator, topic.references),
+    hasLiterals: list.some(mayYieldLiteral),
     isVoid: contextOf(node) === 'void',
     hidden: hiddenCodeIn(model, node),
     sources: isTraced ? sources.map(({ id }) => id) : undefined,
@@ -178,6 +182,9 @@ export const mutatingMap: Rule<Site> = {
               'returns-counts',
               'it returns counts of substitutions now, and will return the edited strings and leave the source alone',
             )
+          : undefined,
+        site.hasLiterals
+          ? unsafe('edits-constant', 'editing a literal of the list dies now, and will succeed on the copy')
           : undefined,
         sourceObjection(site, sub, context.describe(edit), context),
       ),

@@ -96,7 +96,14 @@ function tidying(chosen: readonly Judged[], sub: Sub): Change[] {
   const comesEarlier = ({ file, index, facts }: Sub): boolean =>
     file === sub.file && index < sub.index && facts.open !== undefined;
   const declared = chosen.flatMap((each) =>
-    each.scratch.removal ? [{ removal: each.scratch.removal, others: otherUsers(each, sub) }] : [],
+    each.scratch.removal
+      ? [
+          {
+            removal: { ...each.scratch.removal, newHome: each.scratch.assignment?.at ?? each.scratch.top.at },
+            others: otherUsers(each, sub),
+          },
+        ]
+      : [],
   );
   const awaited = declared.flatMap(({ others }) => (others.every(comesEarlier) ? others : []));
   const unused = declared.flatMap(({ removal, others }) => (others.length === 0 ? [removal] : []));
@@ -108,10 +115,10 @@ function fix(chosen: readonly Judged[], sub: Sub, context: Context): Fix {
   const open = sub.facts.open ?? 0;
   return {
     changes: [
-      lock(file.text, open),
+      ...[open, ...chosen.flatMap(({ scratch }) => scratch.assignedAt)].map((offset) => lock(file.text, offset)),
+      ...tidying(chosen, sub),
       ...declarations(chosen, context),
       ...chosen.flatMap(({ scratch }) => scratch.unqualified),
-      ...tidying(chosen, sub),
       ...chosen.flatMap(({ scratch, global }) => loneMentions.record(file, global, -scratch.mentions, open)),
     ],
   };

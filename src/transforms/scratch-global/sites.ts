@@ -12,6 +12,8 @@ import type * as Syntax from '../../syntax/tree.js';
 export interface Scratch {
   variable: number;
   mentions: number;
+  /** Where it is assigned. lexical-iterator may add a `my` there, and goes first. */
+  assignedAt: number[];
   /** The first assignment, if it can take `my`, and how many variables it assigns. */
   assignment?: { at: number; targets: number };
   top: Slot;
@@ -73,6 +75,7 @@ function describe(
   return {
     variable: variable.id,
     mentions: references.length,
+    assignedAt: references.flatMap(({ access, start }) => (access === 'assign' ? [start] : [])),
     assignment: assignment && {
       at: assignment.start,
       targets: assignment.target.kind === 'list' ? assignment.target.items.length : 1,

@@ -13,7 +13,7 @@ export function namesFromCallers(sub: Sub, position: number): string[] {
   const all = namedCallsOf(sub);
   const near = all.filter((site) => site.callee.only === sub || site.sub.file === sub.file);
   const passed = (near.length > 0 ? near : all).slice(0, 200).flatMap((site) => argumentAt(site, position) ?? []);
-  const labels = passed.flatMap(({ name }) => (name === undefined || /^(_|.|te?mp\d*)$/.test(name) ? [] : [name]));
+  const labels = passed.flatMap(({ name }) => (name === undefined || /^(.\d*|te?mp\d*)$/.test(name) ? [] : [name]));
   const byLabel = [...groupBy(labels, (label) => label).values()].sort((left, right) => right.length - left.length);
   // A name that only a few of many callers use describes their value, not the parameter.
   return byLabel

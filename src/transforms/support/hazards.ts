@@ -58,6 +58,18 @@ function objectionToCall(site: Site, { project: { topics }, describe, place }: C
   return unsafe(read ? 'callee-reads-topic' : 'callee-overwrites-topic', describe(touch));
 }
 
+export const TAIL_CALL_REASON = {
+  'goto-reads-topic': 'A sub reached by `goto &name` may read this `$_`, and `goto` would undo a `local`.',
+};
+
+export function tailCallObjection(calls: readonly Site[], context: Context): Objection | undefined {
+  const objection = topicCallObjection(
+    calls.filter(({ facts }) => facts.tail),
+    context,
+  );
+  return objection && manual('goto-reads-topic', `${objection.text}; pass the value as an argument instead`);
+}
+
 export const OUTSIDE_USE_REASONS = {
   'public-variable': 'Code outside the project can name this package variable. `--closed-world` rules that out.',
   'computed-name': 'A symbolic reference or a string eval may name the variable.',

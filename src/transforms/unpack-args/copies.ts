@@ -12,6 +12,7 @@ import type * as Syntax from '../../syntax/tree.js';
 
 export interface Copy {
   name: string;
+  declaredAt: number;
   statement: Syntax.Span;
   /** The `$_[N]` itself, and how to name it if the statement stays. */
   element: Syntax.Span;
@@ -67,6 +68,7 @@ export function findCopy(
     const { node } = use.element;
     const copy: Copy = {
       name: variable.name,
+      declaredAt: item?.start ?? 0,
       statement: { start: statement.start, end: statement.end },
       element: { start: node.start, end: node.end },
       inline: shape.uses.flatMap(

@@ -1,6 +1,6 @@
 /** Writes the statement that names the arguments, and takes out the copies that it replaces. */
 import { insert, replace, type Change } from '../../edit/changes.js';
-import { fill, indentAt, lineEndAt, removal, restOfLine, startsLine } from '../../edit/layout.js';
+import { fill, indentAt, lineEndAt, removal, restOfLine, startsLine, wrappedList } from '../../edit/layout.js';
 import { named } from '../../edit/mentions.js';
 import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
 import type { Copy } from './copies.js';
@@ -36,7 +36,7 @@ export function declare(
     return [...names.flatMap(({ copy }) => (copy ? [replace(copy.element, 'shift')] : [])), ...uses];
   const statements = shifts
     ? names.map(({ name }) => shiftUnpacking(style, `$${name}`))
-    : [listUnpacking(style, itemsFrom(0, names))];
+    : [wrappedList(listUnpacking(style, itemsFrom(0, names)), site.top.before, lineEndAt(text, site.top.at))];
   return [...placeStatements(text, site, names, statements), ...uses];
 }
 

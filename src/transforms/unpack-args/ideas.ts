@@ -1,3 +1,4 @@
+import { builtinOf } from '../../analysis/file/shapes.js';
 import { positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import type { FileModel, Unit } from '../../analysis/file/model.js';
 import { ideasForUses, merged, type Ideas } from '../../edit/name-ideas.js';
@@ -12,7 +13,11 @@ export function ideasForArgument(model: FileModel, unit: Unit, uses: readonly Ar
   const documented = position === undefined ? undefined : documentedParameters(model.text, unit)[position];
   const noun = /^_*(?:set|add|remove|delete)(?:_|(?=[A-Z]))([A-Za-z]\w+)$/i.exec(unit.name ?? '')?.[1];
   const isOnlyValue = position === (model.classes.has(unit.package) ? 1 : 0);
+  // `ref $_[0] eq 'HASH'` tells named arguments from positional ones.
+  const isTested = uses.some(({ element }) => builtinOf(element?.node.parent) === 'ref');
+  const isNamedArguments = isTested && fromUses.general.includes('entry') && position !== 0;
   return merged(
+    { specific: isNamedArguments ? ['args'] : [], general: [] },
     { specific: documented ? [documented] : [], general: [] },
     { specific: fromUses.specific, general: noun && isOnlyValue ? [noun] : [] },
     fromUses,

@@ -158,19 +158,23 @@ function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Contex
   const claims: Claim[] = [];
   const named = verdicts.map(({ slot, mergesCopy, namesUses }): Named => {
     const copy = mergesCopy ? slot.copy : undefined;
-    const kept = slot.existing?.name ?? copy?.name;
-    if (kept !== undefined) return { slot, name: kept, copy, namesUses };
+    const holder = slot.existing ?? copy;
+    if (holder) return { slot, name: holder.name, copy, namesUses };
     const fallback = site.slots.length === 1 ? 'value' : `arg${slot.index + 1}`;
     const claim = names.pick({ ...site.body, mayHide: true }, ideasFor(slot, sub, context), fallback);
     claims.push(claim);
     return { slot, name: claim.name, namesUses };
   });
+  // Another fix may rename a variable whose name this one spreads.
+  const kept = named
+    .flatMap(({ slot, copy }) => slot.existing ?? copy ?? [])
+    .map(({ declaredAt }) => lock(file.text, declaredAt + 1));
   // `&name;` and the list functions written in C lend the sub their own `@_`.
   const sharesArguments = callersOf(sub).some(({ facts: { form } }) => form === 'shared-args' || form === 'callback');
   const wantsShift =
     !sharesArguments && (options.argStyle === 'shift' || (options.argStyle === 'auto' && style().prefersShift));
   return {
-    changes: [lock(file.text, site.body.start), ...declare(file.text, style(), site, named, wantsShift)],
+    changes: [lock(file.text, site.body.start), ...kept, ...declare(file.text, style(), site, named, wantsShift)],
     claims,
   };
 }

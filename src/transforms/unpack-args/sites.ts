@@ -33,7 +33,7 @@ export interface Slot {
   /** A statement that copies it, and can be merged into the declaration. */
   copy?: Copy;
   /** A variable that `my (...) = @_` already fills with it. */
-  existing?: { name: string; exposure: Exposure };
+  existing?: { name: string; declaredAt: number; exposure: Exposure };
   /** From the declaration to the copy, and to the last use; with what may be done to the argument by then. */
   toCopy?: Reach;
   toLastUse: Reach;
@@ -161,7 +161,11 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, all: Argu
       key: positionKey(first),
       inline: spellings.flatMap((spelling) => spelling ?? []),
       copy: found?.copy,
-      existing: variable && { name: variable.name, exposure: exposureAfterDeclaration(variable) },
+      existing: variable && {
+        name: variable.name,
+        declaredAt: item?.start ?? 0,
+        exposure: exposureAfterDeclaration(variable),
+      },
       toCopy: found && reachOf(found.uses[0] as ArgumentUse),
       toLastUse: reachOf(own.at(-1) as ArgumentUse),
       obstacle,
