@@ -63,8 +63,10 @@ const env = { ...process.env, XDG_CACHE_HOME: `${scratch}/cache`, XDG_STATE_HOME
 delete env.NODE_EXTRA_CA_CERTS;
 const script = (name) => [process.execPath, fileURLToPath(new URL(name, import.meta.url))];
 const perlfix = (...args) => ({ command: [...script('../bin/perlfix.js'), '--quiet', ...args], statuses: [0, 1] });
+const criticProfile = `${scratch}/perlcriticrc`;
+fs.writeFileSync(criticProfile, `only = 1\nseverity = 1\n${POLICIES.map((policy) => `[${policy}]\n`).join('')}`);
 const perlcritic = (files) => ({
-  command: ['perlcritic', '--noprofile', '--quiet', '--single-policy', `(?:${POLICIES.join('|')})$`, ...files],
+  command: ['perlcritic', '--profile', criticProfile, '--quiet', ...files],
   statuses: [0, 2],
 });
 

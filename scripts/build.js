@@ -87,7 +87,7 @@ function standalone(opening = '', closing = '') {
 /** In the form that bin/perlfix.js reads. Every function is compiled, not just those that run on loading. */
 function bytecodeOf(source) {
   v8.setFlagsFromString('--no-lazy');
-  const script = new Script(source);
+  const script = new Script(source, { filename: 'cli.cjs' });
   v8.setFlagsFromString('--lazy');
   const stamp = `${source.slice(0, source.indexOf('\n'))} ${process.version} ${process.platform} ${process.arch}\n`;
   return Buffer.concat([Buffer.from(stamp), script.createCachedData()]);

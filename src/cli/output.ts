@@ -22,6 +22,7 @@ export class Output {
   /** Whoever read standard output has gone, as `head` does. */
   isClosed = false;
   private readonly isQuiet: boolean;
+  private readonly warned = new Set<string>();
 
   constructor({ color, quiet = false }: Values) {
     this.colors = createColors(wantsColor(process.stdout, color));
@@ -50,8 +51,10 @@ export class Output {
     this.say(lines.map((line) => `${wrap(printable(line), widthOf(process.stderr), '  ')}\n`).join(''));
   }
 
+  /** Says each warning once. */
   warn(message: string): void {
-    if (!this.isQuiet) this.alert(message);
+    if (!this.isQuiet && !this.warned.has(message)) this.alert(message);
+    this.warned.add(message);
   }
 
   /** A warning that --quiet does not hide. */

@@ -11,6 +11,8 @@ export interface Fix {
   /** Where it starts in the file as read. */
   origin: number;
   finding: Finding;
+  /** Its edit only adds an ignore comment, so it does not count as applied. */
+  isComment?: boolean;
 }
 
 export interface DraftFile extends Scanned {
@@ -99,7 +101,8 @@ export class Draft {
       const history = [...this.file(source.path).history, regions];
       files.set(source.path, { ...scans[index]!, source, text: after, history });
     });
-    return new Draft(files, [...this.applied, ...fixes], this.options, this.scanner);
+    const applied = [...this.applied, ...fixes.filter((fix) => !fix.isComment)];
+    return new Draft(files, applied, this.options, this.scanner);
   }
 
   /** How the draft differs from the files as read. */

@@ -82,7 +82,7 @@ export class Review {
         // Two comments for one line would collide, so each pass takes one.
         const edit = commented.has(settlement) ? undefined : settlement.ignoreEdit(fix.finding);
         commented.add(settlement);
-        return edit && { ...fix, id: '', finding: { ...fix.finding, edits: [edit] } };
+        return edit && { ...fix, isComment: true, finding: { ...fix.finding, edits: [edit] } };
       }
       if (!ids.has(fix.id) || !isAllowed(fix.finding, this.unsafe || unsafeIds.has(fix.id))) return undefined;
       let { finding } = fix;

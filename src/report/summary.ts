@@ -1,11 +1,11 @@
-import pluralize from 'pluralize';
 import type { Finding } from '../edit/fix.js';
 import type { Plan } from '../engine/passes.js';
 import { comparePaths } from '../engine/project.js';
 import { countBySafety, type Outcome, targetCount } from './outcome.js';
 
+/** For the few nouns of a summary. pluralize takes as long to warm up as a small file takes to check. */
 export function counted(count: number, noun: string): string {
-  return pluralize(noun, count, true);
+  return `${count} ${noun}${count === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
 }
 
 export function checkSummary({ findings, files }: Outcome): string[] {

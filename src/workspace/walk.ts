@@ -6,6 +6,8 @@ import { contains, realPath, statOf } from './paths.js';
 import { hasPerlExtension, hasPerlShebang } from './sniff.js';
 
 const LEFT_OUT = /[\\/](?:blib|\.build|node_modules|\.git|\.hg|\.svn|\.bzr|\.jj|_darcs|CVS|local[\\/]lib[\\/]perl5)$/;
+/** What a write that was killed may have left beside a file. */
+const STAGED = /^\.perlfix-.*\.tmp$/;
 
 export interface Visitor {
   /** Links are followed only into these folders. */
@@ -40,7 +42,7 @@ function walkFolder(folder: string, inherited: IgnoreRules, visitor: Visitor): v
 
   for (const entry of entries) {
     const place = path.join(folder, entry.name);
-    if (LEFT_OUT.test(place) || isIgnored(rules, place, entry.isDirectory())) continue;
+    if (LEFT_OUT.test(place) || STAGED.test(entry.name) || isIgnored(rules, place, entry.isDirectory())) continue;
     if (entry.isDirectory()) walkFolder(place, rules, visitor);
     else if (entry.isSymbolicLink()) followLink(place, visitor);
     else if (hasPerlExtension(entry.name) || (entry.isFile() && hasPerlShebang(place))) visitor.file(place);

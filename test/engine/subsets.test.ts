@@ -41,6 +41,7 @@ for (@rows) {
 
 const ACROSS_FILES = {
   'main.pl': String.raw`use warnings;
+no warnings 'once';
 require './util.pl';
 require './page.pl';
 @names = qw(oak elm);

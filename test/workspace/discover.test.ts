@@ -19,7 +19,13 @@ describe('a folder', () => {
   it('yields Perl files by extension and by shebang', () => {
     const perl = empty('Makefile.PL', 'a.cgi', 'a.pl', 'a.pm', 'a.psgi', 'a.t');
     const scripts = { env: '#!/usr/bin/env perl\n', versioned: '#! /opt/bin/perl5.8.8 -w\r\n' };
-    const others = { 'a.pod': '', 'a.txt': 'perl', shell: '#!/bin/sh\nperl', raku: '#!/usr/bin/perl6\n' };
+    const others = {
+      '.perlfix-1-2-0.tmp': '#!/usr/bin/perl\n',
+      'a.pod': '',
+      'a.txt': 'perl',
+      shell: '#!/bin/sh\nperl',
+      raku: '#!/usr/bin/perl6\n',
+    };
     expect(found(new Sandbox({ ...perl, ...scripts, ...others })).targets).toEqual(
       Object.keys({ ...perl, ...scripts }),
     );
