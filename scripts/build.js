@@ -1,11 +1,10 @@
 // Bundles src/ into dist/. Types are checked by `npm run typecheck`, not here.
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import v8 from 'node:v8';
-import { Script } from 'node:vm';
 import * as esbuild from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -68,12 +67,25 @@ const bareGrammar = {
   },
 };
 
+/** esbuild copies all of a built-in module's properties for each file that imports it. This way it does so once. */
+const sharedBuiltins = {
+  name: 'shared-builtins',
+  setup(build) {
+    build.onResolve({ filter: /^node:(fs|os|path)$/ }, ({ path, namespace }) =>
+      namespace === 'file' ? { path, namespace: 'builtin' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `export { default } from '${path}'; export * from '${path}';`,
+    }));
+  },
+};
+
 /** The command line carries its dependencies, as one file loads fastest. Only --help needs the whole of yargs. */
 function standalone(opening = '', closing = '') {
   return {
     format: 'cjs',
     external: [...NATIVE, 'yargs/yargs'],
-    plugins: [bareGrammar],
+    plugins: [bareGrammar, sharedBuiltins],
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 400,
@@ -84,15 +96,6 @@ function standalone(opening = '', closing = '') {
   };
 }
 
-/** In the form that bin/perlfix.js reads. Every function is compiled, not just those that run on loading. */
-function bytecodeOf(source) {
-  v8.setFlagsFromString('--no-lazy');
-  const script = new Script(source, { filename: 'cli.cjs' });
-  v8.setFlagsFromString('--lazy');
-  const stamp = `${source.slice(0, source.indexOf('\n'))} ${process.version} ${process.platform} ${process.arch}\n`;
-  return Buffer.concat([Buffer.from(stamp), script.createCachedData()]);
-}
-
 try {
   const { version, dependencies } = readJson('package.json');
   const worker = await bundle('src/engine/worker.ts', standalone());
@@ -100,11 +103,9 @@ try {
   options.define.PERLFIX_VERSION = JSON.stringify(version);
   options.define.PERLFIX_SCAN_DIGEST = JSON.stringify(digest(worker.code + NATIVE.map((name) => dependencies[name])));
   const cli = await bundle('src/cli/main.ts', options);
-  const cliCode = `// ${digest(cli.code)}\n${cli.code}`;
   const library = await bundle('src/index.ts', { packages: 'external' });
   emit('worker.cjs', worker.code);
-  emit('cli.cjs', cliCode);
-  emit('cli.cjs.bytecode', bytecodeOf(cliCode));
+  emit('cli.cjs', `// ${digest(cli.code)}\n${cli.code}`);
   emit('index.js', library.code);
   emit('THIRD-PARTY-LICENSES', licences([...worker.inputs, ...cli.inputs]));
 } catch (error) {
@@ -112,6 +113,9 @@ try {
   if (!error.errors) throw error;
   process.exit(1);
 }
+
+const saved = spawnSync(process.execPath, [path.join(root, 'scripts/save-bytecode.js')], { encoding: 'utf8' });
+if (saved.status !== 0) throw new Error(`the bundle does not run:\n${saved.stderr}`);
 
 const typescript = require('typescript');
 for (const name of PUBLIC_TYPES) {

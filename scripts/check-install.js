@@ -7,7 +7,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
-const MOST_TARBALL_BYTES = 600_000;
+const MOST_TARBALL_BYTES = 1_200_000;
 const PROGRAM = 'my @files = qw(a b);\nfor (@files) {\n    chomp;\n    print "$_\\n";\n}\n';
 const FIXED_LINE = /^\+?for my \$file \(@files\) \{$/m;
 

@@ -25,7 +25,9 @@ export async function proved(
 }
 
 export function planAll(session: Session): Promise<Plan> {
-  return runPasses(session.start, allowedFixes(session));
+  return runPasses(session.start, allowedFixes(session), (applied, wanted) =>
+    session.output.progress.bar('Planning fixes', applied, applied + wanted),
+  );
 }
 
 export async function showDiff(output: Output, revisions: readonly Revision[]): Promise<void> {

@@ -29,14 +29,19 @@ export async function withSession(
   action: (session: Session) => Promise<number>,
 ): Promise<number> {
   const { values, scope, selection, rules } = settings;
+  let isReading = true;
   const scanner = new Scanner({
     jobs: values.jobs ?? Math.min(os.availableParallelism(), MOST_DEFAULT_JOBS),
     cache: values.cache === false ? undefined : new Cache(cacheFolder(), SCAN_DIGEST),
     remember: Boolean(values.verify || values['test-cmd']),
-    onProgress: (done, total) => output.progress.bar('Parsing', done, total),
+    onProgress: (done, total) => {
+      // Later passes parse too, but have their own bar.
+      if (isReading) output.progress.bar('Parsing', done, total);
+    },
   });
   try {
     const { files, notices } = await loadProject(scope, selection, scanner);
+    isReading = false;
     const code = await action({ ...settings, output, notices, start: Draft.of(files, rules, scanner) });
     return notices.some((notice) => notice.failed) ? EXIT.trouble : code;
   } finally {

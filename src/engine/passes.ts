@@ -48,7 +48,11 @@ export function damagedFiles(before: Draft, after: Draft): string[] {
 }
 
 /** Applies wanted fixes, pass after pass, until none is left. */
-export async function runPasses(start: Draft, choose: Chooser, onPass?: (pass: number) => void): Promise<Plan> {
+export async function runPasses(
+  start: Draft,
+  choose: Chooser,
+  onPass?: (applied: number, wanted: number) => void,
+): Promise<Plan> {
   const notices: Notice[] = [];
   const dropped = new Set<string>();
   let draft = start;
@@ -64,7 +68,7 @@ export async function runPasses(start: Draft, choose: Chooser, onPass?: (pass: n
     }
     if (!first || pass > MOST_PASSES) return { draft, remaining: fixes, notices };
 
-    onPass?.(pass);
+    onPass?.(draft.applied.length, wanted.length);
     const batch = withoutConflicts(draft, wanted);
     const next = await draft.apply(batch);
     const damaged = damagedFiles(draft, next);

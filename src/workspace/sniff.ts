@@ -25,6 +25,8 @@ export function hasPerlShebang(file: string): boolean {
 /** Says what a file is when it is plainly not Perl, whatever its name. */
 export function whyNotPerl(text: string, name: string): string | undefined {
   const [sample = ''] = text.slice(0, SAMPLE_LENGTH).split(/^__(?:END|DATA)__\b/m, 1);
+  const endsLinesWithCr = /^[^\r\0]*\r[^\r\0]*\r/.test(sample) && !sample.slice(0, -1).includes('\n');
+  if (endsLinesWithCr) return 'its lines end with CR alone, so perl reads them as one; convert them to LF';
   if (PERL_SHEBANG.test(sample)) return undefined;
   if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff|\xef\xbb\xbf\0)/.test(sample)) return 'UTF-32, which perl cannot read';
   if (/^(?:\xff\xfe|\xfe\xff)/.test(sample)) return 'damaged UTF-16';

@@ -78,6 +78,7 @@ it('says in one line why it passes over a file, and goes on', async () => {
     'good.pl': loop('file'),
     'prolog.pl': ':- module(family, [parent/2]).\nparent(tom, bob).\ngrand(X, Z) :- parent(X, Y), parent(Y, Z).\n',
     'binary.pm': '\x89PNG\r\n\x1a\n\0\0\0',
+    'classic-mac.pl': loop('file').replaceAll('\n', '\r'),
     'huge.pl': loop('file') + '#'.repeat(9 * 1024 * 1024),
     'deep.pl': `${loop('file')}${'f('.repeat(20_000)}1${')'.repeat(20_000)};\n`,
   });
@@ -87,6 +88,7 @@ it('says in one line why it passes over a file, and goes on', async () => {
   expect(stdout.match(/^--- .*/gm)).toEqual(['--- a/good.pl']);
   expect(stderr.match(/^warning: .*/gm)).toEqual([
     'warning: binary.pm: skipped: a binary file',
+    expect.stringContaining('classic-mac.pl: skipped: its lines end with CR alone'),
     'warning: pipe.pl: skipped: not a regular file',
     'warning: prolog.pl: skipped: Prolog, not Perl',
     expect.stringMatching(/deep\.pl:1: not analysed: the whole file: .*nested/),
