@@ -1,0 +1,13 @@
+# A name never captures a variable that the body uses.
+# expect: safe
+my $file  = 'list';
+my @files = qw(x y);
+for (@files) {
+    print "$file: $_\n";
+}
+#=== fixed
+my $file  = 'list';
+my @files = qw(x y);
+for my $this_file (@files) {
+    print "$file: $this_file\n";
+}

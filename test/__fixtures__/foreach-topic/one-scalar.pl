@@ -1,0 +1,5 @@
+# A topicalizer is good Perl.
+# expect: none
+my $text = ' x ';
+for ($text) { s/^ //; s/ $// }
+print "[$text]\n";

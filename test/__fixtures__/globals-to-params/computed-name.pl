@@ -1,0 +1,6 @@
+# The name is put together at run time.
+# expect: manual computed-name
+my $title = 'List';
+sub do_list { print "$title\n" }
+do_list();
+&{"do_$_"}() for 'list';

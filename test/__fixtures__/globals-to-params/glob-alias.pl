@@ -1,0 +1,8 @@
+# A glob gives the variable a second name.
+# expect: manual aliased-variable
+our $title = 'first';
+sub show {
+    *title = \'second';
+    print "$title\n";
+}
+show();

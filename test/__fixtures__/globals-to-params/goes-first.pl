@@ -1,0 +1,16 @@
+# With calls of varying length the parameter goes first.
+# expect: safe
+my $glue = '-';
+sub joined {
+    my @parts = @_;
+    return join $glue, @parts;
+}
+print joined(1, 2), joined(), "\n";
+#=== fixed
+my $glue = '-';
+sub joined {
+    my $glue = shift;
+    my @parts = @_;
+    return join $glue, @parts;
+}
+print joined($glue, 1, 2), joined($glue), "\n";

@@ -1,0 +1,8 @@
+# local needs the package variable.
+# expect: manual needs-real-variable
+our $depth = 0;
+sub nested {
+    local $depth = $depth + 1;
+    print "$depth\n";
+}
+nested();

@@ -1,0 +1,5 @@
+# A method's callers cannot all be seen.
+# expect: manual method
+my $greeting = 'Hello';
+sub greet { my ($self) = @_; print "$greeting\n" }
+main->greet;

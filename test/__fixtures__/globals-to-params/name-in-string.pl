@@ -1,0 +1,7 @@
+# A table names the sub.
+# expect: manual name-in-string
+my $title = 'List';
+sub show { print "$title\n" }
+my %action = (list => 'show');
+show();
+main->can($action{list})->();

@@ -1,0 +1,6 @@
+# The sub is called through a reference.
+# expect: manual called-indirectly
+my $greeting = 'Hello';
+sub greet { print "$greeting\n" }
+my $action = \&greet;
+$action->();

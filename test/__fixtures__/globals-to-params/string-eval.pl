@@ -1,0 +1,5 @@
+# A string eval may use the variable.
+# expect: manual string-eval
+my $rate = 20;
+sub bill { return $rate * eval shift }
+print bill('1 + 1'), "\n";

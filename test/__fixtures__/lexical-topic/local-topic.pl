@@ -1,0 +1,4 @@
+# local $_ still compiles.
+# expect: none
+local $_ = 'x';
+print "$_\n";

@@ -1,0 +1,9 @@
+# Functions from List::Util alias $_ too.
+# expect: safe
+use List::Util qw(any);
+my @answers = ("no\n", "yes\n");
+print "found\n" if any { chomp; $_ eq 'yes' } @answers;
+#=== fixed
+use List::Util qw(any);
+my @answers = ("no\n", "yes\n");
+print "found\n" if any { my $answer = $_; chomp $answer; $answer eq 'yes' } @answers;

@@ -1,0 +1,3 @@
+# *_ cannot be written with a name.
+# expect: manual cannot-name
+print ${ *_{SCALAR} }, "$_\n" for qw(x y);

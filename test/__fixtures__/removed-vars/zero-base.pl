@@ -1,0 +1,4 @@
+# $[ = 0 still works.
+# expect: none
+$[ = 0;
+print "$[\n";

@@ -1,0 +1,11 @@
+# A loop variable is named after its list.
+# expect: safe
+my @authors = qw(ann bob);
+for my $a (@authors) {
+    print "$a\n";
+}
+#=== fixed
+my @authors = qw(ann bob);
+for my $author (@authors) {
+    print "$author\n";
+}

@@ -1,0 +1,5 @@
+# A string eval may use the old name.
+# expect: unsafe string-eval
+my $a    = 2;
+my $code = shift || 1;
+print $a + eval($code), "\n";

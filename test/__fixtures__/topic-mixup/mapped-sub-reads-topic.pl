@@ -1,0 +1,4 @@
+# The mapped sub reads $_.
+# expect: none
+sub boxed { return "[$_]" }
+print map(boxed, qw(x y)), "\n";

@@ -1,0 +1,4 @@
+# Code outside any sub has no caller.
+# expect: none
+$_ = 'x';
+print "$_\n";

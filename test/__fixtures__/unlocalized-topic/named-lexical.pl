@@ -1,0 +1,17 @@
+# The work variable gets a name.
+# expect: safe
+sub slug {
+    $_ = shift;
+    tr/ /-/;
+    return lc;
+}
+my $heading = 'Hello World';
+print slug($heading), "\n";
+#=== fixed
+sub slug {
+    my $heading = shift;
+    $heading =~ tr/ /-/;
+    return lc $heading;
+}
+my $heading = 'Hello World';
+print slug($heading), "\n";

@@ -1,0 +1,13 @@
+# An anonymous sub has its own @_.
+# expect: safe
+my $double = sub {
+    my $number = $_[0];
+    return 2 * $number;
+};
+print $double->(4), "\n";
+#=== fixed
+my $double = sub {
+    my ($number) = @_;
+    return 2 * $number;
+};
+print $double->(4), "\n";

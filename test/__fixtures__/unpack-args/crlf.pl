@@ -1,0 +1,14 @@
+# New lines copy the file's line ends and tabs.
+# expect: safe
+sub greet {
+	print "Hello, $_[0]\n";
+}
+my $name = 'Ann';
+greet($name);
+#=== fixed
+sub greet {
+	my ($name) = @_;
+	print "Hello, $name\n";
+}
+my $name = 'Ann';
+greet($name);

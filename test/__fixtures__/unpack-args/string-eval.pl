@@ -1,0 +1,6 @@
+# A string eval would see the new name.
+# expect: unsafe string-eval
+sub calculate {
+    return eval $_[0];
+}
+print calculate('1 + 2'), "\n";

@@ -1,0 +1,5 @@
+# A do block runs before the first read.
+# expect: manual needs-no-block
+open my $in, '<', \"a\n" or die;
+$_ = "first\n";
+do { print } while <$in>;
