@@ -9,19 +9,13 @@ import {
   withoutCore,
   type Arity,
 } from './keywords.js';
-import {
-  argumentFollowsScalar,
-  argumentFollowsUnknown,
-  fatCommaFollows,
-  isCapitals,
-  opensHash,
-  termFollows,
-} from './lookahead.js';
+import { argumentFollowsScalar, fatCommaFollows, isCapitals, opensHash, termFollows } from './lookahead.js';
 import { blockArgument, doBlock, wordString } from './nodes.js';
 import { Mask, nodeToken, type Token } from './outline.js';
 import { WORD, type Source } from './source.js';
 import { readBlock } from './statements.js';
 import type { Block, Call, CodeCall, Expression, MethodCall } from './tree.js';
+import { argumentFollowsUnknown } from './unknown-subs.js';
 import { readVariable } from './variables.js';
 
 const SIMPLE_SCALAR = /\$+(?:::)?[\w\x80-\xff]+(?:(?:::|')\w+)*|\$\{\s*\$?\w+\s*\}/y;
@@ -174,6 +168,7 @@ export function scanUserCall(source: Source, tokens: Token[], call: Call): Expec
     return scanBareArguments(source, tokens, method, 'list');
   }
   if (!known && !argumentFollowsUnknown(source, name)) return addTerm(tokens, call);
+  if (!arity) source.guessedCalls.push(call);
   return scanBareArguments(source, tokens, call, arity === 'unary' ? 'unary' : 'list');
 }
 

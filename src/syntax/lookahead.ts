@@ -51,26 +51,6 @@ export function argumentFollowsScalar(source: Source, end: number): boolean {
   return at > end && source.sees(SPACED_ARGUMENT, at);
 }
 
-const OPERATOR_OR_TERM = /[-+*%&/<]|~~/y;
-const TERM_BY_SPACING = /[-+][^\s=]|[*%&][$\w{:]|\/[^\s=/][^\n]{0,999}?\/|<[^\s=]/y;
-
-/**
- * Whether arguments follow a name that the file does not declare. Where the next character could also be an
- * operator, capitals suggest a constant, and otherwise the spacing decides: `note /a/` but `pi / 2`.
- */
-export function argumentFollowsUnknown(source: Source, name: string): boolean {
-  const at = source.peek();
-  if (!termFollows(source, at)) return false;
-  if (!source.sees(OPERATOR_OR_TERM, at) || opensHeredoc(source, at)) return true;
-  return !isCapitals(name) && at > source.pos && source.sees(TERM_BY_SPACING, at);
-}
-
-/** `FATAL <<END` opens a heredoc only if a line closes it; `BIT <<WIDTH` is a shift. */
-function opensHeredoc(source: Source, at: number): boolean {
-  const tag = source.match(/<<[A-Za-z_]\w*/y, at).slice(2);
-  return tag ? source.sees(new RegExp(`\\n${tag}\\r?(?:\\n|$)`, 'g'), at) : source.sees(/<<[~"']/y, at);
-}
-
 export function isCapitals(name: string): boolean {
   return /(?:^|::)[A-Z_][A-Z\d_]*$/.test(name);
 }

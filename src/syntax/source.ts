@@ -1,6 +1,6 @@
 import type { Arity } from './keywords.js';
 import { checkDepth, MAX_PARSE_SECONDS } from './limits.js';
-import type { Sub } from './tree.js';
+import type { Call, Sub } from './tree.js';
 
 /** A quote or brace never closes, so nothing after it can be trusted. Not an `Error`, which is slow to make. */
 export class Unclosed {
@@ -46,6 +46,8 @@ export class Source {
   /** From the line end before heredoc bodies to the line end after them. */
   readonly heredocs = new Map<number, number>();
   lastHeredoc = { start: -1, lineEnd: -1, end: -1 };
+  /** The open statements' calls that are taken to have a list of arguments, though their prototypes are not known. */
+  readonly guessedCalls: Call[] = [];
   readonly packages = new Set<string>();
   readonly handles = new Set(['STDIN', 'STDOUT', 'STDERR', 'stdout', 'stderr']);
   private readonly subs = new Map<string, Arity | 'imported'>();

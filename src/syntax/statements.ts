@@ -14,6 +14,7 @@ import { applyUse } from './pragmas.js';
 import { Unclosed, WORD, type Source } from './source.js';
 import { PHASES, readForeignSub, readSub, startsForeignSub } from './subs.js';
 import type { Block, Package, Statement, Use } from './tree.js';
+import { checkGuessedLists } from './unknown-subs.js';
 
 const VERSION = /v?\d[\d_]*(?:\.[\d_]+)*(?![\w.])(?!\s*(?:,|=>))/y;
 const LABEL = /[A-Za-z_\x80-\xff][\w\x80-\xff]*[ \t]*:(?!:)/y;
@@ -53,7 +54,9 @@ export function readStatement(source: Source, isExpression = false): Statement {
   const start = source.pos;
   const outerProblem = source.problem;
   source.problem = undefined;
+  const outerGuesses = source.guessedCalls.length;
   const statement = (isExpression ? undefined : readByKeyword(source)) ?? readSimple(source, [], 'term');
+  checkGuessedLists(source, statement, source.guessedCalls.splice(outerGuesses));
   const problem = source.problem as string | undefined;
   source.problem = outerProblem;
   if (!problem) return statement;
