@@ -1,0 +1,15 @@
+# A prototype of scalars gains one.
+# expect: safe
+my $unit = 'cm';
+sub area ($$) {
+    my ($width, $height) = @_;
+    return $width * $height . $unit;
+}
+print area(2, 3), "\n";
+#=== fixed
+my $unit = 'cm';
+sub area ($$$) {
+    my ($width, $height, $unit) = @_;
+    return $width * $height . $unit;
+}
+print area(2, 3, $unit), "\n";

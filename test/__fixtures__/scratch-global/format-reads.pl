@@ -1,0 +1,8 @@
+# A format reads the value.
+# expect: none
+format STDOUT =
+@<<<
+$name
+.
+sub row { $name = shift; write if $name }
+row('x');
