@@ -11,6 +11,8 @@ use List::Util ();
 use PerlIO::scalar ();
 use File::Glob ();
 use vars ();
+use lib ();
+use Exporter ();
 
 my $CPU_SECONDS = 1;
 

@@ -23,6 +23,8 @@ export class Perl {
   private readonly answers = createInterface(this.server.stdout)[Symbol.asyncIterator]();
 
   async run(files: Files): Promise<Run> {
+    // Some file systems flush a file that is overwritten, which is slow.
+    for (const name of fs.readdirSync(this.folder)) fs.unlinkSync(path.join(this.folder, name));
     for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(this.folder, name), text);
     this.server.stdin.write(this.folder);
     const { value, done } = await this.answers.next();

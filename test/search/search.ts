@@ -46,7 +46,7 @@ const anySettings: fc.Arbitrary<Settings> = fc.noShrink(
 
 const isUsable = ({ status, stderr }: Run): boolean =>
   status >= 0 &&
-  !/compilation (errors|aborted)|Compilation failed|syntax error|true value|Undefined subroutine|freed|unreferenced/.test(
+  !/compilation (errors|aborted)|Compilation failed|syntax error|true value|Can't locate|Undefined subroutine|freed|unreferenced/.test(
     stderr,
   );
 
@@ -87,11 +87,13 @@ export async function search({
   seed,
   mostFaults = 1,
   onFault,
+  counts = async () => true,
 }: {
   runs: number;
   seed: number;
   mostFaults?: number;
   onFault?: (fault: Fault) => void;
+  counts?: (fault: Fault) => Promise<boolean>;
 }): Promise<Tally> {
   const tally: Tally = { programs: 0, unusable: 0, died: 0, notUnderstood: 0, rewritten: 0, byRule: {}, faults: [] };
   const perl = new Perl();
@@ -107,7 +109,7 @@ export async function search({
       });
       const { errorInstance } = await fc.check(property, { seed: ownSeed, numRuns: 1 });
       if (errorInstance && !fault) throw errorInstance;
-      if (!fault) continue;
+      if (!fault || !(await counts(fault))) continue;
       tally.faults.push(fault);
       onFault?.(fault);
     }
@@ -126,4 +128,14 @@ export function describeFault({ seed, what, settings, before, after }: Fault): s
     ...listing('before', before),
     ...listing('after', changed),
   ].join('');
+}
+
+/** Whether this build of perlfix gets the program right. */
+export async function handles({ before, settings }: Fault): Promise<boolean> {
+  const perl = new Perl();
+  try {
+    return !(await examine(perl, before, settings));
+  } finally {
+    perl.close();
+  }
 }

@@ -171,8 +171,25 @@ function argument(scene: Scene, parameter: Parameter): string {
     [10, () => place(scene)],
     [3, () => value(scene, 0)],
     [has('captures') && 3, () => '$1'],
+    [has('exceptions') && 1, () => '$@'],
+    [has('odd-calls') && 3, () => aliasingExpression(scene)],
     [has('argument-writes') && 1, () => `$${dice.pick(scene.hashes)}{missing}`],
   );
+}
+
+/** These hand a sub the variable itself, not its value. */
+function aliasingExpression(scene: Scene): string {
+  const target = place(scene, 'write');
+  const choice = `(${condition(scene)} ? ${target} : ${place(scene)})`;
+  return scene.dice.pick([
+    `++${target}`,
+    `(${target} = 'e')`,
+    `(${target} .= 'f')`,
+    `(${target} || 'g')`,
+    `scalar(${target})`,
+    `substr(${target} ||= 'h', 0, 1)`,
+    choice,
+  ]);
 }
 
 export function call(scene: Scene, callee: Callee, isStatement = false): string {
@@ -183,6 +200,7 @@ export function call(scene: Scene, callee: Callee, isStatement = false): string 
   const items = parameters.map((parameter) =>
     overwrites && parameter === 'scalar' ? `substr(${interpolation(scene)}, 0, 9)` : argument(scene, parameter),
   );
+  if (items.length > 1 && isPlain && dice.chance(has('argument-writes') ? 40 : 10)) items.fill(items[0]!);
   const isOdd = has('odd-calls') && !overwrites && prototype === undefined && isPlain;
   if (isOdd && dice.chance(30))
     items.splice(dice.between(0, items.length), dice.between(0, 2), ...dice.times(0, 1, () => array(scene)));

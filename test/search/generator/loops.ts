@@ -20,13 +20,16 @@ export function loop(scene: Scene): Code {
       () => code(`${keyword} $${dice.pick(scene.scalars)} (${list(scene)}) {`, block(body), '}'),
     ],
     [has('shared-iterators') && 5, () => countingLoop(scene, body, prefix)],
-    [has('read-loops') && mayOverwrite(scene, 'reads-lines') && 12, () => readLoop(scene, body, prefix)],
+    [has('read-loops') && mayOverwrite(scene, 'reads-lines') && 20, () => readLoop(scene, body, prefix)],
     [has('records') && 2, () => recordLoop(body, keyword)],
   );
 }
 
 /** Often begins with the copy of `$_` that a fix would like to make the loop's variable. */
 function topicBody(body: Scene): Code[] {
+  if (body.has('read-loops') && body.depth > 0 && mayOverwrite(body, 'reads-lines') && body.dice.chance(30)) {
+    return [readLoop(body, inner(body, { loops: [...body.loops, ''] }), ''), code('print "after $_\\n";')];
+  }
   if (!body.dice.chance(30)) return block(body, 1, 4);
   const name = newName(body);
   body.scalars.push(name);
@@ -57,7 +60,9 @@ function namedLoop(scene: Scene, body: Scene, keyword: string): Code {
 function countingLoop(scene: Scene, body: Scene, prefix: string): Code {
   const counter = `$${scene.dice.pick(scene.scalars)}`;
   const start = scene.dice.chance(10) ? `length(${place(scene)}) % 2` : '0';
-  return code(`${prefix}for (${counter} = ${start}; ${counter} < 2; ${counter}++) {`, FUEL, block(body), '}');
+  const keeping = scene.has('references') && scene.dice.chance(40) ? [code(`$Data::kept = \\${counter};`)] : [];
+  const header = `${prefix}for (${counter} = ${start}; ${counter} < 2; ${counter}++) {`;
+  return code(header, FUEL, [...keeping, ...block(body)], '}');
 }
 
 function recordLoop(body: Scene, keyword: string): Code {
@@ -65,7 +70,7 @@ function recordLoop(body: Scene, keyword: string): Code {
   return code(`${keyword} (@Data::rows) {`, block({ ...body, topic: 'record' }), '}');
 }
 
-function readLoop(scene: Scene, body: Scene, prefix: string): Code {
+export function readLoop(scene: Scene, body: Scene, prefix: string): Code {
   const { dice } = scene;
   const handle = dice.pick(['$fh', '$in', 'FH']);
   const opening = `open(${handle === 'FH' ? '' : 'my '}${handle}, '<', \\"ab\\nCa,b\\n0") or die;`;

@@ -66,6 +66,11 @@ function fixtures({ has }: Scene): Code[] {
   const record = "{ name => 'ab', size => 2 }";
   return [
     code(has('records') ? `$Data::record = ${record}; @Data::rows = (${record}, { name => 'c' });` : ''),
+    code(
+      has('callbacks')
+        ? 'sub Data::each_of { my $code = shift; $code->() for @_ } sub Data::run (&) { $_[0]->() }'
+        : '',
+    ),
     code(has('methods') ? '$Data::object = bless {};' : ''),
     code(has('references') ? "$Data::kept = \\(my $start = 'start');" : ''),
   ];
@@ -90,62 +95,82 @@ function mainCode(scene: Scene, globals: Global[]): Code[] {
     ),
     ...calls.flatMap((callee) => dice.times(0, 2, () => guarded(`print '=', ${call(scene, callee)}, "\\n";`))),
     code(has('closures') ? 'for my $later (splice @Data::later, 0, 6) { print \'=\', $later->(), "\\n" }' : ''),
-    code(has('references') ? 'print "kept $$Data::kept\\n";' : ''),
+    code(has('references') ? 'print "kept $$Data::kept\\n"; $$Data::kept .= \'z\';' : ''),
     ...showState(scene, globals),
+  ];
+}
+
+function define(scene: Scene, name: string, isDeclared: boolean): Code {
+  const callee = planSub(scene, name, isDeclared);
+  const sub = namedSub(scene, callee);
+  // Each sub calls only earlier ones, so every program ends.
+  scene.callees.push(callee);
+  return sub;
+}
+
+/** A file for `require`, which shares the package variables of the script. */
+function library(scene: Scene, shared: Global[], names: string[]): Code[] {
+  const subs = names.map((name) => define(seeing(scene, shared), name, false));
+  return [...pragmas(scene), ...shared.map((global) => declare(global)), ...subs, code('1;')];
+}
+
+/** A module with variables of its own, which also reaches into the script's. */
+function module(script: Scene, shared: Global[], names: string[]): Code[] {
+  const { dice } = script;
+  const own = planGlobals(dice, script.isStrict);
+  const scene = { ...seeing(script, own), globals: [] };
+  const qualified = shared.filter(({ name }) => name[0] === '$').map(({ name }) => `main::${name.slice(1)}`);
+  scene.scalars.push(...qualified);
+  const subs = names.map((name) => define(scene, dice.chance(50) ? name : `Util::${name}`, false));
+  const exported = scene.callees.flatMap(({ name }) => (name.includes('::') ? [] : name));
+  return [
+    code('package Util;', "use Exporter 'import';", `our @EXPORT = qw(${exported.join(' ')});`),
+    ...pragmas(scene),
+    ...own.map((global) => declare(global, initialValue(scene, global))),
+    ...subs,
+    code('1;'),
   ];
 }
 
 function generate(dice: Dice): Program {
   const density = dice.pick([15, 30, 30, 50]);
   const features = new Set(
-    FEATURES.filter((feature) => dice.chance(/string-eval|symbols/.test(feature) ? density / 3 : density)),
+    FEATURES.filter((feature) => dice.chance(/string-eval|symbols/.test(feature) ? density / 2 : density)),
   );
   const isStrict = dice.chance(55);
   const globals = planGlobals(dice, isStrict);
   const blank = { scalars: [], places: [], arrays: [], hashes: [], globals: [], callees: [], loops: [] };
+  const has: Scene['has'] = (feature) => features.has(feature);
   const scene = seeing(
-    {
-      ...blank,
-      dice,
-      has: (feature) => features.has(feature),
-      isStrict,
-      scratch: ['@parts', '%seen'],
-      topic: 'own',
-      depth: 2,
-    },
+    { ...blank, dice, has, isStrict, scratch: ['@parts', '%seen'], topic: 'own', depth: 2 },
     globals,
   );
-  const define = (where: Scene, name: string, isDeclared: boolean): Code => {
-    const callee = planSub(where, name, isDeclared);
-    const sub = namedSub(where, callee);
-    // Each sub calls only earlier ones, so every program ends.
-    scene.callees.push(callee);
-    return sub;
-  };
 
   const names = dice.some(SUB_NAMES, dice.between(1, 4));
   const shared = globals.filter(({ keyword }) => keyword !== 'my');
-  const library = seeing(scene, shared);
-  const canSplit =
-    [library.scalars, library.arrays, library.hashes].every((each) => each.length > 0) &&
+  const { scalars, arrays, hashes } = seeing(scene, shared);
+  const canShare =
+    [scalars, arrays, hashes].every((each) => each.length > 0) &&
     scene.scratch.every((name) => shared.some((each) => each.name === name));
-  const librarySubs =
-    canSplit && dice.chance(60) ? names.splice(0, dice.between(1, 2)).map((name) => define(library, name, false)) : [];
+  const someNames = (): string[] => names.splice(0, dice.between(1, 2));
+  const [loading, otherFiles] = dice.choose<[string, Program]>(
+    [5, () => ['', {}]],
+    [canShare && 4, () => ["require './lib.pl';", { 'lib.pl': library(scene, shared, someNames()) }]],
+    [1, () => ["use lib '.'; use Util;", { 'Util.pm': module(scene, shared, someNames()) }]],
+  );
   const subsComeFirst = dice.chance(60);
   const subs = names.map((name) => define(scene, name, subsComeFirst));
   const main = mainCode(inner(scene, { depth: 2 }), globals);
-  const program: Program = {
+  return {
     'main.pl': [
       ...pragmas(scene),
       ...fixtures(scene),
       ...globals.map((global) => declare(global, initialValue(scene, global))),
-      code(librarySubs.length > 0 ? "require './lib.pl';" : ''),
+      code(loading),
       ...(subsComeFirst ? [...subs, ...main] : [...main, ...subs]),
     ],
+    ...otherFiles,
   };
-  if (librarySubs.length > 0)
-    program['lib.pl'] = [...pragmas(scene), ...shared.map((global) => declare(global)), ...librarySubs, code('1;')];
-  return program;
 }
 
 class Programs extends fc.Arbitrary<Program> {

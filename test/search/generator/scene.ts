@@ -26,6 +26,7 @@ export const FEATURES = [
   'odd-calls',
   'odd-syntax',
   'records',
+  'callbacks',
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

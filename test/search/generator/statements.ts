@@ -13,7 +13,7 @@ import {
 } from './expressions.js';
 import { loop } from './loops.js';
 import { ARRAY_NAMES, editsTopic, inner, mayOverwrite, newName, readsTopic, type Scene } from './scene.js';
-import { closure } from './subs.js';
+import { callback, closure } from './subs.js';
 
 export function block(scene: Scene, least = 1, most = 3): Code[] {
   return scene.dice.times(least, most, () => statement(scene));
@@ -40,6 +40,10 @@ export function statement(scene: Scene): Code {
     [topic !== 'record' && callees.some(({ overwrites }) => overwrites) && 7, () => overwritingCall(scene)],
     [mayOverwrite(scene, 'assigns') && (topic === 'inherited' ? 6 : 1), () => code(`$_ = ${value(scene)};`)],
     [has('odd-syntax') && 1, () => code(`print <<"END";\n${interpolation(scene).slice(1, -1)}\nEND`)],
+    [has('string-eval') && 6, () => stringEval(scene)],
+    [has('symbols') && 6, () => symbolicUse(scene)],
+    [nests && has('callbacks') && topic !== 'record' && 4, () => callback(scene)],
+    [nests && has('early-exits') && 1, () => jumpOver(scene)],
     [2, () => postfixLoop(scene)],
   );
 }
@@ -164,6 +168,31 @@ function exit(scene: Scene): Code {
     [sub && 1, () => `return ${value(scene, 0)}`],
   );
   return code(`${jump} if ${condition(scene)};`);
+}
+
+/** In a sub that a loop calls, a string eval may use only the sub's own arguments and loops. */
+function stringEval(scene: Scene): Code {
+  const { dice, topic, sub } = scene;
+  const text = dice.choose(
+    [(topic === 'aliased' || (topic === 'own' && !sub)) && 3, () => dice.pick(['lc', '/a/ + 0', '$_'])],
+    [sub?.hasPlainArguments && 2, () => dice.pick(['$_[0]', 'shift'])],
+    [1, () => `$${dice.pick(scene.scalars)}`],
+  );
+  return code(
+    dice.chance(50)
+      ? `print '=', eval('${text}'), "\\n";`
+      : `$Data::source = '${text}'; print '=', eval($Data::source), "\\n";`,
+  );
+}
+
+function symbolicUse({ dice, scalars }: Scene): Code {
+  const name = dice.pick(scalars);
+  return code(`{ no strict 'refs'; my $symbol = lc '${name.toUpperCase()}'; print "=$$symbol\\n" }`);
+}
+
+function jumpOver(scene: Scene): Code {
+  const label = `SKIP${scene.dice.between(0, 99999)}`;
+  return code(`goto ${label} if ${condition(scene)};`, `${action(scene)};`, `${label}: ;`);
 }
 
 /** A fix may stop a sub overwriting `$_`, so nothing may depend on that, unless it plainly reads the sub's result. */

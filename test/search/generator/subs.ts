@@ -1,5 +1,6 @@
 import { code, type Code } from './code.js';
-import { call, place, plainCallees, value } from './expressions.js';
+import { array, call, place, plainCallees, value } from './expressions.js';
+import { readLoop } from './loops.js';
 import { inner, newName, type Callee, type Parameter, type Scene } from './scene.js';
 import { block, scratchUse, show, statement } from './statements.js';
 
@@ -73,8 +74,14 @@ function bodyOf(outer: Scene, callee: Callee, depth: number): Code['parts'] {
   if (has('scratch') && dice.chance(60)) {
     const name = `$${dice.pick(outer.scalars)}`;
     statements.push(dice.chance(30) ? scratchUse(scene) : code(`${name} = ${value(scene)};`));
+    if (has('references') && dice.chance(50)) statements.push(code(`$Data::kept = \\${name};`));
     scene.places.push(name);
   }
+  const aliases = scene.places.filter((spelling) => /^\$_\[\d\]$/.test(spelling));
+  if (has('argument-writes') && aliases.length > 1 && dice.chance(50)) {
+    statements.push(code(`${dice.pick(aliases)} .= 'w';`), code(`print "${aliases.join('|')}\\n";`));
+  }
+  if (overwrites === 'reads-lines') statements.push(readLoop(scene, inner(scene, { loops: [''] }), ''));
   statements.push(...block(scene, 1, 3));
   if (has('recursion') && form !== 'code' && !overwrites && dice.chance(50)) {
     statements.push(code(`${call(scene, { ...callee, isDeclared: false })} if $ENV{CALLS}++ < 3;`));
@@ -93,7 +100,7 @@ function bodyOf(outer: Scene, callee: Callee, depth: number): Code['parts'] {
 
 export function namedSub(scene: Scene, callee: Callee): Code {
   const prototype = callee.prototype === undefined ? '' : ` (${callee.prototype})`;
-  return code(`sub ${callee.name}${prototype} {`, ...bodyOf(scene, callee, 2), '}');
+  return code(`sub ${callee.name.replace('Util::', '')}${prototype} {`, ...bodyOf(scene, callee, 2), '}');
 }
 
 /** An anonymous sub that is called nearby, or kept until the program ends. */
@@ -106,4 +113,18 @@ export function closure(scene: Scene): Code {
   if (isKept) return code('push @Data::later, sub {', ...body, '};');
   scene.callees.push(callee);
   return code(`my ${callee.name} = sub {`, ...body, '};');
+}
+
+/** A block that other code runs, with a `$_` or an `@_` that is not the one around it. */
+export function callback(scene: Scene): Code {
+  const { dice } = scene;
+  const body = (topic: Scene['topic']): Code[] =>
+    block(inner(scene, { topic, sub: undefined, loops: [], depth: 0 }), 1, 2);
+  const items = array(scene);
+  return dice.choose(
+    [2, () => code('Data::each_of(sub {', body('aliased'), `}, ${items});`)],
+    [2, () => code('Data::run {', body(scene.topic === 'own' ? 'aliased' : scene.topic), '};')],
+    [1, () => code('first {', body('aliased'), `    0 } ${items};`)],
+    [1, () => code('print map {', '    ;', body('aliased'), `    "\\n" } ${items};`)],
+  );
 }
