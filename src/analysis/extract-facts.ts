@@ -7,9 +7,10 @@ import { findComputedNames } from './file/computed-names.js';
 import { exposureOf, isOverwrite } from './file/exposure.js';
 import { labelOf } from './file/labels.js';
 import type { Call, FileModel, Reference, Unit, Variable } from './file/model.js';
+import { namedSubAround } from './file/outer-variables.js';
 import { hasEscaped, isShared, originsOf, placesOf } from './file/places.js';
 import { namesInStrings } from './file/quoted-names.js';
-import { ANY_SLOT, assignedValue, isNewReference, isOneValue, slotOf, textOf } from './file/shapes.js';
+import { ANY_SLOT, assignedValue, isNewReference, isOneValue, slotOf, textOf, wholeStatement } from './file/shapes.js';
 
 export function extractFacts(model: FileModel): FileFacts {
   const computedNames = findComputedNames(model);
@@ -86,6 +87,7 @@ function unitFacts(model: FileModel, unit: Unit): UnitFacts {
     arguments: Object.fromEntries(exposures),
     borrows: Object.fromEntries(borrows),
     stores: Object.fromEntries(unit.stores),
+    owner: namedSubAround(unit)?.id,
     open: node?.body?.start,
     readsArguments: uses.length > 0 || parameters.length > 0 || undefined,
     takesInvocant: takesInvocant(model, unit) || undefined,
@@ -151,12 +153,17 @@ function usageOf(model: FileModel, reference: Reference): Usage {
   const { start, unit, step, access, node, hidden, passedTo, aliasedBy } = reference;
   // Only an operand that is the variable itself stays on the stack; an implicit or interpolated one is used at once.
   const isHeld = node.kind === 'variable' && !reference.interpolated && (reference.heldUntil ?? 0) > step;
+  const declaration = access === 'localize' && node.parent?.kind === 'declaration' ? node.parent : undefined;
+  const statement =
+    declaration && wholeStatement(declaration.parent?.kind === 'assignment' ? declaration.parent : declaration);
+  const lastsForSub = statement !== undefined && statement.parent === unit.node?.body && !unit.flow.facts.irregular;
   return {
     start,
     unit: unit.id,
     step,
     access,
-    heldUntil: isHeld ? reference.heldUntil : undefined,
+    heldUntil: lastsForSub ? unit.flow.now : isHeld ? reference.heldUntil : undefined,
+    setsAside: lastsForSub || access === 'iterate' || undefined,
     hidden,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
     lentTo: lentTo(model, reference),

@@ -47,6 +47,8 @@ export interface Usage extends Exposure {
   access: Access;
   /** The last step at which the value may still be looked at through this mention. */
   heldUntil?: number;
+  /** Until then the name means another value: it is a `foreach`, or a `local` that lasts for the whole sub. */
+  setsAside?: true;
   /** `\$x` given straight to a call. */
   lentTo?: Pass;
   /** `\$x` as a value in a table, such as one of options: the call that gets the table, or -1 if it is assigned. */
@@ -121,7 +123,9 @@ export interface CallFacts extends Span {
   /** How a function call is written. Only `parens` and `bare` calls have an argument list to edit. */
   form?: 'parens' | 'bare' | 'shared-args' | 'callback' | 'probe';
   /** From the first argument to the end of the last. */
-  argsSpan?: Span;
+  argsSpan?: Span & { lastStart: number };
+  /** Its arguments are joined by `or` or `and`, which bind more loosely than a comma. */
+  isLoose?: true;
   /** `goto &name`, which undoes every `local` of the sub before the call. */
   tail?: true;
   /** Written with `&`, which bypasses a prototype. */
@@ -167,6 +171,8 @@ export interface UnitFacts extends Span {
   /** It takes `$self` or `$class` first, or calls a method on its first argument. */
   takesInvocant?: true;
   readsArguments?: true;
+  /** The named sub that it is, or is nested in. */
+  owner?: number;
   /** The offset of its opening brace. */
   open?: number;
 }

@@ -79,7 +79,8 @@ export function asBlock(
       changes.filter(({ start, end }) => span.start <= start && end <= span.end),
     );
   const head = `${opening} (${part(header)})`;
-  if (!startsLine(text, statement.start) || !restOfLine(text, statement.end)) {
+  const rest = restOfLine(text, statement.end);
+  if (!startsLine(text, statement.start) || !rest) {
     return { ...statement, text: `${head} { ${part(body)} }` };
   }
   const newLine = lineEndAt(text, statement.end) + indentAt(text, statement.start);
@@ -87,8 +88,7 @@ export function asBlock(
   const lines = /["'`]|\b(q[qwrx]?|[msy]|tr)\W|\//.test(part(body))
     ? part(body)
     : part(body).replaceAll('\n', `\n${style.indent}`);
-  return {
-    ...statement,
-    text: `${head}${style.braceOnOwnLine ? newLine : ' '}{${newLine}${style.indent}${lines};${newLine}}`,
-  };
+  const end = rest.end - lineEndAt(text, statement.end).length;
+  const opened = `${head}${style.braceOnOwnLine ? newLine : ' '}{${newLine}${style.indent}`;
+  return { start: statement.start, end, text: `${opened}${lines};${text.slice(statement.end, end)}${newLine}}` };
 }

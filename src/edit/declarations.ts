@@ -1,6 +1,6 @@
 /** Where a variable's new `my` can go. */
 import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
-import { contains, wholeStatement } from '../analysis/file/shapes.js';
+import { contains, enclosing, isConditional } from '../analysis/file/shapes.js';
 import type * as Syntax from '../syntax/tree.js';
 import { slotBefore, type Slot } from './layout.js';
 
@@ -11,9 +11,12 @@ export function declaringAssignment(references: readonly Reference[]): Syntax.As
   const target = first.node.parent?.kind === 'list' ? first.node.parent : first.node;
   const assignment = target.parent;
   if (assignment?.kind !== 'assignment' || assignment.target !== target) return undefined;
-  const statement = wholeStatement(assignment);
+  const statement = enclosing(assignment, (node): node is Syntax.Node => node.parent?.kind === 'block');
+  if (statement?.kind !== 'statement' || statement.modifier || isConditional(assignment) || first.quotes)
+    return undefined;
+  if (assignment.parent?.kind === 'call' && !assignment.parent.parens) return undefined;
   const block = statement?.parent;
-  if (!statement || block?.kind !== 'block') return undefined;
+  if (block?.kind !== 'block') return undefined;
   return rest.every((reference) => reference.start >= statement.end && contains(block, reference))
     ? assignment
     : undefined;

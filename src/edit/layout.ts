@@ -98,3 +98,28 @@ export function wrappedList(statement: string, indent: string, lineEnd: string):
   }
   return lines.join(lineEnd + indent);
 }
+
+/** Adds items to a comma-separated list. Where each item has a line to itself, so do the new ones. */
+export function addToList(
+  text: string,
+  neighbour: Syntax.Span,
+  items: readonly string[],
+  separator: string,
+  goLast: boolean,
+): Change[] {
+  const comma = matchAt(/[ \t]*,/y, text, neighbour.end)?.[0] ?? '';
+  const rest = restOfLine(text, neighbour.end + comma.length);
+  const hasOwnLine = startsLine(text, neighbour.start) && (!goLast || rest?.comment);
+  if (!hasOwnLine)
+    return [
+      goLast
+        ? insert(neighbour.end, separator + items.join(separator))
+        : insert(neighbour.start, items.join(separator) + separator),
+    ];
+  const [indent, lineEnd] = [indentAt(text, neighbour.start), lineEndAt(text, neighbour.start)];
+  if (!goLast || !rest) return [insert(neighbour.start, `${items.join(separator)},${lineEnd}${indent}`)];
+  return [
+    ...(comma ? [] : [insert(neighbour.end, ',')]),
+    insert(rest.end, `${indent}${items.join(separator)}${comma ? ',' : ''}${lineEnd}`),
+  ];
+}

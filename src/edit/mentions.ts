@@ -70,7 +70,13 @@ function spellPattern(text: string, node: Syntax.Pattern): Spelling {
   const space = /\w/.test(text.charAt(whole.start - 1)) ? ' ' : '';
   if (whole !== node) return [{ start: whole.start, end: node.start, text: `${space}${SCALAR} !~ ` }];
   if (!bindsTighter(node)) return [insert(node.start, `${space}${SCALAR} =~ `)];
-  return [insert(node.start, `(${SCALAR} =~ `), insert(node.end, ')')];
+  return [
+    insert(
+      node.start,
+      `${/\w\s*$/.test(text.slice(Math.max(0, node.start - 80), node.start)) ? '+' : ''}(${SCALAR} =~ `,
+    ),
+    insert(node.end, ')'),
+  ];
 }
 
 /** Whether the operator that holds the node binds at least as tightly as `=~`. */

@@ -36,13 +36,20 @@ function singular(label: string | undefined): string | undefined {
   if (label === undefined) return undefined;
   const words = label
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/(?<=[A-Z]{2})s$/, '_list')
     .replace(/_?\d+$/, '')
     .toLowerCase();
   const head = words
     .replace(/^(all|sorted|the|my|list_of)_(?=...)/, '')
     .replace(/(?<=s)_(to|for|in|of|with|by|from)_.*/, '');
   const content = head.replace(CONTAINER, '');
-  const one = NOT_PLURAL.test(content) ? content : pluralize.singular(content).replace(/lense$/, 'lens');
+  const one = NOT_PLURAL.test(content)
+    ? content
+    : pluralize
+        .singular(content)
+        .replace(/lense$/, 'lens')
+        .replace(/cach$/, 'cache')
+        .replace(/(^|_)axe$/, '$1axis');
   return one !== head && one.length > 1 ? one : undefined;
 }
 
@@ -53,6 +60,10 @@ function lastNoun(label: string | undefined): Ideas {
     ? general(word)
     : general();
 }
+
+/** The keys of `%hits` are not hits. */
+const NAMES_ITS_VALUES =
+  /(hit|byte|count|total|sum|size|score|price|weight|time|value|val|age|length|width|amount|cost|freq|stat)s$/i;
 
 const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
   ['_', 'arg'],
@@ -75,6 +86,11 @@ function ideasForSource(text: string, node: Syntax.Expression): Ideas {
     return node.operands[0]?.kind === 'string' ? specific('letter') : specific('i', 'j', 'k', 'n');
   }
   if (node.kind === 'angle') return node.operator === 'glob' ? specific('file', 'path') : specific('line');
+  if (
+    (node.kind === 'string' && node.form === 'command') ||
+    (node.kind === 'method' && /^getlines?$/.test(textOf(text, node).replace(/.*->|\(.*/g, '')))
+  )
+    return specific('line');
   if (node.kind === 'ternary') return ideasForItem(text, [node.whenTrue, node.whenFalse]);
   if (node.kind === 'constructor') return general(node.type === '@' ? 'row' : 'entry');
   if (node.kind === 'variable' && node.type === '@' && WELL_KNOWN.has(node.name))
@@ -111,7 +127,7 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
         label ?? '',
       );
       return merged(
-        specific(keyed?.[1] ?? keyed?.[2] ?? singular(label)),
+        specific(keyed?.[1] ?? keyed?.[2] ?? (NAMES_ITS_VALUES.test(label ?? '') ? undefined : singular(label))),
         general('key', ...(label ? [`${label}_key`] : []), 'name'),
       );
     }
@@ -147,7 +163,7 @@ function ideasForPieces(separator: string): Ideas {
 function ideasForLiterals(values: readonly string[]): Ideas {
   const all = (pattern: RegExp): boolean => values.length > 0 && values.every((value) => pattern.test(value));
   if (all(/^-?[\d.]+$/)) return general('number', 'n');
-  if (all(/^.$/)) return general('char');
+  if (all(/^\W$/)) return general('char');
   if (all(/^[A-Z]\w*(::\w+)+$/)) return specific('module');
   if (all(/^[\w./-]+\.[a-z]\w{0,3}$/i)) return specific('file');
   if (all(/^[\w.-]*(\/[\w.-]+)+\/?$/)) return specific('path');
@@ -167,7 +183,9 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
   const { parent } = node;
   switch (parent?.kind) {
     case 'assignment':
-      return parent.value === node && parent.operator === '=' ? specific(labelOf(text, parent.target)) : general();
+      return parent.value === node && parent.operator === '='
+        ? specific(labelOf(text, parent.target)?.replace(/^ARGV$/, 'file'))
+        : general();
     case 'subscript':
       return parent.index !== node
         ? general()
@@ -193,8 +211,10 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
         ? general('object')
         : merged(keyBefore(text, parent.args, node), setterName(parent));
     case 'call':
-      if (parent.indirect === node) return specific('fh');
+      if (parent.indirect === node) return specific(parent.name === 'sort' ? 'comparator' : 'fh');
       return merged(keyBefore(text, parent.args, node), ideasForArgument(model, parent, node));
+    case 'statement':
+      return parent.parent?.parent?.kind === 'do' ? ideasForUse(model, parent.parent.parent) : general();
     case 'list':
     case 'constructor':
       return keyBefore(text, parent.items, node);

@@ -32,9 +32,11 @@ export class Names {
     const styled = (name: string): string => inStyle(this.style(), name);
     const usable = ideas.filter((idea) => idea.length <= 28 && isUsableName(styled(idea)));
     const [best = fallback] = usable;
-    const candidates = [...usable, ...(best.length > 1 ? [usable.length > 0 ? `this_${best}` : fallback] : [])].map(
-      styled,
-    );
+    const candidates = [
+      ...usable,
+      ...(best.length > 2 && usable.length > 0 ? [`this_${best}`] : []),
+      ...(/^[ijk]$/.test(best) ? [] : [fallback]),
+    ].map(styled);
     return this.pickExactly(
       scope,
       candidates.find((name) => this.isFree({ start: scope.start, end: scope.end, mayHide: scope.mayHide, name })) ??

@@ -88,3 +88,6 @@ export const yieldsOneValue = (builtin: string): boolean => ONE_VALUE.has(builti
 
 /** Conditions of `while` that perl turns into `defined($_ = ...)`. */
 export const LOOP_READERS = words('readline readdir glob each');
+
+/** Keywords that exist only under `use feature`, so older code may have subs of these names. */
+export const NEEDS_FEATURE = words('say fc evalbytes break');

@@ -71,7 +71,7 @@ function fallback(model: FileModel, unit: Unit, { node }: Reference): Site | und
     /^(statement|list|constructor|if|while)$/.test(choice.parent?.kind ?? '') ||
     choice.parent?.kind === 'assignment' ||
     builtinOf(choice.parent) === 'return' ||
-    (choice.parent?.kind === 'call' && choice.parent.parens);
+    /^(call|method|invoke)$/.test(choice.parent?.kind ?? '');
   const [open, close] = isEnclosed ? ['', ''] : ['(', ')'];
   const changes = [
     insert(choice.start, `${open}${index > 0 ? `@_ > ${index}` : '@_'} ? `),

@@ -4,7 +4,7 @@ import { isHarmless } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Variable, Window } from '../analysis/file/model.js';
 import { hasEscaped, originsOf, placesOf } from '../analysis/file/places.js';
-import { builtinOf, isOneValue, unwrap } from '../analysis/file/shapes.js';
+import { builtinOf, constantText, isOneValue, unwrap } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
 import { changeOfPlaces } from '../analysis/project/stale-copies.js';
 import { insert, replace, type Change } from '../edit/changes.js';
@@ -14,6 +14,8 @@ import { ideasForItem, ideasForUses, merged, ranked } from '../edit/name-ideas.j
 import type * as Syntax from '../syntax/tree.js';
 import { manual, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import {
+  HANDLER_REASON,
+  handlerObjection,
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
   TOPIC_CALL_REASONS,
@@ -45,6 +47,7 @@ for my $file (@files) {
   ],
   reasons: {
     ...TOPIC_CALL_REASONS,
+    ...HANDLER_REASON,
     'inner-loop-overwrites-topic': 'A read loop in the body overwrites `$_`, and with it the item of the list.',
     ...HIDDEN_CODE_REASONS,
     ...UNNAMABLE_REASON,
@@ -59,7 +62,7 @@ interface Site extends Syntax.Span {
   ideas: string[];
   hidden?: HiddenCode;
   innerRead?: number;
-  copy?: LoopCopy & { places: Place[]; isFresh: boolean };
+  copy?: LoopCopy & { places: Place[]; isFresh: boolean; isLiteral: boolean };
 }
 
 function find(model: FileModel): Site[] {
@@ -81,6 +84,7 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
   const { text } = model;
   const { keyword, iterator, list } = node;
   const copy = findLoopCopy(model, node, topic.references);
+  const isLiteral = list.items.every((item) => item.kind === 'words' || constantText(text, item) !== undefined);
   const isFresh = list.items.every(yieldsFreshValues);
   const ideas = merged(
     ideasForItem(text, list.items),
@@ -103,7 +107,7 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
     innerRead: topic.references.find((reference) => readLoopAssignments(model).has(reference))?.start,
     copy:
       copy && !changesItsList(model, loop, list)
-        ? { ...copy, places: placesOf(model, list.items), isFresh }
+        ? { ...copy, places: placesOf(model, list.items), isFresh, isLiteral }
         : undefined,
   };
 }
@@ -133,7 +137,9 @@ function copyCanBeAlias({ copy, window }: Site, { project, file }: Context): boo
   if (copy.isFresh && copy.isLastUse) return true;
   const sub = at(file.units, window.unit);
   const writes = project.argumentWrites();
-  if (copy.isCaptured || writes.through(sub, copy.copy) || writes.through(sub, copy.original)) return false;
+  // A closure keeps an alias for good, so the list must be of values that nothing else can reach.
+  if ((copy.isCaptured && !copy.isLiteral) || writes.through(sub, copy.copy) || writes.through(sub, copy.original))
+    return false;
   return !changeOfPlaces(project, copy.places, project.changes().stretch(sub, window));
 }
 
@@ -165,6 +171,7 @@ export const foreachTopic: Rule<Site> = {
         context.project.topics.callsUnder(at(context.file.units, site.window.unit), site.topic),
         context,
       ),
+      handlerObjection(context),
     ),
     fix: () => fix(site, context),
   }),

@@ -2,7 +2,7 @@ import { at, groupBy, within } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Reference, Variable, Window } from '../analysis/file/model.js';
 import { contains, shortName } from '../analysis/file/shapes.js';
-import { aliasOf, isForeign, readAfter, usedDuring } from '../analysis/project/dead-values.js';
+import { aliasOf, isForeign, loopOver, readAfter, usedDuring } from '../analysis/project/dead-values.js';
 import type { Global } from '../analysis/project/globals.js';
 import type { Sub } from '../analysis/project/model.js';
 import { insert, lock } from '../edit/changes.js';
@@ -46,7 +46,8 @@ for (my $i = 0; $i < @dirs; $i++) { print "$i\\n" }
 };
 
 interface Site extends Syntax.Span {
-  loop: Syntax.Span;
+  /** Where the new variable is visible. */
+  scope: Syntax.Span;
   window: Window;
   variable: number;
   isForeach: boolean;
@@ -69,7 +70,9 @@ function find(model: FileModel): Site[] {
     const isOnlyInLoops =
       removal &&
       variable.references.every(
-        (each) => each.start === removal.item.start || sites.some(({ loop }) => contains(loop, each)),
+        (each) =>
+          each.start === removal.item.start ||
+          sites.some(({ start, scope }) => start === each.start || contains(scope, each)),
       );
     const last = sites.at(-1);
     if (last && isOnlyInLoops)
@@ -118,7 +121,7 @@ function describeLoop(model: FileModel, { node, window }: Loop, iterator: Refere
   return {
     start: iterator.start,
     end: iterator.end,
-    loop: { start: iterator.start, end: node.end },
+    scope,
     window,
     variable: variable.id,
     isForeach,
@@ -137,13 +140,14 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
     return whenFound(inFormat, (use) => unsafe('callee-uses-variable', describe(use)));
   }
   const stretch = project.changes().stretch(sub, site.window);
-  const outside = outsideUseObjection(global, { sub, window: site.window, span: site.loop }, context, site.isForeach);
+  const outside = outsideUseObjection(global, { sub, window: site.window, span: site.scope }, context, site.isForeach);
   const runsForeignCode = within(sub.calls, site.window).length > 0 && project.changes().callsOut(stretch);
   const later = site.isForeach ? undefined : readAfter(project, global, sub, site.window);
   return worst(
     whenFound(usedDuring(project, global, sub, site.window), (use) => unsafe('callee-uses-variable', describe(use))),
-    whenFound(site.isForeach ? project.globals.hiddenUseOf(global) : aliasOf(project, global), (use) =>
-      unsafe('aliased-variable', describe(use)),
+    whenFound(
+      site.isForeach ? project.globals.hiddenUseOf(global) : (aliasOf(project, global) ?? loopOver(global)),
+      (use) => unsafe('aliased-variable', describe(use)),
     ),
     whenFound(later, (read) => {
       const isOwn = read.file === sub.file && global.usagesIn(sub).some(({ start }) => start === read.start);
@@ -182,10 +186,10 @@ export const lexicalIterator: Rule<Site> = {
         packageUseAt === undefined
           ? undefined
           : manual('needs-package-variable', `the use at ${place(packageUseAt)} would not mean the new variable`),
-        sharingObjection(site, global, at(file.units, site.window.unit), context),
         closureAt === undefined
           ? undefined
           : unsafe('closure-uses-variable', `the sub at ${place(closureAt)} would keep its own ${global.label}`),
+        sharingObjection(site, global, at(file.units, site.window.unit), context),
         loneMentions.wouldWarn(file, global, -site.mentions)
           ? unsafe('used-only-once', `perl would warn about the one ${global.label} that remains`)
           : undefined,

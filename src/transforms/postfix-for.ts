@@ -10,6 +10,8 @@ import type { Span } from '../syntax/tree.js';
 import { worst, type Rule, type RuleMeta } from './rule.js';
 import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';
 import {
+  HANDLER_REASON,
+  handlerObjection,
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
   TOPIC_CALL_REASONS,
@@ -33,7 +35,13 @@ for my $result (@results) {
 }
 `,
   limits: ['A modifier over one scalar, and one that never uses `$_`, are left alone.'],
-  reasons: { ...BLOCK_FORM_REASONS, ...TOPIC_CALL_REASONS, ...HIDDEN_CODE_REASONS, ...UNNAMABLE_REASON },
+  reasons: {
+    ...BLOCK_FORM_REASONS,
+    ...TOPIC_CALL_REASONS,
+    ...HANDLER_REASON,
+    ...HIDDEN_CODE_REASONS,
+    ...UNNAMABLE_REASON,
+  },
 };
 
 interface Site extends Span {
@@ -83,6 +91,7 @@ export const postfixFor: Rule<Site> = {
       blockFormObjection(site.form),
       unnamableObjection(site.mentions.unnamable, context),
       topicCallObjection(context.project.topics.callsUnder(at(context.file.units, site.unit), site.topic), context),
+      handlerObjection(context),
     ),
     fix() {
       const claim = context.names.pick(site, site.ideas, 'item');

@@ -41,12 +41,19 @@ interface Site extends Syntax.Span {
   hidden?: HiddenCode;
 }
 
-const IDEAS: Readonly<Record<string, string[]>> = { a: ['x', 'first', 'one'], b: ['y', 'second', 'other'] };
-const PAIRED: Readonly<Record<string, string>> = { a: 'left', b: 'right' };
+const PAIRS = [
+  ['left', 'right'],
+  ['x', 'y'],
+  ['first', 'second'],
+  ['one', 'other'],
+];
 
 const isScope = (node: Syntax.Node): node is Syntax.Node => /^(block|foreach|while|if|sub)$/.test(node.kind);
 
-function isInComparison({ node, variable }: Reference): boolean {
+function isInComparison({ node, variable, unit }: Reference): boolean {
+  const isCompared = (outer: Syntax.Node): outer is Syntax.Node =>
+    outer.kind === 'binary' && /^(<=>|cmp)$/.test(outer.operator);
+  if (unit.kind === 'named' && unit.id !== variable.unit && enclosing(node, isCompared)) return true;
   const isComparison = (outer: Syntax.Node): outer is Syntax.Node =>
     outer.parent?.kind === 'call' &&
     (outer.parent.block === outer || (outer.kind === 'sub' && outer.parent.args[0] === outer)) &&
@@ -69,6 +76,7 @@ function find(model: FileModel): Site[] {
   return [...groupBy(lexicals, scopeOf)].map(([owner, variables]): Site => {
     const { start = 0, end = 0 } = variables[0]?.declaration ?? {};
     const scope = { start, end: owner?.end ?? model.text.length };
+    const isColour = /\$g\s*,\s*$/.test(model.text.slice(Math.max(0, start - 8), start));
     const all = variables.map((variable) => withLoopsOver(model, variable));
     return {
       start,
@@ -77,11 +85,7 @@ function find(model: FileModel): Site[] {
       variables: variables.map(({ name, aliasOf }, index) => ({
         letter: name,
         mentions: mentionsOf(model, all[index]?.filter((reference) => !isInComparison(reference)) ?? []),
-        ideas: [
-          ...ideasForItem(model.text, aliasOf ?? []).specific,
-          ...(variables.length > 1 ? [PAIRED[name] ?? ''] : []),
-          ...(IDEAS[name] ?? []),
-        ],
+        ideas: [...ideasForItem(model.text, aliasOf ?? []).specific, ...(name === 'b' && isColour ? ['blue'] : [])],
       })),
       inComparison: all.flat().find(isInComparison)?.start,
       hidden: hiddenCodeIn(model, scope),
@@ -115,7 +119,16 @@ export const sortVars: Rule<Site> = {
           ),
     ),
     fix() {
-      const claims = variables.map(({ ideas }) => context.names.pick(scope, ideas, 'value'));
+      const pairs = PAIRS.slice(variables.length > 1 ? 0 : 1).filter((pair) =>
+        pair.every((name) => context.names.isFree({ ...scope, name })),
+      );
+      const claims = variables.map(({ letter, ideas }) =>
+        context.names.pick(
+          scope,
+          [...ideas, ...pairs.flatMap((pair) => pair[letter === 'a' ? 0 : 1] ?? [])],
+          `${letter}_value`,
+        ),
+      );
       return {
         changes: variables.flatMap(({ mentions }, index) =>
           named(mentions.spelling ?? [], claims[index]?.name ?? '').map((change) =>

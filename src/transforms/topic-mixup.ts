@@ -2,11 +2,10 @@ import { at } from '../analysis/collections.js';
 import type { FileModel, Loop, Reference, Unit } from '../analysis/file/model.js';
 import { builtinOf, unwrap } from '../analysis/file/shapes.js';
 import { suspectedRowUses } from '../analysis/file/topic-loops.js';
-import { nameOfSub, type Sub } from '../analysis/project/model.js';
+import { namedCallsOf, nameOfSub, type Sub } from '../analysis/project/model.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import type * as Syntax from '../syntax/tree.js';
 import { unsafe, type Context, type Proposal, type Rule, type RuleMeta } from './rule.js';
-import { namedCallsOf } from './support/caller-names.js';
 
 const meta: RuleMeta = {
   name: 'topic-mixup',

@@ -166,7 +166,9 @@ export const unlocalizedTopic: Rule<Site> = {
     const calls = project.topics.callsUnder(sub, sub.facts.topic);
     const inherited = project.topics.flowOf(sub, sub.facts.topic).readAfter(0);
     const needsTopic =
-      topicCallObjection(calls, context) !== undefined || site.hidden !== undefined || !site.mentions.spelling;
+      (topicCallObjection(calls, context) ?? project.topics.readByHandler(file)) !== undefined ||
+      site.hidden !== undefined ||
+      !site.mentions.spelling;
     const isItsJob = inherited
       ? !site.isFromArguments
       : !site.isRead && !calls.some((call) => project.topics.readBy(call));

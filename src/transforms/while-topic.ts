@@ -1,8 +1,10 @@
+import type { Exposure } from '../analysis/facts.js';
+import { exposureOf } from '../analysis/file/exposure.js';
 import { at, within } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Variable, Window } from '../analysis/file/model.js';
 import { originsOf } from '../analysis/file/places.js';
-import { contains } from '../analysis/file/shapes.js';
+import { contains, textOf } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
 import type { Sub } from '../analysis/project/model.js';
@@ -69,7 +71,8 @@ interface Site extends Syntax.Span {
   mentions: Mentions;
   ideas: string[];
   hidden?: HiddenCode;
-  escapesAt?: number;
+  exposure: Exposure;
+  dies: boolean;
   isInherited: boolean;
   outerListIsUsed: boolean;
   copy?: LoopCopy;
@@ -109,7 +112,10 @@ function describeLoop(model: FileModel, { loop: { node, window }, condition, ass
       ),
     ),
     hidden: hiddenCodeIn(model, node),
-    escapesAt: uses.find(({ access, hidden }) => access === 'escape' && !hidden)?.start,
+    exposure: exposureOf(
+      uses.filter(({ hidden }) => !hidden).map((use) => (use.access === 'escape' ? use : { ...use, access: 'read' })),
+    ),
+    dies: /\b(die|exit)\b/.test(textOf(model.text, node)),
     isInherited: !topic.binder,
     outerListIsUsed: isListUsedElsewhere(model, topic),
     copy: node.kind === 'while' && !node.step ? findLoopCopy(model, node, uses) : undefined,
@@ -132,6 +138,11 @@ function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describ
     return (isPlain ? manual : unsafe)('read-after-loop', `after the loop, ${describe(read)}`);
   }
   const endsEarly = jumpsOutOf(sub.facts.flow, site.window).some(({ from }) => from > site.assignedAt);
+  const thrown =
+    site.isInherited && (site.dies || within(sub.calls, site.window).length > 0)
+      ? topics.readAfterException(sub)
+      : undefined;
+  if (thrown) return unsafe('caller-reads-topic', `when the loop dies or exits, ${describe(thrown)}`);
   if (!endsEarly) return undefined;
   if (site.outerListIsUsed)
     return unsafe('fills-outer-list', "when it ends early, the loop leaves its value in the outer loop's list");
@@ -166,13 +177,17 @@ export const whileTopic: Rule<Site> = {
   meta,
   find,
   decide(site, context) {
-    const { project, file, place } = context;
+    const { project, file, describe } = context;
     const sub = at(file.units, site.window.unit);
     const calls = within(project.topics.callsUnder(sub, site.topic), site.window);
     const byCalls = topicCallObjection(calls, context);
     const isOverwritten =
       byCalls?.code === 'callee-overwrites-topic' && !calls.some((call) => project.topics.readBy(call));
-    const needsTopic = byCalls !== undefined || site.hidden !== undefined || !site.mentions.spelling;
+    const write = project.argumentWrites().through(sub, { ...site.exposure, topics: [] }, '$_');
+    const needsTopic =
+      (byCalls ?? project.topics.readByHandler(file)) !== undefined ||
+      site.hidden !== undefined ||
+      !site.mentions.spelling;
     return {
       message: 'This loop overwrites the global $_',
       objection: worst(
@@ -182,9 +197,7 @@ export const whileTopic: Rule<Site> = {
         tailCallObjection(calls, context),
         // Once that callee is fixed, this loop gets a name instead of `local $_`.
         isOverwritten ? manual(byCalls.code, `${byCalls.text}; fix that first`) : undefined,
-        site.escapesAt === undefined
-          ? undefined
-          : unsafe('reference-to-topic', `a reference to $_ is taken at ${place(site.escapesAt)}`),
+        write?.access === 'escape' ? unsafe('reference-to-topic', describe(write)) : undefined,
       ),
       fix: () => fix(site, sub, needsTopic, context),
     };

@@ -60,6 +60,9 @@ class Tracer {
   private ofString({ body, parts }: Syntax.StringLiteral): Template[] {
     const [only] = parts;
     if (only?.start === body.start && only.end === body.end) return this.templates(only);
+    // `\L` and its kin make the literal text no guide to the name.
+    if (/\\[LUluFQE]/.test(textOf(this.model.text, body)) && parts.length > 0 && body.end - body.start < 80)
+      return [ANYTHING];
     const starts = [body.start, ...parts.map((part) => part.end)];
     return [starts.map((start, index) => this.model.text.slice(start, parts[index]?.start ?? body.end))];
   }
@@ -127,7 +130,7 @@ function nameFrom(model: FileModel, use: DynamicUse, template: Template): Comput
     pieces,
   };
   return of === 'variable' && isAnyName(pieces) && !looksLikeName(model, use)
-    ? { ...name, unit: undefined, pieces: [] }
+    ? { ...name, unit: undefined, package: undefined, pieces: [] }
     : name;
 }
 

@@ -8,6 +8,10 @@ import { contains, enclosing, shortName } from './shapes.js';
 
 const isBlock = (node: Syntax.Node): node is Syntax.Block => node.kind === 'block';
 
+/** The named sub that a unit is, or is nested in. */
+export const namedSubAround = (unit: Unit | undefined): Unit | undefined =>
+  !unit || unit.kind === 'named' ? unit : namedSubAround(unit.parent);
+
 /** For each named sub: every reference in it, or in a sub nested in it, by variable. */
 export const variablesBySub = memoizeWeakly((model: FileModel): Map<Unit, Map<Variable, Reference[]>> => {
   const bySub = new Map<Unit, Map<Variable, Reference[]>>();

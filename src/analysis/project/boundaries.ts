@@ -1,15 +1,20 @@
 /** Who can call a sub apart from the plain calls that the project shows. */
 import { CALLED_BY_PERL } from '../../perl/known-functions.js';
-import { append, firstOf, lazy, memoize, own } from '../collections.js';
+import { append, groupBy, lazy, memoize, own } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { isAnyName, matchesName } from '../file/computed-names.js';
 import type { CallGraph } from './call-graph.js';
-import { calledSubs, callersOf, type File, type Sub } from './model.js';
+import { calledSubs, namedCallsOf, type File, type Site, type Sub } from './model.js';
 import type { Programs } from './programs.js';
 
 export interface Mention {
   file: File;
   start: number;
+}
+
+export interface ComputedUse {
+  file: File;
+  name: ComputedName;
 }
 
 type WordTable = 'quotedNames' | 'quotedCalls' | 'hiddenWords';
@@ -39,7 +44,7 @@ export class Boundaries {
   /** Whether a method call in the project may reach the sub. */
   methodCallOf(sub: Sub): Mention | undefined {
     const { file, facts } = sub;
-    const site = callersOf(sub).find(({ facts: call, sub: caller }) => {
+    const site = namedCallsOf(sub).find(({ facts: call, sub: caller }) => {
       if (call.kind !== 'method' || call.name !== facts.name) return false;
       if (facts.package !== 'main' || this.classes().has('main')) return true;
       const isOnMain = /^(['"]?(main|::)\b|__PACKAGE__)/.test(caller.file.text.slice(call.start, call.start + 11));
@@ -88,26 +93,41 @@ export class Boundaries {
   computedNameOf(sub: Sub): (Mention & { isAnyName: boolean }) | undefined {
     const { name = '', package: owner } = sub.facts;
     const isMethodLike = owner !== 'main' || this.classes().has('main');
-    return this.findComputed(sub.file, (computed) => {
-      if (computed.of === 'variable' || !matchesName(computed, name)) return false;
-      if (computed.package !== undefined) return computed.package === owner;
-      return computed.of !== 'method' || isMethodLike;
+    const found = this.computedIn(owner).filter(({ file, name: computed }) => {
+      if (computed.of === 'variable' || !matchesName(computed, name) || !this.programs.together(sub.file, file))
+        return false;
+      return computed.package !== undefined || computed.of !== 'method' || isMethodLike;
     });
+    const use = found.find((each) => !isAnyName(each.name.pieces)) ?? found[0];
+    return use && { file: use.file, start: use.name.start, isAnyName: isAnyName(use.name.pieces) };
   }
 
-  findComputed(
-    near: File,
-    test: (name: ComputedName, file: File) => boolean,
-  ): (Mention & { isAnyName: boolean }) | undefined {
-    return firstOf(this.filesWithComputedNames(), (file) => {
-      const found = file.facts.computedNames.find((name) => test(name, file));
-      if (!found || !this.programs.together(near, file)) return undefined;
-      return { file, start: found.start, isAnyName: isAnyName(found.pieces) };
-    });
-  }
+  /** Whether code that can share a process with the file evaluates a string that could be anything. */
+  readonly evaluatesAnything = memoize((near: File): boolean =>
+    this.files.some(
+      (file) => file.facts.computedNames.some(({ of }) => of === 'code') && this.programs.together(near, file),
+    ),
+  );
 
-  private readonly filesWithComputedNames = lazy(() =>
-    this.files.filter(({ facts }) => facts.computedNames.length > 0),
+  /** Each `do` or `require` of a path that the project does not hold, such as a configuration file or an old library. */
+  readonly outsideLoads = lazy((): Site[] =>
+    this.graph.sites.filter(
+      ({ facts: { kind, name }, sub }) =>
+        kind === 'load' && !name?.endsWith('.pm') && this.programs.resolve(sub.file, name).length === 0,
+    ),
+  );
+
+  /** The computed names that may be looked up in a package. */
+  readonly computedIn = memoize((owner: string): ComputedUse[] => [
+    ...(this.computedByPackage().get(owner) ?? []),
+    ...(this.computedByPackage().get(undefined) ?? []),
+  ]);
+
+  private readonly computedByPackage = lazy(() =>
+    groupBy(
+      this.files.flatMap((file) => file.facts.computedNames.map((name): ComputedUse => ({ file, name }))),
+      ({ name }) => name.package,
+    ),
   );
 
   private readonly classes = lazy(() => new Set(this.files.flatMap(({ facts }) => facts.classes)));

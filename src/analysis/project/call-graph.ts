@@ -112,7 +112,7 @@ export class CallGraph {
       const [first] = exact as [Sub];
       const isSure = first.file === file || this.programs.isLibrary(file) || this.programs.mayLoad(file, first.file);
       const only = exact.length === 1 && installed.length === 0 && isSure && !source ? first : undefined;
-      return { groups: [this.group(exact), ...installed], external: !isSure || source !== undefined, only };
+      return { groups: [this.group(exact, name), ...installed], external: !isSure || source !== undefined, only };
     }
     if (this.constants.has(`${owner}::${name}`)) return NOTHING;
     const home = source ?? (name === written ? undefined : owner);
@@ -133,9 +133,9 @@ export class CallGraph {
       return source ? source === facts.package : isDefault && file.facts.defaultImports.includes(facts.package);
     });
     if (only && rivals.length === 0 && installed.length === 0)
-      return { groups: [this.group([only])], external: false, only };
+      return { groups: [this.group([only], name)], external: false, only };
     const autoloads = (this.named.get('AUTOLOAD') ?? []).filter(({ facts }) => facts.package === (source ?? owner));
-    const groups = [this.group(imported.length > 0 ? imported : namesakes), ...installed];
+    const groups = [this.group(imported.length > 0 ? imported : namesakes, name), ...installed];
     if (autoloads.length > 0) groups.push(this.group(autoloads));
     if (!isExported) groups.push(...this.madeAtRunTime(namesakes.length === 0));
     return { groups, external: !isExported && installed.length === 0 };
@@ -156,7 +156,7 @@ export class CallGraph {
     const named = this.seenFrom(file, this.namesakes(name));
     const external = named.every(({ subs }) => subs.length === 0);
     const installed = [this.installed.get(name) ?? []].flat();
-    const others = [this.namesakes('AUTOLOAD'), ...installed, ...this.madeAtRunTime(external)];
+    const others = [this.autoloads(), ...installed, ...this.madeAtRunTime(external)];
     return { groups: [...named, ...others.flatMap((group) => this.seenFrom(file, group))], external };
   }
 
@@ -172,10 +172,16 @@ export class CallGraph {
   private readonly divided = memoize((group: Group) => {
     const inScripts = group.subs.filter((sub) => !this.programs.isLibrary(sub.file));
     if (inScripts.length === 0) return (): Group[] => [group];
-    const inLibraries = this.group(group.subs.filter((sub) => this.programs.isLibrary(sub.file)));
+    const inLibraries = this.group(
+      group.subs.filter((sub) => this.programs.isLibrary(sub.file)),
+      group.name,
+    );
     const byScript = groupBy(inScripts, (sub) => sub.file);
     return memoize((file: File): Group[] => [
-      this.group([...byScript].flatMap(([script, subs]) => (this.programs.together(file, script) ? subs : []))),
+      this.group(
+        [...byScript].flatMap(([script, subs]) => (this.programs.together(file, script) ? subs : [])),
+        group.name,
+      ),
       inLibraries,
     ]);
   });
@@ -228,7 +234,9 @@ export class CallGraph {
     return reached;
   }
 
-  private readonly namesakes = memoize((name: string): Group => this.group(this.named.get(name) ?? []));
+  private readonly namesakes = memoize((name: string): Group => this.group(this.named.get(name) ?? [], name));
+
+  private readonly autoloads = lazy((): Group => this.group(this.named.get('AUTOLOAD') ?? []));
 
   private readonly subsByPackage = lazy((): Map<string, Sub[]> => {
     const byPackage = new Map<string, Sub[]>();
@@ -242,7 +250,11 @@ export class CallGraph {
     this.group(
       this.subs.filter(({ facts, file }) => {
         if (which === 'formats') return facts.kind === 'format';
-        if (which === 'libraries') return facts.kind === 'file' && this.programs.isLibrary(file);
+        if (which === 'libraries')
+          return (
+            facts.kind === 'file' &&
+            (this.programs.isLibrary(file) || !(file.text.startsWith('#!') || file.path.endsWith('.t')))
+          );
         return facts.kind === 'named' && (facts.package !== 'main' || file.facts.classes.includes('main'));
       }),
     ),
@@ -254,8 +266,8 @@ export class CallGraph {
     return callee;
   }
 
-  private group(subs: Iterable<Sub>): Group {
-    return this.fill({ subs: [], sites: [] }, subs);
+  private group(subs: Iterable<Sub>, name?: string): Group {
+    return this.fill({ name, subs: [], sites: [] }, subs);
   }
 
   private fill(group: Group, subs: Iterable<Sub>): Group {

@@ -47,6 +47,20 @@ export class Changes {
     return { sub, sites, includes, reached: lazy(() => this.parts.reach.from(sites)) };
   }
 
+  /** Whether the code calls nothing and writes to nothing but its own variables. */
+  isInert({ sub, sites, includes }: Stretch): boolean {
+    const hasStores = Object.values(sub.facts.stores).some((steps) => steps.some(includes));
+    return sites.length === 0 && !hasStores && !this.writeSteps(sub.file).get(sub.index)?.some(includes);
+  }
+
+  private readonly writeSteps = memoize(({ facts }: File): Map<number, number[]> => {
+    const steps = new Map<number, number[]>();
+    for (const { usages } of [...facts.variables, ...Object.values(facts.topics)]) {
+      for (const { unit, step, access, change } of usages) if (change ?? !isHarmless(access)) append(steps, unit, step);
+    }
+    return steps;
+  });
+
   /** `file` is the one whose facts name the place. */
   ofPlace(file: File, place: Place, stretch: Stretch): Evidence | undefined {
     const { sub, sites, includes } = stretch;
@@ -70,6 +84,8 @@ export class Changes {
   ofGlobal(global: Global, stretch: Stretch): Evidence | undefined {
     const { writers, places, unseen, hasEscaped } = this.exposureOf(global);
     if (unseen && (stretch.sites.length > 0 || own(stretch.sub.facts.stores, 'status'))) return unseen;
+    const outside = this.parts.globals.outsideFileUsing(global, stretch, () => this.callsOut(stretch));
+    if (outside) return outside;
     const runsMeanwhile = (sub: Sub): boolean => sub === stretch.sub || stretch.reached().has(sub);
     const computed = this.parts.globals.computedUseOf(global, runsMeanwhile, true);
     if (computed && (stretch.sites.length > 0 || this.ofSlot(ANY_SLOT[global.facts.type], stretch, true))) {
@@ -91,6 +107,11 @@ export class Changes {
   /** Whether a library or perl itself may run the sub in the middle of other code. */
   mayRunUnseen(sub: Sub): boolean {
     return this.interrupting().has(sub) || this.calledBack().has(sub);
+  }
+
+  /** Whether it may run even in code that calls nothing, as a signal handler or a destructor does. */
+  mayInterrupt(sub: Sub): boolean {
+    return this.interrupting().has(sub);
   }
 
   private ofAlias(file: File, place: Place, stretch: Stretch): Evidence | undefined {
@@ -247,12 +268,10 @@ export class Changes {
     const groups = new Set<Group>();
     for (const sub of subs) {
       for (const { facts, callee } of sub.calls) {
-        if (!/^(function|method|closure)$/.test(facts.kind)) continue;
         for (const group of callee.groups) {
-          if (groups.has(group)) continue;
+          if ((group.name === undefined && facts.kind !== 'closure') || groups.has(group)) continue;
           groups.add(group);
-          for (const next of group.subs)
-            if (facts.kind === 'closure' || facts.name?.endsWith(next.facts.name ?? '\0')) subs.add(next);
+          for (const next of group.subs) subs.add(next);
         }
       }
     }

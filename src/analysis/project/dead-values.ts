@@ -1,4 +1,6 @@
 /** Whether the value that some code leaves in a variable can matter to any other code. */
+import type { Usage } from '../facts.js';
+import { isKill } from './value-flow.js';
 import { firstOf, within } from '../collections.js';
 import type { Global } from './globals.js';
 import type { Evidence, Sub } from './model.js';
@@ -31,9 +33,26 @@ export function usedDuring(project: Project, global: Global, sub: Sub, range: Ra
 
 export function usedByCallback(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
   const changes = project.changes();
-  const others = [...global.usages.keys()].filter((other) => other !== sub && changes.mayRunUnseen(other));
-  const use = firstOf(others, (other) => global.users().of(other));
-  return use && changes.callsOut(changes.stretch(sub, range)) ? use : undefined;
+  const usedBy = (runs: (other: Sub) => boolean): Evidence | undefined =>
+    firstOf(global.usages.keys(), (other) => (other !== sub && runs(other) ? global.users().of(other) : undefined));
+  const byCallback = usedBy((other) => changes.mayRunUnseen(other));
+  return (
+    byCallback &&
+    (changes.callsOut(changes.stretch(sub, range)) ? byCallback : usedBy((other) => changes.mayInterrupt(other)))
+  );
+}
+
+/** A `foreach $x (...)` during which other code assigns to `$x`, and so to the loop's list. */
+export function loopOver(global: Global): Evidence | undefined {
+  const sharesAlias = ({ access, step, heldUntil = 0 }: Usage, user: Sub): boolean => {
+    const range = { from: step + 1, to: heldUntil };
+    if (access !== 'iterate' || global.package === undefined) return false;
+    return (
+      within(user.calls, range).some((site) => global.users().behind(site)) ||
+      within(global.usagesIn(user), range).some(isKill)
+    );
+  };
+  return global.find(sharesAlias, 'aliases its list to');
 }
 
 /** A read, after the sub has returned or died, of what it left in the variable. */
@@ -66,6 +85,8 @@ function isSelfContained(project: Project, global: Global, sub: Sub): boolean {
 
 /** A later read of the value that the variable has when control leaves the range. */
 export function readAfter(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
+  const local = global.setAsideAt(sub, range.from);
+  if (local) return global.localizedFlowIn(sub, local).readAfterLeaving(range);
   return global.flowIn(sub).readAfterLeaving(range) ?? readElsewhere(project, global, sub);
 }
 

@@ -34,6 +34,8 @@ export interface Site {
 
 /** Subs that one kind of call may reach. Calls link to groups, which keeps the graph linear in size. */
 export interface Group {
+  /** The name that its sites and its subs share, if they do. */
+  name?: string;
   subs: Sub[];
   sites: Site[];
 }
@@ -58,6 +60,10 @@ export interface Evidence {
 
 export const calledSubs = (site: Site): Sub[] => site.callee.groups.flatMap((group) => group.subs);
 export const callersOf = (sub: Sub): Site[] => sub.groups.flatMap((group) => group.sites);
+
+/** The calls and references that spell out the sub's name. */
+export const namedCallsOf = (sub: Sub): Site[] =>
+  sub.groups.flatMap(({ name, sites }) => (name === undefined ? [] : sites));
 
 export function nameOfSub({ facts, file }: Sub): string {
   if (facts.kind === 'file') return `the top level of ${file.path}`;

@@ -10,7 +10,7 @@ interface Closure {
   open: Set<Load['anyOf']>;
 }
 
-const ENDS_IN_TRUE = /(^|\n)[ \t]*(return +)?1[ \t]*;?\s*(#[^\n]*(\n\s*|$))*$/;
+const ENDS_IN_TRUE = /(^|[\n;}])[ \t]*(return +)?1[ \t]*;?\s*(#[^\n]*(\n\s*|$))*$/;
 
 const endsInTrue = (text: string): boolean => ENDS_IN_TRUE.test(text.replace(/^__(END|DATA)__\b[^]*/m, '').slice(-300));
 

@@ -19,7 +19,7 @@ export class Project {
   readonly topics: Topics;
   readonly boundaries: Boundaries;
   readonly globals: Globals;
-  readonly argumentSources = new ArgumentSources();
+  readonly argumentSources: ArgumentSources;
 
   constructor(sources: readonly SourceFile[], closedWorld: boolean) {
     this.files = sources.map(({ path, text, facts }, index) => {
@@ -35,6 +35,7 @@ export class Project {
     });
     this.programs = new Programs(this.files);
     this.graph = new CallGraph(this.files, this.programs);
+    this.argumentSources = new ArgumentSources(this.programs);
     this.reach = new Reach(this.graph);
     this.topics = new Topics(this.graph, this.programs);
     this.boundaries = new Boundaries(this.files, this.graph, this.programs, closedWorld);

@@ -3,7 +3,7 @@ import { firstOf } from '../collections.js';
 import type { Argument, Exposure, Place } from '../facts.js';
 import { argumentsAt } from './argument-sources.js';
 import type { Stretch } from './changes.js';
-import { calledSubs, callersOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
+import { calledSubs, callersOf, namedCallsOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
 import type { Project } from './project.js';
 
 export interface Staleness {
@@ -31,6 +31,7 @@ export function changeOfArgument(
 ): Staleness | undefined {
   const { sub } = stretch;
   const changes = project.changes();
+  if (changes.isInert(stretch)) return passedTwice(project, sub, key);
   const seen = new Set<Place>();
   return (
     firstOf(project.argumentSources.of(sub, key), ({ place, site }): Staleness | undefined => {
@@ -61,7 +62,7 @@ function passedTwice(project: Project, sub: Sub, key: string): Staleness | undef
     one !== other && !one.temporary && !other.temporary && (one.name === other.name || sharePlace(one, other));
   return firstOf(project.argumentWrites().of(sub), ([written, change]) => {
     if (change.access === 'vivify' || written === key) return undefined;
-    const passedAt = callersOf(sub).find((site) =>
+    const passedAt = (sub.facts.kind === 'named' ? namedCallsOf(sub) : callersOf(sub)).find((site) =>
       argumentsAt(site, key).some((one) => argumentsAt(site, written).some((other) => mayBeSame(one, other))),
     );
     return passedAt && { change, passedAt };

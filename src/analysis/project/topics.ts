@@ -5,10 +5,10 @@ import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
 import type { CallGraph } from './call-graph.js';
-import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
+import { calledSubs, nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
 import type { Programs } from './programs.js';
 import { Inherited } from './reach.js';
-import { LocalFlow, ownEvents, readByCallers, seesEntryValue } from './value-flow.js';
+import { LocalFlow, ownEvents, readByCallers, searchCallers, seesEntryValue, type CallerView } from './value-flow.js';
 
 const usagesOf = (file: File, topic: number): Usage[] => file.facts.topics[topic]?.usages ?? [];
 const inheritedUsages = (sub: Sub): Usage[] => usagesOf(sub.file, sub.facts.topic);
@@ -52,11 +52,38 @@ export class Topics {
     return this.flows(sub)(topic);
   }
 
+  /** A read of what the sub leaves in `$_`, however it ends. */
   readByCallers(sub: Sub): Evidence | undefined {
-    return readByCallers(sub, {
-      flowAt: (site) => this.flowOf(site.sub, site.facts.topic),
-      isInherited: ({ facts, sub: caller }) => facts.topic === caller.facts.topic,
-    });
+    return readByCallers(sub, this.view) ?? this.readAtEnd(sub.file);
+  }
+
+  /** The same, if it dies. */
+  readAfterException(sub: Sub): Evidence | undefined {
+    return searchCallers(sub, this.view, true) ?? this.readAtEnd(sub.file);
+  }
+
+  /** A signal, warning or exception handler of the file that reads `$_` in plain sight. */
+  readonly readByHandler = memoize((file: File): Evidence | undefined => {
+    const handlers = file.calls.filter(({ facts }) => facts.handler && facts.kind !== 'code').flatMap(calledSubs);
+    return firstOf(handlers, (handler) => this.ownRead(handler));
+  });
+
+  private readonly readAtEnd = memoize((file: File): Evidence | undefined =>
+    firstOf(file.units, (sub) =>
+      sub.facts.kind === 'phase' && sub.facts.name === 'END'
+        ? this.flowOf(sub, sub.facts.topic).readAfter(0)
+        : undefined,
+    ),
+  );
+
+  private readonly view: CallerView = {
+    flowAt: (site) => this.flowOf(site.sub, site.facts.topic),
+    isInherited: ({ facts, sub: caller }) => facts.topic === caller.facts.topic,
+  };
+
+  private ownRead(sub: Sub): Evidence | undefined {
+    const usages = inheritedUsages(sub);
+    return usages.length > 0 ? new LocalFlow(sub, ownEvents(sub, usages, '$_')).readAfter(0) : undefined;
   }
 
   private readonly callsByTopic = memoize((sub: Sub) => groupBy(sub.calls, ({ facts }) => facts.topic));
@@ -94,6 +121,7 @@ export class Topics {
     if (!site.callee.external) return undefined;
     const short = shortName(name);
     if (FALLS_BACK_ON_TOPIC.has(short) && args.every(({ list }) => list)) return at(`${name}() may fall back on $_`);
+    if (short.startsWith('extract_') && args[0]?.temporary) return at(`${name}() reads $_ when its text is undefined`);
     if (args.length > 0 || IGNORES_TOPIC.has(short) || this.isConstant(site)) return undefined;
     return at(`${name}() is not in the project and has no arguments, so it may read $_`);
   }
@@ -110,10 +138,8 @@ export class Topics {
   private readonly reading = lazy(() => {
     const seesEntry = (site: Site): boolean => sharesTopic(site) && seesEntryValue(site, inheritedUsages(site.sub));
     return this.inherited(seesEntry, (sub) => {
-      const usages = inheritedUsages(sub);
-      const read = usages.length > 0 ? new LocalFlow(sub, ownEvents(sub, usages, '$_')).readAfter(0) : undefined;
       return (
-        read ??
+        this.ownRead(sub) ??
         firstOf(sub.calls, (site) => this.implicitRead(site) && (seesEntry(site) ? this.implicitRead(site) : undefined))
       );
     });

@@ -1,8 +1,7 @@
 /** Follows the value of one variable through calls and returns, to whatever reads it next. */
-import { firstOf, memoize } from '../collections.js';
 import type { Usage } from '../facts.js';
 import { exitStep, Liveness } from '../flow.js';
-import { callersOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
+import { nameOfSub, type Evidence, type Site, type Sub } from './model.js';
 
 export const isKill = ({ access }: Usage): boolean => access === 'assign' || access === 'declare';
 
@@ -68,25 +67,29 @@ export function seesEntryValue(site: Site, usages: readonly Usage[]): boolean {
 }
 
 export interface CallerView {
-  /** The variable as the caller sees it at this call. */
-  flowAt(site: Site): LocalFlow;
+  /** The variable as the caller sees it at this call; undefined if the caller has nothing to do with it. */
+  flowAt(site: Site): LocalFlow | undefined;
   /** Whether that is also the variable of the caller's own callers. */
   isInherited(site: Site): boolean;
 }
 
 /** A read, in any caller at any depth, of the value that a sub leaves behind when it returns or dies. */
 export function readByCallers(start: Sub, view: CallerView): Evidence | undefined {
-  const callers = memoize(callersOf);
   // An exception skips the rest of each caller, overwrites included, so it is followed on its own.
-  for (const throwing of [false, true]) {
-    const subs = new Set([start]);
-    for (const sub of subs) {
-      const read = firstOf(callers(sub), (site) => {
-        const flow = view.flowAt(site);
-        if (view.isInherited(site) && (throwing || flow.outlives(site.step))) subs.add(site.sub);
-        return flow.readAfterCall(site, throwing);
-      });
+  return searchCallers(start, view, false) ?? searchCallers(start, view, true);
+}
+
+export function searchCallers(start: Sub, view: CallerView, throwing: boolean): Evidence | undefined {
+  const groups = new Set(start.groups);
+  const seen = new Set([start]);
+  for (const group of groups) {
+    for (const site of group.sites) {
+      const flow = view.flowAt(site);
+      const read = flow?.readAfterCall(site, throwing);
       if (read) return read;
+      if (seen.has(site.sub) || !view.isInherited(site) || !(throwing || !flow || flow.outlives(site.step))) continue;
+      seen.add(site.sub);
+      for (const next of site.sub.groups) groups.add(next);
     }
   }
   return undefined;

@@ -5,11 +5,13 @@ import { builtinOf, constantText, endsOpen, shortName, unwrap } from '../file/sh
 import { walkBlockFunction } from './block-functions.js';
 import { walkBuiltin } from './builtins.js';
 import { walkExpression } from './expressions.js';
-import { blockStyleOf } from './modules.js';
+import { blockStyleOf, isOverridden } from './modules.js';
 import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { ESCAPE, type Walk } from './walk.js';
 
 export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
+  // Every later question about the node must get the same answer, so it is given the name that perl resolves it to.
+  if (isOverridden(walk, node)) node.name = `${walk.package}::${node.name}`;
   const builtin = builtinOf(node);
   if (builtin !== undefined) return walkBuiltin(walk, node, builtin, use);
   const name = node.name.replaceAll("'", '::');
@@ -20,12 +22,15 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
 
   const { args } = node;
   const form = node.parens ? 'parens' : node.ampersand ? 'shared-args' : 'bare';
-  const argsSpan = args[0] && { start: args[0].start, end: (args.at(-1) as Syntax.Expression).end };
+  const [first, last] = [args[0], args.at(-1)];
+  const argsSpan = first && last && { start: first.start, end: last.end, lastStart: last.start };
+  const isLoose = (first?.kind === 'binary' && /^(and|or|xor)$/.test(first.operator)) || undefined;
   const isOpen = args.slice(-1).some(endsOpen) || undefined;
   const call = walk.openCall('function', node, {
     name,
     form,
     argsSpan,
+    isLoose,
     endsOpen: isOpen,
     ampersand: node.ampersand || undefined,
   });

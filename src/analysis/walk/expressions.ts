@@ -106,6 +106,7 @@ export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use):
       type: node.type,
       expression: target,
       unit: walk.unit.id,
+      package: walk.package,
       isWrite: use.access === 'assign',
     });
     if (node.type === '*') walk.model.dynamicUses.push({ of: 'sub', expression: target, package: walk.package });

@@ -1,3 +1,4 @@
+import { builtinNamed, NEEDS_FEATURE } from '../../perl/builtins.js';
 import { BLOCK_FUNCTIONS, CONSTANT_MODULES, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { constantText, constantWords, shortName, textOf, unwrap } from '../file/shapes.js';
@@ -115,4 +116,18 @@ export function blockStyleOf(walk: Walk, written: string): BlockStyle | undefine
     if (imported && (walk.model.imports.get(name) ?? module) === module && !walk.definesSub(name)) return style;
   }
   return undefined;
+}
+
+/** Whether a call that looks like a builtin means a sub: after `use subs`, or a newer keyword that is not switched on. */
+export function isOverridden(walk: Walk, { name, ampersand, indirect }: Syntax.Call): boolean {
+  if (ampersand || indirect || !builtinNamed(name)) return false;
+  if (walk.modules.get('subs')?.includes(name) && name !== 'print' && name !== 'printf') return true;
+  if (name === 'lock') return walk.definesSub(name);
+  if (!NEEDS_FEATURE.has(name) || (walk.model.perlVersion ?? 0) >= 10 || walk.modules.has('feature')) return false;
+  const mayBeSwitchedOn = [...walk.modules.keys()].some(
+    (module) => !/^(strict|warnings|lib|constant|vars|utf8)$/.test(module),
+  );
+  return walk.definesSub(name)
+    ? ![...walk.modules.keys()].some((module) => IMPLIES_STRICT.test(module))
+    : !mayBeSwitchedOn;
 }

@@ -1,4 +1,5 @@
 /** Passing a variable at a call: how it is spelled there, and where it goes in the argument list. */
+import { addToList } from '../../edit/layout.js';
 import { own } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
 import type { Global } from '../../analysis/project/globals.js';
@@ -49,9 +50,15 @@ export function addArguments(
   goLast: boolean,
   separator: string,
 ): Change[] {
-  const { argsSpan, form, end } = facts;
+  const { argsSpan, form, end, quotes } = facts;
   const list = values.join(separator);
-  if (argsSpan) return [goLast ? insert(argsSpan.end, separator + list) : insert(argsSpan.start, list + separator)];
+  if (argsSpan) {
+    const neighbour = { start: goLast ? argsSpan.lastStart : argsSpan.start, end: argsSpan.end };
+    // The line after `<<TAG` belongs to a heredoc, and one inside quotes to the string.
+    if (form === 'parens' && !quotes && !sub.file.text.slice(facts.start, end).includes('<<'))
+      return addToList(sub.file.text, neighbour, values, separator, goLast);
+    return [goLast ? insert(argsSpan.end, separator + list) : insert(argsSpan.start, list + separator)];
+  }
   if (form === 'bare') return [insert(end, `(${list})`)];
   const open = sub.file.text.indexOf('(', facts.start) + 1;
   return [

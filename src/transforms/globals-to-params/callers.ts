@@ -2,7 +2,7 @@
 import { firstOf, memoizeWeakly } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
 import type { Mention } from '../../analysis/project/boundaries.js';
-import { callersOf, nameOfSub, type Site, type Sub } from '../../analysis/project/model.js';
+import { namedCallsOf, nameOfSub, type Site, type Sub } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
 import { manual, unsafe, type Context, type Objection } from '../rule.js';
 
@@ -24,7 +24,7 @@ export const CALLER_REASONS = {
 };
 
 export const plainCallsOf = memoizeWeakly((sub: Sub): Site[] =>
-  callersOf(sub).filter(({ facts, callee }) => facts.kind === 'function' && callee.only === sub),
+  namedCallsOf(sub).filter(({ facts, callee }) => facts.kind === 'function' && callee.only === sub),
 );
 
 export function callerObjection(sub: Sub, context: Context): Objection | undefined {
@@ -50,7 +50,7 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
   if (boundaries.isCalledByPerl(sub)) return manual('called-indirectly', `perl itself calls ${name}`);
   const rival = graph.definitionsOf(sub).find((other) => other !== sub);
   if (rival) return manual('ambiguous-call', `${name} is also defined at ${place(rival.facts.start, rival.file)}`);
-  const byCall = firstOf(callersOf(sub), (site) => callObjection(sub, site, context));
+  const byCall = firstOf(namedCallsOf(sub), (site) => callObjection(sub, site, context));
   if (byCall) return byCall;
   const quoted = quotedName(project, sub);
   if (quoted)
@@ -74,18 +74,18 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
 
 function quotedName({ boundaries }: Project, { file, facts: { name = '' } }: Sub): Mention | undefined {
   const inCode = boundaries.mention('quotedCalls', name, file);
-  const isEvaluated = inCode && boundaries.findComputed(file, ({ of }) => of === 'code');
+  const isEvaluated = boundaries.evaluatesAnything(file);
   return (
     boundaries.mention('quotedNames', name, file) ??
     boundaries.mention('hiddenWords', name, file) ??
-    (isEvaluated && inCode)
+    (isEvaluated ? inCode : undefined)
   );
 }
 
 function callObjection(sub: Sub, site: Site, { project, place }: Context): Objection | undefined {
-  const { kind, form, start, name: written } = site.facts;
+  const { kind, form, start } = site.facts;
   const { file } = site.sub;
-  if ((kind !== 'function' && kind !== 'reference') || !written?.endsWith(sub.facts.name ?? '')) return undefined;
+  if (kind === 'method') return undefined;
   if (site.callee.only !== sub && !project.programs.together(sub.file, file)) return undefined;
   const where = place(start, file);
   const name = nameOfSub(sub);
@@ -93,6 +93,11 @@ function callObjection(sub: Sub, site: Site, { project, place }: Context): Objec
     return manual('called-indirectly', `${name} is used without an argument list at ${where}`);
   }
   if (site.callee.only !== sub) return manual('ambiguous-call', `the call at ${where} may or may not mean ${name}`);
+  if (site.facts.isLoose)
+    return manual(
+      'ambiguous-call',
+      `the arguments at ${where} are joined by a loose operator; put them in parentheses`,
+    );
   if (site.sub.facts.kind === 'format') return manual('ambiguous-call', `${name} is called from a format at ${where}`);
   if (/[,\\$@%:)]/.test(site.facts.quotes ?? '')) {
     return manual('ambiguous-call', `the call at ${where} is inside quotes whose delimiter an argument would need`);

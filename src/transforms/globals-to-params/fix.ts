@@ -1,5 +1,6 @@
-/** The edits of one sub and all of its calls. */
-import { append } from '../../analysis/collections.js';
+/** The edits of a sub and all of its calls. */
+import { append, at } from '../../analysis/collections.js';
+import { ownerOf } from '../../analysis/project/cycles.js';
 import type { File, Site as Call, Sub } from '../../analysis/project/model.js';
 import { lock, replace, type Change } from '../../edit/changes.js';
 import { named } from '../../edit/mentions.js';
@@ -9,126 +10,116 @@ import type { Span } from '../../syntax/tree.js';
 import type { Context, Fix } from '../rule.js';
 import { addArguments, extendedPrototype, passesExactly, spellingAt } from './call-edits.js';
 import { addParameters } from './parameter-list.js';
-import { isInside, type Passing } from './passing.js';
-import type { Site } from './sites.js';
+import { innerCalls, isInside, outerCalls, useOf, type Gainer, type Passing, type Plan } from './plan.js';
 
-export interface Plan {
-  site: Site;
-  sub: Sub;
-  calls: Call[];
-  passings: Passing[];
-}
-
-const forwardDeclarationsOf = ({ file, facts }: Sub): Span[] =>
+export const declaredPrototypes = ({ facts }: Sub, file: File): Span[] =>
   file.facts.forwardDeclarations.flatMap(({ name, prototype }) =>
     name === facts.name && prototype ? [prototype] : [],
   );
 
-export function goesLast({ site, sub, calls, passings }: Plan): boolean {
-  const { tail } = site.parameters;
+export function goesLast(gainer: Gainer, { gainers, passings }: Plan): boolean {
+  const { member, sub, calls } = gainer;
+  const { tail } = member.parameters;
   const { prototype } = sub.facts;
   if (!tail || (prototype !== undefined && !new RegExp(`^[$*]{${tail.count}}$`).test(prototype))) return false;
-  const declaredAt = Math.min(site.end, ...forwardDeclarationsOf(sub).map(({ end }) => end));
-  const firstUse = Math.min(
-    ...passings.map(({ used }) => used.start),
-    ...calls.filter((call) => isInside(sub, call)).map(({ facts }) => facts.start),
-  );
+  const declaredAt = Math.min(member.end, ...declaredPrototypes(sub, sub.file).map(({ end }) => end));
+  const uses = [
+    ...passings.flatMap(({ global }) => useOf(gainer, global) ?? []),
+    ...innerCalls(gainers, gainer).map(({ facts }) => facts),
+  ];
   return (
-    firstUse >= tail.readyAt &&
+    uses.every(({ start }) => start >= tail.readyAt) &&
     calls.every((call) =>
       passesExactly(call, tail.count, prototype, call.sub.file === sub.file && call.facts.start >= declaredAt),
     )
   );
 }
 
-/** How many mentions of a variable the fix adds to each file, or takes away. */
-export function mentionChanges({ sub, calls }: Plan, { used }: Passing): Map<File, number> {
-  const deltas = new Map([[sub.file, -used.mentions]]);
-  for (const call of calls) if (!isInside(sub, call)) deltas.set(call.sub.file, (deltas.get(call.sub.file) ?? 0) + 1);
-  return deltas;
+/** How many mentions of a variable the fix adds to each file or takes away, and an offset that it edits there. */
+export function mentionChanges({ gainers }: Plan, { global }: Passing): Map<File, { delta: number; anchor: number }> {
+  const { sub, member } = at(gainers, 0);
+  const removed = gainers.reduce((sum, gainer) => sum + (useOf(gainer, global)?.mentions ?? 0), 0);
+  const changes = new Map([[sub.file, { delta: -removed, anchor: member.body.start }]]);
+  for (const { sub: caller, facts } of outerCalls(gainers)) {
+    const { delta = 0, anchor = facts.start } = changes.get(caller.file) ?? {};
+    changes.set(caller.file, { delta: delta + 1, anchor });
+  }
+  return changes;
 }
 
-function parameterName(
-  { site }: Plan,
-  { used, global, byReference }: Passing,
-  { names, style }: Context,
-  claims: Claim[],
-): string {
-  const scope = { ...site.body, mayHide: true };
-  const isScalar = global.facts.type === '$';
+function claimParameter(gainer: Gainer, { global, byReference }: Passing, { names, style }: Context): Claim {
+  const scope = { ...gainer.member.body, mayHide: true };
   const kept = { ...scope, name: global.name };
-  if (used.keepsName && !(isScalar && byReference) && !names.isClaimed(kept) && !/^[ab]$/.test(global.name))
-    return names.claim(kept).name;
-  const suffix = byReference ? 'ref' : 'arg';
+  const isFree = useOf(gainer, global)?.keepsName ?? names.isFree(kept);
+  if (isFree && !(global.facts.type === '$' && byReference) && !names.isClaimed(kept) && !/^[ab]$/.test(global.name))
+    return names.claim(kept);
   const isCamelCase = /[A-Z]/.test(global.name) || (style().camelCase && !global.name.includes('_'));
-  const claim = names.pickExactly(
-    scope,
-    isCamelCase ? global.name + suffix.replace(/^./, (first) => first.toUpperCase()) : `${global.name}_${suffix}`,
-  );
-  claims.push(claim);
-  return claim.name;
+  const suffix = byReference ? (isCamelCase ? 'Ref' : '_ref') : isCamelCase ? 'Arg' : '_arg';
+  return names.pickExactly(scope, global.name + suffix);
 }
 
-export function fixSub(plan: Plan, context: Context): Fix {
-  const { site, sub, calls, passings } = plan;
+function headerChanges(gainer: Gainer, plan: Plan, names: string[], { file, style }: Context): Change[] {
+  const { member, sub, calls } = gainer;
+  const last = goesLast(gainer, plan);
+  const prototype = extendedPrototype(sub.facts.prototype ?? '', names.length, last, calls) ?? '';
+  const prototypes = member.prototype ? [member.prototype, ...declaredPrototypes(sub, file)] : [];
+  return [
+    lock(file.text, member.body.start),
+    ...addParameters(file.text, style(), member.parameters, last, names),
+    ...prototypes.map((span) => replace(span, prototype)),
+  ];
+}
+
+function useChanges(gainer: Gainer, { passings }: Plan, names: string[], { file }: Context): Change[] {
+  return passings.flatMap(({ global, byReference }, index) => {
+    const used = useOf(gainer, global);
+    const changes = named((byReference ? used?.byReference : used?.byValue) ?? [], at(names, index));
+    return changes.filter(({ start, end, text }) => file.text.slice(start, end) !== text);
+  });
+}
+
+export function fixSubs(plan: Plan, context: Context): Fix {
+  const { gainers, passings } = plan;
   const { file, style, loneMentions, namesIn } = context;
-  const claims: Claim[] = [];
   const byFile = new Map<File, Change[]>();
   const add = (target: File, changes: readonly Change[]): void =>
     changes.forEach((change) => append(byFile, target, change));
-  const last = goesLast(plan);
-  const names = passings.map((passing) => parameterName(plan, passing, context, claims));
+  const claims = gainers.map((gainer) => passings.map((passing) => claimParameter(gainer, passing, context)));
+  const namesOf = (gainer: Gainer): string[] => at(claims, gainers.indexOf(gainer)).map(({ name }) => name);
 
-  add(file, [lock(file.text, site.body.start), addParameters(style(), site.parameters, last, names)]);
-  const prototype = site.prototype && extendedPrototype(sub.facts.prototype ?? '', names.length, last, calls);
-  if (site.prototype && prototype !== undefined)
-    add(
-      file,
-      [site.prototype, ...forwardDeclarationsOf(sub)].map((span) => replace(span, prototype)),
-    );
-
-  const argumentsAt = (call: Call): string[] =>
-    passings.map(({ global, byReference }, index) => {
-      if (isInside(sub, call)) return `$${names[index] ?? ''}`;
+  const valuesAt = (call: Call): string[] => {
+    const caller = gainers.find((gainer) => isInside(gainer, call));
+    if (caller) return namesOf(caller).map((name) => `$${name}`);
+    for (const { global } of passings)
       namesIn(call.sub.file).claim({ start: call.facts.start, end: call.facts.end, name: global.name });
-      return (byReference ? '\\' : '') + (spellingAt(call, global) ?? '');
-    });
-  // At one offset, text that opens a list must come before an edit of its first item, and text that closes it after.
-  const callEdits = (isLast: boolean): void => {
-    for (const call of isLast ? calls.toSorted((left, right) => right.facts.start - left.facts.start) : calls) {
-      add(call.sub.file, addArguments(call, argumentsAt(call), last, comma(style())));
-    }
+    return passings.map(({ global, byReference }) => (byReference ? '\\' : '') + (spellingAt(call, global) ?? ''));
   };
-  if (!last) callEdits(false);
-  passings.forEach(({ used, byReference }, index) =>
-    add(
-      file,
-      named((byReference ? used.byReference : used.byValue) ?? [], names[index] ?? '').filter(
-        ({ start, end, text }) => file.text.slice(start, end) !== text,
-      ),
-    ),
-  );
-  if (last) callEdits(true);
-
-  // A caller gains a use of each variable, so any fix of that caller has to be worked out again.
-  for (const { sub: caller } of calls) {
-    for (const outer of caller.file.units) {
-      if (
-        outer.facts.open !== undefined &&
-        outer.facts.start <= caller.facts.start &&
-        caller.facts.end <= outer.facts.end
-      )
-        add(caller.file, [lock(caller.file.text, outer.facts.open)]);
-    }
+  for (const gainer of gainers)
+    add(file, [
+      ...headerChanges(gainer, plan, namesOf(gainer), context),
+      ...useChanges(gainer, plan, namesOf(gainer), context),
+    ]);
+  // Where nested calls end at one offset, the inner one's new arguments come first.
+  const calls = gainers.flatMap((gainer) => {
+    const last = goesLast(gainer, plan);
+    return gainer.calls.map((call) => ({ call, last }));
+  });
+  for (const { call, last } of calls.sort((left, right) => right.call.facts.start - left.call.facts.start)) {
+    const { file: target } = call.sub;
+    // The caller gains a use of each variable, so any fix of its own has to be worked out again.
+    const open = ownerOf(call.sub)?.facts.open;
+    add(target, [
+      ...addArguments(call, valuesAt(call), last, comma(style())),
+      ...(open === undefined ? [] : [lock(target.text, open)]),
+    ]);
   }
   for (const passing of passings) {
-    for (const [target, delta] of mentionChanges(plan, passing)) {
-      const anchor =
-        target === file ? site.body.start : (calls.find((call) => call.sub.file === target)?.facts.start ?? 0);
+    for (const [target, { delta, anchor }] of mentionChanges(plan, passing)) {
       add(target, [lock(target.text, anchor), ...loneMentions.record(target, passing.global, delta, anchor)]);
     }
   }
   const changes = byFile.get(file) ?? [];
   byFile.delete(file);
-  return { changes, elsewhere: byFile, claims };
+  const isInvented = ({ name }: Claim): boolean => !passings.some(({ global }) => global.name === name);
+  return { changes, elsewhere: byFile, claims: gainers.length === 1 ? claims.flat().filter(isInvented) : [] };
 }

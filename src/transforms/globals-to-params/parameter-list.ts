@@ -2,13 +2,13 @@
 import { argumentsOf, declarationFilledBy, positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import type { FileModel, Unit } from '../../analysis/file/model.js';
 import { insert, type Change } from '../../edit/changes.js';
-import { fill, slotBefore, type Slot } from '../../edit/layout.js';
+import { addToList, fill, slotBefore, type Slot } from '../../edit/layout.js';
 import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 /** Where parameters can follow the `count` scalars that the sub declares. They are usable from `readyAt` on. */
 type Tail = { count: number; readyAt: number } & (
-  { form: 'list'; at: number } | { form: 'shifts' | 'none'; slot: Slot }
+  { form: 'list'; last: Syntax.Span } | { form: 'shifts' | 'none'; slot: Slot }
 );
 
 export interface ParameterList {
@@ -29,7 +29,9 @@ export function parameterListOf(model: FileModel, unit: Unit, body: Syntax.Block
   return {
     top,
     signature: { at: parameters[0]?.start ?? signature.start + 1, isEmpty: parameters.length === 0 },
-    tail: isFixed ? { form: 'list', at: last.end, count: parameters.length, readyAt: body.start } : undefined,
+    tail: isFixed
+      ? { form: 'list', last: { start: last.start, end: last.end }, count: parameters.length, readyAt: body.start }
+      : undefined,
   };
 }
 
@@ -67,24 +69,33 @@ function tailAfter(
   const declaration = declarationFilledBy(reference.node);
   const items = declaration?.parenthesized && declaration.parent?.parent === statement ? declaration.items : [];
   const isFixed = items.every((item) => item.kind !== 'variable' || item.type === '$');
-  const end = items.at(-1)?.end;
-  return isFixed && end !== undefined
-    ? { form: 'list', at: end, count: shifted + items.length, readyAt: statement.end }
+  const last = items.at(-1);
+  return isFixed && last
+    ? {
+        form: 'list',
+        last: { start: last.start, end: last.end },
+        count: shifted + items.length,
+        readyAt: statement.end,
+      }
     : undefined;
 }
 
 export function addParameters(
+  text: string,
   style: Style,
   { tail, top, signature }: ParameterList,
   goLast: boolean,
   names: readonly string[],
-): Change {
+): Change[] {
   const items = names.map((name) => `$${name}`);
   const shifts = items.map((item) => shiftUnpacking(style, item));
   if (goLast && tail) {
-    if (tail.form === 'list') return insert(tail.at, items.map((item) => comma(style) + item).join(''));
-    return fill(tail.slot, tail.form === 'shifts' || style.prefersShift ? shifts : [listUnpacking(style, items)]);
+    if (tail.form === 'list') return addToList(text, tail.last, items, comma(style), true);
+    return [fill(tail.slot, tail.form === 'shifts' || style.prefersShift ? shifts : [listUnpacking(style, items)])];
   }
-  if (signature) return insert(signature.at, items.join(comma(style)) + (signature.isEmpty ? '' : comma(style)));
-  return fill(top, shifts);
+  return [
+    signature
+      ? insert(signature.at, items.join(comma(style)) + (signature.isEmpty ? '' : comma(style)))
+      : fill(top, shifts),
+  ];
 }

@@ -1,13 +1,14 @@
 /** Whether, and how, one global can become a parameter of one sub. */
+import type { Site as Call } from '../../analysis/project/model.js';
+import { at, firstOf } from '../../analysis/collections.js';
 import { isHarmless } from '../../analysis/file/exposure.js';
 import { contains } from '../../analysis/file/shapes.js';
 import { isForeign } from '../../analysis/project/dead-values.js';
 import type { Global } from '../../analysis/project/globals.js';
-import type { Site as Call, Sub } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
 import { manual, type Context, type Objection } from '../rule.js';
 import { spellingAt } from './call-edits.js';
-import type { Used } from './sites.js';
+import { innerCalls, outerCalls, useOf, type Gainer, type Passing } from './plan.js';
 
 export const PASSING_REASONS = {
   'not-visible': 'At some call the name means another variable, or none yet.',
@@ -16,15 +17,6 @@ export const PASSING_REASONS = {
     'The sub uses the variable with `local`, `our`, a loop, a format or a nested sub, or where only a plain variable may stand.',
   'aliased-variable': 'The variable can be reached or replaced through a glob, an export or a string.',
 };
-
-export interface Passing {
-  used: Used;
-  global: Global;
-  byReference: boolean;
-}
-
-export const isInside = (sub: Sub, call: Call): boolean =>
-  call.sub.file === sub.file && contains(sub.facts, call.facts);
 
 /** A variable that nothing in the project writes belongs to someone else, and a module's table is a constant. */
 export function isConstant(project: Project, global: Global): boolean {
@@ -44,43 +36,66 @@ export function isConstant(project: Project, global: Global): boolean {
   return !isWritten && (isInModule || global.package !== undefined);
 }
 
-export function passingOf(used: Used, global: Global, sub: Sub, { project }: Context): Passing {
+export function passingOf(global: Global, gainers: readonly Gainer[], { project }: Context): Passing {
   const changes = project.changes();
-  const isOwnWrite = global.usagesIn(sub).some(({ access }) => access === 'escape' || access === 'position');
-  const byReference =
-    global.facts.type !== '$' || isOwnWrite || changes.ofGlobal(global, changes.stretch(sub)) !== undefined;
-  return { used, global, byReference };
+  const needsVariable = (gainer: Gainer): boolean =>
+    global.usagesIn(gainer.sub).some(({ access }) => access === 'escape' || access === 'position') ||
+    (useOf(gainer, global)?.isDereferenced === true && mayBeUnset(global)) ||
+    changes.ofGlobal(global, changes.stretch(gainer.sub)) !== undefined;
+  return { global, byReference: global.facts.type !== '$' || gainers.some(needsVariable) };
+}
+
+/** Even a read such as `$cache->{$key}` creates the structure of a variable that was never given a value. */
+function mayBeUnset(global: Global): boolean {
+  const isAssigned = global.find(({ access }) => access === 'assign', 'assigns') !== undefined;
+  const top = at(global.file.units, 0);
+  return !isAssigned || (global.package === undefined && global.flowIn(top).readAfter(0) !== undefined);
 }
 
 export function passingObjection(
-  { used, global, byReference }: Passing,
-  sub: Sub,
-  calls: readonly Call[],
+  passing: Passing,
+  gainers: readonly Gainer[],
   context: Context,
 ): Objection | undefined {
-  const { project, file, place, describe } = context;
-  const { label } = global;
+  const { project, place, describe } = context;
+  const { global } = passing;
   const hidden = project.globals.hiddenUseOf(global);
   if (hidden) return manual('aliased-variable', describe(hidden));
-  const isReplaced = used.lent.some((pass) => project.argumentWrites().byPass(file, pass));
-  if (used.pinnedAt !== undefined || (byReference && (!used.byReference || isReplaced))) {
-    return manual(
-      'needs-real-variable',
-      `the use of ${label} at ${place(used.pinnedAt ?? used.start)} would not work on a parameter`,
-    );
-  }
-  const closureAt = used.closureAt ?? calls.find((call) => call.sub !== sub && isInside(sub, call))?.facts.start;
-  if (closureAt !== undefined && goesStale(global)) {
-    return manual('stale-closure', `the closure at ${place(closureAt)} would keep ${label} as it was during the call`);
-  }
-  const blind = calls.find((call) => !isInside(sub, call) && spellingAt(call, global) === undefined);
-  return (
-    blind &&
-    manual(
-      'not-visible',
-      `at the call at ${place(blind.facts.start, blind.sub.file)}, ${label} is another variable or is not declared yet`,
-    )
+  const byUse = firstOf(gainers, (gainer) => useObjection(passing, gainer, gainers, context));
+  if (byUse) return byUse;
+  const isLocalizedIn = ({ sub, facts }: Call): boolean =>
+    global.usagesIn(sub).some((usage) => usage.access === 'localize' && contains(facts, usage));
+  const blind = outerCalls(gainers).find((call) => spellingAt(call, global) === undefined || isLocalizedIn(call));
+  if (!blind) return undefined;
+  return manual(
+    'not-visible',
+    `at the call at ${place(blind.facts.start, blind.sub.file)}, ${global.label} is another variable or is not declared yet`,
   );
+}
+
+function useObjection(
+  { global, byReference }: Passing,
+  gainer: Gainer,
+  gainers: readonly Gainer[],
+  context: Context,
+): Objection | undefined {
+  const { project, file, place } = context;
+  const { label } = global;
+  const used = useOf(gainer, global);
+  // A partner that uses it without wanting it has set it aside, and must hand on that value.
+  const setAsideAt = used ? undefined : global.usagesIn(gainer.sub)[0]?.start;
+  const isUnspellable =
+    byReference && used && (!used.byReference || used.lent.some((pass) => project.argumentWrites().byPass(file, pass)));
+  const pinnedAt = used?.pinnedAt ?? setAsideAt ?? (isUnspellable ? used.start : undefined);
+  if (pinnedAt !== undefined)
+    return manual('needs-real-variable', `the use of ${label} at ${place(pinnedAt)} would not work on a parameter`);
+  const inFormat = global.find((_, user) => user.facts.kind === 'format', 'prints');
+  if (inFormat && gainer.sub.calls.some(({ facts }) => facts.kind === 'format')) {
+    return manual('needs-real-variable', `${context.describe(inFormat)}, so the sub needs the global itself`);
+  }
+  const closureAt = used?.closureAt ?? innerCalls(gainers, gainer).find((call) => call.sub !== gainer.sub)?.facts.start;
+  if (closureAt === undefined || !goesStale(global)) return undefined;
+  return manual('stale-closure', `the closure at ${place(closureAt)} would keep ${label} as it was during the call`);
 }
 
 /** A reference follows a lexical array or hash for good. A copy does not, and `local` replaces a package variable. */

@@ -1,9 +1,10 @@
 /** The outer variables that each named sub uses, and how it would spell them as parameters. */
-import type { Pass } from '../../analysis/facts.js';
+import { append, groupBy, lazy, memoize } from '../../analysis/collections.js';
 import { lentTo } from '../../analysis/extract-facts.js';
+import type { Pass } from '../../analysis/facts.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import type { FileModel, Reference, Unit, Variable } from '../../analysis/file/model.js';
-import { isOrdinaryGlobal, variablesBySub } from '../../analysis/file/outer-variables.js';
+import { isOrdinaryGlobal, namedSubAround, variablesBySub } from '../../analysis/file/outer-variables.js';
 import { contains, shortName } from '../../analysis/file/shapes.js';
 import { spellByReference } from '../../edit/by-reference.js';
 import { replace } from '../../edit/changes.js';
@@ -15,6 +16,7 @@ export interface Used {
   variable: number;
   start: number;
   mentions: number;
+  /** Turns `$main::x` into the parameter; plain mentions are listed too, in case it needs another name. */
   byValue: Spelling;
   /** Absent if some use has no form through a reference. */
   byReference?: Spelling;
@@ -22,13 +24,15 @@ export interface Used {
   lent: Pass[];
   /** No other scalar in the sub has its name. */
   keepsName: boolean;
+  isDereferenced: boolean;
   /** A use in an anonymous sub, which outlives the call. */
   closureAt?: number;
   /** A use that needs the real variable: `local`, `our`, a loop over it, a nested named sub or a format. */
   pinnedAt?: number;
 }
 
-export interface Site extends Syntax.Span {
+/** One sub. */
+export interface Member extends Syntax.Span {
   unit: number;
   body: Syntax.Span;
   used: Used[];
@@ -37,56 +41,114 @@ export interface Site extends Syntax.Span {
   hidden?: HiddenCode;
 }
 
+export interface Site extends Member {
+  /** Subs of the file that it calls and that call it, at any remove. They gain parameters together. */
+  partners?: Member[];
+}
+
 export function findSites(model: FileModel): Site[] {
-  return [...variablesBySub(model)].flatMap(([unit, variables]) => {
-    const { body, prototype } = unit.node ?? {};
-    const globals = [...variables].filter(
-      ([variable, references]) => isOrdinaryGlobal(model, variable) && !isSetAside(references),
-    );
-    if (!body || globals.length === 0) return [];
-    const scalars = [...variables.keys()].filter(({ type }) => type === '$');
-    const used = globals.map(([variable, references]) => describe(model, unit, variable, references, scalars));
-    return {
-      start: unit.start,
-      end: unit.end,
-      unit: unit.id,
-      body: { start: body.start, end: body.end },
-      used: used.sort((left, right) => left.start - right.start),
-      parameters: parameterListOf(model, unit, body),
-      prototype: prototype && { start: prototype.start, end: prototype.end },
-      hidden: hiddenCodeIn(model, body),
-    };
+  const describe = memoize((unit: Unit) => describeSub(model, unit));
+  const users = [...variablesBySub(model)].filter(([, variables]) =>
+    [...variables].some((entry) => isWanted(model, entry)),
+  );
+  const partnersOf = lazy(() => recursivePartners(model));
+  return users.flatMap(([unit]) => {
+    const member = describe(unit);
+    const partners = partnersOf()(unit).flatMap((partner) => describe(partner) ?? []);
+    return member ? [{ ...member, partners: partners.length > 0 ? partners : undefined }] : [];
   });
 }
 
-/** Whether the sub begins by giving the variable a value of its own, with `local` or `foreach`. */
-function isSetAside(references: readonly Reference[]): boolean {
-  const first = references.find(({ access }) => access !== 'declare');
-  return first === undefined || first.access === 'localize' || first.access === 'iterate';
+/** More subs than this cannot gain parameters in one change that anyone could review. */
+const LARGEST_CYCLE = 20;
+
+function recursivePartners(model: FileModel): (unit: Unit) => Unit[] {
+  const byName = new Map([...variablesBySub(model).keys()].map((unit) => [unit.name, unit]));
+  const callees = new Map<Unit, Unit[]>();
+  const callers = new Map<Unit, Unit[]>();
+  for (const { kind, name, unit } of model.calls) {
+    const [caller, callee] = [
+      namedSubAround(model.units[unit]),
+      kind === 'function' && byName.get(shortName(name ?? '')),
+    ];
+    if (!caller || !callee) continue;
+    append(callees, caller, callee);
+    append(callers, callee, caller);
+  }
+  const closure = (start: Unit, next: Map<Unit, Unit[]>): Set<Unit> => {
+    const reached = new Set([start]);
+    for (const unit of reached)
+      if (reached.size < 50 * LARGEST_CYCLE) for (const other of next.get(unit) ?? []) reached.add(other);
+    return reached;
+  };
+  return (unit) => {
+    const above = closure(unit, callers);
+    const partners = [...closure(unit, callees)].filter((other) => other !== unit && above.has(other));
+    return partners.length < LARGEST_CYCLE ? partners : [];
+  };
 }
 
-function describe(
+const isWanted = (model: FileModel, [variable, references]: [Variable, Reference[]]): boolean =>
+  isOrdinaryGlobal(model, variable) && !isSetAside(references);
+
+/** Whether the sub begins by giving the variable a value of its own, with `local` or as the variable of a loop. */
+function isSetAside(references: readonly Reference[]): boolean {
+  const first = references.find(({ access }) => access !== 'declare');
+  const assignment = first?.access === 'assign' ? first.node.parent : undefined;
+  const isCounter = assignment?.parent?.kind === 'while' && assignment.parent.initial === assignment;
+  return first === undefined || first.access === 'localize' || first.access === 'iterate' || isCounter;
+}
+
+function describeSub(model: FileModel, unit: Unit): Member | undefined {
+  const { body, prototype } = unit.node ?? {};
+  if (!body) return undefined;
+  const variables = [...(variablesBySub(model).get(unit) ?? [])];
+  const scalars = groupBy(
+    variables.flatMap(([variable]) => (variable.type === '$' ? [variable] : [])),
+    ({ name }) => shortName(name),
+  );
+  const used = variables
+    .filter((entry) => isWanted(model, entry))
+    .map(([variable, references]) =>
+      describeUse(model, unit, variable, references, scalars.get(shortName(variable.name)) ?? []),
+    );
+  return {
+    start: unit.start,
+    end: unit.end,
+    unit: unit.id,
+    body: { start: body.start, end: body.end },
+    used: used.sort((left, right) => left.start - right.start),
+    parameters: parameterListOf(model, unit, body),
+    prototype: prototype && { start: prototype.start, end: prototype.end },
+    hidden: hiddenCodeIn(model, body),
+  };
+}
+
+function describeUse(
   model: FileModel,
   unit: Unit,
   variable: Variable,
   references: Reference[],
-  scalars: Variable[],
+  namesakes: Variable[],
 ): Used {
-  const name = shortName(variable.name);
   const spellings = references.map((reference) => spellByReference(model.text, reference));
   const isInNamedUnit = (user: Unit | undefined): boolean =>
     user !== undefined && user !== unit && (user.kind !== 'anonymous' || isInNamedUnit(user.parent));
   const isPinned = ({ access, node, unit: user }: Reference): boolean =>
     access === 'iterate' || node.parent?.kind === 'declaration' || isInNamedUnit(user);
-  const isRedeclared = model.bindings.get(`$${name}`)?.some((binding) => contains(unit, binding));
+  const isRedeclared = model.bindings.get(`$${shortName(variable.name)}`)?.some((binding) => contains(unit, binding));
   return {
     variable: variable.id,
     start: references.reduce((first, { start }) => Math.min(first, start), Infinity),
     mentions: references.length,
-    byValue: references.flatMap(({ node }) => (node.kind === 'variable' ? [replace(node.nameSpan, NAME)] : [])),
+    byValue:
+      variable.type === '$'
+        ? references.flatMap(({ node }) => (node.kind === 'variable' ? [replace(node.nameSpan, NAME)] : []))
+        : [],
     byReference: spellings.includes(undefined) ? undefined : spellings.flatMap((spelling) => spelling ?? []),
     lent: references.flatMap((reference) => lentTo(model, reference) ?? []),
-    keepsName: !isRedeclared && !scalars.some((other) => other !== variable && shortName(other.name) === name),
+    keepsName: !isRedeclared && namesakes.every((other) => other === variable),
+    isDereferenced: references.some(({ node }) => node.parent?.kind === 'dereference'),
     closureAt: references.find(({ unit: user }) => user !== unit)?.start,
     pinnedAt: references.find(isPinned)?.start,
   };

@@ -1,19 +1,15 @@
 import { groupBy } from '../../analysis/collections.js';
 import { argumentAt } from '../../analysis/project/argument-sources.js';
-import { callersOf, type Site, type Sub } from '../../analysis/project/model.js';
-
-/** The calls that name this sub, rather than reach it through a reference. */
-export const namedCallsOf = (sub: Sub): Site[] =>
-  sub.facts.kind === 'named'
-    ? callersOf(sub).filter(({ facts }) => facts.kind !== 'reference' && facts.name?.endsWith(sub.facts.name ?? ''))
-    : [];
+import { namedCallsOf, type Sub } from '../../analysis/project/model.js';
 
 /** What most callers call the value that they pass at a position. */
 export function namesFromCallers(sub: Sub, position: number): string[] {
   const all = namedCallsOf(sub);
   const near = all.filter((site) => site.callee.only === sub || site.sub.file === sub.file);
   const passed = (near.length > 0 ? near : all).slice(0, 200).flatMap((site) => argumentAt(site, position) ?? []);
-  const labels = passed.flatMap(({ name }) => (name === undefined || /^(.\d*|te?mp\d*)$/.test(name) ? [] : [name]));
+  const labels = passed.flatMap(({ name }) =>
+    name === undefined || /^(.\d*|te?mp\d*|STD(IN|OUT|ERR))$/.test(name) ? [] : [name],
+  );
   const byLabel = [...groupBy(labels, (label) => label).values()].sort((left, right) => right.length - left.length);
   // A name that only a few of many callers use describes their value, not the parameter.
   return byLabel

@@ -58,6 +58,13 @@ function objectionToCall(site: Site, { project: { topics }, describe, place }: C
   return unsafe(read ? 'callee-reads-topic' : 'callee-overwrites-topic', describe(touch));
 }
 
+export const HANDLER_REASON = { 'handler-reads-topic': 'A `%SIG` handler in the same file reads `$_`.' };
+
+export const handlerObjection = ({ project, file, describe }: Context): Objection | undefined =>
+  whenFound(project.topics.readByHandler(file), (read) =>
+    unsafe('handler-reads-topic', `as a handler, ${describe(read)}`),
+  );
+
 export const TAIL_CALL_REASON = {
   'goto-reads-topic': 'A sub reached by `goto &name` may read this `$_`, and `goto` would undo a `local`.',
 };
@@ -72,6 +79,7 @@ export function tailCallObjection(calls: readonly Site[], context: Context): Obj
 
 export const OUTSIDE_USE_REASONS = {
   'public-variable': 'Code outside the project can name this package variable. `--closed-world` rules that out.',
+  'outside-file': 'A file that is loaded by path, and is not in the project, may share this package variable.',
   'computed-name': 'A symbolic reference or a string eval may name the variable.',
 };
 
@@ -79,7 +87,7 @@ export const OUTSIDE_USE_REASONS = {
 export function outsideUseObjection(
   global: Global,
   { sub, window, span }: { sub: Sub; window?: { from: number; to: number }; span: Span },
-  { project, place }: Context,
+  { project, place, describe }: Context,
   onlyMeanwhile = false,
 ): Objection | undefined {
   const stretch = project.changes().stretch(sub, window);
@@ -91,6 +99,8 @@ export function outsideUseObjection(
       'computed-name',
       `a name made at run time may be ${global.label}, at ${place(computed.start, computed.file)}`,
     );
+  const outside = project.globals.outsideFileUsing(global, stretch, () => project.changes().callsOut(stretch));
+  if (outside) return unsafe('outside-file', describe(outside));
   if (!isPublicVariable(project, global)) return undefined;
   return unsafe('public-variable', `code outside the project may use ${global.facts.type}${global.facts.name}`);
 }

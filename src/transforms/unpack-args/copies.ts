@@ -4,7 +4,7 @@ import { declarationFilledBy, type ArgumentUse } from '../../analysis/file/argum
 import { exposureAfterDeclaration } from '../../analysis/file/exposure.js';
 import type { FileModel } from '../../analysis/file/model.js';
 import { isShared } from '../../analysis/file/places.js';
-import { builtinOf, contains, endsOpen, textOf, unwrap } from '../../analysis/file/shapes.js';
+import { builtinOf, contains, contextOf, endsOpen, isOneValue, textOf, unwrap } from '../../analysis/file/shapes.js';
 import { insert, type Change } from '../../edit/changes.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
 import { scalarPattern } from '../../edit/names.js';
@@ -116,4 +116,30 @@ function shapeOf(text: string, use: ArgumentUse, uses: readonly ArgumentUse[]): 
       insert(choice.end, ` unless defined ${variable}`),
     ],
   };
+}
+
+/** The right side of `my ($x, $y) = ($_[0], $_[1]);`. */
+export function spelledOutList(
+  text: string,
+  { element }: ArgumentUse,
+  uses: readonly ArgumentUse[],
+): Syntax.Span | undefined {
+  const list = element?.index === 0 ? element.node.parent : undefined;
+  const assignment = list?.parent;
+  if (
+    list?.kind !== 'list' ||
+    assignment?.kind !== 'assignment' ||
+    assignment.value !== list ||
+    assignment.operator !== '='
+  )
+    return undefined;
+  const { target, parent } = assignment;
+  const targets = target.kind === 'list' || (target.kind === 'declaration' && target.parenthesized) ? target.items : [];
+  const isInOrder = list.items.every((item, index) =>
+    uses.some((use) => use.element?.node === item && use.element.index === index),
+  );
+  // In a condition, or as the value of a block, the assignment counts the items on its right.
+  const isPlain = parent !== undefined && contextOf(assignment) === 'void' && !textOf(text, list).includes('#');
+  const isSameLength = list.items.length > 1 && targets.length === list.items.length && targets.every(isOneValue);
+  return isInOrder && isPlain && isSameLength ? { start: list.start, end: list.end } : undefined;
 }

@@ -1,4 +1,4 @@
-import { builtinOf } from '../../analysis/file/shapes.js';
+import { builtinOf, textOf } from '../../analysis/file/shapes.js';
 import { positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import type { FileModel, Unit } from '../../analysis/file/model.js';
 import { ideasForUses, merged, type Ideas } from '../../edit/name-ideas.js';
@@ -17,11 +17,33 @@ export function ideasForArgument(model: FileModel, unit: Unit, uses: readonly Ar
   const isTested = uses.some(({ element }) => builtinOf(element?.node.parent) === 'ref');
   const isNamedArguments = isTested && fromUses.general.includes('entry') && position !== 0;
   return merged(
-    { specific: isNamedArguments ? ['args'] : [], general: [] },
+    {
+      specific: isNamedArguments
+        ? ['args']
+        : conventionalNames(model.text, unit)
+            .slice(position ?? 9)
+            .slice(0, 1),
+      general: [],
+    },
     { specific: documented ? [documented] : [], general: [] },
-    { specific: fromUses.specific, general: noun && isOnlyValue ? [noun] : [] },
+    {
+      specific: fromUses.specific,
+      general: isOnlyValue ? (noun ? [noun] : REPORTS.test(unit.name ?? '') ? ['message'] : []) : [],
+    },
     fromUses,
   );
+}
+
+const REPORTS = /(^|_)(err(or)?|warn(ing)?|die|log|debug|trace|fatal|abort|complain)$/i;
+
+/** What perl passes to an overloaded operator, a `%SIG` handler and some methods of tied variables. */
+function conventionalNames(text: string, { node, name }: Unit): string[] {
+  if (name === 'STORE' && /\bsub TIE(HASH|ARRAY)\b/.test(text)) return ['self', 'key', 'value'];
+  const { parent } = node ?? {};
+  const use = parent?.kind === 'list' ? parent.parent : parent;
+  if (use?.kind === 'use' && use.module === 'overload') return ['self', 'other', 'swapped'];
+  const target = parent?.kind === 'assignment' ? textOf(text, parent.target) : '';
+  return target.includes('$SIG{') ? [target.includes('__') ? 'message' : 'signal'] : [];
 }
 
 /** The names in a comment such as `# read_config(filename, section)`. */

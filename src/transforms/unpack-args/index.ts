@@ -1,15 +1,22 @@
-import { at } from '../../analysis/collections.js';
+import { at, memoizeWeakly } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
-import { argumentsAt } from '../../analysis/project/argument-sources.js';
+import { argumentAt } from '../../analysis/project/argument-sources.js';
 import type { Write } from '../../analysis/project/argument-writes.js';
-import { callersOf, nameOfSub, type Sub } from '../../analysis/project/model.js';
+import {
+  callersOf,
+  namedCallsOf,
+  nameOfSub,
+  type Group,
+  type Site as Call,
+  type Sub,
+} from '../../analysis/project/model.js';
 import { changeOfArgument } from '../../analysis/project/stale-copies.js';
-import { lock } from '../../edit/changes.js';
+import { lock, replace } from '../../edit/changes.js';
 import type { Claim } from '../../edit/names.js';
 import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from '../rule.js';
-import { namedCallsOf, namesFromCallers } from '../support/caller-names.js';
 import { HIDDEN_CODE_REASONS, hiddenCodeObjection } from '../support/hazards.js';
 import { declare, type Named } from './declaration.js';
+import { namesFor } from './naming.js';
 import { findSites, type Obstacle, type Reach, type Site, type Slot } from './sites.js';
 
 const meta: RuleMeta = {
@@ -63,9 +70,10 @@ interface Verdict {
 }
 
 function isMethod(sub: Sub, { project: { boundaries } }: Context): boolean {
-  const calls = namedCallsOf(sub);
   if (sub.facts.kind !== 'named') return false;
-  if (calls.some(({ facts, callee }) => facts.kind === 'function' && (callee.only === sub || callee.external)))
+  if (
+    namedCallsOf(sub).some(({ facts, callee }) => facts.kind !== 'method' && (callee.only === sub || callee.external))
+  )
     return false;
   const isExported = Object.hasOwn(sub.file.facts.exports, sub.facts.name ?? '');
   const isCalledAsOne = boundaries.methodCallOf(sub) !== undefined || sub.facts.takesInvocant === true;
@@ -75,12 +83,8 @@ function isMethod(sub: Sub, { project: { boundaries } }: Context): boolean {
 /** Whether the argument is known to be defined, or is nobody's variable, so that a write through it creates nothing. */
 function cannotVivify({ key }: Slot, sub: Sub, context: Context): boolean {
   if (key === '0' && isMethod(sub, context)) return true;
-  const passesTemporaries = callersOf(sub).every((site) => argumentsAt(site, key).every(({ temporary }) => temporary));
-  return (
-    passesTemporaries &&
-    !context.project.boundaries.isEntry(sub) &&
-    !callersOf(sub).some((site) => argumentsAt(site, key).length === 0)
-  );
+  const passesTemporary = (site: Call): boolean => argumentAt(site, Number(key))?.temporary === true;
+  return !context.project.boundaries.isEntry(sub) && callersOf(sub).every(passesTemporary);
 }
 
 function writeThrough(exposure: Exposure, slot: Slot, sub: Sub, context: Context): Write | undefined {
@@ -130,28 +134,9 @@ function judge(site: Site, slot: Slot, sub: Sub, context: Context): Verdict {
   return { slot, mergesCopy, namesUses: true, objection: worst(atLastUse, divergence, hidden) };
 }
 
-function ideasFor({ key, ideas }: Slot, sub: Sub, context: Context): string[] {
-  const position = key.endsWith('+') ? undefined : Number(key);
-  if (position === 0 && isMethod(sub, context)) {
-    const invocants = namedCallsOf(sub).flatMap(({ facts }) => facts.args.slice(0, 1));
-    const isOnClass =
-      sub.facts.name === 'new' ||
-      sub.facts.name === 'import' ||
-      ideas.specific.includes('class') ||
-      (invocants.length > 0 &&
-        invocants.every(({ temporary, name }) => temporary && !name) &&
-        !ideas.general.includes('entry'));
-    return [isOnClass ? 'class' : 'self', 'invocant'];
-  }
-  const fromCallers = position === undefined ? [] : namesFromCallers(sub, position);
-  const taken = ideas.specific.slice(0, 1).map((name) => `${name}_arg`);
-  return [
-    ...ideas.specific,
-    ...fromCallers,
-    ...taken,
-    ...ideas.general.map((name) => (name === 'entry' ? 'data' : name === 'row' ? 'list' : name)),
-  ];
-}
+const lendsArguments = memoizeWeakly(({ sites }: Group) =>
+  sites.some(({ facts: { form, tail } }) => (form === 'shared-args' && !tail) || form === 'callback'),
+);
 
 function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Context): Fix {
   const { file, style, options, names } = context;
@@ -160,8 +145,13 @@ function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Contex
     const copy = mergesCopy ? slot.copy : undefined;
     const holder = slot.existing ?? copy;
     if (holder) return { slot, name: holder.name, copy, namesUses };
-    const fallback = site.slots.length === 1 ? 'value' : `arg${slot.index + 1}`;
-    const claim = names.pick({ ...site.body, mayHide: true }, ideasFor(slot, sub, context), fallback);
+    const fallback =
+      site.slots.filter(({ index }) => index > 0).length <= Number(slot.index > 0) ? 'value' : `arg${slot.index + 1}`;
+    const claim = names.pick(
+      { ...site.body, mayHide: true },
+      namesFor(slot, site.slots, sub, isMethod(sub, context)),
+      fallback,
+    );
     claims.push(claim);
     return { slot, name: claim.name, namesUses };
   });
@@ -170,7 +160,7 @@ function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Contex
     .flatMap(({ slot, copy }) => slot.existing ?? copy ?? [])
     .map(({ declaredAt }) => lock(file.text, declaredAt + 1));
   // `&name;` and the list functions written in C lend the sub their own `@_`.
-  const sharesArguments = callersOf(sub).some(({ facts: { form } }) => form === 'shared-args' || form === 'callback');
+  const sharesArguments = sub.groups.some(lendsArguments);
   const wantsShift =
     !sharesArguments && (options.argStyle === 'shift' || (options.argStyle === 'auto' && style().prefersShift));
   return {
@@ -179,17 +169,28 @@ function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Contex
   };
 }
 
+const messageFor = (sub: Sub, slots: readonly Slot[]): string =>
+  `${nameOfSub(sub).replace(/^an /, 'An ')} reads ${slots.map(({ index }) => `$_[${index}]`).join(', ')} by position`;
+
 export const unpackArgs: Rule<Site> = {
   meta,
   find: findSites,
   decide(site, context) {
     const sub = at(context.file.units, site.unit);
+    const { spelledOut } = site;
+    if (spelledOut) {
+      const changes = [lock(context.file.text, site.body.start), replace(spelledOut, '@_')];
+      return { message: messageFor(sub, site.slots), fix: () => ({ changes }) };
+    }
     const verdicts = site.slots.map((slot) => judge(site, slot, sub, context));
     const atLevel = (level?: Objection['level']): Verdict[] =>
       verdicts.filter(({ objection }) => objection?.level === level);
     const chosen = [atLevel(undefined), atLevel('unsafe')].find((group) => group.length > 0) ?? verdicts;
     return {
-      message: `${nameOfSub(sub).replace(/^an /, 'An ')} reads ${chosen.map(({ slot }) => `$_[${slot.index}]`).join(', ')} by position`,
+      message: messageFor(
+        sub,
+        chosen.map(({ slot }) => slot),
+      ),
       objection: chosen[0]?.objection,
       fix: () => fix(site, chosen, sub, context),
     };

@@ -1,5 +1,5 @@
 /** Finds the `$_[N]` of a sub that one declaration could name, and what is known about each. */
-import { groupBy } from '../../analysis/collections.js';
+import { firstOf, groupBy } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
 import {
   argumentsOf,
@@ -17,7 +17,7 @@ import { slotBefore, type Slot as Place } from '../../edit/layout.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
 import type { Ideas } from '../../edit/name-ideas.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { findCopy, type Copy } from './copies.js';
+import { findCopy, spelledOutList, type Copy } from './copies.js';
 import { ideasForArgument } from './ideas.js';
 
 export type Obstacle = 'args-reshaped' | 'cannot-name' | 'suspected-mixup';
@@ -58,6 +58,8 @@ export interface Site extends Syntax.Span {
   /** Where a new declaration goes, unless it takes the place of the first statement that uses an argument. */
   top: Place;
   firstStatement: number;
+  /** The `($_[0], $_[1])` of a list assignment that `@_` can replace. That comes before anything else. */
+  spelledOut?: Syntax.Span;
   list?: ExistingList;
   /** Nothing else looks at `@_` from the declaration on. */
   canShift: boolean;
@@ -180,6 +182,7 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, all: Argu
     body: { start: body.start, end: body.end },
     slots: slots.sort((left, right) => left.index - right.index),
     top: slotBefore(model.text, body, from),
+    spelledOut: firstOf(all, (use) => spelledOutList(model.text, use, all)),
     firstStatement: elements[0]?.statement.start ?? 0,
     list: declaration && {
       items: declaration.items.map((item) => ({ start: item.start, end: item.end, isGap: item.kind !== 'variable' })),

@@ -1,0 +1,33 @@
+import { namedCallsOf, type Sub } from '../../analysis/project/model.js';
+import { namesFromCallers } from '../support/caller-names.js';
+import type { Slot } from './sites.js';
+
+const AS_PARAMETER: Readonly<Record<string, string>> = { entry: 'data', row: 'list' };
+
+/** Names for an argument, best first, now that its callers are known. */
+export function namesFor(slot: Slot, slots: readonly Slot[], sub: Sub, isMethod: boolean): string[] {
+  const { specific, general } = slot.ideas;
+  const position = slot.key.endsWith('+') ? undefined : Number(slot.key);
+  if (position === 0 && isMethod) return [isClassMethod(slot, sub) ? 'class' : 'self', 'invocant'];
+  const fromCallers = position === undefined ? [] : namesFromCallers(sub, position);
+  const kinds = general.map((name) => AS_PARAMETER[name] ?? name);
+  // Arguments of one kind read best as peers: `$pattern1`, `$pattern2`.
+  const peers = slots.filter(
+    ({ ideas, copy, existing }) => !copy && !existing && ideas.specific.length === 0 && ideas.general[0] === general[0],
+  );
+  const numbered =
+    peers.length > 1 && peers.includes(slot)
+      ? kinds.slice(0, 1).map((kind) => `${kind}${peers.indexOf(slot) + 1}`)
+      : [];
+  return [...specific, ...fromCallers, ...specific.slice(0, 1).map((name) => `${name}_arg`), ...numbered, ...kinds];
+}
+
+function isClassMethod({ ideas }: Slot, sub: Sub): boolean {
+  if (/^(new|import|unimport|TIE[A-Z]+)$/.test(sub.facts.name ?? '') || ideas.specific.includes('class')) return true;
+  const invocants = namedCallsOf(sub).flatMap(({ facts }) => facts.args.slice(0, 1));
+  return (
+    invocants.length > 0 &&
+    invocants.every(({ temporary, name }) => temporary && !name) &&
+    !ideas.general.includes('entry')
+  );
+}
