@@ -7,7 +7,6 @@ export const SAFETY_CHECKS = {
   'computed-name': check('transforms/support/hazards', 'outsideUseObjection'),
   'name-in-use': check('edit/names', 'isFree', 'true'),
   'copy-is-not-alias': check('transforms/foreach-topic', 'copyCanBeAlias', 'true'),
-  'inner-read-loop': check('transforms/foreach-topic', 'innerReadObjection'),
   'topic-read-after-loop': check('transforms/while-topic', 'laterReadObjection'),
   'caller-reads-topic': check('transforms/unlocalized-topic', 'resultObjection'),
   'map-source-used-later': check('transforms/mutating-map/index', 'sourceObjection'),

@@ -21,6 +21,7 @@ export function loop(scene: Scene): Code {
     ],
     [has('shared-iterators') && 5, () => countingLoop(scene, body, prefix)],
     [has('read-loops') && mayOverwrite(scene, 'reads-lines') && 20, () => readLoop(scene, body, prefix)],
+    [has('read-loops') && scene.topic === 'aliased' && 6, () => firstLineLoop(scene)],
     [has('records') && 2, () => recordLoop(body, keyword)],
   );
 }
@@ -42,13 +43,10 @@ function continuation(scene: Scene, topic: Scene['topic']): Code['parts'] {
 }
 
 function topicLoop(scene: Scene, body: Scene, keyword: string): Code {
-  const header = `${keyword} ${scene.dice.chance(8) ? '$_ ' : ''}(${list(scene)}) {`;
-  return code(
-    header,
-    topicBody(inner(body, { topic: 'aliased', depth: body.depth })),
-    ...continuation(scene, 'aliased'),
-    '}',
-  );
+  const isTemporary = scene.has('read-loops') && scene.dice.chance(30);
+  const header = `${keyword} ${scene.dice.chance(8) ? '$_ ' : ''}(${isTemporary ? "split /,/, 'a,cb'" : list(scene)}) {`;
+  const statements = topicBody(inner(body, { topic: 'aliased', isTemporary, depth: body.depth }));
+  return code(header, statements, ...continuation(scene, 'aliased'), '}');
 }
 
 function namedLoop(scene: Scene, body: Scene, keyword: string): Code {
@@ -83,7 +81,7 @@ export function readLoop(scene: Scene, body: Scene, prefix: string): Code {
     `readline(${handle})`,
   ]);
   const topic = 'aliased';
-  const reading = { ...body, topic } as const;
+  const reading = { ...body, topic, isTemporary: true } as const;
   return dice.choose(
     [
       8,
@@ -93,4 +91,9 @@ export function readLoop(scene: Scene, body: Scene, prefix: string): Code {
     [1, () => code(opening, `${action({ ...reading, callees: [] })} while ${test};`)],
     [1, () => code(`${prefix}while (glob '{ab,c}') {`, FUEL, block(reading), '}')],
   );
+}
+
+/** It ends early, so it leaves a line in whatever `$_` aliases. */
+function firstLineLoop(scene: Scene): Code {
+  return code(`open(my $head, '<', \\"ab\\nc") or die;`, 'while (<$head>) {', [show(scene)], '    last;', '}');
 }

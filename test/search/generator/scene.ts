@@ -66,6 +66,8 @@ export interface Scene {
   callees: Callee[];
   /** `own` is bound to nothing else; `record` must not be printed, as an address differs from run to run. */
   topic: 'inherited' | 'own' | 'aliased' | 'record';
+  /** The aliased `$_` is of a value that nothing else can see. */
+  isTemporary?: boolean;
   sub?: Pick<Callee, 'overwrites'> & { hasPlainArguments: boolean };
   /** The labels of the loops around, or '' for one without. */
   loops: string[];
@@ -78,7 +80,7 @@ export function inner(scene: Scene, changes: Partial<Scene> = {}): Scene {
   const copies = { scalars: [...scalars], places: [...places], arrays: [...arrays], callees: [...callees] };
   // Under another `$_`, the fields of the old one are out of reach.
   if (changes.topic) copies.places = places.filter((place) => !/^\$\$?_(->)?\{/.test(place));
-  return { ...scene, ...copies, depth: depth - 1, ...changes };
+  return { ...scene, ...copies, depth: depth - 1, ...(changes.topic && { isTemporary: false }), ...changes };
 }
 
 export function newName({ dice, has, scalars }: Scene): string {
@@ -93,7 +95,8 @@ export const readsTopic = ({ topic, has }: Scene): boolean =>
 export const editsTopic = (scene: Scene): boolean => readsTopic(scene) && scene.has('topic-writes');
 
 /** Whether `$_` may be replaced here, by assignment or by a read loop. */
-export function mayOverwrite({ topic, sub, has }: Scene, how: Callee['overwrites']): boolean {
+export function mayOverwrite({ topic, sub, has, isTemporary }: Scene, how: Callee['overwrites']): boolean {
   if (topic === 'inherited') return sub?.overwrites === how || sub?.overwrites === 'reads-lines';
-  return topic === 'own' || (topic === 'aliased' && has('topic-writes'));
+  // A fix may stop a read loop from emptying the items of the loop around it.
+  return topic === 'own' || (topic === 'aliased' && (how === 'assigns' ? has('topic-writes') : isTemporary === true));
 }
