@@ -70,14 +70,12 @@ function spellPattern(text: string, node: Syntax.Pattern): Spelling {
   const space = /\w/.test(text.charAt(whole.start - 1)) ? ' ' : '';
   if (whole !== node) return [{ start: whole.start, end: node.start, text: `${space}${SCALAR} !~ ` }];
   if (!bindsTighter(node)) return [insert(node.start, `${space}${SCALAR} =~ `)];
-  return [
-    insert(
-      node.start,
-      `${/\w\s*$/.test(text.slice(Math.max(0, node.start - 80), node.start)) ? '+' : ''}(${SCALAR} =~ `,
-    ),
-    insert(node.end, ')'),
-  ];
+  return [insert(node.start, `${openingParenthesis(text, node.start)}${SCALAR} =~ `), insert(node.end, ')')];
 }
+
+/** Right after `print` or another list operator, a plain `(` would take in all of its arguments. */
+export const openingParenthesis = (text: string, at: number): string =>
+  /(?<![$@%\w]|\b(?=if|unless|while|until|and|or|not))\w+\s*$/.test(text.slice(Math.max(0, at - 80), at)) ? '+(' : '(';
 
 /** Whether the operator that holds the node binds at least as tightly as `=~`. */
 function bindsTighter({ parent }: Syntax.Node): boolean {

@@ -34,7 +34,14 @@ export function removalOf(model: FileModel, variable: Variable): Removal | undef
   if (!node || declaration?.kind !== 'declaration' || declaration.hasAttributes) return undefined;
   const value = assignedValue(node);
   const statement = wholeStatement(value && isInert(value) ? (declaration.parent ?? declaration) : declaration);
-  const isResult = statement?.parent?.kind === 'block' && statement.parent.statements.at(-1) === statement;
+  // The last statement that runs gives a sub its result, and a module its true value.
+  const siblings = statement?.parent?.kind === 'block' ? statement.parent.statements : [];
+  const runsLater = (other: Syntax.Statement): boolean =>
+    other.start > node.start &&
+    !/^(sub|use|package|format|label)$/.test(other.kind) &&
+    !/^(my|our)\b/.test(model.text.slice(other.start, other.start + 4));
+  const isResult =
+    !siblings.some(runsLater) && (value !== undefined || (variable.unit !== 0 && variable.kind === 'lexical'));
   const hasComment = statement && model.text.slice(statement.start, statement.end).includes('#');
   return statement && !isResult && !hasComment ? describe(statement, declaration.items, node) : undefined;
 }

@@ -1,3 +1,4 @@
+import { openingParenthesis } from '../edit/mentions.js';
 import { argumentsOf, type ArgumentUse } from '../analysis/file/arguments.js';
 import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
 import { builtinOf, contains, textOf, unwrap } from '../analysis/file/shapes.js';
@@ -72,7 +73,7 @@ function fallback(model: FileModel, unit: Unit, { node }: Reference): Site | und
     choice.parent?.kind === 'assignment' ||
     builtinOf(choice.parent) === 'return' ||
     /^(call|method|invoke)$/.test(choice.parent?.kind ?? '');
-  const [open, close] = isEnclosed ? ['', ''] : ['(', ')'];
+  const [open, close] = isEnclosed ? ['', ''] : [openingParenthesis(model.text, choice.start), ')'];
   const changes = [
     insert(choice.start, `${open}${index > 0 ? `@_ > ${index}` : '@_'} ? `),
     replace({ start: first.end, end: node.start }, ' : '),

@@ -84,7 +84,12 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
   const { text } = model;
   const { keyword, iterator, list } = node;
   const copy = findLoopCopy(model, node, topic.references);
-  const isLiteral = list.items.every((item) => item.kind === 'words' || constantText(text, item) !== undefined);
+  const isLiteral = list.items.every(
+    (item) =>
+      item.kind === 'words' ||
+      (item.kind === 'binary' && item.operator === '..') ||
+      constantText(text, item) !== undefined,
+  );
   const isFresh = list.items.every(yieldsFreshValues);
   const ideas = merged(
     ideasForItem(text, list.items),
@@ -125,11 +130,12 @@ function changesItsList(model: FileModel, { window }: Loop, list: Syntax.List): 
   const origins = originsOf(model, list);
   const variables = new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [] : [origin.variable])));
   const isIndirect = origins.some((origin) => typeof origin === 'string' || origin.variable.aliasOf);
-  return within(at(model.units, window.unit).references, window).some(
-    ({ variable, access, passedTo, aliasedBy }) =>
-      (variables.has(variable) || (isIndirect && (hasEscaped(variable) || variable.aliasOf))) &&
-      (!isHarmless(access) || (variables.has(variable) && (passedTo ?? aliasedBy))),
-  );
+  const isAlias = ({ aliasOf, references }: Variable): boolean =>
+    aliasOf !== undefined || references.some(({ access }) => access === 'iterate');
+  return within(at(model.units, window.unit).references, window).some(({ variable, access, passedTo, aliasedBy }) => {
+    if (variables.has(variable)) return !isHarmless(access) || (passedTo ?? aliasedBy) !== undefined;
+    return origins.length > 0 && !isHarmless(access) && (isAlias(variable) || (isIndirect && hasEscaped(variable)));
+  });
 }
 
 function copyCanBeAlias({ copy, window }: Site, { project, file }: Context): boolean {

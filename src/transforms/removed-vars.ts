@@ -9,7 +9,7 @@ print "found\\n" if "a\\nb" =~ /^b/;
 
 const meta: RuleMeta = {
   name: 'removed-vars',
-  summary: 'Finds $*, $# and a non-zero $[, which are fatal since perl 5.30',
+  summary: 'Finds the variables that are fatal since perl 5.30: $* and $# and a non-zero $[',
   why: 'These variables changed how the whole program matched, printed numbers or indexed arrays. A program that uses them no longer starts.',
   policy: 'Community::DeprecatedFeatures',
   before: EXAMPLE,

@@ -16,8 +16,8 @@ import { unsafe, type Rule, type RuleMeta } from './rule.js';
 
 const meta: RuleMeta = {
   name: 'unlocalized-special',
-  summary: 'Adds `local` where a sub sets $/, $\\, $, or $" or $; for the whole program',
-  why: 'These variables change how all code reads, prints and joins. A sub that sets one without `local` changes that for everything that runs after it.',
+  summary: 'Adds `local` where a sub sets a separator such as $/ for the whole program',
+  why: '`$/`, `$\\`, `$,`, `$"` and `$;` change how all code reads, prints and joins. A sub that sets one without `local` changes that for everything that runs after it.',
   policy: 'Variables::RequireLocalizedPunctuationVars',
   before: `sub slurp {
     my ($in) = @_;

@@ -107,7 +107,14 @@ export function findComputedNames(model: FileModel): ComputedName[] {
     );
     for (const name of found) {
       if (use.call && isAnyName(name.pieces)) use.call.anyName = true;
-      const key = [name.of, name.type, name.unit, name.isWrite, name.package, ...name.pieces].join('\0');
+      const key = [
+        name.of,
+        name.type,
+        name.unit === undefined ? '' : name.start,
+        name.isWrite,
+        name.package,
+        ...name.pieces,
+      ].join('\0');
       if (!names.has(key)) names.set(key, name);
     }
   }

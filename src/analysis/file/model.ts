@@ -34,6 +34,8 @@ export interface Variable {
   boundAt?: number;
   /** The list that a loop aliases it to. */
   aliasOf?: Syntax.Expression[];
+  /** For the alias of a loop over a package variable: that variable. */
+  standsFor?: Variable;
   /** For `grep` and its kin: what is done with the items that come out. */
   resultUse?: Use;
 }
@@ -116,6 +118,8 @@ type Declared = Pick<
 export interface FileModel extends Declared {
   text: string;
   tree: Syntax.SyntaxTree;
+  /** It runs under `perl -n` or `-p`. */
+  isLoopBody: boolean;
   units: Unit[];
   variables: Variable[];
   calls: Call[];

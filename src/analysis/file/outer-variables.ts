@@ -57,6 +57,7 @@ function isOrdinary(model: FileModel, variable: Variable): boolean {
   if (variable.references.some(({ node }) => isMadeConstant(node))) return false;
   if (variable.kind === 'package') return !isSetByName(name) && !isImported(model, variable);
   if (variable.kind !== 'lexical' || variable.unit !== 0 || !variable.declaration || variable.aliasOf) return false;
+  if (model.isLoopBody) return false;
   // The declaration of a loop or condition belongs to a block that is not the file's.
   let block = enclosing(variable.declaration, isBlock);
   if (enclosing(variable.declaration, (node): node is Syntax.Node => node.parent === block)?.kind !== 'statement')

@@ -94,6 +94,14 @@ const isAliasedByTopic = memoizeWeakly((variable: Variable): boolean =>
   variable.references.some((reference) => reference.aliasedBy?.kind === 'topic' && !reference.indirect),
 );
 
+/** The variables of loops over this one that other units can write. */
+const sharedAliasesOf = memoizeWeakly((variable: Variable): number[] => {
+  const aliases = variable.references.flatMap(({ aliasedBy, indirect }) =>
+    aliasedBy && !indirect ? [aliasedBy.standsFor ?? aliasedBy] : [],
+  );
+  return [...new Set(aliases)].filter(isShared).map(({ id }) => id);
+});
+
 /** The places through which other code could change these values. */
 export function placesOf(model: FileModel, nodes: readonly Syntax.Expression[]): Place[] {
   const origins = nodes.flatMap((node) => originsOf(model, node));
@@ -120,6 +128,7 @@ function placesBehind(model: FileModel, reference: Reference): Place[] {
         ...aliased,
         ...(isShared(variable) ? [variable.id] : []),
         ...(!isShared(variable) && hasEscaped(variable) ? [ANY_SLOT[variable.type]] : []),
+        ...sharedAliasesOf(variable),
         ...(isAliasedByTopic(variable) ? ['topic'] : []),
       ];
   }

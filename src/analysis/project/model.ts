@@ -69,7 +69,7 @@ export function nameOfSub({ facts, file }: Sub): string {
   if (facts.kind === 'file') return `the top level of ${file.path}`;
   if (facts.kind === 'anonymous') return 'an anonymous sub';
   if (facts.kind === 'format') return `format ${facts.name ?? ''}`;
-  return facts.kind === 'phase' ? `a ${facts.name ?? ''} block` : `${facts.name ?? ''}()`;
+  return facts.kind === 'phase' ? `the ${facts.name ?? ''} block` : `${facts.name ?? ''}()`;
 }
 
 const UNNAMED_CALLS: Readonly<Record<string, string>> = {

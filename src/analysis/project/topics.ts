@@ -109,7 +109,7 @@ export class Topics {
   /** A call that takes `$_` as an argument without saying so. */
   implicitRead(site: Site): Evidence | undefined {
     const { kind, name = '', args, form, start } = site.facts;
-    if (kind !== 'function' || form === 'callback') return undefined;
+    if (kind !== 'function' || form === 'callback' || form === 'probe') return undefined;
     const at = (what: string): Evidence => ({ file: site.sub.file, start, what });
     const takesTopic = ({ facts: { prototype } }: Sub): boolean =>
       prototype !== undefined &&

@@ -5,7 +5,7 @@ import { builtinOf, constantText, endsOpen, shortName, unwrap } from '../file/sh
 import { walkBlockFunction } from './block-functions.js';
 import { walkBuiltin } from './builtins.js';
 import { walkExpression } from './expressions.js';
-import { blockStyleOf, isOverridden } from './modules.js';
+import { blockStyleOf, isOverridden, mayBeOverridden } from './modules.js';
 import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { ESCAPE, type Walk } from './walk.js';
 
@@ -13,7 +13,11 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   // Every later question about the node must get the same answer, so it is given the name that perl resolves it to.
   if (isOverridden(walk, node)) node.name = `${walk.package}::${node.name}`;
   const builtin = builtinOf(node);
-  if (builtin !== undefined) return walkBuiltin(walk, node, builtin, use);
+  if (builtin !== undefined) {
+    walkBuiltin(walk, node, builtin, use);
+    if (mayBeOverridden(walk, node.name)) walk.call('function', { ...node }, { name: node.name, form: 'probe' });
+    return;
+  }
   const name = node.name.replaceAll("'", '::');
   const isBareword = !node.ampersand && !node.parens && node.args.length === 0;
   if (isBareword && (STANDARD_HANDLES.has(name) || walk.model.handles.has(name)) && !walk.definesSub(name)) return;
@@ -64,7 +68,8 @@ function shareArguments(walk: Walk, call: Call): void {
 export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
   const { invocant, method } = node;
   const className = constantText(walk.model.text, invocant);
-  const owner = className === '__PACKAGE__' ? walk.package : className;
+  // Any other class may inherit the method from anywhere.
+  const owner = (className === '__PACKAGE__' ? walk.package : className) === 'main' ? 'main' : undefined;
   if (invocant.kind === 'string' && invocant.form === 'word' && className) walk.noteBareword(className, invocant.start);
   const isNamed = typeof method === 'string';
   const call = walk.openCall(isNamed ? 'method' : 'computed-method', node, isNamed ? { name: shortName(method) } : {});

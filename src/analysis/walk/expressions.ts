@@ -114,7 +114,8 @@ export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use):
   const { interpolated } = walk;
   // In `"$$x"` and `"$x->[0]"` the variable is still lexed as part of the string.
   walk.interpolated &&= node.form !== 'prefix' || !walk.model.text.slice(node.start, target.start).includes('{');
-  if (isWrite(use)) walkExpression(walk, target, { access: 'vivify' });
+  if (node.type === '*') walkExpression(walk, target);
+  else if (isWrite(use)) walkExpression(walk, target, { access: 'vivify' });
   else walkExpression(walk, target, use.passedTo || use.aliasedBy ? { ...use, indirect: true } : READ);
   walk.interpolated = interpolated;
 }
@@ -138,8 +139,8 @@ function walkSubscript(walk: Walk, node: Syntax.Subscript, use: Use): void {
 function walkBind(walk: Walk, node: Syntax.Bind): void {
   const pattern = unwrap(node.pattern);
   if (pattern.kind === 'pattern' && pattern.operator !== 'qr') return walkPattern(walk, pattern, node.target);
-  // A pattern made at run time can only use `pos` through `\G`.
-  walkExpression(walk, node.target, /\\G/.test(textOf(walk.model.text, pattern)) ? { access: 'position' } : READ);
+  // A pattern made at run time can only use `pos` through `\G`, which the file would have to hold somewhere.
+  walkExpression(walk, node.target, walk.hasAnchoredPattern() ? { access: 'position' } : READ);
   walkExpression(walk, pattern);
   walk.store('capture');
 }

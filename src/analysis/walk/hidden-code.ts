@@ -1,6 +1,7 @@
 /** Code that the walk cannot follow. Whatever its text mentions counts as used in every way. */
+import type { Load } from '../facts.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { contains, shortName, unwrap } from '../file/shapes.js';
+import { contains, shortName, textOf, unwrap } from '../file/shapes.js';
 import { walkUnit } from './subs.js';
 import { ESCAPE, type Walk } from './walk.js';
 
@@ -12,12 +13,32 @@ export function walkOpaque(walk: Walk, node: Syntax.Opaque): void {
   runUnknownCode(walk, node);
   if (/\b(require|do)\b/.test(code)) walk.model.loads.push({ target: null, atRunTime: true, anyOf: 'library' });
   if (/\b(goto|last|next|redo|return)\b/.test(code)) walk.flow.facts.irregular = true;
-  for (const [, name] of code.matchAll(/\b(?:sub|func|method|fun)\s+([\w:']+)/g)) {
+  declareHiddenSubs(walk, node, code);
+}
+
+/** With SelfLoader or AutoLoader, what follows `__DATA__` or `__END__` is code that is compiled on demand. */
+export function walkLoadedOnDemand(walk: Walk): void {
+  const { text, tree, packages } = walk.model;
+  const tail: Syntax.Opaque = {
+    kind: 'opaque',
+    start: tree.root.end,
+    end: text.length,
+    reason: 'it is loaded on demand',
+  };
+  const isLoader = ({ target }: Load): boolean => target === 'SelfLoader.pm' || target === 'AutoLoader.pm';
+  if (!walk.model.loads.some(isLoader)) return;
+  walk.scopes.current = { ...walk.scopes.current, package: packages.at(-1) ?? 'main' };
+  walkUnit(walk, tail, { kind: 'named', name: 'AUTOLOAD' }, () => walkMentions(walk, tail, tail, []));
+  declareHiddenSubs(walk, tail, text.slice(tail.start));
+}
+
+function declareHiddenSubs(walk: Walk, node: Syntax.Node, code: string): void {
+  for (const [, name] of code.matchAll(/\b(?:sub|func|method|fun)\s+([\w:']+)\s*[{(:]/g)) {
     walkUnit(walk, node, { kind: 'named', name }, () => runUnknownCode(walk, node));
   }
 }
 
-function runUnknownCode(walk: Walk, node: Syntax.Opaque): void {
+function runUnknownCode(walk: Walk, node: Syntax.Node): void {
   walk.referToTopic(node, ESCAPE).hidden = true;
   Object.assign(walk.refer(walk.args, node, ESCAPE), { hidden: true, reshapes: true });
   for (const place of ['capture', 'status', '$', '[', '{']) walk.store(place);
@@ -25,7 +46,10 @@ function runUnknownCode(walk: Walk, node: Syntax.Opaque): void {
 }
 
 export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Expression | undefined): void {
-  for (const piece of source ? literalPieces(source) : []) walkMentions(walk, node, piece.body, piece.parts);
+  for (const piece of source ? literalPieces(source) : []) {
+    walkMentions(walk, node, piece.body, piece.parts);
+    declareHiddenSubs(walk, piece, textOf(walk.model.text, piece.body));
+  }
   const call = walk.call('eval', node);
   walk.store('status');
   if (source)

@@ -86,6 +86,7 @@ function bindIterator(walk: Walk, name: Syntax.Variable, keyword: string | undef
   if (reference && outer.kind !== 'lexical') {
     // Callees share a package iterator, so any of them may write the list through it.
     alias.references.push({ ...reference, access: 'modify' });
+    alias.standsFor = outer;
     return;
   }
   // Without `my`, perl still gives the loop a variable of its own, which named subs do not see.

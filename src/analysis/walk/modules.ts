@@ -123,7 +123,7 @@ export function isOverridden(walk: Walk, { name, ampersand, indirect }: Syntax.C
   if (ampersand || indirect || !builtinNamed(name)) return false;
   if (walk.modules.get('subs')?.includes(name) && name !== 'print' && name !== 'printf') return true;
   if (name === 'lock') return walk.definesSub(name);
-  if (!NEEDS_FEATURE.has(name) || (walk.model.perlVersion ?? 0) >= 10 || walk.modules.has('feature')) return false;
+  if (!mayBeOverridden(walk, name)) return false;
   const mayBeSwitchedOn = [...walk.modules.keys()].some(
     (module) => !/^(strict|warnings|lib|constant|vars|utf8)$/.test(module),
   );
@@ -131,3 +131,7 @@ export function isOverridden(walk: Walk, { name, ampersand, indirect }: Syntax.C
     ? ![...walk.modules.keys()].some((module) => IMPLIES_STRICT.test(module))
     : !mayBeSwitchedOn;
 }
+
+/** A keyword that needs a feature which the file does not visibly ask for. Some module switches it on, or exports a sub. */
+export const mayBeOverridden = (walk: Walk, name: string): boolean =>
+  NEEDS_FEATURE.has(name) && (walk.model.perlVersion ?? 0) < 10 && !walk.modules.has('feature');

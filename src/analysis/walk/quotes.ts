@@ -37,7 +37,8 @@ function walkEmbeddedCode(walk: Walk, code: Syntax.BlockExpression): void {
 export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Expression): void {
   const { replacement, delimiters } = node;
   walk.noteQuoted({ start: node.start + 1, end: node.end });
-  const use = subjectUse(walk.model.text, node);
+  const mayBeAnchored = node.operator === 'm' && node.parts.length > 0 && walk.hasAnchoredPattern();
+  const use: Use = mayBeAnchored ? { access: 'position' } : subjectUse(walk.model.text, node);
   if (target) walkExpression(walk, target, use);
   else if (node.operator !== 'qr') walk.referToTopic(node, use);
   walkInterpolated(walk, node.parts, delimiters);

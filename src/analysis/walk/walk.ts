@@ -1,6 +1,6 @@
 import { ENGLISH_NAMES, isPerlsOwn } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { append, memoize } from '../collections.js';
+import { append, lazy, memoize } from '../collections.js';
 import type { CallKind } from '../facts.js';
 import { FlowBuilder, type Exits } from '../file/flow-builder.js';
 import type { Call, FileModel, Reference, Unit, Use, Variable } from '../file/model.js';
@@ -31,6 +31,7 @@ export class Walk {
   /** Modules in use, each with the names asked for, or none for its defaults. */
   readonly modules = new Map<string, string[]>();
   readonly definesSub = memoize((name: string) => new RegExp(`\\bsub\\s+${name}\\b`).test(this.model.text));
+  readonly hasAnchoredPattern = lazy(() => /\bqr\s*\W[^\n]*\\G|['"]\\+G/.test(this.model.text));
   private readonly globals = new Map<string, Variable>();
 
   constructor(readonly model: FileModel) {

@@ -53,7 +53,10 @@ export function copyingOf(
   if (RETURNS_ITEMS.test(operator) && !(operator === 'grep' && contextOf(node) === 'scalar')) {
     // The result held the edited items, so `grep` must become a `map` that returns the copies.
     if (operator !== 'grep' || !result) return undefined;
-    const [open, close] = /^(pattern|bind|variable|list)$/.test(result.kind) ? ['', ''] : ['(', ')'];
+    const [open, close] =
+      /^(pattern|bind|variable|number)$/.test(result.kind) || (result.kind === 'list' && result.parenthesized)
+        ? ['', '']
+        : ['(', ')'];
     opening.push(replace(node.nameSpan, 'map'), insert(result.start, open));
     closing.push(insert(result.end, `${close} ? $${NAME} : ()`));
   }

@@ -1,8 +1,6 @@
 /** Statements such as `my $x = $_[0];` and `my $y = $_[1] || 5;`, which have already named an argument. */
-import type { Exposure } from '../../analysis/facts.js';
 import { declarationFilledBy, type ArgumentUse } from '../../analysis/file/arguments.js';
-import { exposureAfterDeclaration } from '../../analysis/file/exposure.js';
-import type { FileModel } from '../../analysis/file/model.js';
+import type { FileModel, Variable } from '../../analysis/file/model.js';
 import { isShared } from '../../analysis/file/places.js';
 import { builtinOf, contains, contextOf, endsOpen, isOneValue, textOf, unwrap } from '../../analysis/file/shapes.js';
 import { insert, type Change } from '../../edit/changes.js';
@@ -25,7 +23,6 @@ export interface Copy {
   isNested: boolean;
   /** A sub keeps the variable, or another has its name, so it cannot stand for other uses. */
   isSingular: boolean;
-  exposure: Exposure;
 }
 
 interface Shape {
@@ -41,7 +38,7 @@ export function findCopy(
   body: Syntax.Block,
   uses: readonly ArgumentUse[],
   declaredAt: number,
-): { copy: Copy; uses: ArgumentUse[] } | undefined {
+): { copy: Copy; variable: Variable; uses: ArgumentUse[] } | undefined {
   const { text } = model;
   for (const use of uses) {
     const shape = shapeOf(text, use, uses);
@@ -78,9 +75,8 @@ export function findCopy(
       canShift: shape.uses.length === 1 && !isNested,
       isNested,
       isSingular: namesakes.length > 1,
-      exposure: exposureAfterDeclaration(variable),
     };
-    return { copy, uses: shape.uses };
+    return { copy, variable, uses: shape.uses };
   }
   return undefined;
 }
@@ -99,8 +95,8 @@ function shapeOf(text: string, use: ArgumentUse, uses: readonly ArgumentUse[]): 
     ];
     return { value: parent, uses: [use], applyDefault };
   }
-  const test = parent?.kind === 'call' && builtinOf(parent) === 'defined' ? parent : undefined;
-  const choice = test?.parent;
+  const test = parent?.kind === 'call' && builtinOf(parent) === 'defined' ? parent : node;
+  const choice = test.parent;
   const chosen =
     choice?.kind === 'ternary' && choice.condition === test
       ? uses.find(({ element }) => element?.node === unwrap(choice.whenTrue))
@@ -111,10 +107,13 @@ function shapeOf(text: string, use: ArgumentUse, uses: readonly ArgumentUse[]): 
   return {
     value: choice,
     uses: [use, chosen],
-    applyDefault: ({ start }, variable) => [
-      { start, end: choice.whenFalse.start, text: `${variable} = ` },
-      insert(choice.end, ` unless defined ${variable}`),
-    ],
+    applyDefault: ({ start }, variable) =>
+      test === node
+        ? [{ start, end: choice.whenFalse.start, text: `${variable} ||= ` }]
+        : [
+            { start, end: choice.whenFalse.start, text: `${variable} = ` },
+            insert(choice.end, ` unless defined ${variable}`),
+          ],
   };
 }
 

@@ -4,7 +4,8 @@ import { fill, indentAt, lineEndAt, removal, restOfLine, startsLine, wrappedList
 import { named } from '../../edit/mentions.js';
 import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
 import type { Copy } from './copies.js';
-import type { ExistingList, Site, Slot } from './sites.js';
+import type { ExistingList, Site } from './sites.js';
+import type { Slot } from './slots.js';
 
 export interface Named {
   slot: Slot;

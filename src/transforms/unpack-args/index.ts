@@ -17,7 +17,8 @@ import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rul
 import { HIDDEN_CODE_REASONS, hiddenCodeObjection } from '../support/hazards.js';
 import { declare, type Named } from './declaration.js';
 import { namesFor } from './naming.js';
-import { findSites, type Obstacle, type Reach, type Site, type Slot } from './sites.js';
+import { findSites, type Site } from './sites.js';
+import type { Obstacle, Reach, Slot } from './slots.js';
 
 const meta: RuleMeta = {
   name: 'unpack-args',
@@ -40,6 +41,7 @@ print area(2, 3), "\\n";
 `,
   limits: [
     'A sub written on one line, and an existing run of `shift`s, are left alone.',
+    'So is an argument that `local` or a list assignment has already named.',
     'An argument whose alias matters stays `$_[N]`; the others are still named.',
     '`--arg-style shift` falls back on a list where later code would see the shorter `@_`, or an argument is skipped.',
   ],
@@ -108,11 +110,10 @@ function aliasObjection({ window, exposure }: Reach, slot: Slot, sub: Sub, conte
 }
 
 function judge(site: Site, slot: Slot, sub: Sub, context: Context): Verdict {
-  const { copy, existing, toCopy, toLastUse, obstacle, index } = slot;
-  const holder = existing ?? copy;
+  const { copy, existing, holderExposure, toCopy, toLastUse, obstacle, index } = slot;
   const diverges =
-    holder !== undefined &&
-    (writeThrough(holder.exposure, slot, sub, context) !== undefined || copy?.isSingular === true);
+    holderExposure !== undefined &&
+    (writeThrough(holderExposure, slot, sub, context) !== undefined || copy?.isSingular === true);
   const blocked = obstacle && manual(obstacle, `$_[${index}] at ${context.place(slot.start)} ${OBSTACLES[obstacle]}`);
   const atLastUse = blocked ?? aliasObjection(toLastUse, slot, sub, context);
   const hidden = hiddenCodeObjection(site.hidden, context);
@@ -170,7 +171,7 @@ function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Contex
 }
 
 const messageFor = (sub: Sub, slots: readonly Slot[]): string =>
-  `${nameOfSub(sub).replace(/^an /, 'An ')} reads ${slots.map(({ index }) => `$_[${index}]`).join(', ')} by position`;
+  `${nameOfSub(sub).replace(/^an /, 'An ')} reads ${slots.map(({ index }) => `$_[${index}]`).join(', ') || 'its arguments'} by position`;
 
 export const unpackArgs: Rule<Site> = {
   meta,
@@ -180,7 +181,7 @@ export const unpackArgs: Rule<Site> = {
     const { spelledOut } = site;
     if (spelledOut) {
       const changes = [lock(context.file.text, site.body.start), replace(spelledOut, '@_')];
-      return { message: messageFor(sub, site.slots), fix: () => ({ changes }) };
+      return { message: messageFor(sub, []), fix: () => ({ changes }) };
     }
     const verdicts = site.slots.map((slot) => judge(site, slot, sub, context));
     const atLevel = (level?: Objection['level']): Verdict[] =>

@@ -1,6 +1,6 @@
 import { namedCallsOf, type Sub } from '../../analysis/project/model.js';
 import { namesFromCallers } from '../support/caller-names.js';
-import type { Slot } from './sites.js';
+import type { Slot } from './slots.js';
 
 const AS_PARAMETER: Readonly<Record<string, string>> = { entry: 'data', row: 'list' };
 

@@ -1,0 +1,54 @@
+/** The statements of a sub in which one declaration can name the arguments. */
+import { declarationFilledBy, type ArgumentUse } from '../../analysis/file/arguments.js';
+import type { FileModel, Unit } from '../../analysis/file/model.js';
+import { textOf } from '../../analysis/file/shapes.js';
+import type * as Syntax from '../../syntax/tree.js';
+
+export interface Segment {
+  unit: Unit;
+  body: Syntax.Block;
+  /** The index of its first statement. */
+  from: number;
+  uses: ArgumentUse[];
+  /** The sub's uses of `@_` that come after it. */
+  later: ArgumentUse[];
+  /** A `my (...) = @_` in it. */
+  list?: { statement: Syntax.Statement; declaration: Syntax.Declaration };
+  isUsable: boolean;
+  /** A `goto` may run its statements in another order. */
+  hasLabels: boolean;
+}
+
+function listFilledBy({ reference: { node }, statement }: ArgumentUse): Segment['list'] {
+  const declaration = node.kind === 'variable' && node.sigil === '@' ? declarationFilledBy(node) : undefined;
+  return declaration?.parenthesized && declaration.parent?.parent === statement
+    ? { statement, declaration }
+    : undefined;
+}
+
+/** The first run of statements that has a `$_[N]` and in which `@_` keeps its shape. */
+export function segmentOf(model: FileModel, unit: Unit, body: Syntax.Block, all: readonly ArgumentUse[]): Segment {
+  const hasLabels =
+    body.statements.some(({ kind }) => kind === 'label') && /\bgoto\s+[^&\s]/.test(textOf(model.text, body));
+  const reshaping = new Set(all.filter(({ reference }) => reference.reshapes).map(({ statement }) => statement));
+  const first = all.findIndex(({ element, statement }) => element && !reshaping.has(statement));
+  if (first < 0) return { unit, body, from: 0, uses: [...all], later: [], isUsable: false, hasLabels };
+  const start = all.findLastIndex(({ statement }, index) => index < first && reshaping.has(statement)) + 1;
+  const next = all.findIndex(({ statement }, index) => index > first && reshaping.has(statement));
+  const end = next < 0 ? all.length : next;
+  const previous = all[start - 1]?.statement;
+  const uses = all.slice(start, end);
+  const list = uses.map(listFilledBy).find((found) => found);
+  const isListLate = uses.some(({ element, statement }) => element && list && statement.start <= list.statement.start);
+  const isUsable = !isListLate && !all.slice(0, start).some(listFilledBy);
+  return {
+    unit,
+    body,
+    from: previous ? body.statements.indexOf(previous) + 1 : 0,
+    uses,
+    later: all.slice(end),
+    list,
+    isUsable,
+    hasLabels,
+  };
+}

@@ -1,0 +1,137 @@
+/** What one file can tell about each argument that a sub reads by position. */
+import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
+import type { Exposure } from '../../analysis/facts.js';
+import { argumentsOf, positionKey, positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
+import { exposureAfterDeclaration, exposureOf } from '../../analysis/file/exposure.js';
+import type { FileModel, Variable, Window } from '../../analysis/file/model.js';
+import { builtinOf, contains, wrapped } from '../../analysis/file/shapes.js';
+import { suspectedRowUses } from '../../analysis/file/topic-loops.js';
+import { spellElement, type Spelling } from '../../edit/mentions.js';
+import type { Ideas } from '../../edit/name-ideas.js';
+import { findCopy, type Copy } from './copies.js';
+import { ideasForArgument } from './ideas.js';
+import type { Segment } from './segment.js';
+
+export type Obstacle = 'args-reshaped' | 'cannot-name' | 'suspected-mixup';
+
+/** One argument. */
+export interface Slot {
+  index: number;
+  start: number;
+  /** Its position among the caller's arguments, as the facts write it. */
+  key: string;
+  /** How to name each use other than the copy. */
+  inline: Spelling;
+  /** A statement that copies it, and can be merged into the declaration. */
+  copy?: Copy;
+  /** A variable that `my (...) = @_` already fills with it. */
+  existing?: { name: string; declaredAt: number };
+  /** What happens to that variable, or to the copy, while the argument is still in use. */
+  holderExposure?: Exposure;
+  /** From the declaration to the copy, and to the last use; with what may be done to the argument by then. */
+  toCopy?: Reach;
+  toLastUse: Reach;
+  obstacle?: Obstacle;
+  ideas: Ideas;
+}
+
+export interface Reach {
+  window: Window;
+  exposure: Exposure;
+}
+
+export function slotsOf(model: FileModel, segment: Segment): Slot[] {
+  const byIndex = groupBy(
+    segment.uses.filter(({ element }) => element),
+    ({ element }) => element?.index ?? 0,
+  );
+  return [...byIndex]
+    .filter(([, uses]) => !uses.every(isNamedAlready))
+    .map(([index, uses]) => describeSlot(model, segment, index, uses))
+    .sort((left, right) => left.index - right.index);
+}
+
+/** `local($name) = $_[0]` and `my ($y, $x) = ($_[1], $_[0])` gain nothing from a second name. */
+function isNamedAlready({ element }: ArgumentUse): boolean {
+  const node = element && wrapped(element.node);
+  const value = node?.parent?.kind === 'list' ? node.parent : node;
+  const assignment = value?.parent;
+  const target = assignment?.kind === 'assignment' && assignment.value === value ? assignment.target : undefined;
+  if (target?.kind !== 'declaration' || !target.items.every((item) => item.kind === 'variable' && item.type !== '*'))
+    return false;
+  return (
+    value !== node ||
+    (target.keyword === 'local' &&
+      target.items.every((item) => item.kind === 'variable' && /^[A-Za-z]/.test(item.name)))
+  );
+}
+
+function describeSlot(model: FileModel, segment: Segment, index: number, uses: ArgumentUse[]): Slot {
+  const { unit, body, list, from } = segment;
+  const item = list?.declaration.items[index];
+  const existing = item?.kind === 'variable' && item.type === '$' ? model.referenceAt.get(item)?.variable : undefined;
+  const found = existing
+    ? undefined
+    : findCopy(model, body, uses, (list?.statement ?? body.statements[from])?.start ?? 0);
+  const others = uses.filter((use) => !found?.uses.includes(use));
+  const spellings = others.map(
+    ({ reference, element }) => element && spellElement(model.text, reference, element.node),
+  );
+  const toLastUse = reachOf(model, segment, at(uses, uses.length - 1));
+  const holder = existing ?? found?.variable;
+  return {
+    index,
+    start: at(uses, 0).reference.start,
+    key: positionKey(at(uses, 0)),
+    inline: spellings.flatMap((spelling) => spelling ?? []),
+    copy: found?.copy,
+    existing: existing && { name: existing.name, declaredAt: item?.start ?? 0 },
+    holderExposure:
+      holder && (found?.copy.isNested ? exposureAfterDeclaration(holder) : exposureUntil(holder, toLastUse.window)),
+    toCopy: found && reachOf(model, segment, at(found.uses, 0)),
+    toLastUse,
+    obstacle:
+      obstacleTo(model, segment, index, uses, others.length > 0) ??
+      (spellings.includes(undefined) || isHidden(model, segment, existing) ? 'cannot-name' : undefined),
+    ideas: ideasForArgument(model, unit, uses),
+  };
+}
+
+const exposureUntil = ({ references, declaration }: Variable, { unit, to }: Window): Exposure =>
+  exposureOf(references.filter((each) => each.node !== declaration && (each.unit.id !== unit || each.step <= to)));
+
+const isHidden = (model: FileModel, { body }: Segment, variable: Variable | undefined): boolean =>
+  variable !== undefined &&
+  model.bindings.get(`$${variable.name}`)?.filter((each) => contains(body, each)).length !== 1;
+
+const suspects = memoizeWeakly((model: FileModel) => new Set([...suspectedRowUses(model).values()].flat()));
+
+function obstacleTo(
+  model: FileModel,
+  segment: Segment,
+  index: number,
+  uses: ArgumentUse[],
+  hasInlineUses: boolean,
+): Obstacle | undefined {
+  const isShiftedLater = hasInlineUses && segment.later.some(({ reference }) => builtinOf(reference.node) === 'shift');
+  const isInSlurpy = segment.list?.declaration.items
+    .slice(0, index + 1)
+    .some((each) => each.kind === 'variable' && each.type !== '$');
+  if (!segment.isUsable || isShiftedLater || isInSlurpy) return 'args-reshaped';
+  return uses.some((use) => suspects(model).has(use)) ? 'suspected-mixup' : undefined;
+}
+
+function reachOf(model: FileModel, { unit, body, from, list, uses, hasLabels }: Segment, last: ArgumentUse): Reach {
+  const first = list?.statement ?? at(body.statements, from);
+  const to = (hasLabels ? undefined : model.windows.get(last.statement)?.to) ?? unit.flow.now;
+  const inSegment = new Set(uses);
+  const mayBeSame = (other: ArgumentUse): boolean => {
+    if (other.element && inSegment.has(other)) return other.element.index === last.element?.index;
+    return positionOf(other) === undefined || positionOf(last) === undefined || positionOf(other) === positionOf(last);
+  };
+  const rivals = argumentsOf(model, unit).uses.filter((other) => other.reference.step <= to && mayBeSame(other));
+  return {
+    window: { unit: unit.id, from: model.windows.get(first)?.from ?? 0, to },
+    exposure: exposureOf(rivals.map(({ reference }) => reference)),
+  };
+}
