@@ -40,9 +40,7 @@ describe.each(RULES.map(({ meta }) => [meta.name, meta] as const))('%s', (rule, 
 
   it('documents exactly the reasons that its fixtures show', () => {
     const shown = fixtures.flatMap(({ expected }) => expected.flatMap((verdict) => verdict.split(' ')[1] ?? []));
-    // lexical-iterator reports a closure as a callee, so no program shows this reason.
-    const documented = Object.keys(meta.reasons).filter((code) => code !== 'closure-uses-variable');
-    expect([...new Set(shown)].sort()).toEqual(documented.sort());
+    expect([...new Set(shown)].sort()).toEqual(Object.keys(meta.reasons).sort());
   });
 
   it('does what its example shows', async () => {

@@ -9,7 +9,7 @@ show(qw(pass fail));
 sub show {
   my @results = @_;
   foreach my $result (@results) {
-    print "$result\n";
-  }    # one a line
+    print "$result\n";    # one a line
+  }
 }
 show(qw(pass fail));

@@ -1,0 +1,8 @@
+# A computed method may be the private sub.
+# expect: manual computed-name
+package Base;
+my $count = 1;
+sub _show { print "$count\n" }
+_show();
+my $method = '_' . lc 'SHOW';
+Base->$method;

@@ -1,0 +1,8 @@
+# A format that the sub writes still needs the global.
+# expect: manual needs-real-variable
+format STDOUT =
+@<<<
+$name
+.
+sub row { $name = shift; write }
+row('x');

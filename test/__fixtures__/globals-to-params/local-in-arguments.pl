@@ -1,0 +1,5 @@
+# An argument replaces the variable during the call.
+# expect: manual not-visible
+our $unit = 'cm';
+sub size { my @parts = @_; return "@parts $unit" }
+print size(local $unit = 'm'), "\n";

@@ -1,0 +1,5 @@
+# `or` in the argument list would take in the new argument.
+# expect: manual ambiguous-call
+my $unit = 'cm';
+sub size { my ($number) = @_; return "$number$unit" }
+print size(0 or 1), "\n";

@@ -1,0 +1,9 @@
+# A warning handler that reads $_ gets local $_.
+# expect: safe
+$SIG{__WARN__} = sub { print "trouble with $_" };
+open my $in, '<', \"a\n" or die;
+while (<$in>) { warn 'odd' if /a/ }
+#=== fixed
+$SIG{__WARN__} = sub { print "trouble with $_" };
+open my $in, '<', \"a\n" or die;
+while (local $_ = <$in>) { warn 'odd' if /a/ }
