@@ -22,22 +22,23 @@ export function firstOf<Value, Result>(
   return undefined;
 }
 
-export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
+function remembering<Key, Value>(
+  known: Pick<Map<Key, Value>, 'get' | 'has'> & { set(key: Key, value: Value): unknown },
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value as Value;
   };
 }
 
+export const memoize = <Key, Value>(compute: (key: Key) => Value): ((key: Key) => Value) =>
+  remembering(new Map<Key, Value>(), compute);
+
 /** The same, for keys that should not be kept alive. */
-export function memoizeWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
+export const memoizeWeakly = <Key extends object, Value>(compute: (key: Key) => Value): ((key: Key) => Value) =>
+  remembering(new WeakMap<Key, Value>(), compute);
 
 export function lazy<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;

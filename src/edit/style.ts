@@ -29,10 +29,7 @@ export function styleOf(text: string): Style {
     tightAssignments: prefers(/\bmy \$\w+=[^ =~]/g, /\bmy \$\w+ += /g),
     prefersShift: prefers(/\{\s*my \$\w+\s*=\s*shift\b/g, /\{\s*my ?\([^()]{0,300}\)\s*=\s*@_/g),
     indent: /^\S.*\{[ \t]*\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? '    ',
-    braceOnOwnLine: prefers(
-      /^[ \t]*(for|foreach|while|if)\b.*\)\r?\n[ \t]*\{/gm,
-      /^[ \t]*(for|foreach|while|if)\b.*\) *\{/gm,
-    ),
+    braceOnOwnLine: prefers(/\)\r?\n[ \t]*\{/g, /\) *\{/g),
   };
 }
 

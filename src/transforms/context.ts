@@ -1,4 +1,4 @@
-import { lazy, lowerBound, memoize, memoizeWeakly } from '../analysis/collections.js';
+import { lazy, lowerBound, memoize } from '../analysis/collections.js';
 import type { FileFacts } from '../analysis/facts.js';
 import { nameOfCall, type Evidence, type File } from '../analysis/project/model.js';
 import type { Project } from '../analysis/project/project.js';
@@ -8,10 +8,14 @@ import type { Context, RuleOptions } from './rule.js';
 import { LoneMentions } from './support/lone-mentions.js';
 
 /** Kept with a file's facts, which last from pass to pass while its text stays the same. */
-const measures = memoizeWeakly((_: FileFacts): { style?: Style; newlines?: number[] } => ({}));
+const newlinesOf = new WeakMap<FileFacts, number[]>();
 
 function lineOf({ facts, text }: File, offset: number): number {
-  const newlines = (measures(facts).newlines ??= Array.from(text.matchAll(/\n/g), ({ index }) => index));
+  let newlines = newlinesOf.get(facts);
+  if (!newlines) {
+    newlinesOf.set(facts, (newlines = []));
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) newlines.push(at);
+  }
   return lowerBound(newlines, offset, (newline) => newline) + 1;
 }
 
@@ -30,10 +34,14 @@ function describe({ what, file, start, through }: Evidence): string {
   return `${what} at ${asBytes(file.path)}:${lineOf(file, start)}${route}`;
 }
 
-export function contextsFor(project: Project, options: RuleOptions): (file: File) => Context {
+export function contextsFor(
+  project: Project,
+  options: RuleOptions,
+  knownStyle: (file: File) => Style | undefined,
+): (file: File) => Context {
   const loneMentions = new LoneMentions(project);
   const contextOf = memoize((file: File): Context => {
-    const style = lazy(() => (measures(file.facts).style ??= styleOf(file.text)));
+    const style = lazy(() => knownStyle(file) ?? styleOf(file.text));
     return {
       file,
       project,

@@ -3,7 +3,7 @@ import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Reference, Variable, Window } from '../analysis/file/model.js';
 import { contains, shortName } from '../analysis/file/shapes.js';
 import { aliasOf, isForeign, loopOver, readAfter, usedDuring } from '../analysis/project/dead-values.js';
-import type { Global } from '../analysis/project/globals.js';
+import type { Global } from '../analysis/project/global.js';
 import type { Sub } from '../analysis/project/model.js';
 import { insert, lock } from '../edit/changes.js';
 import { removalOf, removeDeclarations, type Removal } from '../edit/unused-declarations.js';

@@ -2,6 +2,7 @@
 import { analyseFile } from '../analysis/analyse-file.js';
 import { extractFacts } from '../analysis/extract-facts.js';
 import type { FileFacts } from '../analysis/facts.js';
+import { styleOf, type Style } from '../edit/style.js';
 import { parse } from '../syntax/parse.js';
 import type { Block, Opaque, Span, SyntaxTree } from '../syntax/tree.js';
 import { RULES } from './registry.js';
@@ -14,6 +15,8 @@ export interface FileScan {
   facts: FileFacts;
   /** By rule name. */
   sites: Record<string, Span[]>;
+  /** Absent if no rule has a site. */
+  style?: Style;
   suppressions: Suppression[];
   /** Quotes that span lines. A comment cannot be added inside them. */
   quoted: Span[];
@@ -27,6 +30,7 @@ export function scanFile(text: string): FileScan {
     skipped: tree.opaque.map(({ start, reason }) => ({ start, reason })),
     facts: extractFacts(model),
     sites,
+    style: Object.values(sites).some((found) => found.length > 0) ? styleOf(text) : undefined,
     suppressions: findSuppressions(text, tree),
     quoted: model.quotedLines,
   };

@@ -52,7 +52,7 @@ export class Settlement {
     );
     const targets = project.files.filter((file) => this.sourceOf(file).role === 'target');
     const rules = RULES.filter(({ meta }) => options.rules.has(meta.name));
-    this.contextOf = contextsFor(project, options);
+    this.contextOf = contextsFor(project, options, (file) => this.sourceOf(file).scan.style);
     const run = memoize((rule: Rule): Finding[] =>
       targets
         .flatMap((file) =>

@@ -1,7 +1,7 @@
 /** What the callers in the project pass to a sub. */
 import { lazy, memoize } from '../collections.js';
 import type { Argument, Place } from '../facts.js';
-import { overlap, parsePositions, positionsOf } from './argument-writes.js';
+import { overlap, parsePositions, positionsOf, type Positions } from './argument-writes.js';
 import type { Group, Site, Sub } from './model.js';
 
 import type { Programs } from './programs.js';
@@ -32,11 +32,20 @@ export function argumentAt({ facts: { args } }: Site, position: number): Argumen
 
 /** What the calls of one group pass at some positions. */
 interface Passed {
-  sources: Map<string, Source>;
+  sources: Map<Place, Source>;
   /** Where the arguments come from that those callers only hand on. */
-  earlier: () => Passed[];
+  earlier: () => Set<Passed>;
   /** For a group with very many calls: all sources behind it, found once. */
   flattened?: () => Source[];
+}
+
+interface Alias {
+  positions: Positions;
+  place: Place;
+  /** The same for two aliases that any question would be answered alike for. */
+  identity: Place;
+  /** The caller's own argument that it is, if it is one. */
+  onward?: string;
 }
 
 const MANY_CALLS = 200;
@@ -46,36 +55,43 @@ export class ArgumentSources {
 
   /** Each place that may be aliased to the argument, also through callers that only hand it on. */
   *of(sub: Sub, key: string): Generator<Source> {
-    const pending = new Set(this.passedToSub(sub, key));
+    const pending = new Set(sub.groups.map((group) => this.passedTo(group)(key)));
     for (const { sources, earlier, flattened } of pending) {
       yield* flattened?.() ?? sources.values();
       if (!flattened) for (const next of earlier()) pending.add(next);
     }
   }
 
-  private passedToSub(sub: Sub, key: string): Passed[] {
-    return sub.groups.map((group) => this.passedTo(group)(key));
-  }
+  private readonly aliasesAt = memoize(({ facts: { args }, sub: { file } }: Site): Alias[] => {
+    const aliases: Alias[] = [];
+    for (const [index, { places }] of args.entries()) {
+      for (const place of places ?? []) {
+        const onward =
+          typeof place === 'string' && place.startsWith('argument:') ? place.slice('argument:'.length) : undefined;
+        const identity = typeof place === 'string' && this.programs.isLibrary(file) ? place : `${file.index} ${place}`;
+        aliases.push({ positions: positionsOf(args, index), place, identity, onward });
+      }
+    }
+    return aliases;
+  });
 
   private readonly passedTo = memoize((group: Group) =>
     memoize((key: string): Passed => {
-      const sources = new Map<string, Source>();
-      const forwarded = new Map<string, { sub: Sub; key: string }>();
+      const sources = new Map<Place, Source>();
+      const forwarded: { sub: Sub; key: string }[] = [];
+      const wanted = parsePositions(key);
       for (const site of group.sites) {
-        const { sub } = site;
-        for (const { places = [] } of argumentsAt(site, key)) {
-          for (const place of places) {
-            const onward =
-              typeof place === 'string' && place.startsWith('argument:') && place.slice('argument:'.length);
-            const owner = typeof place === 'string' && this.programs.isLibrary(sub.file) ? '' : sub.file.index;
-            if (onward) forwarded.set(`${sub.file.index} ${sub.index} ${onward}`, { sub, key: onward });
-            else sources.set(`${owner} ${place}`, { place, site });
-          }
+        for (const { positions, place, identity, onward } of this.aliasesAt(site)) {
+          if (!overlap(wanted, positions)) continue;
+          if (onward === undefined) sources.set(identity, { place, site });
+          else forwarded.push({ sub: site.sub, key: onward });
         }
       }
-      const earlier = lazy(() => [
-        ...new Set([...forwarded.values()].flatMap((next) => this.passedToSub(next.sub, next.key))),
-      ]);
+      const earlier = lazy(() => {
+        const all = new Set<Passed>();
+        for (const next of forwarded) for (const outer of next.sub.groups) all.add(this.passedTo(outer)(next.key));
+        return all;
+      });
       const passed: Passed = { sources, earlier };
       if (group.sites.length > MANY_CALLS) passed.flattened = lazy(() => flatten(passed));
       return passed;
@@ -84,7 +100,7 @@ export class ArgumentSources {
 }
 
 function flatten(start: Passed): Source[] {
-  const all = new Map<string, Source>();
+  const all = new Map<Place, Source>();
   const pending = new Set([start]);
   for (const { sources, earlier } of pending) {
     for (const [key, source] of sources) if (!all.has(key)) all.set(key, source);

@@ -1,6 +1,6 @@
 /** Which calls can write to the variables that are passed to them. */
 import { BORROWS_REFERENCES, functionWritesArguments, methodWritesArguments } from '../../perl/known-functions.js';
-import { append, at, firstOf } from '../collections.js';
+import { append, at, firstOf, memoize } from '../collections.js';
 import type { Access, Argument, Exposure, Pass } from '../facts.js';
 import { shortName } from '../file/shapes.js';
 import type { CallGraph } from './call-graph.js';
@@ -19,7 +19,10 @@ export interface Positions {
   open: boolean;
 }
 
-export const parsePositions = (key: string): Positions => ({ first: parseInt(key, 10), open: key.endsWith('+') });
+export const parsePositions = memoize((key: string): Positions => ({
+  first: parseInt(key, 10),
+  open: key.endsWith('+'),
+}));
 
 export function positionsOf(args: readonly Argument[], index: number): Positions {
   let lists = 0;

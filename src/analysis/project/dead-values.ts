@@ -2,7 +2,7 @@
 import type { Usage } from '../facts.js';
 import { isKill } from './value-flow.js';
 import { firstOf, within } from '../collections.js';
-import type { Global } from './globals.js';
+import type { Global } from './global.js';
 import type { Evidence, Sub } from './model.js';
 import type { Project } from './project.js';
 

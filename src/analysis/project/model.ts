@@ -62,8 +62,10 @@ export const calledSubs = (site: Site): Sub[] => site.callee.groups.flatMap((gro
 export const callersOf = (sub: Sub): Site[] => sub.groups.flatMap((group) => group.sites);
 
 /** The calls and references that spell out the sub's name. */
-export const namedCallsOf = (sub: Sub): Site[] =>
-  sub.groups.flatMap(({ name, sites }) => (name === undefined ? [] : sites));
+export function namedCallsOf({ groups }: Sub): readonly Site[] {
+  const named = groups.filter(({ name, sites }) => name !== undefined && sites.length > 0);
+  return named.length === 1 ? (named[0]?.sites ?? []) : named.flatMap(({ sites }) => sites);
+}
 
 export function nameOfSub({ facts, file }: Sub): string {
   if (facts.kind === 'file') return `the top level of ${file.path}`;

@@ -39,7 +39,7 @@ export class Project {
     this.reach = new Reach(this.graph);
     this.topics = new Topics(this.graph, this.programs);
     this.boundaries = new Boundaries(this.files, this.graph, this.programs, closedWorld);
-    this.globals = new Globals(this.files, this.programs, this.boundaries);
+    this.globals = new Globals(this.files, this.programs, this.boundaries, this.reach);
   }
 
   readonly argumentWrites = lazy(() => new ArgumentWrites(this.graph, this.topics));

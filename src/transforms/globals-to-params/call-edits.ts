@@ -2,7 +2,7 @@
 import { addToList } from '../../edit/layout.js';
 import { own } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
-import type { Global } from '../../analysis/project/globals.js';
+import type { Global } from '../../analysis/project/global.js';
 import type { Site } from '../../analysis/project/model.js';
 import { insert, type Change } from '../../edit/changes.js';
 

@@ -1,6 +1,6 @@
 import { at, firstOf } from '../../analysis/collections.js';
 import { cyclesOf } from '../../analysis/project/cycles.js';
-import type { Global } from '../../analysis/project/globals.js';
+import type { Global } from '../../analysis/project/global.js';
 import { nameOfSub, type Sub } from '../../analysis/project/model.js';
 import {
   manual,

@@ -4,7 +4,7 @@ import { at, firstOf } from '../../analysis/collections.js';
 import { isHarmless } from '../../analysis/file/exposure.js';
 import { contains } from '../../analysis/file/shapes.js';
 import { isForeign } from '../../analysis/project/dead-values.js';
-import type { Global } from '../../analysis/project/globals.js';
+import type { Global } from '../../analysis/project/global.js';
 import type { Project } from '../../analysis/project/project.js';
 import { manual, type Context, type Objection } from '../rule.js';
 import { spellingAt } from './call-edits.js';

@@ -1,5 +1,5 @@
 import { contains } from '../../analysis/file/shapes.js';
-import type { Global } from '../../analysis/project/globals.js';
+import type { Global } from '../../analysis/project/global.js';
 import type { Site as Call, Sub } from '../../analysis/project/model.js';
 import type { Member, Used } from './sites.js';
 

@@ -1,5 +1,5 @@
 import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
-import type { Global } from '../../analysis/project/globals.js';
+import type { Global } from '../../analysis/project/global.js';
 import { nameOfSub, type Sub } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
 import { insert, lock, type Change } from '../../edit/changes.js';

@@ -6,7 +6,7 @@ import {
   usedByCallback,
   WHOLE_SUB,
 } from '../../analysis/project/dead-values.js';
-import type { Global } from '../../analysis/project/globals.js';
+import type { Global } from '../../analysis/project/global.js';
 import type { Site, Sub } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
 

@@ -4,7 +4,7 @@ import type { Span } from '../../syntax/tree.js';
 import { firstOf } from '../../analysis/collections.js';
 import type { HiddenCode } from '../../analysis/file/hidden.js';
 import { isPublicVariable } from '../../analysis/project/dead-values.js';
-import type { Global } from '../../analysis/project/globals.js';
+import type { Global } from '../../analysis/project/global.js';
 import { nameOfCall, type Evidence, type Site, type Sub } from '../../analysis/project/model.js';
 import { manual, unsafe, type Context, type Objection } from '../rule.js';
 

@@ -1,6 +1,6 @@
 /** Perl warns "used only once" about an undeclared package variable with one mention. No set of fixes may leave one. */
 import { groupBy, memoize, own } from '../../analysis/collections.js';
-import type { Global } from '../../analysis/project/globals.js';
+import type { Global } from '../../analysis/project/global.js';
 import type { File } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
 import { lock, type Change } from '../../edit/changes.js';
