@@ -200,7 +200,8 @@ export function call(scene: Scene, callee: Callee, isStatement = false): string 
   const items = parameters.map((parameter) =>
     overwrites && parameter === 'scalar' ? `substr(${interpolation(scene)}, 0, 9)` : argument(scene, parameter),
   );
-  if (items.length > 1 && isPlain && dice.chance(has('argument-writes') ? 40 : 10)) items.fill(items[0]!);
+  if (isPlain && !overwrites && dice.chance(has('argument-writes') ? 40 : 5))
+    items.fill(`$${dice.pick(scene.scalars)}`);
   const isOdd = has('odd-calls') && !overwrites && prototype === undefined && isPlain;
   if (isOdd && dice.chance(30))
     items.splice(dice.between(0, items.length), dice.between(0, 2), ...dice.times(0, 1, () => array(scene)));

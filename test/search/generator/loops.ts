@@ -21,7 +21,7 @@ export function loop(scene: Scene): Code {
     ],
     [has('shared-iterators') && 5, () => countingLoop(scene, body, prefix)],
     [has('read-loops') && mayOverwrite(scene, 'reads-lines') && 20, () => readLoop(scene, body, prefix)],
-    [has('read-loops') && scene.topic === 'aliased' && 6, () => firstLineLoop(scene)],
+    [has('read-loops') && 3, () => firstLineLoop(body, keyword)],
     [has('records') && 2, () => recordLoop(body, keyword)],
   );
 }
@@ -93,7 +93,10 @@ export function readLoop(scene: Scene, body: Scene, prefix: string): Code {
   );
 }
 
-/** It ends early, so it leaves a line in whatever `$_` aliases. */
-function firstLineLoop(scene: Scene): Code {
-  return code(`open(my $head, '<', \\"ab\\nc") or die;`, 'while (<$head>) {', [show(scene)], '    last;', '}');
+/** The read loop ends early, so it leaves a line in each item of the array. */
+function firstLineLoop(body: Scene, keyword: string): Code {
+  const name = body.dice.pick(body.arrays.filter((each) => each !== '_'));
+  const shown = [show(inner(body, { topic: 'aliased' }))];
+  const reading = [`    open(my $head, '<', \\"ab\\nc") or die;`, '    while (<$head>) { print; last }'];
+  return code(`${keyword} (@${name}) {`, shown, ...reading, '}');
 }

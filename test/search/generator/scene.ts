@@ -27,6 +27,7 @@ export const FEATURES = [
   'odd-syntax',
   'records',
   'callbacks',
+  'short-subs',
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

@@ -40,6 +40,7 @@ export function statement(scene: Scene): Code {
     [topic !== 'record' && callees.some(({ overwrites }) => overwrites) && 7, () => overwritingCall(scene)],
     [mayOverwrite(scene, 'assigns') && (topic === 'inherited' ? 6 : 1), () => code(`$_ = ${value(scene)};`)],
     [has('odd-syntax') && 1, () => code(`print <<"END";\n${interpolation(scene).slice(1, -1)}\nEND`)],
+    [nests && has('topic-writes') && 3, () => editedList(scene)],
     [has('string-eval') && 6, () => stringEval(scene)],
     [has('symbols') && 6, () => symbolicUse(scene)],
     [nests && has('callbacks') && topic !== 'record' && 4, () => callback(scene)],
@@ -188,6 +189,17 @@ function stringEval(scene: Scene): Code {
 function symbolicUse({ dice, scalars }: Scene): Code {
   const name = dice.pick(scalars);
   return code(`{ no strict 'refs'; my $symbol = lc '${name.toUpperCase()}'; print "=$$symbol\\n" }`);
+}
+
+/** A `map` that edits an array which is often not named again, but may be seen through a reference. */
+function editedList(scene: Scene): Code {
+  const { dice, has } = scene;
+  const name = dice.pick(ARRAY_NAMES);
+  const below = inner(scene, { depth: 0 });
+  below.arrays.push(name);
+  const keeping = has('references') && dice.chance(60) ? [code(`$Data::kept = \\$${name}[0];`)] : [];
+  const editing = code(`print map({ ${edit(scene)}; $_ } @${name}), "\\n";`);
+  return code('{', `    my @${name} = ('ab', 'cab');`, [...keeping, editing, ...block(below, 0, 1)], '}');
 }
 
 function jumpOver(scene: Scene): Code {

@@ -82,7 +82,7 @@ function bodyOf(outer: Scene, callee: Callee, depth: number): Code['parts'] {
     statements.push(code(`${dice.pick(aliases)} .= 'w';`), code(`print "${aliases.join('|')}\\n";`));
   }
   if (overwrites === 'reads-lines') statements.push(readLoop(scene, inner(scene, { loops: [''] }), ''));
-  statements.push(...block(scene, 1, 3));
+  statements.push(...(has('short-subs') ? block(scene, 0, 1) : block(scene, 1, 3)));
   if (has('recursion') && form !== 'code' && !overwrites && dice.chance(50)) {
     statements.push(code(`${call(scene, { ...callee, isDeclared: false })} if $ENV{CALLS}++ < 3;`));
   }
