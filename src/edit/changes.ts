@@ -1,4 +1,5 @@
 /** Building the edits of one fix. */
+import { lowerBound } from '../analysis/collections.js';
 import type { Span } from '../syntax/tree.js';
 import type { Edit } from './fix.js';
 
@@ -46,7 +47,7 @@ export function toEdits(file: string, source: string, changes: readonly Change[]
     else edit.text += source.charAt(edit.end++);
   }
   const locks = new Set(changes.filter(isLock).map(({ start }) => start));
-  const free = [...locks].filter((at) => !edits.some(({ start, end }) => start <= at && at < end));
+  const free = [...locks].filter((at) => (edits[lowerBound(edits, at + 1, ({ end }) => end)]?.start ?? Infinity) > at);
   return [...edits, ...free.map((at) => ({ file, ...lock(source, at) }))].sort(
     (left, right) => left.start - right.start,
   );

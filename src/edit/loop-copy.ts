@@ -1,4 +1,5 @@
 /** A loop that begins with `my $x = $_;` has already said what its variable should be called. */
+import { scalarsDeclaredIn } from '../analysis/file/lookups.js';
 import type { Exposure } from '../analysis/facts.js';
 import { declarationFilledBy } from '../analysis/file/arguments.js';
 import { exposureAfterDeclaration, exposureOf } from '../analysis/file/exposure.js';
@@ -40,14 +41,12 @@ export function findLoopCopy(
   if (body.statements.at(-1) === statement || /\b(redo|goto)\b/.test(textOf(text, body))) return undefined;
 
   const isUsedBefore = scalarPattern(variable.name).test(text.slice(body.start, statement.start));
-  const redeclared = model.bindings
-    .get(`$${variable.name}`)
-    ?.filter(({ start }) => body.start < start && start <= body.end);
+  const redeclared = scalarsDeclaredIn(model, variable.name, body);
   const { spelling } = mentionsOf(
     model,
     references.filter((reference) => reference !== copied),
   );
-  if (isUsedBefore || redeclared?.length !== 1 || !spelling) return undefined;
+  if (isUsedBefore || redeclared.length !== 1 || !spelling) return undefined;
   const later = references.filter(({ step }) => step > copied.step);
   return {
     name: variable.name,

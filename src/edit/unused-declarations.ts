@@ -1,5 +1,5 @@
 /** Taking away a declaration that has lost its last use. */
-import { groupBy, own } from '../analysis/collections.js';
+import { groupBy, memoize, memoizeWeakly, own } from '../analysis/collections.js';
 import type { FileModel, Variable } from '../analysis/file/model.js';
 import { assignedValue, contains, enclosing, wholeStatement } from '../analysis/file/shapes.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -17,7 +17,11 @@ export interface Removal {
 }
 
 /** How to remove the one declaration of a variable, if that can have no other effect. */
-export function removalOf(model: FileModel, variable: Variable): Removal | undefined {
+export const removalOf = (model: FileModel, variable: Variable): Removal | undefined => removals(model)(variable);
+
+const removals = memoizeWeakly((model: FileModel) => memoize((variable: Variable) => findRemoval(model, variable)));
+
+function findRemoval(model: FileModel, variable: Variable): Removal | undefined {
   const declared = variable.references.filter(
     ({ node }) => node.parent?.kind === 'declaration' && node.parent.keyword !== 'local',
   );
@@ -41,7 +45,7 @@ export function removalOf(model: FileModel, variable: Variable): Removal | undef
     !/^(sub|use|package|format|label)$/.test(other.kind) &&
     !/^(my|our)\b/.test(model.text.slice(other.start, other.start + 4));
   const isResult =
-    !siblings.some(runsLater) && (value !== undefined || (variable.unit !== 0 && variable.kind === 'lexical'));
+    !siblings.findLast(runsLater) && (value !== undefined || (variable.unit !== 0 && variable.kind === 'lexical'));
   const hasComment = statement && model.text.slice(statement.start, statement.end).includes('#');
   return statement && !isResult && !hasComment ? describe(statement, declaration.items, node) : undefined;
 }

@@ -1,7 +1,8 @@
 import { at, groupBy, within } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Reference, Variable, Window } from '../analysis/file/model.js';
-import { contains, shortName } from '../analysis/file/shapes.js';
+import { referencesIn } from '../analysis/file/lookups.js';
+import { shortName } from '../analysis/file/shapes.js';
 import { aliasOf, isForeign, loopOver, readAfter, usedDuring } from '../analysis/project/dead-values.js';
 import type { Global } from '../analysis/project/global.js';
 import type { Sub } from '../analysis/project/model.js';
@@ -67,13 +68,11 @@ function find(model: FileModel): Site[] {
     model.followed.add(variable);
     const sites = loops.map(({ loop, iterator }) => describeLoop(model, loop, iterator));
     const removal = removalOf(model, variable);
+    const inLoops = new Set(
+      sites.flatMap(({ start, scope }) => [start, ...referencesIn(variable, scope).map((each) => each.start)]),
+    );
     const isOnlyInLoops =
-      removal &&
-      variable.references.every(
-        (each) =>
-          each.start === removal.item.start ||
-          sites.some(({ start, scope }) => start === each.start || contains(scope, each)),
-      );
+      removal && variable.references.every(({ start }) => start === removal.item.start || inLoops.has(start));
     const last = sites.at(-1);
     if (last && isOnlyInLoops)
       Object.assign(
@@ -112,12 +111,12 @@ function describeLoop(model: FileModel, { node, window }: Loop, iterator: Refere
     start: node.kind === 'foreach' ? node.list.end : node.kind === 'while' ? (node.initial?.end ?? 0) : 0,
     end: node.end,
   };
-  const inside = variable.references.filter((reference) => contains(scope, reference));
+  const inside = referencesIn(variable, scope);
   const needsPackage = ({ node: use }: Reference): boolean =>
     use.kind === 'variable' && (use.name.includes('::') || use.parent?.kind === 'declaration');
-  const inHeader = variable.references.find(
-    (each) => !isForeach && each.start > iterator.start && each.start < scope.start && each.step > iterator.step,
-  );
+  const [inHeader] = isForeach
+    ? []
+    : referencesIn(variable, { start: iterator.end, end: scope.start }).filter(({ step }) => step > iterator.step);
   return {
     start: iterator.start,
     end: iterator.end,
@@ -136,8 +135,7 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
   const { project, describe } = context;
   // A foreach over an outer lexical already has a variable of its own, which only a format can see.
   if (site.isForeach && global.package === undefined) {
-    const inFormat = global.find((_, user) => user.facts.kind === 'format', 'uses');
-    return whenFound(inFormat, (use) => unsafe('callee-uses-variable', describe(use)));
+    return whenFound(global.useInFormat(), (use) => unsafe('callee-uses-variable', describe(use)));
   }
   const stretch = project.changes().stretch(sub, site.window);
   const outside = outsideUseObjection(global, { sub, window: site.window, span: site.scope }, context, site.isForeach);
@@ -158,7 +156,7 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
 }
 
 function fix(site: Site, global: Global, { file, loneMentions }: Context): Fix {
-  const isOnlyHere = [...global.usages.keys()].every((user) => user.file === file);
+  const isOnlyHere = site.removal && [...global.usages.keys()].every((user) => user.file === file);
   const locks = [...(site.waitsFor ?? []), site.start].map((start) => lock(file.text, start));
   const apart = loneMentions.record(file, global, -site.mentions, site.start);
   return {

@@ -1,5 +1,6 @@
 import type { Span } from '../../syntax/tree.js';
-import { lowerBound, memoizeWeakly } from '../collections.js';
+import { memoizeWeakly } from '../collections.js';
+import { startingIn } from './lookups.js';
 import type { FileModel } from './model.js';
 
 /** Code that can see lexicals, and use `$_` and `@_`, without the analysis knowing. */
@@ -9,16 +10,10 @@ export interface HiddenCode {
 }
 
 const hiddenCodeOf = memoizeWeakly((model: FileModel): HiddenCode[] =>
-  model.calls
-    .flatMap(({ kind, start }) => (kind === 'eval' || kind === 'opaque' ? [{ kind, start }] : []))
-    .sort((left, right) => left.start - right.start),
+  model.calls.flatMap(({ kind, start }) => (kind === 'eval' || kind === 'opaque' ? [{ kind, start }] : [])),
 );
 
 export function hiddenCodeIn(model: FileModel, span: Span): HiddenCode | undefined {
-  const all = hiddenCodeOf(model);
-  const inside = all.slice(
-    lowerBound(all, span.start, ({ start }) => start),
-    lowerBound(all, span.end, ({ start }) => start),
-  );
+  const inside = startingIn(hiddenCodeOf(model), span);
   return inside.find(({ kind }) => kind === 'opaque') ?? inside[0];
 }

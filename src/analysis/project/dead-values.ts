@@ -1,7 +1,7 @@
 /** Whether the value that some code leaves in a variable can matter to any other code. */
 import type { Usage } from '../facts.js';
 import { isKill } from './value-flow.js';
-import { firstOf, within } from '../collections.js';
+import { firstOf, memoize, memoizeWeakly, within } from '../collections.js';
 import type { Global } from './global.js';
 import type { Evidence, Sub } from './model.js';
 import type { Project } from './project.js';
@@ -13,8 +13,16 @@ interface Range {
 
 export const WHOLE_SUB: Range = { from: 0, to: Infinity };
 
+/** Remembers an answer about a variable, which may be asked once for each of thousands of loops or subs. */
+export function perGlobal<Answer>(
+  ask: (project: Project, global: Global) => Answer,
+): (project: Project, global: Global) => Answer {
+  const answers = memoizeWeakly((project: Project) => memoize((global: Global) => ask(project, global)));
+  return (project, global) => answers(project)(global);
+}
+
 /** A way to reach the variable other than by its name, which the flow cannot follow. */
-export function aliasOf(project: Project, global: Global): Evidence | undefined {
+export const aliasOf = perGlobal((project, global): Evidence | undefined => {
   const writes = project.argumentWrites();
   return (
     project.globals.hiddenUseOf(global) ??
@@ -23,7 +31,7 @@ export function aliasOf(project: Project, global: Global): Evidence | undefined 
       'keeps a reference to',
     )
   );
-}
+});
 
 /** A use of the variable by something that runs during the range: a callee, or a callback of a library. */
 export function usedDuring(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
@@ -31,11 +39,17 @@ export function usedDuring(project: Project, global: Global, sub: Sub, range: Ra
   return byCallee ?? usedByCallback(project, global, sub, range);
 }
 
+const unseenUsers = perGlobal((project, global) =>
+  [...global.usages.keys()].filter((user) => project.changes().mayRunUnseen(user)),
+);
+
 export function usedByCallback(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
   const changes = project.changes();
   const usedBy = (runs: (other: Sub) => boolean): Evidence | undefined =>
-    firstOf(global.usages.keys(), (other) => (other !== sub && runs(other) ? global.users().of(other) : undefined));
-  const byCallback = usedBy((other) => changes.mayRunUnseen(other));
+    firstOf(unseenUsers(project, global), (other) =>
+      other !== sub && runs(other) ? global.users().of(other) : undefined,
+    );
+  const byCallback = usedBy(() => true);
   return (
     byCallback &&
     (changes.callsOut(changes.stretch(sub, range)) ? byCallback : usedBy((other) => changes.mayInterrupt(other)))
@@ -43,7 +57,7 @@ export function usedByCallback(project: Project, global: Global, sub: Sub, range
 }
 
 /** A `foreach $x (...)` during which other code assigns to `$x`, and so to the loop's list. */
-export function loopOver(global: Global): Evidence | undefined {
+export const loopOver = memoizeWeakly((global: Global): Evidence | undefined => {
   const sharesAlias = ({ access, step, heldUntil = 0 }: Usage, user: Sub): boolean => {
     const range = { from: step + 1, to: heldUntil };
     if (access !== 'iterate' || global.package === undefined) return false;
@@ -53,7 +67,7 @@ export function loopOver(global: Global): Evidence | undefined {
     );
   };
   return global.find(sharesAlias, 'aliases its list to');
-}
+});
 
 /** A read, after the sub has returned or died, of what it left in the variable. */
 export function readElsewhere(project: Project, global: Global, sub: Sub): Evidence | undefined {

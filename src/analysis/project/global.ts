@@ -3,7 +3,7 @@ import type { SharedVariable, Usage } from '../facts.js';
 import { shortName } from '../file/shapes.js';
 import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
 import type { Inherited, Reach } from './reach.js';
-import { LocalFlow, ownEvents, readByCallers, seesEntryValue } from './value-flow.js';
+import { isKill, LocalFlow, ownEvents, readByCallers, seesEntryValue } from './value-flow.js';
 
 /** One variable, as the programs that include one file see it. */
 export class Global {
@@ -50,6 +50,8 @@ export class Global {
     });
   }
 
+  readonly useInFormat = lazy(() => this.find((_, user) => user.facts.kind === 'format', 'uses'));
+
   /** Subs that may read the value which the variable has when they are called. */
   readonly readers = lazy((): Inherited => {
     const seeds = [...this.usages].flatMap(([sub]) => {
@@ -82,15 +84,20 @@ export class Global {
 
   readByCallers(sub: Sub): Evidence | undefined {
     const isInvolved = (caller: Sub): boolean => this.usages.has(caller) || this.readers().of(caller) !== undefined;
-    // Climbing all callers is slow in a large project, and mostly no unit reads the variable after any call.
-    const readsAfterACall = (user: Sub): boolean =>
-      user.calls.some((site) => this.flowIn(user).readAfterCall(site, false) && this.users().behind(site));
-    if (!this.readers().find(() => true) && ![...this.usages.keys()].some(readsAfterACall)) return undefined;
+    if (!this.mayBeReadAfterACall()) return undefined;
     return readByCallers(sub, {
       flowAt: (site) => (isInvolved(site.sub) ? this.flowIn(site.sub) : undefined),
       isInherited: () => true,
     });
   }
+
+  /** Climbing all callers is slow in a large project, and for most variables this shows that it would find nothing. */
+  private readonly mayBeReadAfterACall = lazy((): boolean => {
+    const readsAfterACall = (user: Sub): boolean =>
+      user.calls.some((site) => this.users().behind(site) && this.flowIn(user).readAfterCall(site, false));
+    const readers = [...this.usages.keys()].filter((user) => this.valueUsages(user).some((usage) => !isKill(usage)));
+    return !this.readers().isEmpty || readers.some(readsAfterACall);
+  });
 
   /** Whether it holds a reference whenever it is read, so that a write through it creates nothing. */
   readonly isAlwaysReference = lazy(
@@ -118,10 +125,10 @@ export class Global {
   /** The `foreach` or `local` that gives the name another value at this step. */
   setAsideAt(sub: Sub, step: number): Usage | undefined {
     if (this.facts.kind !== 'package') return undefined;
-    return this.usagesIn(sub).findLast(
-      (usage) => usage.setsAside && usage.step < step && step <= (usage.heldUntil ?? 0),
-    );
+    return this.settingAside(sub).findLast((usage) => usage.step < step && step <= (usage.heldUntil ?? 0));
   }
+
+  private readonly settingAside = memoize((sub: Sub) => this.usagesIn(sub).filter(({ setsAside }) => setsAside));
 
   /** The flow of the value that a `local` gives it for the rest of the sub. */
   localizedFlowIn(sub: Sub, local: Usage): LocalFlow {
@@ -134,7 +141,7 @@ export class Global {
 
   private flowWith(sub: Sub, usages: Usage[], sees: (site: Site) => boolean): LocalFlow {
     const events = ownEvents(sub, usages, this.label);
-    for (const site of sub.calls) {
+    for (const site of this.readers().isEmpty ? [] : sub.calls) {
       const read = this.readers().behind(site);
       if (read && sees(site)) events.reads.set(site.step, read);
     }

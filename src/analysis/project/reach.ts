@@ -38,6 +38,10 @@ export class Inherited {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.subs.size === 0;
+  }
+
   of(sub: Sub): Evidence | undefined {
     return this.subs.get(sub) ?? (this.taken?.heirs.subs.has(sub) ? this.taken.evidence : undefined);
   }

@@ -15,7 +15,7 @@ export interface Events {
 /** A variable as one unit sees it. */
 export class LocalFlow {
   private readonly live: Liveness;
-  private readonly survives: Liveness;
+  private survives?: Liveness;
 
   constructor(
     readonly sub: Sub,
@@ -23,7 +23,6 @@ export class LocalFlow {
   ) {
     const { flow } = sub.facts;
     this.live = new Liveness(flow, [...events.reads.keys()], events.kills);
-    this.survives = new Liveness(flow, [exitStep(flow)], events.kills);
   }
 
   readAfter(step: number): Evidence | undefined {
@@ -42,6 +41,8 @@ export class LocalFlow {
 
   /** Whether the value at this step is still there when the unit returns. */
   outlives(step: number): boolean {
+    const { flow } = this.sub.facts;
+    this.survives ??= new Liveness(flow, [exitStep(flow)], this.events.kills);
     return this.survives.after(step) !== undefined;
   }
 

@@ -23,12 +23,11 @@ export function spellingAt({ sub: { file }, facts: call }: Site, global: Global)
   // Any module may turn on `strict` for its user.
   const isLax =
     !facts.strict && facts.loads.every(({ target, atRunTime }) => atRunTime || LAX_PRAGMAS.test(target ?? ''));
-  const isBare = (start: number): boolean =>
+  if (isLax) return global.label;
+  const isUsedBare = (start: number): boolean =>
     file.text.startsWith(global.name, start + 1) && !file.text.startsWith('::', start + 1 + global.name.length);
-  const isUsedBare = [...global.usages].some(
-    ([user, usages]) => user.file === file && usages.some(({ start }) => isBare(start)),
-  );
-  return isLax || (!facts.strict && isUsedBare && !own(facts.bindings, global.label)?.some((each) => each.package))
+  const isDeclared = facts.strict || own(facts.bindings, global.label)?.some((each) => each.package);
+  return !isDeclared && global.find(({ start }, user) => user.file === file && isUsedBare(start), 'uses')
     ? global.label
     : qualified;
 }

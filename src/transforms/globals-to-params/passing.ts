@@ -3,9 +3,8 @@ import type { Site as Call } from '../../analysis/project/model.js';
 import { at, firstOf } from '../../analysis/collections.js';
 import { isHarmless } from '../../analysis/file/exposure.js';
 import { contains } from '../../analysis/file/shapes.js';
-import { isForeign } from '../../analysis/project/dead-values.js';
+import { isForeign, perGlobal } from '../../analysis/project/dead-values.js';
 import type { Global } from '../../analysis/project/global.js';
-import type { Project } from '../../analysis/project/project.js';
 import { manual, type Context, type Objection } from '../rule.js';
 import { spellingAt } from './call-edits.js';
 import { innerCalls, outerCalls, useOf, type Gainer, type Passing } from './plan.js';
@@ -19,7 +18,7 @@ export const PASSING_REASONS = {
 };
 
 /** A variable that nothing in the project writes belongs to someone else, and a module's table is a constant. */
-export function isConstant(project: Project, global: Global): boolean {
+export const isConstant = perGlobal((project, global): boolean => {
   if (isForeign(project, global)) return true;
   const writes = project.argumentWrites();
   const isInModule = project.programs.isModule(global.file);
@@ -34,7 +33,7 @@ export function isConstant(project: Project, global: Global): boolean {
     return !isHarmless(usage.access) || writes.through(user, usage)?.isCertain === true;
   }, 'writes');
   return !isWritten && (isInModule || global.package !== undefined);
-}
+});
 
 export function passingOf(global: Global, gainers: readonly Gainer[], { project }: Context): Passing {
   const changes = project.changes();
@@ -89,7 +88,7 @@ function useObjection(
   const pinnedAt = used?.pinnedAt ?? setAsideAt ?? (isUnspellable ? used.start : undefined);
   if (pinnedAt !== undefined)
     return manual('needs-real-variable', `the use of ${label} at ${place(pinnedAt)} would not work on a parameter`);
-  const inFormat = global.find((_, user) => user.facts.kind === 'format', 'prints');
+  const inFormat = global.useInFormat();
   if (inFormat && gainer.sub.calls.some(({ facts }) => facts.kind === 'format')) {
     return manual('needs-real-variable', `${context.describe(inFormat)}, so the sub needs the global itself`);
   }

@@ -1,11 +1,12 @@
 /** The outer variables that each named sub uses, and how it would spell them as parameters. */
+import { scalarsDeclaredIn } from '../../analysis/file/lookups.js';
 import { append, groupBy, lazy, memoize } from '../../analysis/collections.js';
 import { lentTo } from '../../analysis/extract-facts.js';
 import type { Pass } from '../../analysis/facts.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import type { FileModel, Reference, Unit, Variable } from '../../analysis/file/model.js';
 import { isOrdinaryGlobal, namedSubAround, variablesBySub } from '../../analysis/file/outer-variables.js';
-import { contains, shortName } from '../../analysis/file/shapes.js';
+import { shortName } from '../../analysis/file/shapes.js';
 import { spellByReference } from '../../edit/by-reference.js';
 import { replace } from '../../edit/changes.js';
 import { NAME, type Spelling } from '../../edit/mentions.js';
@@ -136,7 +137,7 @@ function describeUse(
     user !== undefined && user !== unit && (user.kind !== 'anonymous' || isInNamedUnit(user.parent));
   const isPinned = ({ access, node, unit: user }: Reference): boolean =>
     access === 'iterate' || node.parent?.kind === 'declaration' || isInNamedUnit(user);
-  const isRedeclared = model.bindings.get(`$${shortName(variable.name)}`)?.some((binding) => contains(unit, binding));
+  const isRedeclared = scalarsDeclaredIn(model, shortName(variable.name), unit).length > 0;
   return {
     variable: variable.id,
     start: references.reduce((first, { start }) => Math.min(first, start), Infinity),

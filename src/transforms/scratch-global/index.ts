@@ -1,3 +1,4 @@
+import type { Usage } from '../../analysis/facts.js';
 import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
 import type { Global } from '../../analysis/project/global.js';
 import { nameOfSub, type Sub } from '../../analysis/project/model.js';
@@ -84,30 +85,29 @@ function declarations(chosen: readonly Judged[], { style }: Context): Change[] {
   ];
 }
 
-function otherUsers({ scratch: { removal }, global }: Judged, sub: Sub): Sub[] {
-  const onlyDeclares = (user: Sub): boolean =>
-    user.file === sub.file && global.usagesIn(user).every(({ start }) => start === removal?.item.start);
-  return [...global.usages.keys()].filter((user) => user !== sub && !onlyDeclares(user));
-}
+/** The units that use a variable other than to declare it, in order. */
+const usersOf = memoizeWeakly((global: Global): Sub[] => {
+  const isUse = ({ access, start }: Usage): boolean => access !== 'declare' && start !== global.facts.declaredAt;
+  const users = [...global.usages].flatMap(([user, usages]) => (usages.some(isUse) ? [user] : []));
+  return users.sort((left, right) => left.index - right.index);
+});
 
 /** The last sub to use a variable waits for the others, so that it can take the declaration with it. */
 function tidying(chosen: readonly Judged[], sub: Sub): Change[] {
-  const { text } = sub.file;
-  const comesEarlier = ({ file, index, facts }: Sub): boolean =>
-    file === sub.file && index < sub.index && facts.open !== undefined;
-  const declared = chosen.flatMap((each) =>
-    each.scratch.removal
-      ? [
-          {
-            removal: { ...each.scratch.removal, newHome: each.scratch.assignment?.at ?? each.scratch.top.at },
-            others: otherUsers(each, sub),
-          },
-        ]
-      : [],
-  );
-  const awaited = declared.flatMap(({ others }) => (others.every(comesEarlier) ? others : []));
-  const unused = declared.flatMap(({ removal, others }) => (others.length === 0 ? [removal] : []));
-  return [...awaited.map(({ facts }) => lock(text, facts.open ?? 0)), ...removeDeclarations(text, unused)];
+  const { file } = sub;
+  const locks: Change[] = [];
+  const unused = chosen.flatMap(({ scratch: { removal, assignment, top }, global }) => {
+    if (!removal || usersOf(global).at(-1) !== sub) return [];
+    const onlyDeclares = (user: Sub): boolean =>
+      user.file === file && global.usagesIn(user).every(({ start }) => start === removal.item.start);
+    const others = usersOf(global).filter((user) => user !== sub && !onlyDeclares(user));
+    if (others.every((user) => user.file === file && user.facts.open !== undefined)) {
+      for (const { facts } of others) locks.push(lock(file.text, facts.open ?? 0));
+    }
+    const isDeclaredElsewhere = others.length === 0 && [...global.usages.keys()].some((user) => user.file !== file);
+    return others.length === 0 && !isDeclaredElsewhere ? [{ ...removal, newHome: assignment?.at ?? top.at }] : [];
+  });
+  return [...locks, ...removeDeclarations(file.text, unused)];
 }
 
 function fix(chosen: readonly Judged[], sub: Sub, context: Context): Fix {

@@ -7,8 +7,8 @@ import { lock, type Change } from '../../edit/changes.js';
 
 interface Tally {
   mentions: number;
-  /** The counts that some subset of the fixes so far would leave. */
-  reachable: Set<number>;
+  /** The fewest that some subset of the fixes so far would leave. */
+  fewest: number;
   /** One offset that each of those fixes edits. */
   anchors: number[];
 }
@@ -26,12 +26,13 @@ export class LoneMentions {
     return tally !== undefined && delta !== 0 && tally.mentions + delta === 1;
   }
 
-  /** Counts an offered fix. The locks keep it apart from earlier fixes with which it would leave exactly one. */
+  /** Counts an offered fix. The locks keep it apart from earlier fixes with which it might leave exactly one. */
   record(file: File, global: Global, delta: number, anchor: number): Change[] {
     const tally = this.tallies(file)(global.facts.name);
     if (!tally || delta === 0) return [];
-    if (tally.reachable.has(1 - delta)) return tally.anchors.map((at) => lock(file.text, at));
-    for (const count of [...tally.reachable]) tally.reachable.add(count + delta);
+    const fewest = tally.fewest + Math.min(delta, 0);
+    if (fewest <= 1 && tally.anchors.length > 0) return tally.anchors.map((at) => lock(file.text, at));
+    tally.fewest = fewest;
     tally.anchors.push(anchor);
     return [];
   }
@@ -54,7 +55,7 @@ export class LoneMentions {
       );
       if (!isChecked || isDeclared || !name.includes('::')) return undefined;
       const mentions = (byName.get(name) ?? []).flatMap(({ usages }) => usages).filter(({ hidden }) => !hidden).length;
-      return { mentions, reachable: new Set([mentions]), anchors: [] };
+      return { mentions, fewest: mentions, anchors: [] };
     });
   });
 }

@@ -1,8 +1,9 @@
 /** Statements such as `my $x = $_[0];` and `my $y = $_[1] || 5;`, which have already named an argument. */
+import { scalarsDeclaredIn } from '../../analysis/file/lookups.js';
 import { declarationFilledBy, type ArgumentUse } from '../../analysis/file/arguments.js';
 import type { FileModel, Variable } from '../../analysis/file/model.js';
 import { isShared } from '../../analysis/file/places.js';
-import { builtinOf, contains, contextOf, endsOpen, isOneValue, textOf, unwrap } from '../../analysis/file/shapes.js';
+import { builtinOf, contextOf, endsOpen, isOneValue, textOf, unwrap } from '../../analysis/file/shapes.js';
 import { insert, type Change } from '../../edit/changes.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
 import { scalarPattern } from '../../edit/names.js';
@@ -60,7 +61,7 @@ export function findCopy(
     const widened = text.slice(declaredAt, isNested ? body.end : statement.end);
     const inWidened = isNested ? variable.references.length : 1;
     if (widened.match(scalarPattern(variable.name))?.length !== inWidened || (isNested && isShared(variable))) continue;
-    const namesakes = model.bindings.get(`$${variable.name}`)?.filter((each) => contains(body, each)) ?? [];
+    const namesakes = scalarsDeclaredIn(model, variable.name, body);
     if (namesakes.some(({ declaredAt: other }) => other < declaredAt)) continue;
     const { node } = use.element;
     const copy: Copy = {

@@ -1,10 +1,11 @@
 /** What one file can tell about each argument that a sub reads by position. */
+import { scalarsDeclaredIn } from '../../analysis/file/lookups.js';
 import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
 import { argumentsOf, positionKey, positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import { exposureAfterDeclaration, exposureOf } from '../../analysis/file/exposure.js';
 import type { FileModel, Variable, Window } from '../../analysis/file/model.js';
-import { builtinOf, contains, wrapped } from '../../analysis/file/shapes.js';
+import { builtinOf, wrapped } from '../../analysis/file/shapes.js';
 import { suspectedRowUses } from '../../analysis/file/topic-loops.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
 import type { Ideas } from '../../edit/name-ideas.js';
@@ -101,8 +102,7 @@ const exposureUntil = ({ references, declaration }: Variable, { unit, to }: Wind
   exposureOf(references.filter((each) => each.node !== declaration && (each.unit.id !== unit || each.step <= to)));
 
 const isHidden = (model: FileModel, { body }: Segment, variable: Variable | undefined): boolean =>
-  variable !== undefined &&
-  model.bindings.get(`$${variable.name}`)?.filter((each) => contains(body, each)).length !== 1;
+  variable !== undefined && scalarsDeclaredIn(model, variable.name, body).length !== 1;
 
 const suspects = memoizeWeakly((model: FileModel) => new Set([...suspectedRowUses(model).values()].flat()));
 
