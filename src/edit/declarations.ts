@@ -1,6 +1,6 @@
 /** Where a variable's new `my` can go. */
 import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
-import { contains, enclosing, isConditional } from '../analysis/file/shapes.js';
+import { contains, statementAround, isConditional } from '../analysis/file/shapes.js';
 import type * as Syntax from '../syntax/tree.js';
 import { slotBefore, type Slot } from './layout.js';
 
@@ -11,7 +11,7 @@ export function declaringAssignment(references: readonly Reference[]): Syntax.As
   const target = first.node.parent?.kind === 'list' ? first.node.parent : first.node;
   const assignment = target.parent;
   if (assignment?.kind !== 'assignment' || assignment.target !== target) return undefined;
-  const statement = enclosing(assignment, (node): node is Syntax.Node => node.parent?.kind === 'block');
+  const statement = statementAround(assignment);
   if (statement?.kind !== 'statement' || statement.modifier || isConditional(assignment) || first.quotes)
     return undefined;
   if (assignment.parent?.kind === 'call' && !assignment.parent.parens) return undefined;

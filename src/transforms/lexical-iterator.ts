@@ -3,7 +3,7 @@ import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Reference, Variable, Window } from '../analysis/file/model.js';
 import { referencesIn } from '../analysis/file/lookups.js';
 import { shortName } from '../analysis/file/shapes.js';
-import { aliasOf, isForeign, loopOver, readAfter, usedDuring } from '../analysis/project/dead-values.js';
+import { aliasOf, heldDuring, isForeign, loopOver, readAfter, usedDuring } from '../analysis/project/dead-values.js';
 import type { Global } from '../analysis/project/global.js';
 import type { Sub } from '../analysis/project/model.js';
 import { insert, lock } from '../edit/changes.js';
@@ -144,7 +144,9 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
   return worst(
     whenFound(usedDuring(project, global, sub, site.window), (use) => unsafe('callee-uses-variable', describe(use))),
     whenFound(
-      site.isForeach ? project.globals.hiddenUseOf(global) : (aliasOf(project, global) ?? loopOver(global)),
+      site.isForeach
+        ? project.globals.hiddenUseOf(global)
+        : (aliasOf(project, global) ?? loopOver(global) ?? heldDuring(global, sub, site.window)),
       (use) => unsafe('aliased-variable', describe(use)),
     ),
     whenFound(later, (read) => {

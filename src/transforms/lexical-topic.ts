@@ -1,7 +1,7 @@
 import { firstOf } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel } from '../analysis/file/model.js';
-import { contains, enclosing } from '../analysis/file/shapes.js';
+import { contains, scopeAround } from '../analysis/file/shapes.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
 import { ideasForItem, ideasForUses, merged, ranked } from '../edit/name-ideas.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -47,12 +47,10 @@ interface Site extends Syntax.Span {
   hidden?: HiddenCode;
 }
 
-const isScope = (node: Syntax.Node): node is Syntax.Node => /^(block|foreach|while|if|sub)$/.test(node.kind);
-
 function find(model: FileModel): Site[] {
   return model.variables.flatMap(({ kind, type, name, declaration, references, aliasOf }) => {
     if (kind !== 'lexical' || type !== '$' || name !== '_' || !declaration) return [];
-    const scope = { start: declaration.start, end: enclosing(declaration, isScope)?.end ?? model.text.length };
+    const scope = { start: declaration.start, end: scopeAround(declaration)?.end ?? model.text.length };
     const ideas = merged(
       ideasForItem(model.text, aliasOf ?? []),
       ideasForUses(

@@ -1,7 +1,7 @@
 import { groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Reference, Variable } from '../analysis/file/model.js';
-import { contains, enclosing, shortName } from '../analysis/file/shapes.js';
+import { contains, enclosing, scopeAround, shortName } from '../analysis/file/shapes.js';
 import { keepingAlignment } from '../edit/layout.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
 import { ideasForItem } from '../edit/name-ideas.js';
@@ -48,8 +48,6 @@ const PAIRS = [
   ['one', 'other'],
 ];
 
-const isScope = (node: Syntax.Node): node is Syntax.Node => /^(block|foreach|while|if|sub)$/.test(node.kind);
-
 function isInComparison({ node, variable, unit }: Reference): boolean {
   const isCompared = (outer: Syntax.Node): outer is Syntax.Node =>
     outer.kind === 'binary' && /^(<=>|cmp)$/.test(outer.operator);
@@ -71,8 +69,7 @@ function find(model: FileModel): Site[] {
       declaration &&
       model.referenceAt.get(declaration)?.access !== 'iterate',
   );
-  const scopeOf = ({ declaration }: Variable): Syntax.Node | undefined =>
-    declaration && enclosing(declaration, isScope);
+  const scopeOf = ({ declaration }: Variable): Syntax.Node | undefined => declaration && scopeAround(declaration);
   return [...groupBy(lexicals, scopeOf)].map(([owner, variables]): Site => {
     const { start = 0, end = 0 } = variables[0]?.declaration ?? {};
     const scope = { start, end: owner?.end ?? model.text.length };

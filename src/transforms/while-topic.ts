@@ -2,9 +2,9 @@ import type { Exposure } from '../analysis/facts.js';
 import { exposureOf } from '../analysis/file/exposure.js';
 import { at, within } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
-import type { FileModel, Variable, Window } from '../analysis/file/model.js';
+import type { FileModel, Reference, Variable, Window } from '../analysis/file/model.js';
 import { originsOf } from '../analysis/file/places.js';
-import { contains, textOf } from '../analysis/file/shapes.js';
+import { blockAround, contains, textOf } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
 import type { Sub } from '../analysis/project/model.js';
@@ -123,12 +123,17 @@ function describeLoop(model: FileModel, { loop: { node, window }, condition, ass
   };
 }
 
-function isListUsedElsewhere(model: FileModel, { aliasOf = [] }: Variable): boolean {
-  const origins = aliasOf.flatMap((item) => originsOf(model, item));
-  return origins.some(
-    (origin) =>
-      typeof origin === 'string' || origin.variable.kind !== 'lexical' || origin.variable.references.at(-1) !== origin,
-  );
+function isListUsedElsewhere(model: FileModel, { aliasOf = [], binder }: Variable): boolean {
+  // Only a variable that is declared beside the loop is sure to be new each time the loop runs.
+  const isFinalUse = ({ variable: { declaration, references, aliasOf: list }, step }: Reference): boolean =>
+    declaration !== undefined &&
+    !list &&
+    references.at(-1)?.step === step &&
+    blockAround(declaration) === (binder && blockAround(binder)) &&
+    references.every(({ access, unit }) => access !== 'escape' && unit === references[0]?.unit);
+  return aliasOf
+    .flatMap((item) => originsOf(model, item))
+    .some((origin) => typeof origin === 'string' || !isFinalUse(origin));
 }
 
 function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describe }: Context): Objection | undefined {

@@ -2,7 +2,7 @@
 import type * as Syntax from '../../syntax/tree.js';
 import { memoizeWeakly, within } from '../collections.js';
 import type { FileModel, Reference, Unit, Variable } from './model.js';
-import { builtinOf, constantText, enclosing, isConditional, unwrap } from './shapes.js';
+import { builtinOf, constantText, statementAround, isConditional, unwrap } from './shapes.js';
 
 export interface ArgumentUse {
   reference: Reference;
@@ -23,10 +23,8 @@ export interface Parameter {
   use?: ArgumentUse;
 }
 
-const isStatement = (node: Syntax.Node): node is Syntax.Statement => node.parent?.kind === 'block';
-
 function isPlainShift({ node }: Reference, statement: Syntax.Statement): boolean {
-  const isOwn = statement.kind === 'statement' && enclosing(node, isStatement) === statement;
+  const isOwn = statement.kind === 'statement' && statementAround(node) === statement;
   return builtinOf(node) === 'shift' && isOwn && !isConditional(node);
 }
 

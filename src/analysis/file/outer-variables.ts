@@ -4,9 +4,7 @@ import { isSetByName } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { append, memoizeWeakly, own } from '../collections.js';
 import type { FileModel, Reference, Unit, Variable } from './model.js';
-import { contains, enclosing, shortName } from './shapes.js';
-
-const isBlock = (node: Syntax.Node): node is Syntax.Block => node.kind === 'block';
+import { blockAround, contains, statementAround, shortName } from './shapes.js';
 
 /** The named sub that a unit is, or is nested in. */
 export const namedSubAround = (unit: Unit | undefined): Unit | undefined =>
@@ -59,10 +57,9 @@ function isOrdinary(model: FileModel, variable: Variable): boolean {
   if (variable.kind !== 'lexical' || variable.unit !== 0 || !variable.declaration || variable.aliasOf) return false;
   if (model.isLoopBody) return false;
   // The declaration of a loop or condition belongs to a block that is not the file's.
-  let block = enclosing(variable.declaration, isBlock);
-  if (enclosing(variable.declaration, (node): node is Syntax.Node => node.parent === block)?.kind !== 'statement')
-    return false;
-  while (block?.parent?.kind === 'package') block = enclosing(block, isBlock);
+  let block = blockAround(variable.declaration);
+  if (statementAround(variable.declaration)?.kind !== 'statement') return false;
+  while (block?.parent?.kind === 'package') block = blockAround(block);
   return block?.parent === undefined && name !== 'a' && name !== 'b';
 }
 

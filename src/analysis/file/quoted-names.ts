@@ -3,12 +3,10 @@ import type * as Syntax from '../../syntax/tree.js';
 import { at } from '../collections.js';
 import type { FileFacts } from '../facts.js';
 import type { FileModel } from './model.js';
-import { contains, enclosing, shortName, textOf } from './shapes.js';
+import { contains, statementAround, shortName, textOf } from './shapes.js';
 
 const WHOLE_NAME = /^(?:([$@%*])|&)?([\w:]+)$/;
 const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(|[$@%]([A-Za-z_]\w*)/g;
-
-const isStatement = (node: Syntax.Node): node is Syntax.Statement => node.parent?.kind === 'block';
 
 export function namesInStrings({
   text,
@@ -51,7 +49,7 @@ function roleOf(
   literal: Syntax.Node,
   isVariable: boolean,
 ): 'default-export' | 'export' | 'import' | 'other' {
-  const statement = enclosing(literal, isStatement);
+  const statement = statementAround(literal);
   if (isVariable) return statement?.kind === 'use' && statement.module === 'vars' ? 'import' : 'other';
   if (statement?.kind === 'use') return /^[A-Z]/.test(statement.module ?? '') ? 'import' : 'other';
   const head = statement ? text.slice(statement.start, Math.min(literal.start, statement.start + 80)) : '';

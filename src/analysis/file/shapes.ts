@@ -36,6 +36,17 @@ export function enclosing<Found extends Syntax.Node>(
   return undefined;
 }
 
+/** The innermost statement that holds the node. */
+export const statementAround = (node: Syntax.Node): Syntax.Statement | undefined =>
+  enclosing(node, (outer): outer is Syntax.Statement => outer.parent?.kind === 'block');
+
+export const blockAround = (node: Syntax.Node): Syntax.Block | undefined =>
+  enclosing(node, (outer): outer is Syntax.Block => outer.kind === 'block');
+
+/** The block or compound statement at whose end a declaration goes out of scope. */
+export const scopeAround = (node: Syntax.Node): Syntax.Node | undefined =>
+  enclosing(node, (outer): outer is Syntax.Node => /^(block|foreach|while|if|sub)$/.test(outer.kind));
+
 /** The statement that consists of just this expression, with no modifier. */
 export function wholeStatement(node: Syntax.Node): Syntax.ExpressionStatement | undefined {
   const { parent } = node;

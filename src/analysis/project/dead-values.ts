@@ -33,6 +33,18 @@ export const aliasOf = perGlobal((project, global): Evidence | undefined => {
   );
 });
 
+/** An outer loop or call that has the variable in its list, and so sees what is assigned to it during the range. */
+export function heldDuring(global: Global, sub: Sub, { from }: Range): Evidence | undefined {
+  const holder = holders(global)(sub).find(({ step, heldUntil = 0 }) => step < from && from <= heldUntil);
+  return holder && { file: sub.file, start: holder.start, what: `an outer list holds ${global.label}` };
+}
+
+const holders = memoizeWeakly((global: Global) =>
+  memoize((sub: Sub) =>
+    global.usagesIn(sub).filter(({ access, heldUntil = 0, step }) => access === 'read' && heldUntil > step + 2),
+  ),
+);
+
 /** A use of the variable by something that runs during the range: a callee, or a callback of a library. */
 export function usedDuring(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
   const byCallee = firstOf(within(sub.calls, range), (site) => global.users().behind(site));

@@ -1,4 +1,4 @@
-import { append, at, firstOf, lazy, memoize } from '../collections.js';
+import { append, at, firstOf, lazy, memoize, within } from '../collections.js';
 import type { SharedVariable, Usage } from '../facts.js';
 import { shortName } from '../file/shapes.js';
 import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
@@ -85,9 +85,14 @@ export class Global {
   readByCallers(sub: Sub): Evidence | undefined {
     const isInvolved = (caller: Sub): boolean => this.usages.has(caller) || this.readers().of(caller) !== undefined;
     if (!this.mayBeReadAfterACall()) return undefined;
+    const localAt = ({ sub: caller, step, facts }: Site): Usage | undefined =>
+      facts.tail ? undefined : this.setAsideAt(caller, step);
     return readByCallers(sub, {
-      flowAt: (site) => (isInvolved(site.sub) ? this.flowIn(site.sub) : undefined),
-      isInherited: () => true,
+      flowAt: (site) => {
+        const local = localAt(site);
+        return local ? this.localizedFlowIn(site.sub, local) : isInvolved(site.sub) ? this.flowIn(site.sub) : undefined;
+      },
+      isInherited: (site) => !localAt(site),
     });
   }
 
@@ -96,7 +101,7 @@ export class Global {
     const readsAfterACall = (user: Sub): boolean =>
       user.calls.some((site) => this.users().behind(site) && this.flowIn(user).readAfterCall(site, false));
     const readers = [...this.usages.keys()].filter((user) => this.valueUsages(user).some((usage) => !isKill(usage)));
-    return !this.readers().isEmpty || readers.some(readsAfterACall);
+    return !this.readers().isEmpty || this.isEverSetAside() || readers.some(readsAfterACall);
   });
 
   /** Whether it holds a reference whenever it is read, so that a write through it creates nothing. */
@@ -128,16 +133,26 @@ export class Global {
     return this.settingAside(sub).findLast((usage) => usage.step < step && step <= (usage.heldUntil ?? 0));
   }
 
+  private isEverSetAside(): boolean {
+    return [...this.usages.keys()].some((user) => this.settingAside(user).length > 0);
+  }
+
   private readonly settingAside = memoize((sub: Sub) => this.usagesIn(sub).filter(({ setsAside }) => setsAside));
 
   /** The flow of the value that a `local` gives it for the rest of the sub. */
   localizedFlowIn(sub: Sub, local: Usage): LocalFlow {
-    return this.flowWith(
-      sub,
-      this.usagesIn(sub).filter(({ step }) => step > local.step),
-      () => true,
-    );
+    return this.localizedFlows(sub)(local);
   }
+
+  private readonly localizedFlows = memoize((sub: Sub) =>
+    memoize((local: Usage) =>
+      this.flowWith(
+        sub,
+        within(this.usagesIn(sub), { from: local.step + 1, to: local.heldUntil ?? 0 }),
+        ({ step }) => step <= (local.heldUntil ?? 0),
+      ),
+    ),
+  );
 
   private flowWith(sub: Sub, usages: Usage[], sees: (site: Site) => boolean): LocalFlow {
     const events = ownEvents(sub, usages, this.label);

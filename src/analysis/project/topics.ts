@@ -109,8 +109,9 @@ export class Topics {
   /** A call that takes `$_` as an argument without saying so. */
   implicitRead(site: Site): Evidence | undefined {
     const { kind, name = '', args, form, start } = site.facts;
-    if (kind !== 'function' || form === 'callback' || form === 'probe') return undefined;
+    if (kind !== 'function' || form === 'callback') return undefined;
     const at = (what: string): Evidence => ({ file: site.sub.file, start, what });
+    if (form === 'probe') return site.callee.only && at(`${name} may be a sub of the project, which is not given $_,`);
     const takesTopic = ({ facts: { prototype } }: Sub): boolean =>
       prototype !== undefined &&
       prototype
