@@ -1,0 +1,14 @@
+# A say imported from the project may not be the builtin.
+# expect: unsafe callee-reads-topic
+use Speech;
+my @names = qw(ann bob);
+for (@names) {
+    print;
+    say;
+}
+#--- Speech.pm
+package Speech;
+use Exporter 'import';
+our @EXPORT = qw(say);
+sub say { print "(@_)\n" }
+1;
