@@ -7,17 +7,18 @@ import * as esbuild from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-async function disabling({ file, name, returns }) {
+/** An esbuild plugin. Throws if the function is not there. */
+export async function disabling({ file, name, returns }) {
   const { default: typescript } = await import('typescript');
   const target = path.join(root, file);
   const text = fs.readFileSync(target, 'utf8');
-  const bodyIn = (node) =>
-    (typescript.isFunctionDeclaration(node) || typescript.isMethodDeclaration(node)) && node.name?.text === name
-      ? node.body
-      : typescript.forEachChild(node, bodyIn);
-  const body = bodyIn(typescript.createSourceFile(file, text, typescript.ScriptTarget.Latest, true));
-  if (!body) throw new Error(`${file} has no function named ${name}`);
-  const contents = `${text.slice(0, body.getStart())}{ return ${returns}; }${text.slice(body.end)}`;
+  const definitionIn = (node) =>
+    node.name?.text === name && (node.body ?? node.initializer) ? node : typescript.forEachChild(node, definitionIn);
+  const definition = definitionIn(typescript.createSourceFile(file, text, typescript.ScriptTarget.Latest, true));
+  if (!definition) throw new Error(`${file} has no function named ${name}`);
+  const old = definition.body ?? definition.initializer;
+  const stub = `${definition.body ? '' : '() => '}{ return ${returns}; }`;
+  const contents = text.slice(0, old.getStart()) + stub + text.slice(old.end);
   const load = (module) => (module.path === target ? { contents, loader: 'ts' } : undefined);
   return { name: 'disable', setup: (build) => build.onLoad({ filter: /\.ts$/ }, load) };
 }

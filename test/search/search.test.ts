@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { importSource } from '../../scripts/import-source.js';
+import { disabling, importSource } from '../../scripts/import-source.js';
 import { SAFETY_CHECKS } from '../../scripts/safety-checks.js';
 import { differenceOf } from './difference.js';
 import { Perl } from './perl.js';
@@ -17,6 +17,11 @@ it.each(['callee-reads-topic', 'argument-written'])('finds and shrinks a fault w
   const { faults } = await broken.search({ runs: 300, seed: 1 });
   expect(faults).toHaveLength(1);
   expect(Object.values(faults[0].before).join('').split('\n').length).toBeLessThan(20);
+});
+
+it('knows where each safety check is', async () => {
+  for (const check of Object.values(SAFETY_CHECKS)) await expect(disabling(check)).resolves.toBeDefined();
+  await expect(disabling({ ...SAFETY_CHECKS['string-eval'], name: 'gone' })).rejects.toThrow(/no function named gone/);
 });
 
 it.each([

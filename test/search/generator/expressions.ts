@@ -102,12 +102,16 @@ export function value(scene: Scene, depth = 1): string {
     [nests && 1, () => `substr(join('', ${list(scene, 1)}), 0, 9)`],
     [nests && 1, () => `scalar(first { ${condition(itemScene(scene))} } ${array(scene)})`],
     [nests && has('odd-syntax') && 1, () => `do { ${deeper()} }`],
-    [
-      nests && has('string-eval') && 1,
-      () => `scalar(eval q{${dice.pick([place(scene), readsTopic(scene) ? 'lc' : '1'])}})`,
-    ],
+    [nests && has('string-eval') && 1, () => `scalar(eval q{${evaluated(scene)}})`],
     [nests && has('symbols') && scene.globals.length > 0 && 1, () => symbolicValue(scene)],
   );
+}
+
+/** The contract assumes that a string eval in a called sub does not read the caller's `$_`. */
+function evaluated(scene: Scene): string {
+  const { dice, topic, scalars } = scene;
+  if (topic === 'inherited' || topic === 'record') return `$${dice.pick(scalars)}`;
+  return dice.pick([place(scene), 'lc']);
 }
 
 function symbolicValue({ dice, globals }: Scene): string {

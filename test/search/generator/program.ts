@@ -94,6 +94,7 @@ function mainCode(scene: Scene, globals: Global[]): Code[] {
       dice.chance(has('exceptions') ? 50 : 15) ? attempt(inner(scene, { depth: 3 })) : statement(scene),
     ),
     ...calls.flatMap((callee) => dice.times(0, 2, () => guarded(`print '=', ${call(scene, callee)}, "\\n";`))),
+    code(has('closures') ? `$${dice.pick(scene.scalars)} = 'late';` : ''),
     code(has('closures') ? 'for my $later (splice @Data::later, 0, 6) { print \'=\', $later->(), "\\n" }' : ''),
     code(has('references') ? 'print "kept $$Data::kept\\n"; $$Data::kept .= \'z\';' : ''),
     ...showState(scene, globals),

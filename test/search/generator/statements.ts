@@ -177,7 +177,7 @@ function stringEval(scene: Scene): Code {
   const text = dice.choose(
     [(topic === 'aliased' || (topic === 'own' && !sub)) && 3, () => dice.pick(['lc', '/a/ + 0', '$_'])],
     [sub?.hasPlainArguments && 2, () => dice.pick(['$_[0]', 'shift'])],
-    [1, () => `$${dice.pick(scene.scalars)}`],
+    [1, () => (sub ? '1' : `$${dice.pick(scene.scalars)}`)],
   );
   return code(
     dice.chance(50)

@@ -81,6 +81,9 @@ function bodyOf(outer: Scene, callee: Callee, depth: number): Code['parts'] {
   if (has('argument-writes') && aliases.length > 1 && dice.chance(50)) {
     statements.push(code(`${dice.pick(aliases)} .= 'w';`), code(`print "${aliases.join('|')}\\n";`));
   }
+  if (has('closures') && dice.chance(25)) {
+    statements.push(code(`push @Data::later, sub { "$${dice.pick(outer.scalars)}" };`));
+  }
   if (overwrites === 'reads-lines') statements.push(readLoop(scene, inner(scene, { loops: [''] }), ''));
   statements.push(...(has('short-subs') ? block(scene, 0, 1) : block(scene, 1, 3)));
   if (has('recursion') && form !== 'code' && !overwrites && dice.chance(50)) {
