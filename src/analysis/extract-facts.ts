@@ -10,7 +10,8 @@ import type { Call, FileModel, Reference, Unit, Variable } from './file/model.js
 import { namedSubAround } from './file/outer-variables.js';
 import { hasEscaped, isShared, originsOf, placesOf } from './file/places.js';
 import { namesInStrings } from './file/quoted-names.js';
-import { ANY_SLOT, assignedValue, isNewReference, isOneValue, slotOf, textOf, wholeStatement } from './file/shapes.js';
+import { isOneValue } from './file/evaluation.js';
+import { ANY_SLOT, assignedValue, isNewReference, slotOf, textOf, wholeStatement } from './file/shapes.js';
 
 export function extractFacts(model: FileModel): FileFacts {
   const computedNames = findComputedNames(model);

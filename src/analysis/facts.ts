@@ -135,7 +135,7 @@ export interface CallFacts extends Span {
   /** Delimiters of the quotes around it. */
   quotes?: string;
   /** The callee is named by a value that could be any string. */
-  anyName?: true;
+  anyName?: 'sub' | 'method';
   /** It installs a signal handler or an overloaded operator. */
   handler?: true;
   /** It is assigned to a glob of this name, or of a computed name (`*`). */

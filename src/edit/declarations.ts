@@ -1,6 +1,7 @@
 /** Where a variable's new `my` can go. */
 import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
-import { contains, statementAround, isConditional } from '../analysis/file/shapes.js';
+import { isConditional } from '../analysis/file/evaluation.js';
+import { contains, statementAround } from '../analysis/file/shapes.js';
 import type * as Syntax from '../syntax/tree.js';
 import { slotBefore, type Slot } from './layout.js';
 

@@ -1,6 +1,7 @@
 /** How each reference is spelled once it has a name. This is what makes every `$_` rule a rename. */
 import type { FileModel, Reference } from '../analysis/file/model.js';
-import { builtinOf, contextOf, endsOpen, loopReader, textOf, unwrap, wrapped } from '../analysis/file/shapes.js';
+import { contextOf } from '../analysis/file/evaluation.js';
+import { builtinOf, endsOpen, loopReader, textOf, unwrap, wrapped } from '../analysis/file/shapes.js';
 import { isNamedUnary, STANDARD_HANDLES } from '../perl/builtins.js';
 import type * as Syntax from '../syntax/tree.js';
 import { insert, replace, type Change } from './changes.js';

@@ -19,9 +19,7 @@ function lineOf({ facts, text }: File, offset: number): number {
   return lowerBound(newlines, offset, (newline) => newline) + 1;
 }
 
-/** Messages quote source text, which holds one character per byte. Paths join them in the same form. */
-const asBytes = (path: string): string => Buffer.from(path).toString('latin1');
-
+/** Messages quote source text, which holds one character per byte. */
 export function readable(bytes: string): string {
   if (!/[\x80-\xff]/.test(bytes)) return bytes;
   const decoded = Buffer.from(bytes, 'latin1').toString();
@@ -31,7 +29,7 @@ export function readable(bytes: string): string {
 function describe({ what, file, start, through }: Evidence): string {
   const call = through && nameOfCall(through);
   const route = call && !what.startsWith(call) ? `, reached through ${call}` : '';
-  return `${what} at ${asBytes(file.path)}:${lineOf(file, start)}${route}`;
+  return `${what} at ${file.label}:${lineOf(file, start)}${route}`;
 }
 
 export function contextsFor(
@@ -50,7 +48,7 @@ export function contextsFor(
       names: new Names(file, style),
       namesIn: (other) => contextOf(other).names,
       loneMentions,
-      place: (start, where = file) => `${asBytes(where.path)}:${lineOf(where, start)}`,
+      place: (start, where = file) => `${where.label}:${lineOf(where, start)}`,
       describe,
     };
   });

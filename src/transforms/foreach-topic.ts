@@ -4,13 +4,16 @@ import { isHarmless } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Variable, Window } from '../analysis/file/model.js';
 import { hasEscaped, originsOf, placesOf } from '../analysis/file/places.js';
-import { builtinOf, constantText, isOneValue, unwrap } from '../analysis/file/shapes.js';
+import { isOneValue } from '../analysis/file/evaluation.js';
+import { builtinOf, constantText, unwrap } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
 import { changeOfPlaces } from '../analysis/project/stale-copies.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
 import { mentionsOf, NAME, named, type Mentions } from '../edit/mentions.js';
-import { ideasForItem, ideasForUses, merged, ranked } from '../edit/name-ideas.js';
+import { ideasForItem } from '../edit/ideas/from-list.js';
+import { ideasForUses } from '../edit/ideas/from-uses.js';
+import { merged, ranked } from '../edit/ideas/ideas.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import {
@@ -146,7 +149,7 @@ function copyCanBeAlias({ copy, window }: Site, { project, file }: Context): boo
   // A closure keeps an alias for good, so the list must be of values that nothing else can reach.
   if ((copy.isCaptured && !copy.isLiteral) || writes.through(sub, copy.copy) || writes.through(sub, copy.original))
     return false;
-  return !changeOfPlaces(project, copy.places, project.changes().stretch(sub, window));
+  return !changeOfPlaces(project, copy.places, project.stretch(sub, window));
 }
 
 function innerReadObjection({ innerRead }: Site, { place }: Context): Objection | undefined {

@@ -1,4 +1,4 @@
-import { at, groupBy, within } from '../analysis/collections.js';
+import { at, groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Reference, Variable, Window } from '../analysis/file/model.js';
 import { referencesIn } from '../analysis/file/lookups.js';
@@ -137,9 +137,8 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
   if (site.isForeach && global.package === undefined) {
     return whenFound(global.useInFormat(), (use) => unsafe('callee-uses-variable', describe(use)));
   }
-  const stretch = project.changes().stretch(sub, site.window);
   const outside = outsideUseObjection(global, { sub, window: site.window, span: site.scope }, context, site.isForeach);
-  const runsForeignCode = within(sub.calls, site.window).length > 0 && project.changes().callsOut(stretch);
+  const runsForeignCode = project.stretch(sub, site.window).callsOut();
   const later = site.isForeach ? undefined : readAfter(project, global, sub, site.window);
   return worst(
     whenFound(usedDuring(project, global, sub, site.window), (use) => unsafe('callee-uses-variable', describe(use))),

@@ -3,7 +3,9 @@ import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel } from '../analysis/file/model.js';
 import { contains, scopeAround } from '../analysis/file/shapes.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
-import { ideasForItem, ideasForUses, merged, ranked } from '../edit/name-ideas.js';
+import { ideasForItem } from '../edit/ideas/from-list.js';
+import { ideasForUses } from '../edit/ideas/from-uses.js';
+import { merged, ranked } from '../edit/ideas/ideas.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, worst, type Rule, type RuleMeta } from './rule.js';
 import {

@@ -1,11 +1,13 @@
 import { at } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel } from '../analysis/file/model.js';
-import { isOneValue } from '../analysis/file/shapes.js';
+import { isOneValue } from '../analysis/file/evaluation.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { matchAt } from '../edit/layout.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
-import { ideasForItem, ideasForUses, merged, ranked } from '../edit/name-ideas.js';
+import { ideasForItem } from '../edit/ideas/from-list.js';
+import { ideasForUses } from '../edit/ideas/from-uses.js';
+import { merged, ranked } from '../edit/ideas/ideas.js';
 import type { Span } from '../syntax/tree.js';
 import { worst, type Rule, type RuleMeta } from './rule.js';
 import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';

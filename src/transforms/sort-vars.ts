@@ -4,7 +4,7 @@ import type { FileModel, Reference, Variable } from '../analysis/file/model.js';
 import { contains, enclosing, scopeAround, shortName } from '../analysis/file/shapes.js';
 import { keepingAlignment } from '../edit/layout.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
-import { ideasForItem } from '../edit/name-ideas.js';
+import { ideasForItem } from '../edit/ideas/from-list.js';
 import type * as Syntax from '../syntax/tree.js';
 import { unsafe, worst, type Rule, type RuleMeta } from './rule.js';
 import { HIDDEN_CODE_REASONS, hiddenCodeObjection, UNNAMABLE_REASON, unnamableObjection } from './support/hazards.js';

@@ -1,6 +1,6 @@
 import type { Exposure } from '../analysis/facts.js';
 import { exposureOf } from '../analysis/file/exposure.js';
-import { at, within } from '../analysis/collections.js';
+import { at, firstOf, within } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Reference, Variable, Window } from '../analysis/file/model.js';
 import { originsOf } from '../analysis/file/places.js';
@@ -12,7 +12,9 @@ import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
 import { mentionsOf, NAME, named, spellRead, type Mentions } from '../edit/mentions.js';
-import { ideasForItem, ideasForUses, merged, ranked } from '../edit/name-ideas.js';
+import { ideasForItem } from '../edit/ideas/from-list.js';
+import { ideasForUses } from '../edit/ideas/from-uses.js';
+import { merged, ranked } from '../edit/ideas/ideas.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';
@@ -46,7 +48,7 @@ while (my $line = <$in>) {
   limits: [
     'Where a callee, a format or a string eval may need `$_`, the fix is `while (local $_ = <FH>)`.',
     'A loop that already runs under `local $_` is left alone.',
-    '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier becomes a block.',
+    '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier that uses `$_` becomes a block.',
   ],
   reasons: {
     'read-after-loop': 'Later code may read the value that the loop leaves in `$_`.',
@@ -77,6 +79,8 @@ interface Site extends Syntax.Span {
   outerListIsUsed: boolean;
   copy?: LoopCopy;
   blockForm?: BlockForm;
+  /** For a statement modifier that only counts or skips: a test that assigns nothing. */
+  bareTest?: Change[];
 }
 
 function find(model: FileModel): Site[] {
@@ -119,6 +123,10 @@ function describeLoop(model: FileModel, { loop: { node, window }, condition, ass
     isInherited: !topic.binder,
     outerListIsUsed: isListUsedElsewhere(model, topic),
     copy: node.kind === 'while' && !node.step ? findLoopCopy(model, node, uses) : undefined,
+    bareTest:
+      node.kind === 'statement' && uses.length === 0 && reader === source
+        ? [insert(reader.start, 'defined('), insert(reader.end, ')')]
+        : undefined,
     blockForm: node.kind === 'statement' ? blockFormOf(model, node, condition) : undefined,
   };
 }
@@ -169,6 +177,7 @@ function fix(site: Site, sub: Sub, needsTopic: boolean, context: Context): Fix {
   const shaped = (changes: Change[]): Change[] =>
     blockForm ? [asBlock(file.text, style(), blockForm, 'while', changes)] : changes;
   if (needsTopic) return { changes: shaped(site.localHeader) };
+  if (site.bareTest) return { changes: site.bareTest };
   if (copy && copyCanBeVariable(site, sub, context))
     return { changes: named([...site.namedHeader, ...copy.spelling], copy.name) };
   const claim = names.pick(site, site.ideas, 'item');
@@ -189,6 +198,7 @@ export const whileTopic: Rule<Site> = {
     const isOverwritten =
       byCalls?.code === 'callee-overwrites-topic' && !calls.some((call) => project.topics.readBy(call));
     const write = project.argumentWrites().through(sub, { ...site.exposure, topics: [] }, '$_');
+    const kept = write?.access === 'escape' ? write : firstOf(calls, (call) => project.topics.keptBy(call));
     const needsTopic =
       (byCalls ?? project.topics.readByHandler(file)) !== undefined ||
       site.hidden !== undefined ||
@@ -197,12 +207,12 @@ export const whileTopic: Rule<Site> = {
       message: 'This loop overwrites the global $_',
       objection: worst(
         site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
-        site.blockForm && blockFormObjection(site.blockForm),
+        site.blockForm && (needsTopic || !site.bareTest) ? blockFormObjection(site.blockForm) : undefined,
         laterReadObjection(site, sub, context),
         tailCallObjection(calls, context),
         // Once that callee is fixed, this loop gets a name instead of `local $_`.
         isOverwritten ? manual(byCalls.code, `${byCalls.text}; fix that first`) : undefined,
-        write?.access === 'escape' ? unsafe('reference-to-topic', describe(write)) : undefined,
+        whenFound(kept, (evidence) => unsafe('reference-to-topic', describe(evidence))),
       ),
       fix: () => fix(site, sub, needsTopic, context),
     };

@@ -2,7 +2,8 @@
 import type * as Syntax from '../../syntax/tree.js';
 import { memoizeWeakly, within } from '../collections.js';
 import type { FileModel, Reference, Unit, Variable } from './model.js';
-import { builtinOf, constantText, statementAround, isConditional, unwrap } from './shapes.js';
+import { isConditional } from './evaluation.js';
+import { builtinOf, constantText, statementAround, unwrap } from './shapes.js';
 
 export interface ArgumentUse {
   reference: Reference;

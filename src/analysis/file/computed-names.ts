@@ -5,7 +5,8 @@ import { at } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { argumentsOf } from './arguments.js';
 import type { DynamicUse, FileModel, Reference, Variable } from './model.js';
-import { builtinOf, isShortCircuit, shortName, textOf, unwrap } from './shapes.js';
+import { startingIn } from './lookups.js';
+import { builtinOf, enclosing, isShortCircuit, shortName, textOf, unwrap } from './shapes.js';
 
 /** Literal pieces with an unknown text between each two. */
 type Template = string[];
@@ -106,7 +107,7 @@ export function findComputedNames(model: FileModel): ComputedName[] {
       use.of === 'code' ? namesInCode(model, use, template) : [nameFrom(model, use, template)],
     );
     for (const name of found) {
-      if (use.call && isAnyName(name.pieces)) use.call.anyName = true;
+      if (isAnyName(name.pieces) && (use.of === 'sub' || use.of === 'method')) markCalls(model, use, use.of);
       const key = [
         name.of,
         name.type,
@@ -119,6 +120,17 @@ export function findComputedNames(model: FileModel): ComputedName[] {
     }
   }
   return [...names.values()];
+}
+
+/** What `can` or `\&{...}` returns is most likely called in the same sub. */
+function markCalls(model: FileModel, { call, expression }: DynamicUse, of: 'sub' | 'method'): void {
+  const sub = call ? undefined : enclosing(expression, (node): node is Syntax.Sub => node.kind === 'sub');
+  const calls = call
+    ? [call]
+    : startingIn(model.calls, sub ?? model.tree.root).filter(
+        ({ kind }) => kind === 'code' || kind === 'computed-method',
+      );
+  for (const each of calls) each.anyName ??= of;
 }
 
 function nameFrom(model: FileModel, use: DynamicUse, template: Template): ComputedName {

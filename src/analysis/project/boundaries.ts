@@ -4,7 +4,7 @@ import { append, groupBy, lazy, memoize, own } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { isAnyName, matchesName } from '../file/computed-names.js';
 import type { CallGraph } from './call-graph.js';
-import { calledSubs, namedCallsOf, type File, type Site, type Sub } from './model.js';
+import { namedCallsOf, type File, type Site, type Sub } from './model.js';
 import type { Programs } from './programs.js';
 
 export interface Mention {
@@ -61,16 +61,6 @@ export class Boundaries {
   isCalledByPerl({ facts: { kind, name = '' } }: Sub): boolean {
     return kind === 'named' && CALLED_BY_PERL.test(name);
   }
-
-  /** Subs that can run between any two operations: handlers, destructors, ties and overloads. */
-  readonly interruptions = lazy((): Sub[] => [
-    ...new Set([
-      ...this.graph.subs.filter(
-        (sub) => this.isCalledByPerl(sub) && sub.facts.name !== 'AUTOLOAD' && !/import$/.test(sub.facts.name ?? ''),
-      ),
-      ...this.graph.sites.filter(({ facts }) => facts.handler).flatMap(calledSubs),
-    ]),
-  ]);
 
   /** Whether the sub may run at a time that no call in the project accounts for. */
   isEntry(sub: Sub): boolean {

@@ -2,24 +2,10 @@
 import type { Usage } from '../facts.js';
 import { isKill } from './value-flow.js';
 import { firstOf, memoize, memoizeWeakly, within } from '../collections.js';
-import type { Global } from './global.js';
+import { perGlobal, type Global } from './global.js';
+import type { Range, Stretch } from './stretch.js';
 import type { Evidence, Sub } from './model.js';
 import type { Project } from './project.js';
-
-interface Range {
-  from: number;
-  to: number;
-}
-
-export const WHOLE_SUB: Range = { from: 0, to: Infinity };
-
-/** Remembers an answer about a variable, which may be asked once for each of thousands of loops or subs. */
-export function perGlobal<Answer>(
-  ask: (project: Project, global: Global) => Answer,
-): (project: Project, global: Global) => Answer {
-  const answers = memoizeWeakly((project: Project) => memoize((global: Global) => ask(project, global)));
-  return (project, global) => answers(project)(global);
-}
 
 /** A way to reach the variable other than by its name, which the flow cannot follow. */
 export const aliasOf = perGlobal((project, global): Evidence | undefined => {
@@ -48,24 +34,16 @@ const holders = memoizeWeakly((global: Global) =>
 /** A use of the variable by something that runs during the range: a callee, or a callback of a library. */
 export function usedDuring(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
   const byCallee = firstOf(within(sub.calls, range), (site) => global.users().behind(site));
-  return byCallee ?? usedByCallback(project, global, sub, range);
+  return byCallee ?? usedByCallback(project, global, project.stretch(sub, range));
 }
 
-const unseenUsers = perGlobal((project, global) =>
-  [...global.usages.keys()].filter((user) => project.changes().mayRunUnseen(user)),
+const unseenUsers = perGlobal(({ hooks }, global) =>
+  [...global.usages.keys()].filter((user) => hooks.mayRunUnseen(user)),
 );
 
-export function usedByCallback(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
-  const changes = project.changes();
-  const usedBy = (runs: (other: Sub) => boolean): Evidence | undefined =>
-    firstOf(unseenUsers(project, global), (other) =>
-      other !== sub && runs(other) ? global.users().of(other) : undefined,
-    );
-  const byCallback = usedBy(() => true);
-  return (
-    byCallback &&
-    (changes.callsOut(changes.stretch(sub, range)) ? byCallback : usedBy((other) => changes.mayInterrupt(other)))
-  );
+export function usedByCallback(project: Project, global: Global, stretch: Stretch): Evidence | undefined {
+  const runs = (user: Sub): boolean => user !== stretch.sub && project.hooks.mayRunDuring(user, stretch);
+  return firstOf(unseenUsers(project, global), (user) => (runs(user) ? global.users().of(user) : undefined));
 }
 
 /** A `foreach $x (...)` during which other code assigns to `$x`, and so to the loop's list. */
@@ -89,7 +67,7 @@ export function readElsewhere(project: Project, global: Global, sub: Sub): Evide
     boundaries.isEntry(other) || (other.facts.kind === 'file' && other !== sub && !isOwn);
   const byEntry = global.readers().find(runsLater);
   if (byEntry || isOwn) return byEntry;
-  const readsAnyTime = project.changes().mayRunUnseen(sub)
+  const readsAnyTime = project.hooks.mayRunUnseen(sub)
     ? global.find(
         ({ access }, other) =>
           other !== sub && !/^(assign|declare|iterate)$/.test(access) && !isSelfContained(project, global, other),
@@ -101,12 +79,9 @@ export function readElsewhere(project: Project, global: Global, sub: Sub): Evide
 
 /** Whether nothing can come between the unit's own assignments and its reads, because it calls no library. */
 function isSelfContained(project: Project, global: Global, sub: Sub): boolean {
-  const changes = project.changes();
   const usages = global.usagesIn(sub);
   const hasCalls = sub.calls.some((site) => site.step > (usages[0]?.step ?? 0));
-  return (
-    sub.facts.kind !== 'file' && !global.readers().of(sub) && !(hasCalls && changes.callsOut(changes.stretch(sub)))
-  );
+  return sub.facts.kind !== 'file' && !global.readers().of(sub) && !(hasCalls && project.stretch(sub).callsOut());
 }
 
 /** A later read of the value that the variable has when control leaves the range. */

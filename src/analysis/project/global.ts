@@ -2,6 +2,7 @@ import { append, at, firstOf, lazy, memoize, within } from '../collections.js';
 import type { SharedVariable, Usage } from '../facts.js';
 import { shortName } from '../file/shapes.js';
 import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
+import type { Project } from './project.js';
 import type { Inherited, Reach } from './reach.js';
 import { isKill, LocalFlow, ownEvents, readByCallers, seesEntryValue } from './value-flow.js';
 
@@ -162,4 +163,15 @@ export class Global {
     }
     return new LocalFlow(sub, events);
   }
+}
+
+/** Remembers an answer about a variable, which may be asked once for each of thousands of loops or subs. */
+export function perGlobal<Answer>(
+  ask: (project: Project, global: Global) => Answer,
+): (project: Project, global: Global) => Answer {
+  const answers = new WeakMap<Global, Answer>();
+  return (project, global) => {
+    if (!answers.has(global)) answers.set(global, ask(project, global));
+    return answers.get(global) as Answer;
+  };
 }

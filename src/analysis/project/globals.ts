@@ -4,7 +4,7 @@ import type { ComputedName, SharedVariable } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
 import { contains } from '../file/shapes.js';
 import type { Boundaries, ComputedUse, Mention } from './boundaries.js';
-import type { Stretch } from './changes.js';
+import type { Stretch } from './stretch.js';
 import { Global } from './global.js';
 import type { Evidence, File, Sub } from './model.js';
 import type { Programs } from './programs.js';
@@ -76,13 +76,13 @@ export class Globals {
   }
 
   /** A file outside the project that may share the variable, and that runs or is called during the stretch. */
-  outsideFileUsing({ file, package: owner }: Global, stretch: Stretch, callsOut: () => boolean): Evidence | undefined {
+  outsideFileUsing({ file, package: owner }: Global, stretch: Stretch): Evidence | undefined {
     const load = this.boundaries.outsideLoads().find(({ sub, facts }) => {
       if (owner === undefined || (owner !== 'main' && owner !== facts.package)) return false;
       if (!this.programs.mayLoad(file, sub.file) && !this.programs.mayLoad(sub.file, file)) return false;
       // What it defines can be called later, but only a known path is taken for a library.
       const isRunning = sub === stretch.sub ? stretch.includes(facts.step) : stretch.reached().has(sub);
-      return isRunning || (facts.name !== undefined && callsOut());
+      return isRunning || (facts.name !== undefined && stretch.callsOut());
     });
     return (
       load && {

@@ -9,6 +9,8 @@ export interface SourceFile {
 
 export interface File extends SourceFile {
   index: number;
+  /** The path for messages, which like source text hold one character per byte. */
+  label: string;
   units: Sub[];
   calls: Site[];
 }
@@ -68,7 +70,7 @@ export function namedCallsOf({ groups }: Sub): readonly Site[] {
 }
 
 export function nameOfSub({ facts, file }: Sub): string {
-  if (facts.kind === 'file') return `the top level of ${file.path}`;
+  if (facts.kind === 'file') return `the top level of ${file.label}`;
   if (facts.kind === 'anonymous') return 'an anonymous sub';
   if (facts.kind === 'format') return `format ${facts.name ?? ''}`;
   return facts.kind === 'phase' ? `the ${facts.name ?? ''} block` : `${facts.name ?? ''}()`;

@@ -1,8 +1,10 @@
 /** Whether a copy of an argument or of a loop's item can come to differ from the alias that it replaces. */
+import { isOverwrite } from '../file/exposure.js';
+import type { Global } from './global.js';
 import { firstOf } from '../collections.js';
 import type { Argument, Exposure, Place } from '../facts.js';
 import { argumentsAt } from './argument-sources.js';
-import type { Stretch } from './changes.js';
+import type { Stretch } from './stretch.js';
 import { calledSubs, callersOf, namedCallsOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
 import type { Project } from './project.js';
 
@@ -17,7 +19,7 @@ export function changeOfPlaces(project: Project, places: readonly Place[], stret
     if (typeof place === 'string' && place.startsWith('argument:')) {
       return changeOfArgument(project, place.slice('argument:'.length), stretch, {});
     }
-    const change = project.changes().ofPlace(stretch.sub.file, place, stretch);
+    const change = project.changes.ofPlace(stretch.sub.file, place, stretch);
     return change && { change };
   });
 }
@@ -30,7 +32,7 @@ export function changeOfArgument(
   exposure: Exposure,
 ): Staleness | undefined {
   const { sub } = stretch;
-  const changes = project.changes();
+  const changes = project.changes;
   if (changes.isInert(stretch)) return passedTwice(project, sub, key);
   const seen = new Set<Place>();
   return (
@@ -71,3 +73,20 @@ function passedTwice(project: Project, sub: Sub, key: string): Staleness | undef
 
 const sharePlace = (one: Argument, other: Argument): boolean =>
   (one.places ?? []).some((place) => other.places?.includes(place));
+
+/** A sub that clears the very variable which it was passed frees the object at once. A copy would keep it alive. */
+export function releaseOfArgument(project: Project, sub: Sub, key: string): Staleness | undefined {
+  if (!project.observesLifetimes()) return undefined;
+  const passedGlobals = (site: Site): Global[] =>
+    argumentsAt(site, key).flatMap(({ places = [] }) =>
+      places.flatMap((place) => (typeof place === 'number' && project.globals.get(site.sub.file, place)) || []),
+    );
+  return firstOf(namedCallsOf(sub), (passedAt) => {
+    const change = firstOf(passedGlobals(passedAt), (global) =>
+      global.usages.has(sub)
+        ? global.find(({ access }, user) => user === sub && isOverwrite(access), 'releases')
+        : undefined,
+    );
+    return change && { change, passedAt };
+  });
+}

@@ -42,6 +42,11 @@ export class Topics {
     return this.implicitRead(site) ?? this.writing().behind(site);
   }
 
+  /** Whether the call may keep a reference to the caller's `$_`. */
+  keptBy(site: Site): Evidence | undefined {
+    return this.keeping().behind(site);
+  }
+
   /** Whether a sub that the call names is seen to write the caller's `$_`. */
   changedBy(site: Site): Evidence | undefined {
     return site.facts.kind === 'function' || site.facts.kind === 'method' ? this.changing().behind(site) : undefined;
@@ -159,6 +164,12 @@ export class Topics {
           'may change',
           ({ access, passes, change, topics }) => access !== 'read' || (passes ?? change ?? topics) !== undefined,
         ) ?? firstOf(sub.calls, (site) => (sharesTopic(site) ? this.implicitRead(site) : undefined)),
+    ),
+  );
+
+  private readonly keeping = lazy(() =>
+    this.inherited(sharesTopic, (sub) =>
+      this.firstUsage(sub, 'keeps a reference to', ({ access, hidden }) => access === 'escape' && !hidden),
     ),
   );
 

@@ -1,7 +1,8 @@
 import { BINDS_VARIABLE, defaultsToTopic, PURE_BUILTINS, takesHandle, writesArgument } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/model.js';
-import { builtinOf, constantText, contextOf, textOf, unwrap } from '../file/shapes.js';
+import { contextOf } from '../file/evaluation.js';
+import { builtinOf, constantText, shortName, textOf, unwrap } from '../file/shapes.js';
 import { walkMapOrGrep, walkSort } from './block-functions.js';
 import { walkSubReference } from './calls.js';
 import { partOf, walkAll, walkDereference, walkExpression } from './expressions.js';
@@ -43,6 +44,18 @@ function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use):
     } else if (!/^(defined|exists|undef)$/.test(builtin) || !walkSubReference(walk, argument, 'probe')) {
       walkExpression(walk, argument, operandUse(walk, builtin, position, args.length, use));
     }
+  }
+  const [only, second] = args;
+  if (
+    /^(printf?|say)$/.test(builtin) &&
+    only &&
+    !second &&
+    !indirect &&
+    isBareword(only) &&
+    walk.model.handles.has(shortName(only.name))
+  ) {
+    // `print main::log;` prints `$_` to a handle, although it was parsed as a call.
+    walk.referToTopic(node, READ).hidden = true;
   }
   if (!defaultsToTopic(builtin, args.length) || (builtin === 'reverse' && contextOf(node) === 'list')) return;
   walk.referToTopic(node, operandUse(walk, builtin, args.length, args.length + 1, builtin === 'pos' ? use : READ));

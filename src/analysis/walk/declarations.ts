@@ -1,6 +1,6 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use, Variable } from '../file/model.js';
-import { isConditional } from '../file/shapes.js';
+import { isConditional } from '../file/evaluation.js';
 import { walkExpression } from './expressions.js';
 import { ESCAPE, type Walk } from './walk.js';
 

@@ -50,11 +50,11 @@ export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Exp
     walkMentions(walk, node, piece.body, piece.parts);
     declareHiddenSubs(walk, piece, textOf(walk.model.text, piece.body));
   }
-  const call = walk.call('eval', node);
+  walk.call('eval', node);
   walk.store('status');
-  if (source)
-    walk.model.dynamicUses.push({ of: 'code', expression: source, package: walk.package, unit: walk.unit.id, call });
-  else call.anyName = true;
+  // A bare `eval` runs `$_`, which could be anything.
+  const expression = source ?? (node.kind === 'call' ? node : undefined);
+  if (expression) walk.model.dynamicUses.push({ of: 'code', expression, package: walk.package, unit: walk.unit.id });
 }
 
 function literalPieces(source: Syntax.Expression): Syntax.StringLiteral[] {

@@ -119,7 +119,7 @@ function loneMentionObjection(plan: Plan, { loneMentions }: Context): Objection 
       [];
     return (
       file &&
-      unsafe('used-only-once', `perl would warn about the one ${global.label} in ${file.path}; declare it with our`)
+      unsafe('used-only-once', `perl would warn about the one ${global.label} in ${file.label}; declare it with our`)
     );
   });
 }

@@ -3,8 +3,8 @@ import type { Site as Call } from '../../analysis/project/model.js';
 import { at, firstOf } from '../../analysis/collections.js';
 import { isHarmless } from '../../analysis/file/exposure.js';
 import { contains } from '../../analysis/file/shapes.js';
-import { isForeign, perGlobal } from '../../analysis/project/dead-values.js';
-import type { Global } from '../../analysis/project/global.js';
+import { isForeign } from '../../analysis/project/dead-values.js';
+import { perGlobal, type Global } from '../../analysis/project/global.js';
 import { manual, type Context, type Objection } from '../rule.js';
 import { spellingAt } from './call-edits.js';
 import { innerCalls, outerCalls, useOf, type Gainer, type Passing } from './plan.js';
@@ -36,11 +36,10 @@ export const isConstant = perGlobal((project, global): boolean => {
 });
 
 export function passingOf(global: Global, gainers: readonly Gainer[], { project }: Context): Passing {
-  const changes = project.changes();
   const needsVariable = (gainer: Gainer): boolean =>
     global.usagesIn(gainer.sub).some(({ access }) => access === 'escape' || access === 'position') ||
     (useOf(gainer, global)?.isDereferenced === true && mayBeUnset(global)) ||
-    changes.ofGlobal(global, changes.stretch(gainer.sub)) !== undefined;
+    project.changes.ofGlobal(global, project.stretch(gainer.sub)) !== undefined;
   return { global, byReference: global.facts.type !== '$' || gainers.some(needsVariable) };
 }
 

@@ -2,7 +2,6 @@ import type { Usage } from '../../analysis/facts.js';
 import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
 import type { Global } from '../../analysis/project/global.js';
 import { nameOfSub, type Sub } from '../../analysis/project/model.js';
-import type { Project } from '../../analysis/project/project.js';
 import { insert, lock, type Change } from '../../edit/changes.js';
 import { fill } from '../../edit/layout.js';
 import { parenthesized } from '../../edit/style.js';
@@ -56,16 +55,9 @@ interface Judged {
   objection?: Objection;
 }
 
-const observesLifetimes = memoizeWeakly(
-  ({ graph }: Project): boolean =>
-    graph.named.has('DESTROY') ||
-    graph.named.has('DEMOLISH') ||
-    graph.sites.some(({ facts }) => facts.name?.endsWith('weaken')),
-);
-
 function objectionTo({ holds, mentions }: Scratch, global: Global, sub: Sub, context: Context): Objection | undefined {
   const { project, file, loneMentions } = context;
-  if (holds === 'resource' || (holds && observesLifetimes(project))) {
+  if (holds === 'resource' || (holds && project.observesLifetimes())) {
     return unsafe('keeps-value-alive', `what ${global.label} holds will be destroyed or closed when the sub returns`);
   }
   if (loneMentions.wouldWarn(file, global, -mentions))

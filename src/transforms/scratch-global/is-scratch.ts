@@ -1,11 +1,4 @@
-import {
-  aliasOf,
-  isForeign,
-  loopOver,
-  readElsewhere,
-  usedByCallback,
-  WHOLE_SUB,
-} from '../../analysis/project/dead-values.js';
+import { aliasOf, isForeign, loopOver, readElsewhere, usedByCallback } from '../../analysis/project/dead-values.js';
 import type { Global } from '../../analysis/project/global.js';
 import type { Site, Sub } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
@@ -22,6 +15,6 @@ export function isScratch(project: Project, global: Global, sub: Sub): boolean {
     loopOver(global) ??
     aliasOf(project, global) ??
     readElsewhere(project, global, sub) ??
-    usedByCallback(project, global, sub, WHOLE_SUB)
+    usedByCallback(project, global, project.stretch(sub))
   );
 }

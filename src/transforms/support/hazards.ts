@@ -90,7 +90,7 @@ export function outsideUseObjection(
   { project, place, describe }: Context,
   onlyMeanwhile = false,
 ): Objection | undefined {
-  const stretch = project.changes().stretch(sub, window);
+  const stretch = project.stretch(sub, window);
   const runsMeanwhile = (other: Sub, start: number): boolean =>
     (other === sub && contains(span, { start })) || stretch.reached().has(other);
   const computed = project.globals.computedUseOf(global, runsMeanwhile, onlyMeanwhile);
@@ -99,7 +99,7 @@ export function outsideUseObjection(
       'computed-name',
       `a name made at run time may be ${global.label}, at ${place(computed.start, computed.file)}`,
     );
-  const outside = project.globals.outsideFileUsing(global, stretch, () => project.changes().callsOut(stretch));
+  const outside = project.globals.outsideFileUsing(global, stretch);
   if (outside) return unsafe('outside-file', describe(outside));
   if (!isPublicVariable(project, global)) return undefined;
   return unsafe('public-variable', `code outside the project may use ${global.facts.type}${global.facts.name}`);

@@ -1,7 +1,8 @@
 import { builtinOf, textOf } from '../../analysis/file/shapes.js';
 import { positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import type { FileModel, Unit } from '../../analysis/file/model.js';
-import { ideasForUses, merged, type Ideas } from '../../edit/name-ideas.js';
+import { ideasForUses } from '../../edit/ideas/from-uses.js';
+import { merged, type Ideas } from '../../edit/ideas/ideas.js';
 
 /** Names for an argument from the sub's own text: its uses, its name, and the comment above it. */
 export function ideasForArgument(model: FileModel, unit: Unit, uses: readonly ArgumentUse[]): Ideas {

@@ -10,7 +10,7 @@ import {
   type Site as Call,
   type Sub,
 } from '../../analysis/project/model.js';
-import { changeOfArgument } from '../../analysis/project/stale-copies.js';
+import { changeOfArgument, releaseOfArgument } from '../../analysis/project/stale-copies.js';
 import { lock, replace } from '../../edit/changes.js';
 import type { Claim } from '../../edit/names.js';
 import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from '../rule.js';
@@ -102,7 +102,9 @@ function aliasObjection({ window, exposure }: Reach, slot: Slot, sub: Sub, conte
     const code = write.access === 'escape' || write.access === 'position' ? 'argument-aliased' : 'argument-written';
     return manual(code, `${describe(write)}; pass a reference or return the value instead`);
   }
-  const stale = changeOfArgument(project, slot.key, project.changes().stretch(sub, window), exposure);
+  const stale =
+    changeOfArgument(project, slot.key, project.stretch(sub, window), exposure) ??
+    ((slot.copy ?? slot.existing) ? undefined : releaseOfArgument(project, sub, slot.key));
   const from = stale?.passedAt
     ? `$_[${slot.index}] is passed at ${place(stale.passedAt.facts.start, stale.passedAt.sub.file)}, and `
     : '';

@@ -8,7 +8,7 @@ import type { FileModel, Variable, Window } from '../../analysis/file/model.js';
 import { builtinOf, wrapped } from '../../analysis/file/shapes.js';
 import { suspectedRowUses } from '../../analysis/file/topic-loops.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
-import type { Ideas } from '../../edit/name-ideas.js';
+import type { Ideas } from '../../edit/ideas/ideas.js';
 import { findCopy, type Copy } from './copies.js';
 import { ideasForArgument } from './ideas.js';
 import type { Segment } from './segment.js';

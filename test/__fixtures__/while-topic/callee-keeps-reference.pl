@@ -1,7 +1,7 @@
-# A callee keeps a reference to the line.
+# Under `local $_` each line would be a new variable, which a callee's reference shows.
 # expect: unsafe reference-to-topic
-my @refs;
-sub keep { push @refs, \$_[0] }
+my @kept;
+sub keep { push @kept, \$_ }
 open my $in, '<', \"a\nb\n" or die;
-while (<$in>) { keep($_) }
-print "same\n" if $refs[0] == $refs[1];
+while (<$in>) { keep() }
+print $kept[0] == $kept[1] ? "same\n" : "different\n";

@@ -1,31 +1,9 @@
-/** Names that the code itself suggests for a loop variable or an argument, best first. */
+/** Names for one item of a list, from how the list is written. */
 import pluralize from 'pluralize';
-import { memoizeWeakly } from '../analysis/collections.js';
-import { argumentsOf } from '../analysis/file/arguments.js';
-import { labelOf } from '../analysis/file/labels.js';
-import type { FileModel } from '../analysis/file/model.js';
-import { builtinOf, constantText, constantWords, shortName, textOf, unwrap, wrapped } from '../analysis/file/shapes.js';
-import type * as Syntax from '../syntax/tree.js';
-
-export interface Ideas {
-  /** Taken from a word in the code. */
-  specific: string[];
-  /** Taken from the kind of thing that it is. */
-  general: string[];
-}
-
-const specific = (...names: (string | undefined)[]): Ideas => ({
-  specific: names.filter((name) => name !== undefined),
-  general: [],
-});
-const general = (...names: string[]): Ideas => ({ specific: [], general: names });
-
-export const merged = (...all: Ideas[]): Ideas => ({
-  specific: [...new Set(all.flatMap((ideas) => ideas.specific))],
-  general: [...new Set(all.flatMap((ideas) => ideas.general))],
-});
-
-export const ranked = (ideas: Ideas): string[] => [...ideas.specific, ...ideas.general];
+import { labelOf } from '../../analysis/file/labels.js';
+import { builtinOf, constantWords, shortName, textOf, unwrap } from '../../analysis/file/shapes.js';
+import type * as Syntax from '../../syntax/tree.js';
+import { general, merged, ranked, specific, type Ideas } from './ideas.js';
 
 const CONTAINER =
   /(?<=..)(?:_?(?:list|array|hash|table|queue|stack|order)|_(?:arr|aref|href|ref|set|map)|Arr|Ref|Set|Map)$/i;
@@ -72,7 +50,6 @@ const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
   ['ISA', 'parent'],
 ]);
 
-/** Names for one item of a list. */
 export function ideasForItem(text: string, list: readonly Syntax.Expression[]): Ideas {
   const items = list.map(unwrap).flatMap((item) => (item.kind === 'list' ? item.items : [item]));
   if (items.length > 0 && items.every((item) => /^(words|string|number)$/.test(item.kind))) {
@@ -168,96 +145,4 @@ function ideasForLiterals(values: readonly string[]): Ideas {
   if (all(/^[\w./-]+\.[a-z]\w{0,3}$/i)) return specific('file');
   if (all(/^[\w.-]*(\/[\w.-]+)+\/?$/)) return specific('path');
   return all(/^[\w-]+$/) ? general('name', 'word') : general('text', 'string');
-}
-
-/** Names that the uses of a value suggest. */
-export function ideasForUses(model: FileModel, uses: readonly Syntax.Node[]): Ideas {
-  return merged(...uses.slice(0, 20).map((use) => ideasForUse(model, use)));
-}
-
-function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
-  const { text } = model;
-  if (use.kind === 'pattern') return general('text');
-  if (use.kind === 'call' && builtinOf(use) !== 'shift') return ideasForOperand(builtinOf(use) ?? '', 0);
-  const node = wrapped(use);
-  const { parent } = node;
-  switch (parent?.kind) {
-    case 'assignment':
-      return parent.value === node && parent.operator === '='
-        ? specific(labelOf(text, parent.target)?.replace(/^ARGV$/, 'file'))
-        : general();
-    case 'subscript':
-      return parent.index !== node
-        ? general()
-        : parent.bracket === '{'
-          ? general('key', 'name')
-          : general('index', 'i');
-    case 'dereference':
-      return general(parent.type === '@' ? 'row' : parent.type === '%' ? 'entry' : 'ref');
-    case 'invoke':
-      return parent.code === node ? specific('callback') : general();
-    case 'angle':
-      return parent.operator === 'readline' ? specific('fh') : general('pattern');
-    case 'bind':
-      return general(parent.target === node ? 'text' : 'pattern');
-    case 'pattern':
-      return general('pattern');
-    case 'binary':
-      if (/^(\|\||\/\/)$/.test(parent.operator) && parent.operands[0] === node) return ideasForUse(model, parent);
-      return /^([-+*/%]|\*\*|[<>]=?|[=!]=)$/.test(parent.operator) ? general('number', 'n') : general();
-    case 'method':
-      if (parent.method === node) return specific('method');
-      return parent.invocant === node
-        ? general('object')
-        : merged(keyBefore(text, parent.args, node), setterName(parent));
-    case 'call':
-      if (parent.indirect === node) return specific(parent.name === 'sort' ? 'comparator' : 'fh');
-      return merged(keyBefore(text, parent.args, node), ideasForArgument(model, parent, node));
-    case 'statement':
-      return parent.parent?.parent?.kind === 'do' ? ideasForUse(model, parent.parent.parent) : general();
-    case 'list':
-    case 'constructor':
-      return keyBefore(text, parent.items, node);
-    default:
-      return general();
-  }
-}
-
-function setterName({ method, args }: Syntax.MethodCall): Ideas {
-  if (method === 'isa' || method === 'can') return specific(method === 'isa' ? 'class' : 'method');
-  const noun =
-    typeof method === 'string' && args.length === 1 ? /^(?:set|add)(?:_|(?=[A-Z]))([A-Za-z]\w+)$/.exec(method) : null;
-  return specific(noun?.[1]);
-}
-
-/** The `colour` of `colour => $value`. */
-function keyBefore(text: string, items: readonly Syntax.Expression[], node: Syntax.Node): Ideas {
-  const key = items[items.indexOf(node as Syntax.Expression) - 1];
-  const word = key && /^\s*=>/.test(text.slice(key.end, node.start)) ? constantText(text, key) : undefined;
-  return specific(/^[-_]*([A-Za-z]\w*)$/.exec(word ?? '')?.[1]);
-}
-
-const subsByName = memoizeWeakly((model: FileModel) => new Map(model.units.map((unit) => [unit.name, unit])));
-
-function ideasForArgument(model: FileModel, call: Syntax.Call, node: Syntax.Node): Ideas {
-  const position = call.args.indexOf(node as Syntax.Expression);
-  const builtin = builtinOf(call);
-  if (builtin !== undefined) return ideasForOperand(builtin, position);
-  const callee = subsByName(model).get(shortName(call.name));
-  const parameter = callee && argumentsOf(model, callee).parameters.find((each) => each.position === position);
-  return specific(parameter?.variable.name.match(/^(?!self$|class$)[A-Za-z]\w+$/)?.[0]);
-}
-
-function ideasForOperand(builtin: string, position: number): Ideas {
-  if (/^(-d|mkdir|rmdir|chdir)$/.test(builtin) || (builtin === 'opendir' && position === 1)) return specific('dir');
-  if (/^(-\w|unlink|l?stat|readlink)$/.test(builtin) || (builtin === 'open' && position > 0))
-    return specific('file', 'path');
-  if (/^(close|binmode|eof|fileno|seek|tell|read|sysread|syswrite|flock)$/.test(builtin) && position === 0)
-    return specific('fh');
-  if (builtin === 'require') return specific('module');
-  if (builtin === 'bless' && position === 1) return specific('class');
-  if (builtin === 'chomp') return general('line');
-  if (/^(localtime|gmtime)$/.test(builtin)) return specific('time');
-  if (/^(die|warn)$/.test(builtin)) return general('message');
-  return /^(lc|uc|lcfirst|ucfirst|length|split|quotemeta)$/.test(builtin) ? general('text') : general();
 }

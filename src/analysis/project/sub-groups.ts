@@ -1,0 +1,102 @@
+/** The subs of a project, gathered into the groups that calls lead to. */
+import { at, groupBy, lazy, memoize } from '../collections.js';
+import type { ComputedName } from '../facts.js';
+import { isAnyName, matchesName } from '../file/computed-names.js';
+import type { File, Group, Sub } from './model.js';
+import type { Programs } from './programs.js';
+
+export const qualifiedName = ({ facts }: Sub): string => `${facts.package}::${facts.name ?? ''}`;
+
+export function fill(group: Group, subs: Iterable<Sub>): Group {
+  for (const sub of subs) {
+    group.subs.push(sub);
+    sub.groups.push(group);
+  }
+  return group;
+}
+
+export const groupOf = (subs: Iterable<Sub>, name?: string): Group => fill({ name, subs: [], sites: [] }, subs);
+
+export class SubGroups {
+  readonly subs: Sub[];
+  readonly named: Map<string, Sub[]>;
+  readonly qualified: Map<string, Sub[]>;
+  readonly byPackage: Map<string, Sub[]>;
+
+  constructor(
+    private readonly files: readonly File[],
+    private readonly programs: Programs,
+  ) {
+    this.subs = files.flatMap((file) => file.units);
+    const named = this.subs.filter(({ facts }) => facts.kind === 'named');
+    this.named = groupBy(named, ({ facts }) => facts.name ?? '');
+    this.qualified = groupBy(named, qualifiedName);
+    this.byPackage = groupBy(named, ({ facts }) => facts.package);
+  }
+
+  readonly namesakes = memoize((name: string): Group => groupOf(this.named.get(name) ?? [], name));
+  readonly autoloads = lazy((): Group => groupOf(this.named.get('AUTOLOAD') ?? []));
+  readonly inPackage = memoize((name: string): Group => groupOf(this.byPackage.get(name) ?? []));
+  readonly formats = lazy((): Group => groupOf(this.subs.filter(({ facts }) => facts.kind === 'format')));
+
+  readonly methods = lazy((): Group =>
+    groupOf(
+      this.subs.filter(
+        ({ facts, file }) =>
+          facts.kind === 'named' && (facts.package !== 'main' || file.facts.classes.includes('main')),
+      ),
+    ),
+  );
+
+  /** The top levels of the files that a computed path may name. */
+  readonly loadable = lazy((): Group => {
+    const files = this.files.filter(
+      (file) => this.programs.isLibrary(file) || !(file.text.startsWith('#!') || file.path.endsWith('.t')),
+    );
+    return groupOf(files.map(({ units }) => at(units, 0)));
+  });
+
+  /** All libraries see the same subs, but a script does not see those of other scripts. */
+  seenFrom(file: File, group: Group): Group[] {
+    return this.programs.isLibrary(file) ? [group] : this.divided(group)(file);
+  }
+
+  private readonly divided = memoize((group: Group) => {
+    const inScripts = group.subs.filter((sub) => !this.programs.isLibrary(sub.file));
+    if (inScripts.length === 0) return (): Group[] => [group];
+    const inLibraries = groupOf(
+      group.subs.filter((sub) => this.programs.isLibrary(sub.file)),
+      group.name,
+    );
+    const byScript = groupBy(inScripts, (sub) => sub.file);
+    return memoize((file: File): Group[] => [
+      groupOf(
+        [...byScript].flatMap(([script, subs]) => (this.programs.together(file, script) ? subs : [])),
+        group.name,
+      ),
+      inLibraries,
+    ]);
+  });
+
+  /** Subs that a string eval or a computed name can reach. */
+  reachedByName(): Set<Sub> {
+    const reached = new Set<Sub>();
+    const patterns = new Map<string, ComputedName>();
+    const words = new Set<string>();
+    for (const { facts } of this.files) {
+      for (const word of Object.keys(facts.hiddenWords)) words.add(word);
+      for (const name of facts.computedNames) {
+        if (name.of !== 'sub' && name.of !== 'method') continue;
+        if (name.pieces.length === 1) words.add(at(name.pieces, 0));
+        else if (!isAnyName(name.pieces)) patterns.set(name.pieces.join('\0'), name);
+        else if (name.package !== undefined) this.byPackage.get(name.package)?.forEach((sub) => reached.add(sub));
+      }
+    }
+    const computed = [...patterns.values()];
+    for (const [name, subs] of this.named) {
+      if (words.has(name) || computed.some((pattern) => matchesName(pattern, name)))
+        subs.forEach((sub) => reached.add(sub));
+    }
+    return reached;
+  }
+}

@@ -1,0 +1,11 @@
+# A statement modifier that never looks at the line needs no variable.
+# expect: safe
+open my $in, '<', \"a\n0" or die;
+my $count = 0;
+$count++ while <$in>;
+print "$count\n";
+#=== fixed
+open my $in, '<', \"a\n0" or die;
+my $count = 0;
+$count++ while defined(<$in>);
+print "$count\n";
