@@ -1,6 +1,6 @@
 /** Boils a file's model down to the plain data that the rest of the project needs. */
 import type * as Syntax from '../syntax/tree.js';
-import { append, groupBy } from './collections.js';
+import { append, at, groupBy } from './collections.js';
 import type { Argument, CallFacts, FileFacts, Pass, SharedVariable, TopicFacts, UnitFacts, Usage } from './facts.js';
 import { argumentsOf, positionKey, takesInvocant } from './file/arguments.js';
 import { findComputedNames } from './file/computed-names.js';
@@ -53,16 +53,22 @@ function addIndirectStores(model: FileModel, variable: Variable): void {
   if (!isReachable && !variable.aliasOf && variable.kind !== 'special') return;
   const writes = variable.references.filter((reference) => isOverwrite(reference.access));
   if (writes.length === 0) return;
-  const aliased = placesOf(model, variable.aliasOf ?? []).filter((place) => /^[$[{]/.test(`${place}`));
+  const aliased = placesOf(model, variable.aliasOf ?? []).flatMap((place) => {
+    if (typeof place === 'string') return /^[$[{]/.test(place) ? [place] : [];
+    const source = at(model.variables, place);
+    return source.kind === 'package' || hasEscaped(source) ? [namedSlot(ANY_SLOT[source.type], source)] : [];
+  });
   for (const { node, unit, step } of writes) {
     const subscript = node.parent?.kind === 'subscript' && node.parent.base === node ? node.parent : undefined;
     if (variable.kind === 'special') append(unit.stores, `special:${variable.name}`, step);
     const slot = subscript ? slotOf(model.text, subscript) : ANY_SLOT[variable.type];
-    // Whether a reference to a package variable exists is known only once all files are in.
-    if (isReachable) append(unit.stores, `${slot}\0${variable.kind === 'package' ? variable.name : ''}`, step);
-    for (const place of aliased) append(unit.stores, `${place}`, step);
+    if (isReachable) append(unit.stores, namedSlot(slot, variable), step);
+    for (const place of aliased) append(unit.stores, place, step);
   }
 }
+
+/** Whether a reference to a package variable exists is known only once all files are in, so its name goes along. */
+const namedSlot = (slot: string, { kind, name }: Variable): string => `${slot}\0${kind === 'package' ? name : ''}`;
 
 function unitFacts(model: FileModel, unit: Unit): UnitFacts {
   const { kind, name, start, end, node } = unit;

@@ -24,6 +24,9 @@ export type Access =
  */
 export type Place = number | string;
 
+/** The `$_` that a sub inherits is followed to its callers like an argument at this position. */
+export const INHERITED_TOPIC = 'argument:-1';
+
 /** A variable handed to a call as an alias. With `indirect`, it is something that the variable refers to. */
 export interface Pass {
   call: number;

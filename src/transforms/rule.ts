@@ -74,6 +74,8 @@ export interface Proposal {
   fix?: () => Fix;
   /** Of one rule's fixes, those of lower rank are applied first. */
   rank?: number;
+  /** Places whose own fixes, of whatever rule, go first, because this one will be better afterwards. */
+  waitsFor?: Evidence[];
 }
 
 export interface Rule<Site extends Span = Span> {

@@ -3,7 +3,7 @@ import { at, memoize } from '../analysis/collections.js';
 import { contains } from '../analysis/file/shapes.js';
 import type { File } from '../analysis/project/model.js';
 import { Project } from '../analysis/project/project.js';
-import { insert, toEdits, type Change } from '../edit/changes.js';
+import { insert, lock, toEdits, type Change } from '../edit/changes.js';
 import type { Edit, Finding } from '../edit/fix.js';
 import { indentAt, lineEndAt, lineStart } from '../edit/layout.js';
 import { isUsableName, scalarPattern, type Claim } from '../edit/names.js';
@@ -32,6 +32,12 @@ export const COMMON_REASONS = {
   'ignored-code': 'The fix needs an edit in code that an ignore comment covers.',
 };
 
+interface Ranked {
+  finding: Finding;
+  rank: number;
+  waits: boolean;
+}
+
 export function settle(files: readonly ProjectFile[], options: RuleOptions): Settlement {
   return new Settlement(files, options);
 }
@@ -53,16 +59,16 @@ export class Settlement {
     const targets = project.files.filter((file) => this.sourceOf(file).role === 'target');
     const rules = RULES.filter(({ meta }) => options.rules.has(meta.name));
     this.contextOf = contextsFor(project, options, (file) => this.sourceOf(file).scan.style);
-    const run = memoize((rule: Rule): Finding[] =>
+    const run = memoize((rule: Rule): Ranked[] =>
       targets
         .flatMap((file) =>
           (this.sourceOf(file).scan.sites[rule.meta.name] ?? []).flatMap((site) => this.decide(rule, file, site) ?? []),
         )
-        .sort((left, right) => left.rank - right.rank)
-        .map(({ finding }) => finding),
+        .sort((left, right) => left.rank - right.rank),
     );
     rules.filter(({ keepsNames }) => keepsNames).forEach(run);
-    this.findings = rules.flatMap(run);
+    const ranked = rules.flatMap(run).sort((left, right) => Number(left.waits) - Number(right.waits));
+    this.findings = ranked.map(({ finding }) => finding);
   }
 
   /** The same fix with one of its invented names replaced. */
@@ -103,12 +109,18 @@ export class Settlement {
     return this.sourceOf(file).scan.suppressions.some((each) => contains(each, place) && covers(each, rule.meta));
   }
 
-  private decide(rule: Rule, file: File, site: Span): { finding: Finding; rank: number } | undefined {
+  private decide(rule: Rule, file: File, site: Span): Ranked | undefined {
     const proposal = this.isSuppressed(rule, file, site) ? undefined : rule.decide(site, this.contextOf(file));
     if (!proposal) return undefined;
     const fix = proposal.objection?.level === 'manual' ? undefined : proposal.fix?.();
     const changes = new Map(fix ? [[file, fix.changes], ...(fix.elsewhere ?? [])] : []);
     const barrier = [...changes].map(([target, list]) => this.barrierTo(rule, target, list)).find((each) => each);
+    const awaited = (fix && proposal.waitsFor?.filter((place) => this.sourceOf(place.file).role === 'target')) ?? [];
+    for (const { file: other, start } of awaited) {
+      // A fix there inserts text in front of the reference, or replaces its name.
+      const locks = [start - 1, start + 1].filter((at) => at >= 0).map((at) => lock(other.text, at));
+      changes.set(other, [...(changes.get(other) ?? []), ...locks]);
+    }
     const objection = barrier ?? proposal.objection;
     const claims = (!barrier && fix?.claims) || [];
     const finding: Finding = {
@@ -123,7 +135,7 @@ export class Settlement {
       names: claims.map(({ name }) => name),
     };
     this.origins.set(finding, { file, claims });
-    return { finding, rank: proposal.rank ?? 0 };
+    return { finding, rank: proposal.rank ?? 0, waits: awaited.length > 0 };
   }
 
   private barrierTo(rule: Rule, file: File, changes: readonly Change[]): Objection | undefined {

@@ -1,7 +1,9 @@
+import { ranked } from '../edit/ideas/ideas.js';
 import { groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Reference, Variable } from '../analysis/file/model.js';
-import { contains, enclosing, scopeAround, shortName } from '../analysis/file/shapes.js';
+import { labelOf } from '../analysis/file/labels.js';
+import { assignedValue, contains, enclosing, scopeAround, shortName } from '../analysis/file/shapes.js';
 import { keepingAlignment } from '../edit/layout.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
 import { ideasForItem } from '../edit/ideas/from-list.js';
@@ -79,15 +81,24 @@ function find(model: FileModel): Site[] {
       start,
       end,
       scope,
-      variables: variables.map(({ name, aliasOf }, index) => ({
+      variables: variables.map(({ name, aliasOf, declaration }, index) => ({
         letter: name,
         mentions: mentionsOf(model, all[index]?.filter((reference) => !isInComparison(reference)) ?? []),
-        ideas: [...ideasForItem(model.text, aliasOf ?? []).specific, ...(name === 'b' && isColour ? ['blue'] : [])],
+        ideas: [
+          ...(variables.length === 1 ? labelOfValue(model.text, declaration) : []),
+          ...ranked(ideasForItem(model.text, aliasOf ?? [])),
+          ...(name === 'b' && isColour ? ['blue'] : []),
+        ],
       })),
       inComparison: all.flat().find(isInComparison)?.start,
       hidden: hiddenCodeIn(model, scope),
     };
   });
+}
+
+function labelOfValue(text: string, declaration: Syntax.Node | undefined): string[] {
+  const value = declaration && assignedValue(declaration);
+  return [(value && labelOf(text, value)) ?? []].flat();
 }
 
 /** `for $a (...)` takes its name from an outer `my $a`, so the two are renamed together. */
@@ -116,14 +127,14 @@ export const sortVars: Rule<Site> = {
           ),
     ),
     fix() {
-      const pairs = PAIRS.slice(variables.length > 1 ? 0 : 1).filter((pair) =>
+      const pairs = (variables.length > 1 ? PAIRS : PAIRS.slice(1, 2)).filter((pair) =>
         pair.every((name) => context.names.isFree({ ...scope, name })),
       );
       const claims = variables.map(({ letter, ideas }) =>
         context.names.pick(
           scope,
           [...ideas, ...pairs.flatMap((pair) => pair[letter === 'a' ? 0 : 1] ?? [])],
-          `${letter}_value`,
+          variables.length > 1 ? `${letter}_value` : 'value',
         ),
       );
       return {

@@ -14,7 +14,7 @@ import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
 import { ideasForUses } from '../edit/ideas/from-uses.js';
 import { ranked } from '../edit/ideas/ideas.js';
 import type * as Syntax from '../syntax/tree.js';
-import { unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
+import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import { namesFromCallers } from './support/caller-names.js';
 import {
   HIDDEN_CODE_REASONS,
@@ -48,7 +48,7 @@ print slug($title), "\\n";
 `,
   limits: [
     'Where a callee may need `$_`, the fix is `local $_`.',
-    'A sub whose job is to edit or set `$_` is left alone: one that reads it first, or never reads it.',
+    'A sub whose job is to edit or set `$_` is left alone: one that reads it first, or a callback that never reads it.',
   ],
   reasons: {
     'caller-reads-topic': 'A caller reads `$_` after the call.',
@@ -71,7 +71,8 @@ interface Site extends Syntax.Span {
   argument?: number;
   isFromArguments: boolean;
   isRead: boolean;
-  endsWithWrite: boolean;
+  /** The step of its last use of `$_`, if that is a write whose result is not used. */
+  finalWrite?: number;
   escapesAt?: number;
   hidden?: HiddenCode;
   /** Where `my` or `local` can go in front of the first assignment, and the end of the block that it would last for. */
@@ -119,10 +120,12 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, assignmen
     argument: argument && (positionOf(argument) ?? argument.shifted),
     isFromArguments: argument !== undefined,
     isRead: references.some(({ access }) => access !== 'assign'),
-    endsWithWrite:
+    finalWrite:
       isOverwrite(last.access) &&
       lastOperation?.parent?.kind === 'statement' &&
-      lastOperation.parent.expression === lastOperation,
+      lastOperation.parent.expression === lastOperation
+        ? last.step
+        : undefined,
     escapesAt: references.find(({ access, hidden }) => access === 'escape' && !hidden)?.start,
     hidden: hiddenCodeIn(model, body),
     declaration:
@@ -132,13 +135,15 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, assignmen
 }
 
 function resultObjection(site: Site, sub: Sub, { project, describe }: Context): Objection | undefined {
+  const isLeftBehind =
+    site.finalWrite !== undefined && !project.topics.flowOf(sub, sub.facts.topic).readAfter(site.finalWrite);
   if (project.graph.referenced.has(sub))
     return unsafe('callback', 'the sub is a callback, and its caller may expect $_ to change');
   return (
     whenFound(project.topics.readByCallers(sub), (read) =>
       unsafe('caller-reads-topic', `after the call, ${describe(read)}`),
     ) ??
-    (site.endsWithWrite
+    (isLeftBehind
       ? unsafe('result-left-in-topic', 'the sub ends by changing $_, so its caller may want that value')
       : undefined)
   );
@@ -170,14 +175,18 @@ export const unlocalizedTopic: Rule<Site> = {
       (topicCallObjection(calls, context) ?? project.topics.readByHandler(file)) !== undefined ||
       site.hidden !== undefined ||
       !site.mentions.spelling;
-    const isItsJob = inherited
-      ? !site.isFromArguments
-      : !site.isRead && !calls.some((call) => project.topics.readBy(call));
-    if (isItsJob) return undefined;
+    const isNeverRead = !site.isRead && !calls.some((call) => project.topics.readBy(call));
+    const readByCaller =
+      isNeverRead && !project.graph.referenced.has(sub) ? project.topics.readByCallers(sub) : undefined;
+    // Otherwise it is there to edit or to set the items of its caller's loop.
+    if (inherited ? !site.isFromArguments : isNeverRead && !readByCaller) return undefined;
     return {
       message: "This assignment overwrites the caller's $_",
       objection: worst(
         site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
+        whenFound(readByCaller, (read) =>
+          manual('caller-reads-topic', `after the call, ${describe(read)}; return the value instead`),
+        ),
         whenFound(inherited, (read) => unsafe('sometimes-inherited', `before any assignment, ${describe(read)}`)),
         resultObjection(site, sub, context),
         tailCallObjection(calls, context),

@@ -23,7 +23,6 @@ import {
   hiddenCodeObjection,
   TAIL_CALL_REASON,
   tailCallObjection,
-  TOPIC_CALL_REASONS,
   topicCallObjection,
   whenFound,
 } from './support/hazards.js';
@@ -55,7 +54,6 @@ while (my $line = <$in>) {
     'caller-reads-topic': 'The loop can end early, and a caller then reads `$_`.',
     'fills-outer-list': "The loop can end early, which leaves a value in an outer loop's list that is used later.",
     'reference-to-topic': 'A reference to `$_` is kept, and each iteration would get a new variable.',
-    'callee-overwrites-topic': TOPIC_CALL_REASONS['callee-overwrites-topic'],
     ...TAIL_CALL_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
     ...BLOCK_FORM_REASONS,
@@ -195,8 +193,6 @@ export const whileTopic: Rule<Site> = {
     const sub = at(file.units, site.window.unit);
     const calls = within(project.topics.callsUnder(sub, site.topic), site.window);
     const byCalls = topicCallObjection(calls, context);
-    const isOverwritten =
-      byCalls?.code === 'callee-overwrites-topic' && !calls.some((call) => project.topics.readBy(call));
     const write = project.argumentWrites().through(sub, { ...site.exposure, topics: [] }, '$_');
     const kept = write?.access === 'escape' ? write : firstOf(calls, (call) => project.topics.keptBy(call));
     const needsTopic =
@@ -210,11 +206,11 @@ export const whileTopic: Rule<Site> = {
         site.blockForm && (needsTopic || !site.bareTest) ? blockFormObjection(site.blockForm) : undefined,
         laterReadObjection(site, sub, context),
         tailCallObjection(calls, context),
-        // Once that callee is fixed, this loop gets a name instead of `local $_`.
-        isOverwritten ? manual(byCalls.code, `${byCalls.text}; fix that first`) : undefined,
         whenFound(kept, (evidence) => unsafe('reference-to-topic', describe(evidence))),
       ),
       fix: () => fix(site, sub, needsTopic, context),
+      // If the callees stop overwriting `$_`, this loop can have a name instead of `local $_`.
+      waitsFor: calls.flatMap((call) => (project.topics.readBy(call) ? [] : (project.topics.touchedBy(call) ?? []))),
     };
   },
 };

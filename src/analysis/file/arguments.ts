@@ -61,7 +61,7 @@ function findUses(model: FileModel, unit: Unit): ArgumentUse[] {
   const uses: ArgumentUse[] = [];
   let shifted = 0;
   let tracked = true;
-  for (const statement of unit.node?.body?.statements ?? []) {
+  for (const statement of (unit.kind === 'file' ? model.tree.root : unit.node?.body)?.statements ?? []) {
     const window = model.windows.get(statement);
     const references = window ? within(unit.args.references, window) : [];
     const reshapes = references.filter((reference) => reference.reshapes);

@@ -4,98 +4,10 @@ import type * as Syntax from '../../syntax/tree.js';
 import { at } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { argumentsOf } from './arguments.js';
-import type { DynamicUse, FileModel, Reference, Variable } from './model.js';
+import type { DynamicUse, FileModel } from './model.js';
+import { ANYTHING, isAnyName, Tracer, type Template } from './tracer.js';
 import { startingIn } from './lookups.js';
-import { builtinOf, enclosing, isShortCircuit, shortName, textOf, unwrap } from './shapes.js';
-
-/** Literal pieces with an unknown text between each two. */
-type Template = string[];
-
-const ANYTHING: Template = ['', ''];
-export const isAnyName = (pieces: Template): boolean => pieces.length > 1 && pieces.every((piece) => piece === '');
-
-class Tracer {
-  private readonly traced = new Map<Variable, Template[]>();
-
-  constructor(private readonly model: FileModel) {}
-
-  /** The texts that an expression may have. A reference has none. */
-  templates(expression: Syntax.Expression): Template[] {
-    const node = unwrap(expression);
-    const { text } = this.model;
-    switch (node.kind) {
-      case 'string':
-        return node.form === 'command' ? [ANYTHING] : this.ofString(node);
-      case 'words':
-        return node.words.map((word) => [textOf(text, word)]);
-      case 'list':
-        return node.items.flatMap((item) => this.templates(item));
-      case 'ternary':
-        return [...this.templates(node.whenTrue), ...this.templates(node.whenFalse)];
-      case 'binary':
-        if (isShortCircuit(node.operator)) return node.operands.flatMap((operand) => this.templates(operand));
-        if (node.operator !== '.') return [ANYTHING];
-        return [node.operands.map((operand) => this.single(operand)).reduce(concatenate)];
-      case 'variable': {
-        const variable = this.model.referenceAt.get(node)?.variable;
-        return variable && node.type === '$' ? this.ofVariable(variable) : node.type === '*' ? [] : [ANYTHING];
-      }
-      case 'sub':
-      case 'constructor':
-      case 'number':
-        return [];
-      case 'unary':
-        return node.operator === '\\' ? [] : [ANYTHING];
-      case 'method':
-        return node.method === 'can' ? [] : [ANYTHING];
-      default:
-        return builtinOf(node) === 'undef' || builtinOf(node) === '__SUB__' ? [] : [ANYTHING];
-    }
-  }
-
-  private single(expression: Syntax.Expression): Template {
-    const [only, ...others] = this.templates(expression);
-    return only && others.length === 0 && only.length < 50 ? only : ANYTHING;
-  }
-
-  private ofString({ body, parts }: Syntax.StringLiteral): Template[] {
-    const [only] = parts;
-    if (only?.start === body.start && only.end === body.end) return this.templates(only);
-    // `\L` and its kin make the literal text no guide to the name.
-    if (/\\[LUluFQE]/.test(textOf(this.model.text, body)) && parts.length > 0 && body.end - body.start < 80)
-      return [ANYTHING];
-    const starts = [body.start, ...parts.map((part) => part.end)];
-    return [starts.map((start, index) => this.model.text.slice(start, parts[index]?.start ?? body.end))];
-  }
-
-  private ofVariable(variable: Variable): Template[] {
-    if (variable.kind !== 'lexical' && !variable.aliasOf) return [ANYTHING];
-    const known = this.traced.get(variable);
-    if (known) return known;
-    this.traced.set(variable, [ANYTHING]);
-    const found = [
-      ...(variable.aliasOf ?? []).flatMap((item) => this.templates(item)),
-      ...variable.references.flatMap((reference) => this.writtenBy(reference)),
-    ];
-    const distinct = [...new Map(found.map((template) => [template.join('\0'), template])).values()];
-    this.traced.set(variable, distinct.length > 200 ? [ANYTHING] : distinct);
-    return this.traced.get(variable) ?? [];
-  }
-
-  private writtenBy({ access, node }: Reference): Template[] {
-    if (/^(read|declare|vivify|position)$/.test(access)) return [];
-    const target = node.parent?.kind === 'declaration' && !node.parent.parenthesized ? node.parent : node;
-    const { parent } = target;
-    if (parent?.kind !== 'assignment' || parent.target !== target) return [ANYTHING];
-    const values = this.templates(parent.value);
-    if (parent.operator === '.=') return values.map((value) => concatenate(ANYTHING, value));
-    return /^(\|\||\/\/)?=$/.test(parent.operator) ? values : [ANYTHING];
-  }
-}
-
-function concatenate(left: Template, right: Template): Template {
-  return [...left.slice(0, -1), `${left.at(-1) ?? ''}${right[0] ?? ''}`, ...right.slice(1)];
-}
+import { enclosing, shortName, unwrap } from './shapes.js';
 
 /** Also marks the calls that could reach any name, and adds the words of evaluated code to the hidden words. */
 export function findComputedNames(model: FileModel): ComputedName[] {
@@ -139,6 +51,10 @@ function nameFrom(model: FileModel, use: DynamicUse, template: Template): Comput
   const pieces = template.slice(Math.max(qualifiedAt, 0));
   const qualifier = qualifiedAt === 0 ? (template[0]?.replace(/^&|::[^:]*$/g, '') ?? '') || 'main' : undefined;
   pieces[0] = shortName(pieces[0] ?? '').replace(/^[&*]/, '');
+  // `%{"${class}::"}` is a symbol table, which holds every name of a package.
+  if (type === '%' && template.at(-1)?.endsWith('::')) {
+    return { start: expression.start, of: qualifier ? 'sub' : 'method', package: qualifier, pieces: ANYTHING };
+  }
   const name = {
     start: expression.start,
     of,
@@ -148,7 +64,7 @@ function nameFrom(model: FileModel, use: DynamicUse, template: Template): Comput
     package: qualifiedAt < 0 ? use.package : qualifier,
     pieces,
   };
-  return of === 'variable' && isAnyName(pieces) && !looksLikeName(model, use)
+  return of === 'variable' && isAnyName(pieces) && !use.isName && !looksLikeName(model, use)
     ? { ...name, unit: undefined, package: undefined, pieces: [] }
     : name;
 }

@@ -97,6 +97,8 @@ export interface DynamicUse {
   type?: Syntax.VariableType;
   unit?: number;
   isWrite?: boolean;
+  /** It is certain to be a name, and not a reference. */
+  isName?: boolean;
   package?: string;
   call?: Call;
 }

@@ -3,7 +3,7 @@ import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { isCapture, isStatus } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { at, memoizeWeakly } from '../collections.js';
-import type { Place } from '../facts.js';
+import { INHERITED_TOPIC, type Place } from '../facts.js';
 import { argumentsOf, positionKey } from './arguments.js';
 import type { FileModel, Reference, Variable } from './model.js';
 import { ANY_SLOT, builtinOf, isShortCircuit, shortName, slotOf } from './shapes.js';
@@ -118,7 +118,7 @@ function placesBehind(model: FileModel, reference: Reference): Place[] {
       if (isCapture(variable.name)) return ['capture'];
       return isStatus(variable.name) ? ['status'] : [`special:${variable.name}`];
     case 'topic':
-      return ['topic', ...(variable.binder ? aliased : ['['])];
+      return ['topic', ...(variable.binder ? aliased : [INHERITED_TOPIC])];
     case 'arguments': {
       const use = argumentsOf(model, at(model.units, reference.unit.id)).useOf.get(reference);
       return [`argument:${use ? positionKey(use) : '0+'}`];

@@ -3,9 +3,9 @@ import type * as Syntax from '../../syntax/tree.js';
 import { at } from '../collections.js';
 import type { FileFacts } from '../facts.js';
 import type { FileModel } from './model.js';
-import { contains, statementAround, shortName, textOf } from './shapes.js';
+import { builtinOf, contains, statementAround, shortName, textOf } from './shapes.js';
 
-const WHOLE_NAME = /^(?:([$@%*])|&)?([\w:]+)$/;
+const WHOLE_NAME = /^(?:([$@%*])|&)?((?:\w+')?[\w:]+)$/;
 const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(|[$@%]([A-Za-z_]\w*)/g;
 
 export function namesInStrings({
@@ -16,7 +16,7 @@ export function namesInStrings({
   const calls = new Map<string, number>();
   const exported = new Map<string, boolean>();
   for (const literal of literals) {
-    if (literal.parent?.kind === 'subscript') continue;
+    if (goesNowhere(literal)) continue;
     const parts = literal.kind === 'string' ? literal.parts : [];
     for (const span of literal.kind === 'words' ? literal.words : [literal.body]) {
       const content = textOf(text, span);
@@ -29,7 +29,7 @@ export function namesInStrings({
         }
         continue;
       }
-      const name = shortName(at(whole, 2));
+      const name = shortName(at(whole, 2).replace("'", '::'));
       const key = whole[1] ? `$${name}` : name;
       const role = roleOf(text, literal, whole[1] !== undefined);
       if (role === 'default-export' || role === 'export')
@@ -55,4 +55,10 @@ function roleOf(
   const head = statement ? text.slice(statement.start, Math.min(literal.start, statement.start + 80)) : '';
   const list = /^(?:our\s+|push\s*\(?\s*)?[@%][\w:]*EXPORT(_OK|_TAGS)?\b/.exec(head);
   return list ? (list[1] ? 'export' : 'default-export') : 'other';
+}
+
+/** A string that is only compared, printed or used as a key is never looked up as a name. */
+function goesNowhere({ parent }: Syntax.Node): boolean {
+  if (parent?.kind === 'binary') return /^(eq|ne|cmp|lt|gt|le|ge)$/.test(parent.operator);
+  return parent?.kind === 'subscript' || /^(print|printf|say|die|warn)$/.test(builtinOf(parent) ?? '');
 }

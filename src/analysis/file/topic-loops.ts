@@ -57,7 +57,9 @@ export const suspectedRowUses = memoizeWeakly((model: FileModel): Map<Loop, Argu
       const use = useOf.get(reference);
       // `$_[0]->method` and `$_[0]{key}` in a method are the invocant.
       const isFollowed = /^(method|dereference|invoke)$/.test(use?.element?.node.parent?.kind ?? '');
-      return use?.element && !isFollowed ? [use] : [];
+      const mayBeMethod =
+        unit.package !== 'main' || model.classes.has('main') || use?.element?.node.parent?.kind === 'method';
+      return use?.element && !(isFollowed && mayBeMethod && unit.kind !== 'file') ? [use] : [];
     });
     if (uses.length > 0) suspects.set(loop, uses);
   }

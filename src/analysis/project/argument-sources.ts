@@ -1,6 +1,6 @@
 /** What the callers in the project pass to a sub. */
 import { lazy, memoize } from '../collections.js';
-import type { Argument, Place } from '../facts.js';
+import { INHERITED_TOPIC, type Argument, type Place } from '../facts.js';
 import { overlap, parsePositions, positionsOf, type Positions } from './argument-writes.js';
 import type { Group, Site, Sub } from './model.js';
 
@@ -62,16 +62,19 @@ export class ArgumentSources {
     }
   }
 
-  private readonly aliasesAt = memoize(({ facts: { args }, sub: { file } }: Site): Alias[] => {
+  private readonly aliasesAt = memoize(({ facts: { args, topic }, sub }: Site): Alias[] => {
+    const { file } = sub;
     const aliases: Alias[] = [];
-    for (const [index, { places }] of args.entries()) {
-      for (const place of places ?? []) {
+    const add = (places: readonly Place[], positions: Positions): void => {
+      for (const place of places) {
         const onward =
           typeof place === 'string' && place.startsWith('argument:') ? place.slice('argument:'.length) : undefined;
         const identity = typeof place === 'string' && this.programs.isLibrary(file) ? place : `${file.index} ${place}`;
-        aliases.push({ positions: positionsOf(args, index), place, identity, onward });
+        aliases.push({ positions, place, identity, onward });
       }
-    }
+    };
+    for (const [index, { places }] of args.entries()) if (places) add(places, positionsOf(args, index));
+    add(topic === sub.facts.topic ? [INHERITED_TOPIC] : (file.facts.topics[topic]?.places ?? []), parsePositions('-1'));
     return aliases;
   });
 

@@ -2,7 +2,8 @@
 import { CALLED_BY_PERL } from '../../perl/known-functions.js';
 import { append, groupBy, lazy, memoize, own } from '../collections.js';
 import type { ComputedName } from '../facts.js';
-import { isAnyName, matchesName } from '../file/computed-names.js';
+import { matchesName } from '../file/computed-names.js';
+import { isAnyName } from '../file/tracer.js';
 import type { CallGraph } from './call-graph.js';
 import { namedCallsOf, type File, type Site, type Sub } from './model.js';
 import type { Programs } from './programs.js';

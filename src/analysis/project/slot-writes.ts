@@ -1,6 +1,8 @@
 /** Which code may write to an element or a scalar that is reached through a reference. */
 import { lazy, memoize, own } from '../collections.js';
 import type { Place } from '../facts.js';
+import { ANY_SLOT } from '../file/shapes.js';
+import { writersOf } from './global-writers.js';
 import { nameOfSub, type Evidence, type Sub } from './model.js';
 import type { Project } from './project.js';
 import type { Stretch } from './stretch.js';
@@ -38,7 +40,7 @@ export class SlotWrites {
 
   /** A sub's own stores, and those that its callees make through the aliases that it gives them. */
   private readonly storesOf = memoize((sub: Sub): Store[] => {
-    const { argumentWrites, topics } = this.project;
+    const { argumentWrites, topics, globals } = this.project;
     const stores = Object.entries(sub.facts.stores).flatMap(([key, steps]): Store[] => {
       const [slot = '', variable] = key.split('\0');
       return !variable || this.escapedVariables().has(variable)
@@ -49,7 +51,13 @@ export class SlotWrites {
       const aliased = sub.file.facts.topics[site.facts.topic]?.places?.filter(isSlot) ?? [];
       const written = aliased.length > 0 && topics.mayBeWrittenBy(site) ? aliased : [];
       for (const [index, { places }] of site.facts.args.entries()) {
-        if (places?.some(isSlot) && argumentWrites().byCall(site, index)) written.push(...places.filter(isSlot));
+        if (!places || !argumentWrites().byCall(site, index)) continue;
+        written.push(...places.filter(isSlot));
+        for (const place of places) {
+          const global = typeof place === 'number' ? globals.get(sub.file, place) : undefined;
+          if (global && writersOf(this.project, global).hasEscaped)
+            stores.push({ slot: ANY_SLOT[global.facts.type], steps: [site.step], isNamed: true });
+        }
       }
       for (const slot of written) stores.push({ slot, steps: [site.step], isNamed: false });
     }

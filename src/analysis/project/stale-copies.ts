@@ -2,7 +2,7 @@
 import { isOverwrite } from '../file/exposure.js';
 import type { Global } from './global.js';
 import { firstOf } from '../collections.js';
-import type { Argument, Exposure, Place } from '../facts.js';
+import { INHERITED_TOPIC, type Argument, type Exposure, type Place } from '../facts.js';
 import { argumentsAt } from './argument-sources.js';
 import type { Stretch } from './stretch.js';
 import { calledSubs, callersOf, namedCallsOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
@@ -34,6 +34,9 @@ export function changeOfArgument(
   const { sub } = stretch;
   const changes = project.changes;
   if (changes.isInert(stretch)) return passedTwice(project, sub, key);
+  const takesTopic = sub.facts.prototype?.includes('_') === true && !key.startsWith('-');
+  const byTopic = takesTopic ? changeOfPlaces(project, ['topic', INHERITED_TOPIC], stretch) : undefined;
+  if (byTopic) return byTopic;
   const seen = new Set<Place>();
   return (
     firstOf(project.argumentSources.of(sub, key), ({ place, site }): Staleness | undefined => {
@@ -64,7 +67,7 @@ function passedTwice(project: Project, sub: Sub, key: string): Staleness | undef
     one !== other && !one.temporary && !other.temporary && (one.name === other.name || sharePlace(one, other));
   return firstOf(project.argumentWrites().of(sub), ([written, change]) => {
     if (change.access === 'vivify' || written === key) return undefined;
-    const passedAt = (sub.facts.kind === 'named' ? namedCallsOf(sub) : callersOf(sub)).find((site) =>
+    const passedAt = callersOf(sub).find((site) =>
       argumentsAt(site, key).some((one) => argumentsAt(site, written).some((other) => mayBeSame(one, other))),
     );
     return passedAt && { change, passedAt };

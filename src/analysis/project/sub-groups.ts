@@ -1,7 +1,8 @@
 /** The subs of a project, gathered into the groups that calls lead to. */
 import { at, groupBy, lazy, memoize } from '../collections.js';
 import type { ComputedName } from '../facts.js';
-import { isAnyName, matchesName } from '../file/computed-names.js';
+import { matchesName } from '../file/computed-names.js';
+import { isAnyName } from '../file/tracer.js';
 import type { File, Group, Sub } from './model.js';
 import type { Programs } from './programs.js';
 

@@ -93,9 +93,21 @@ function walkVariable(walk: Walk, node: Syntax.Variable, use: Use): void {
     walk.refer(walk.args, node, ESCAPE).hidden = true;
     return;
   }
+  if (node.type === '%' && node.name.endsWith('::')) noteSymbolTable(walk, node);
   const reference = walk.refer(variable, node, use);
   const isWhole = node.parent?.kind !== 'subscript' || node.parent.base !== node;
   if (variable.kind === 'arguments' && isWhole && isWrite(use)) reference.reshapes = true;
+}
+
+/** `$main::{name}` reaches a sub or a variable by its name, even under `strict`. */
+function noteSymbolTable(walk: Walk, node: Syntax.Variable): void {
+  const { parent } = node;
+  const expression = parent?.kind === 'subscript' && parent.base === node ? parent.index : node;
+  const use = { expression, package: node.name.replace(/^::|::$/g, '') || 'main' };
+  walk.model.dynamicUses.push(
+    { ...use, of: 'sub' },
+    { ...use, of: 'variable', type: '*', unit: walk.unit.id, isName: true },
+  );
 }
 
 export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use): void {

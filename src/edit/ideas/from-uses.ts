@@ -20,7 +20,10 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
   switch (parent?.kind) {
     case 'assignment':
       return parent.value === node && parent.operator === '='
-        ? specific(labelOf(text, parent.target)?.replace(/^ARGV$/, 'file'))
+        ? merged(
+            specific(labelOf(text, parent.target)?.replace(/^ARGV$/, 'file')),
+            parent.target.kind === 'subscript' ? general('value') : general(),
+          )
         : general();
     case 'subscript':
       return parent.index !== node

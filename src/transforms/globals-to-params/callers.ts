@@ -47,7 +47,7 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
   ) {
     return manual('public-sub', `code outside the project may call ${name}; if none does, use --closed-world`);
   }
-  if (boundaries.isCalledByPerl(sub)) return manual('called-indirectly', `perl itself calls ${name}`);
+  if (boundaries.isCalledByPerl(sub)) return manual('called-indirectly', `perl or a module calls ${name} by its name`);
   const rival = graph.definitionsOf(sub).find((other) => other !== sub);
   if (rival) return manual('ambiguous-call', `${name} is also defined at ${place(rival.facts.start, rival.file)}`);
   const byCall = firstOf(namedCallsOf(sub), (site) => callObjection(sub, site, context));
@@ -65,10 +65,20 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
       `${name} has ${calls.length} calls, each of which would have to pass the same values`,
     );
   const computed = boundaries.computedNameOf(sub);
-  if (!computed) return undefined;
+  if (!computed) return hookObjection(sub);
   return (computed.isAnyName ? unsafe : manual)(
     'computed-name',
     `the name or code made at ${at(computed)} may call ${name} with the old arguments`,
+  );
+}
+
+/** A name in capitals is the custom for a sub that some module calls. */
+function hookObjection(sub: Sub): Objection | undefined {
+  const usesModules = sub.file.facts.loads.some(({ target }) => /^[A-Z].*\.pm$/.test(target ?? ''));
+  if (!usesModules || /[a-z]/.test(sub.facts.name ?? '')) return undefined;
+  return unsafe(
+    'called-indirectly',
+    `${nameOfSub(sub)} is named like a hook, which a module may call with the old arguments`,
   );
 }
 

@@ -53,7 +53,7 @@ function claimParameter(gainer: Gainer, { global, byReference }: Passing, { name
   const isFree = useOf(gainer, global)?.keepsName ?? names.isFree(kept);
   if (isFree && !(global.facts.type === '$' && byReference) && !names.isClaimed(kept) && !/^[ab]$/.test(global.name))
     return names.claim(kept);
-  const isCamelCase = /[A-Z]/.test(global.name) || (style().camelCase && !global.name.includes('_'));
+  const isCamelCase = !global.name.includes('_') && (/[A-Z]/.test(global.name) || style().camelCase);
   const suffix = byReference ? (isCamelCase ? 'Ref' : '_ref') : isCamelCase ? 'Arg' : '_arg';
   return names.pickExactly(scope, global.name + suffix);
 }

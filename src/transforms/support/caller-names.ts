@@ -1,12 +1,14 @@
 import { groupBy } from '../../analysis/collections.js';
 import { argumentAt } from '../../analysis/project/argument-sources.js';
-import { namedCallsOf, type Sub } from '../../analysis/project/model.js';
+import type { Sub } from '../../analysis/project/model.js';
 
 /** What most callers call the value that they pass at a position. */
 export function namesFromCallers(sub: Sub, position: number): string[] {
-  const all = namedCallsOf(sub);
-  const near = all.filter((site) => site.callee.only === sub || site.sub.file === sub.file);
-  const passed = (near.length > 0 ? near : all).slice(0, 200).flatMap((site) => argumentAt(site, position) ?? []);
+  // A call that may mean a namesake says nothing about this sub.
+  const calls = sub.groups.flatMap(({ name, subs, sites }) =>
+    name !== undefined && subs.length === 1 ? sites.slice(0, 200) : [],
+  );
+  const passed = calls.flatMap((site) => argumentAt(site, position) ?? []);
   const labels = passed.flatMap(({ name }) =>
     name === undefined || /^(.\d*|te?mp\d*|STD(IN|OUT|ERR))$/.test(name) ? [] : [name],
   );

@@ -52,6 +52,8 @@ function objectionToCall(site: Site, { project: { topics }, describe, place }: C
   const read = topics.readBy(site);
   const touch = read ?? topics.touchedBy(site);
   if (!touch) return undefined;
+  if (touch === read && !touch.through && site.callee.only)
+    return manual('callee-reads-topic', `${describe(touch)}; write the argument out first`);
   if (kind === 'closure') return manual('closure-reads-topic', `${describe(touch)}; decide which $_ it means`);
   if (kind === 'format')
     return manual('format-reads-topic', `${describe(touch)}; give the format a variable of its own`);

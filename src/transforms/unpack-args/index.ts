@@ -148,8 +148,15 @@ function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Contex
     const copy = mergesCopy ? slot.copy : undefined;
     const holder = slot.existing ?? copy;
     if (holder) return { slot, name: holder.name, copy, namesUses };
-    const fallback =
-      site.slots.filter(({ index }) => index > 0).length <= Number(slot.index > 0) ? 'value' : `arg${slot.index + 1}`;
+    const isOnlyNameless = verdicts.every(
+      (other) =>
+        other.slot === slot ||
+        other.slot.copy ||
+        other.slot.existing ||
+        (other.slot.key === '0' && isMethod(sub, context)) ||
+        other.slot.ideas.specific.length > 0,
+    );
+    const fallback = isOnlyNameless ? 'value' : `arg${slot.index + 1}`;
     const claim = names.pick(
       { ...site.body, mayHide: true },
       namesFor(slot, site.slots, sub, isMethod(sub, context)),

@@ -10,10 +10,18 @@ export function namesFor(slot: Slot, slots: readonly Slot[], sub: Sub, isMethod:
   const position = slot.key.endsWith('+') ? undefined : Number(slot.key);
   if (position === 0 && isMethod) return [isClassMethod(slot, sub) ? 'class' : 'self', 'invocant'];
   const fromCallers = position === undefined ? [] : namesFromCallers(sub, position);
+  const isLikeInvocant =
+    isMethod && position === 1 && general[0] === 'entry' && slots[0]?.ideas.general[0] === 'entry' && slots[0] !== slot;
+  if (isLikeInvocant) return [...specific, ...fromCallers, 'other'];
   const kinds = general.map((name) => AS_PARAMETER[name] ?? name);
   // Arguments of one kind read best as peers: `$pattern1`, `$pattern2`.
   const peers = slots.filter(
-    ({ ideas, copy, existing }) => !copy && !existing && ideas.specific.length === 0 && ideas.general[0] === general[0],
+    ({ ideas, copy, existing, key }) =>
+      !copy &&
+      !existing &&
+      !(isMethod && key === '0') &&
+      ideas.specific.length === 0 &&
+      ideas.general[0] === general[0],
   );
   const numbered =
     peers.length > 1 && peers.includes(slot)

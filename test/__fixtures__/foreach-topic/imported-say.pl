@@ -1,5 +1,5 @@
 # A say imported from the project may not be the builtin.
-# expect: unsafe callee-reads-topic
+# expect: manual callee-reads-topic
 use Speech;
 my @names = qw(ann bob);
 for (@names) {

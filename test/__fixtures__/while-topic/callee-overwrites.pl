@@ -1,8 +1,15 @@
-# A callee overwrites the line.
-# expect: manual callee-overwrites-topic
+# A callee overwrites the line, so the loop keeps `$_` and localizes it.
+# expect: safe
 sub clear { $_ = "gone\n"; return }
 open my $in, '<', \"a\n" or die;
 while (<$in>) {
+    clear();
+    print;
+}
+#=== fixed
+sub clear { $_ = "gone\n"; return }
+open my $in, '<', \"a\n" or die;
+while (local $_ = <$in>) {
     clear();
     print;
 }

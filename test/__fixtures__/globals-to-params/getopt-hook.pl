@@ -1,0 +1,6 @@
+# Getopt::Std calls this sub by its name.
+# expect: manual called-indirectly
+use Getopt::Std;
+my $program = 'tool';
+sub HELP_MESSAGE { print "usage: $program\n" }
+getopts('v', \my %option) and HELP_MESSAGE();

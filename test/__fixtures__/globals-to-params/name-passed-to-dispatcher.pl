@@ -1,0 +1,7 @@
+# The name that a dispatcher calls is put together by its caller.
+# expect: manual computed-name
+$title = 'T';
+sub do_show { print "$title\n" }
+sub once { my ($code) = @_; &$code() }
+do_show();
+once("do_" . lc 'SHOW');
