@@ -97,6 +97,8 @@ function unitFacts(model: FileModel, unit: Unit): UnitFacts {
     owner: namedSubAround(unit)?.id,
     open: node?.body?.start,
     readsArguments: uses.length > 0 || parameters.length > 0 || undefined,
+    writesThrough:
+      parameters.some(({ variable }) => variable.references.some(({ access }) => access === 'vivify')) || undefined,
     takesInvocant: takesInvocant(model, unit) || undefined,
   };
 }

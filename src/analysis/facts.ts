@@ -174,6 +174,8 @@ export interface UnitFacts extends Span {
   /** It takes `$self` or `$class` first, or calls a method on its first argument. */
   takesInvocant?: true;
   readsArguments?: true;
+  /** It writes to something that one of its parameters refers to. */
+  writesThrough?: true;
   /** The named sub that it is, or is nested in. */
   owner?: number;
   /** The offset of its opening brace. */
@@ -223,7 +225,7 @@ export interface FileFacts {
   constants: string[];
   /** Where `use vars` declares each variable, by sigil and qualified name. */
   declaredVariables: Record<string, Span>;
-  /** Modules that are used with their default imports. */
+  /** Modules that are used with their default imports, or with a leading colon those used with a tag. */
   defaultImports: string[];
   /** Sub names in `@EXPORT` (true) and the other export lists (false). */
   exports: Record<string, boolean>;

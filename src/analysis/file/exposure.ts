@@ -7,6 +7,9 @@ export const isHarmless = (access: Access): boolean => access === 'read' || acce
 /** Whether the access gives the variable a new value for certain. */
 export const isOverwrite = (access: Access): boolean => access === 'assign' || access === 'modify';
 
+/** Of two things that may happen to a value, the graver one stands for both. */
+export const gravityOf = (access: Access): number => (access === 'vivify' ? 0 : access === 'escape' ? 2 : 1);
+
 /** Everything that may happen to a value through these references, following loop aliases. */
 export function exposureOf(references: readonly Reference[]): Exposure {
   const exposure: Exposure = {};
@@ -15,7 +18,8 @@ export function exposureOf(references: readonly Reference[]): Exposure {
   const visit = (use: Use, start: number, indirect: boolean): void => {
     if (!isHarmless(use.access) && !(indirect && use.access === 'position')) {
       const access = indirect ? 'vivify' : use.access;
-      if (!exposure.change || exposure.change.access === 'vivify') exposure.change = { start, access };
+      if (!exposure.change || gravityOf(access) > gravityOf(exposure.change.access))
+        exposure.change = { start, access };
     }
     const throughReference = indirect || use.indirect === true;
     if (use.passedTo) (exposure.passes ??= []).push({ ...use.passedTo, ...(throughReference && { indirect: true }) });
@@ -27,7 +31,12 @@ export function exposureOf(references: readonly Reference[]): Exposure {
     if (alias.resultUse) visit(alias.resultUse, start, throughReference);
   };
 
-  for (const reference of references) visit(reference, reference.start, false);
+  for (const reference of references) {
+    // A string eval or a list function's block that mentions `@_` may write it, but does not keep it for later.
+    const isUsedAtOnce =
+      reference.hidden && /^(call|sub)$/.test(reference.node.kind) && reference.variable.kind === 'arguments';
+    visit(isUsedAtOnce ? { access: 'modify' } : reference, reference.start, false);
+  }
   return exposure;
 }
 

@@ -2,6 +2,7 @@
 import { BORROWS_REFERENCES, functionWritesArguments, methodWritesArguments } from '../../perl/known-functions.js';
 import { append, at, firstOf, memoize } from '../collections.js';
 import type { Access, Argument, Exposure, Pass } from '../facts.js';
+import { gravityOf } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
 import type { CallGraph } from './call-graph.js';
 import { nameOfCall, nameOfSub, type Evidence, type File, type Group, type Site, type Sub } from './model.js';
@@ -95,7 +96,7 @@ export class ArgumentWrites {
         return touch && { ...touch, access: 'modify' };
       }),
     ];
-    return writes.find((write) => write && write.access !== 'vivify') ?? writes.find((write) => write);
+    return writes.reduce(graver, undefined);
   }
 
   byPass(file: File, { call, argument, indirect }: Pass): Write | undefined {
@@ -119,13 +120,11 @@ export class ArgumentWrites {
     for (const group of site.callee.groups) {
       for (const [key, write] of this.byGroup.get(group) ?? []) {
         if (!overlap(parsePositions(key), (positions ??= positionsOf(args, argument)))) continue;
-        if (write.access !== 'vivify')
-          return { ...write, through: site, isCertain: write.isCertain && site.callee.only !== undefined };
         // A method cannot be called on an undefined value.
-        if (!isInvocant) found ??= { ...write, through: site };
+        if (!(isInvocant && write.access === 'vivify')) found = graver(found, write);
       }
     }
-    return found;
+    return found && { ...found, through: site, isCertain: found.isCertain && site.callee.only !== undefined };
   }
 
   /** Whether a reference that is passed to a call may be used after the call has returned, or by unseen code. */
@@ -141,11 +140,14 @@ export class ArgumentWrites {
   }
 }
 
+const graver = (one: Write | undefined, other: Write | undefined): Write | undefined =>
+  !one || (other && gravityOf(other.access) > gravityOf(one.access)) ? other : one;
+
 /** Records a write unless one at least as strong is known, and says whether it did. */
 function strengthen<Owner>(all: Map<Owner, Map<string, Write>>, owner: Owner, key: string, write: Write): boolean {
   const writes = all.get(owner) ?? new Map<string, Write>();
   const known = writes.get(key);
-  if (known && (known.access !== 'vivify' || write.access === 'vivify')) return false;
+  if (known && gravityOf(known.access) >= gravityOf(write.access)) return false;
   all.set(owner, writes.set(key, write));
   return true;
 }

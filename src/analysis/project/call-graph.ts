@@ -129,10 +129,13 @@ export class CallGraph {
     const isExported = namesakes.some(
       ({ file: { facts } }) => (own(facts.exports, name) ?? own(facts.quotedNames, name)) !== undefined,
     );
+    const { defaultImports } = file.facts;
     const [only, ...rivals] = namesakes.filter(({ file: home, facts }) => {
       const isDefault = own(home.facts.exports, name);
       if (isDefault === undefined || !isUnqualified) return false;
-      return source ? source === facts.package : isDefault && file.facts.defaultImports.includes(facts.package);
+      return source
+        ? source === facts.package
+        : (isDefault && defaultImports.includes(facts.package)) || defaultImports.includes(`:${facts.package}`);
     });
     if (only && rivals.length === 0 && installed.length === 0)
       return { groups: [groupOf([only], name)], external: false, only };

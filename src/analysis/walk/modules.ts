@@ -41,6 +41,7 @@ function importFrom(walk: Walk, module: string, names: string[], args: readonly 
   model.loads.push({ target: fileOfModule(module), atRunTime: false });
   walk.modules.set(module, [...(walk.modules.get(module) ?? []), ...(args.length > 0 ? names : [':DEFAULT'])]);
   if (args.length === 0) model.defaultImports.push(module);
+  if (names.some((name) => name.startsWith(':'))) model.defaultImports.push(`:${module}`);
   walk.english ||= module === 'English';
   model.importsConstants ||= CONSTANT_MODULES.test(module);
   if (INHERITS.test(module)) model.classes.add(walk.package);

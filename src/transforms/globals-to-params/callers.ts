@@ -1,4 +1,5 @@
 /** Whether every call of a sub can be seen and changed. */
+import { builtinNamed } from '../../perl/builtins.js';
 import { firstOf, memoizeWeakly } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
 import type { Mention } from '../../analysis/project/boundaries.js';
@@ -48,6 +49,8 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
     return manual('public-sub', `code outside the project may call ${name}; if none does, use --closed-world`);
   }
   if (boundaries.isCalledByPerl(sub)) return manual('called-indirectly', `perl or a module calls ${name} by its name`);
+  if (builtinNamed(facts.name ?? ''))
+    return manual('ambiguous-call', `${name} has the name of a builtin, which it may replace where it is imported`);
   const rival = graph.definitionsOf(sub).find((other) => other !== sub);
   if (rival) return manual('ambiguous-call', `${name} is also defined at ${place(rival.facts.start, rival.file)}`);
   const byCall = firstOf(namedCallsOf(sub), (site) => callObjection(sub, site, context));

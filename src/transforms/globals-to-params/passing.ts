@@ -23,6 +23,7 @@ export const isConstant = perGlobal((project, global): boolean => {
   const writes = project.argumentWrites();
   const isInModule = project.programs.isModule(global.file);
   const isWritten = global.find((usage, user) => {
+    if (usage.lentTo && user.file.calls[usage.lentTo.call]?.callee.only?.facts.writesThrough) return true;
     if (
       isInModule &&
       (user.facts.kind === 'file' || user.facts.kind === 'phase') &&

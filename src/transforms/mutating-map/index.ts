@@ -63,7 +63,9 @@ function find(model: FileModel): Site[] {
   return model.loops.flatMap((loop) => {
     const { node, operator, iterator } = loop;
     if (node.kind !== 'call' || operator === undefined || !iterator) return [];
-    const exposure = exposureOf(iterator.references);
+    const exposure = exposureOf(
+      iterator.references.filter(({ access }) => access !== 'escape' && access !== 'position'),
+    );
     const mayChange = isOverwrite(exposure.change?.access ?? 'read') || topicsWithCalls(model).has(iterator.id);
     return mayChange ? [describeCall(model, loop, node, iterator, exposure)] : [];
   });

@@ -22,19 +22,31 @@ export class LoneMentions {
 
   /** Whether a fix that adds `delta` mentions to the file would, by itself, leave exactly one. */
   wouldWarn(file: File, global: Global, delta: number): boolean {
-    const tally = this.tallies(file)(global.facts.name);
+    const tally = this.tallyOf(file, global);
     return tally !== undefined && delta !== 0 && tally.mentions + delta === 1;
   }
 
   /** Counts an offered fix. The locks keep it apart from earlier fixes with which it might leave exactly one. */
   record(file: File, global: Global, delta: number, anchor: number): Change[] {
-    const tally = this.tallies(file)(global.facts.name);
+    const tally = this.tallyOf(file, global);
     if (!tally || delta === 0) return [];
     const fewest = tally.fewest + Math.min(delta, 0);
     if (fewest <= 1 && tally.anchors.length > 0) return tally.anchors.map((at) => lock(file.text, at));
     tally.fewest = fewest;
     tally.anchors.push(anchor);
     return [];
+  }
+
+  private tallyOf(file: File, global: Global): Tally | undefined {
+    const { programs } = this.project;
+    const { file: home, label } = global;
+    // `use` compiles a module first, so its `our` has already introduced the name.
+    const isIntroduced =
+      home !== file &&
+      programs.isModule(home) &&
+      !programs.isLoadedAtRunTime(home) &&
+      own(home.facts.bindings, label)?.some((binding) => binding.package);
+    return isIntroduced ? undefined : this.tallies(file)(global.facts.name);
   }
 
   private readonly tallies = memoize((file: File) => {
