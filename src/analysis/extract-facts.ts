@@ -8,6 +8,7 @@ import { exposureOf, isOverwrite } from './file/exposure.js';
 import { labelOf } from './file/labels.js';
 import type { Call, FileModel, Reference, Unit, Variable } from './file/model.js';
 import { namedSubAround } from './file/outer-variables.js';
+import { pack } from './packed.js';
 import { hasEscaped, isShared, originsOf, placesOf } from './file/places.js';
 import { namesInStrings } from './file/quoted-names.js';
 import { isOneValue } from './file/evaluation.js';
@@ -28,7 +29,7 @@ export function extractFacts(model: FileModel): FileFacts {
       .filter((variable) => isShared(variable) || model.followed.has(variable))
       .map((variable) => sharedVariable(model, variable)),
     topics: Object.fromEntries(topics.map((topic) => [topic.id, topicFacts(model, topic)])),
-    bindings: Object.fromEntries(model.bindings),
+    bindings: pack(Object.fromEntries(model.bindings)),
     loads: model.loads,
     imports: Object.fromEntries(model.imports),
     constants: [...model.constants, ...[...model.handles].map((handle) => `main::${handle}`)],
@@ -90,7 +91,7 @@ function unitFacts(model: FileModel, unit: Unit): UnitFacts {
     end,
     prototype: node?.prototype && textOf(model.text, node.prototype).replace(/\s/g, ''),
     topic: unit.topic.id,
-    flow: unit.flow.facts,
+    flow: pack(unit.flow.facts),
     arguments: Object.fromEntries(exposures),
     borrows: Object.fromEntries(borrows),
     stores: Object.fromEntries(unit.stores),
@@ -120,8 +121,8 @@ function passesIfBorrowed(variable: Variable): Pass[] | undefined {
 }
 
 function callFacts(model: FileModel, call: Call): CallFacts {
-  const { id: _id, node: _node, args, ...facts } = call;
-  return { ...facts, args: args.map((argument) => argumentFacts(model, argument)) };
+  const args = call.args.map((argument) => argumentFacts(model, argument));
+  return Object.assign({}, call, { id: undefined, node: undefined, args });
 }
 
 function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_'): Argument {

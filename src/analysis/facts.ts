@@ -1,5 +1,6 @@
 /** What one file tells the rest of the project. Plain data: it crosses workers and is cached. */
 import type { Span, VariableType } from '../syntax/tree.js';
+import type { Packed } from './packed.js';
 
 export type Access =
   | 'read'
@@ -164,7 +165,7 @@ export interface UnitFacts extends Span {
   prototype?: string;
   /** The id of the `$_` that it inherits. */
   topic: number;
-  flow: FlowFacts;
+  flow: Packed<FlowFacts>;
   /** What it does to its arguments, by position: `2` is the third, and `2+` that or any later one. */
   arguments: Record<string, Exposure>;
   /** Positions holding a reference that it only follows, or hands to these calls. */
@@ -217,7 +218,7 @@ export interface FileFacts {
   variables: SharedVariable[];
   topics: Record<number, TopicFacts>;
   /** By sigil and name. */
-  bindings: Record<string, Binding[]>;
+  bindings: Packed<Record<string, Binding[]>>;
   loads: Load[];
   /** Function name to the module that it is imported from by name. */
   imports: Record<string, string>;

@@ -1,7 +1,7 @@
 /** Hands out names, so that none captures a variable in use or clashes with the name of another fix. */
-import { lazy, lowerBound, memoize, own } from '../analysis/collections.js';
+import { lazy, lowerBound, memoize } from '../analysis/collections.js';
 import { contains, shortName } from '../analysis/file/shapes.js';
-import type { File } from '../analysis/project/model.js';
+import { bindingsOf, type File } from '../analysis/project/model.js';
 import { ENGLISH_NAMES } from '../perl/special-variables.js';
 import type { Span } from '../syntax/tree.js';
 import { inStyle, type Style } from './style.js';
@@ -67,7 +67,7 @@ export class Names {
     const uses = this.usesOf(name);
     if ((uses[lowerBound(uses, start, (offset) => offset)] ?? Infinity) < end || this.isClaimed(claim)) return false;
     if (mayHide) return true;
-    const isVisible = own(this.file.facts.bindings, `$${name}`)?.some((binding) => contains(binding, claim));
+    const isVisible = bindingsOf(this.file, `$${name}`).some((binding) => contains(binding, claim));
     return !isVisible && !this.globalNames().has(name);
   }
 

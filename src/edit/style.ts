@@ -18,7 +18,11 @@ export interface Style {
   braceOnOwnLine: boolean;
 }
 
-export function styleOf(text: string): Style {
+/** Enough to show a file's habits. */
+const SAMPLE_LENGTH = 60_000;
+
+export function styleOf(source: string): Style {
+  const text = source.slice(0, SAMPLE_LENGTH);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const prefers = (habit: RegExp, rival: RegExp): boolean => count(habit) > count(rival);
   return {

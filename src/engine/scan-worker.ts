@@ -3,13 +3,16 @@ import { Worker } from 'node:worker_threads';
 import { causeOf } from '../workspace/errors.js';
 import type { ScanOutcome } from './scan-job.js';
 
+/** A file's tree dies with its scan. With room to do so while young, it is never copied or promoted. */
+const resourceLimits = { maxYoungGenerationSizeMb: 96 };
+
 /** A thread that scans one text at a time. */
 export class ScanWorker {
   private thread: Worker | undefined;
 
   async scan(text: string): Promise<ScanOutcome> {
     // The build puts worker.cjs beside the bundle.
-    const thread = (this.thread ??= new Worker(new URL('./worker.cjs', import.meta.url)));
+    const thread = (this.thread ??= new Worker(new URL('./worker.cjs', import.meta.url), { resourceLimits }));
     thread.postMessage(text);
     try {
       const [outcome] = (await once(thread, 'message')) as [ScanOutcome];

@@ -7,7 +7,7 @@ import { originsOf } from '../analysis/file/places.js';
 import { blockAround, contains, textOf } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
-import type { Sub } from '../analysis/project/model.js';
+import { flowOf, type Sub } from '../analysis/project/model.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
@@ -148,7 +148,7 @@ function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describ
     const isPlain = read.through === undefined && read.what.endsWith('reads $_');
     return (isPlain ? manual : unsafe)('read-after-loop', `after the loop, ${describe(read)}`);
   }
-  const endsEarly = jumpsOutOf(sub.facts.flow, site.window).some(({ from }) => from > site.assignedAt);
+  const endsEarly = jumpsOutOf(flowOf(sub), site.window).some(({ from }) => from > site.assignedAt);
   const thrown =
     site.isInherited && (site.dies || within(sub.calls, site.window).length > 0)
       ? topics.readAfterException(sub)

@@ -1,7 +1,7 @@
 /** What the callers in the project pass to a sub. */
 import { lazy, memoize } from '../collections.js';
 import { INHERITED_TOPIC, type Argument, type Place } from '../facts.js';
-import { overlap, parsePositions, positionsOf, type Positions } from './argument-writes.js';
+import { overlap, parsePositions, positionsOf, type Positions } from './positions.js';
 import type { Group, Site, Sub } from './model.js';
 
 import type { Programs } from './programs.js';

@@ -1,11 +1,13 @@
 /** Which calls can write to the variables that are passed to them. */
 import { BORROWS_REFERENCES, functionWritesArguments, methodWritesArguments } from '../../perl/known-functions.js';
-import { append, at, firstOf, memoize } from '../collections.js';
-import type { Access, Argument, Exposure, Pass } from '../facts.js';
+import { append, at, firstOf } from '../collections.js';
+import type { Access, Exposure, Pass } from '../facts.js';
 import { gravityOf } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
 import type { CallGraph } from './call-graph.js';
 import { nameOfCall, nameOfSub, type Evidence, type File, type Group, type Site, type Sub } from './model.js';
+import { overlap, parsePositions, positionsOf } from './positions.js';
+import type { Programs } from './programs.js';
 import type { Topics } from './topics.js';
 
 export interface Write extends Evidence {
@@ -14,74 +16,77 @@ export interface Write extends Evidence {
   isCertain?: boolean;
 }
 
-/** Argument positions: exactly `first`, or when `open` any from there on. */
-export interface Positions {
-  first: number;
-  open: boolean;
-}
-
-export const parsePositions = memoize((key: string): Positions => ({
-  first: parseInt(key, 10),
-  open: key.endsWith('+'),
-}));
-
-export function positionsOf(args: readonly Argument[], index: number): Positions {
-  let lists = 0;
-  for (let earlier = 0; earlier < index; earlier++) if (args[earlier]?.list) lists++;
-  return { first: index - lists, open: lists > 0 || args[index]?.list === true };
-}
-
-export const overlap = (one: Positions, other: Positions): boolean =>
-  one.first === other.first || (one.first < other.first ? one.open : other.open);
-
 const VERBS: Readonly<Partial<Record<Access, string>>> = {
   vivify: 'creates a structure in',
   position: 'uses the pos or existence of',
   escape: 'keeps a reference to',
 };
 
-export const verbFor = (access: Access): string => VERBS[access] ?? 'writes to';
+const verbFor = (access: Access): string => VERBS[access] ?? 'writes to';
+
+/** A write to the arguments at the positions of `key`. */
+interface Recorded {
+  key: string;
+  write: Write;
+  /** The one script whose code makes it, and whose calls alone can therefore lead to it. */
+  script?: File;
+}
+
+/** Beyond this many entries for one sub, telling scripts apart costs more than it gains. */
+const MOST_APART = 24;
 
 export class ArgumentWrites {
-  private readonly bySub = new Map<Sub, Map<string, Write>>();
-  private readonly byGroup = new Map<Group, Map<string, Write>>();
+  private readonly bySub = new Map<Sub, Recorded[]>();
+  private readonly byGroup = new Map<Group, Recorded[]>();
 
   constructor(
     graph: CallGraph,
     private readonly topics: Topics,
+    private readonly programs: Programs,
   ) {
     const passesTo = new Map<Group, { sub: Sub; key: string; pass: Pass }[]>();
     const changed = new Set<Group>();
-    const record = (sub: Sub, key: string, write: Write | undefined): void => {
-      if (!write || !strengthen(this.bySub, sub, key, write)) return;
-      for (const group of sub.groups) if (strengthen(this.byGroup, group, key, write)) changed.add(group);
+    const record = (sub: Sub, entry: Recorded): void => {
+      if (!strengthen(this.bySub, sub, entry)) return;
+      for (const group of sub.groups) if (strengthen(this.byGroup, group, entry)) changed.add(group);
     };
     for (const sub of graph.subs) {
+      const { file, facts } = sub;
+      const script = programs.isLibrary(file) ? undefined : file;
       // A prototype such as `\$` hands the sub a reference to the caller's variable.
-      if (/\\(\$|\[[^\]]*\$)/.test(sub.facts.prototype ?? '')) {
-        record(sub, '0+', {
-          file: sub.file,
-          start: sub.facts.start,
-          what: `${nameOfSub(sub)} takes a reference`,
-          access: 'escape',
+      if (/\\(\$|\[[^\]]*\$)/.test(facts.prototype ?? '')) {
+        record(sub, {
+          key: '0+',
+          script,
+          write: { file, start: facts.start, what: `${nameOfSub(sub)} takes a reference`, access: 'escape' },
         });
       }
-      for (const [key, exposure] of Object.entries(sub.facts.arguments)) {
-        record(sub, key, this.through(sub, exposure));
+      for (const [key, exposure] of Object.entries(facts.arguments)) {
+        const write = this.through(sub, {
+          ...exposure,
+          passes: exposure.passes?.filter((pass) => byLibrary(at(file.calls, pass.call), pass.argument)),
+        });
+        if (write) record(sub, { key, write, script });
         for (const pass of exposure.passes ?? []) {
-          for (const group of at(sub.file.calls, pass.call).callee.groups) append(passesTo, group, { sub, key, pass });
+          for (const group of at(file.calls, pass.call).callee.groups) append(passesTo, group, { sub, key, pass });
         }
       }
     }
     for (const group of changed) {
       changed.delete(group);
-      for (const { sub, key, pass } of passesTo.get(group) ?? []) record(sub, key, this.byPass(sub.file, pass));
+      for (const { sub, key, pass } of passesTo.get(group) ?? []) {
+        const site = at(sub.file.calls, pass.call);
+        for (const { write, script } of this.reaching(group, site, pass.argument)) {
+          const passed = throughPass(write, site, pass);
+          if (passed) record(sub, { key, write: passed, script });
+        }
+      }
     }
   }
 
-  /** What the sub does to the arguments at some positions. */
-  of(sub: Sub): ReadonlyMap<string, Write> {
-    return this.bySub.get(sub) ?? new Map();
+  /** What the sub does to its arguments. */
+  of(sub: Sub): readonly Pick<Recorded, 'key' | 'write'>[] {
+    return this.bySub.get(sub) ?? [];
   }
 
   /** The worst that may happen to a value that is exposed like this. */
@@ -99,32 +104,31 @@ export class ArgumentWrites {
     return writes.reduce(graver, undefined);
   }
 
-  byPass(file: File, { call, argument, indirect }: Pass): Write | undefined {
-    const write = this.byCall(at(file.calls, call), argument);
-    if (!write || !indirect) return write;
-    return write.access === 'position' ? undefined : { ...write, access: 'vivify' };
+  byPass(file: File, pass: Pass): Write | undefined {
+    const site = at(file.calls, pass.call);
+    const write = this.behind(site, pass.argument);
+    return write && throughPass(write, site, pass);
   }
 
-  byCall(site: Site, argument: number): Write | undefined {
-    const { kind, name = '', args, start } = site.facts;
-    const isInvocant = argument === 0 && (kind === 'method' || kind === 'computed-method');
-    const isKnownWriter =
-      kind === 'method'
-        ? !isInvocant && methodWritesArguments(name, args.length)
-        : kind === 'function' && site.callee.external && functionWritesArguments(name, args.length);
-    if (isKnownWriter) {
-      return { file: site.sub.file, start, what: `${nameOfCall(site)} works on the variable itself`, access: 'modify' };
-    }
-    let found: Write | undefined;
-    let positions: Positions | undefined;
+  /** The worst that the call may do to one of its arguments. */
+  behind(site: Site, argument: number): Write | undefined {
+    let found = byLibrary(site, argument);
     for (const group of site.callee.groups) {
-      for (const [key, write] of this.byGroup.get(group) ?? []) {
-        if (!overlap(parsePositions(key), (positions ??= positionsOf(args, argument)))) continue;
-        // A method cannot be called on an undefined value.
-        if (!(isInvocant && write.access === 'vivify')) found = graver(found, write);
-      }
+      for (const { write } of this.reaching(group, site, argument)) found = graver(found, write);
     }
-    return found && { ...found, through: site, isCertain: found.isCertain && site.callee.only !== undefined };
+    return found;
+  }
+
+  private reaching(group: Group, site: Site, argument: number): Recorded[] {
+    const recorded = this.byGroup.get(group);
+    if (!recorded) return [];
+    const positions = positionsOf(site.facts.args, argument);
+    return recorded.filter(({ key, write, script }) => {
+      // A method cannot be called on an undefined value.
+      if (!overlap(parsePositions(key), positions) || (write.access === 'vivify' && isInvocant(site, argument)))
+        return false;
+      return !script || this.programs.together(site.sub.file, script);
+    });
   }
 
   /** Whether a reference that is passed to a call may be used after the call has returned, or by unseen code. */
@@ -143,11 +147,36 @@ export class ArgumentWrites {
 const graver = (one: Write | undefined, other: Write | undefined): Write | undefined =>
   !one || (other && gravityOf(other.access) > gravityOf(one.access)) ? other : one;
 
-/** Records a write unless one at least as strong is known, and says whether it did. */
-function strengthen<Owner>(all: Map<Owner, Map<string, Write>>, owner: Owner, key: string, write: Write): boolean {
-  const writes = all.get(owner) ?? new Map<string, Write>();
-  const known = writes.get(key);
-  if (known && gravityOf(known.access) >= gravityOf(write.access)) return false;
-  all.set(owner, writes.set(key, write));
+const isInvocant = ({ facts: { kind } }: Site, argument: number): boolean =>
+  argument === 0 && (kind === 'method' || kind === 'computed-method');
+
+/** A write by a well-known function or method from outside the project. */
+function byLibrary(site: Site, argument: number): Write | undefined {
+  const { kind, name = '', args, start } = site.facts;
+  const writes =
+    kind === 'method'
+      ? argument > 0 && methodWritesArguments(name, args.length)
+      : kind === 'function' && site.callee.external && functionWritesArguments(name, args.length);
+  return writes
+    ? { file: site.sub.file, start, what: `${nameOfCall(site)} works on the variable itself`, access: 'modify' }
+    : undefined;
+}
+
+/** A callee's write, as it looks to the caller. */
+function throughPass(write: Write, site: Site, { indirect }: Pass): Write | undefined {
+  if (indirect && write.access === 'position') return undefined;
+  const isCertain = write.isCertain && site.callee.only !== undefined;
+  return { ...write, through: site, isCertain, access: indirect ? 'vivify' : write.access };
+}
+
+/** Records a write unless one at least as grave and as general is known, and says whether it did. */
+function strengthen<Owner>(all: Map<Owner, Recorded[]>, owner: Owner, entry: Recorded): boolean {
+  const known = all.get(owner) ?? [];
+  const covers = ({ key, script, write }: Recorded): boolean =>
+    key === entry.key &&
+    (!script || script === entry.script) &&
+    gravityOf(write.access) >= gravityOf(entry.write.access);
+  if (known.some(covers)) return false;
+  append(all, owner, known.length < MOST_APART ? entry : { ...entry, script: undefined });
   return true;
 }

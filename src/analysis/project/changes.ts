@@ -76,7 +76,10 @@ export class Changes {
   private ofAlias(file: File, place: Place, stretch: Stretch): Evidence | undefined {
     if (place === 'any-argument') {
       const writeIn = (sub: Sub): Evidence | undefined =>
-        [...this.project.argumentWrites().of(sub).values()].find(({ access }) => access !== 'vivify');
+        this.project
+          .argumentWrites()
+          .of(sub)
+          .find(({ write }) => write.access !== 'vivify')?.write;
       return writeIn(stretch.sub) ?? stretch.reached().find(place, writeIn);
     }
     if (typeof place !== 'number') return this.ofPlace(file, place, stretch);

@@ -1,5 +1,7 @@
 /** The files of a project, with their units and calls linked to each other. */
-import type { CallFacts, FileFacts, UnitFacts } from '../facts.js';
+import { memoizeWeakly, own } from '../collections.js';
+import type { Binding, CallFacts, FileFacts, FlowFacts, UnitFacts } from '../facts.js';
+import { unpack } from '../packed.js';
 
 export interface SourceFile {
   path: string;
@@ -59,6 +61,14 @@ export interface Evidence {
   /** The call by which it is reached. */
   through?: Site;
 }
+
+const unpackedFlow = memoizeWeakly((facts: UnitFacts) => unpack(facts.flow));
+const unpackedBindings = memoizeWeakly((facts: FileFacts) => unpack(facts.bindings));
+
+export const flowOf = ({ facts }: Sub): FlowFacts => unpackedFlow(facts);
+
+/** The declarations of a name, given with its sigil. */
+export const bindingsOf = ({ facts }: File, label: string): Binding[] => own(unpackedBindings(facts), label) ?? [];
 
 export const calledSubs = (site: Site): Sub[] => site.callee.groups.flatMap((group) => group.subs);
 export const callersOf = (sub: Sub): Site[] => sub.groups.flatMap((group) => group.sites);

@@ -55,7 +55,7 @@ export class Project {
     this.globals = new Globals(this.files, this.programs, this.boundaries, this.reach);
   }
 
-  readonly argumentWrites = lazy(() => new ArgumentWrites(this.graph, this.topics));
+  readonly argumentWrites = lazy(() => new ArgumentWrites(this.graph, this.topics, this.programs));
 
   /** Whether the project can tell when a value is freed. */
   readonly observesLifetimes = lazy((): boolean => {

@@ -51,7 +51,7 @@ export class SlotWrites {
       const aliased = sub.file.facts.topics[site.facts.topic]?.places?.filter(isSlot) ?? [];
       const written = aliased.length > 0 && topics.mayBeWrittenBy(site) ? aliased : [];
       for (const [index, { places }] of site.facts.args.entries()) {
-        if (!places || !argumentWrites().byCall(site, index)) continue;
+        if (!places || !argumentWrites().behind(site, index)) continue;
         written.push(...places.filter(isSlot));
         for (const place of places) {
           const global = typeof place === 'number' ? globals.get(sub.file, place) : undefined;

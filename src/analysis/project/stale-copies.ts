@@ -65,7 +65,7 @@ function matchInCallee({ file }: Sub, { passes = [] }: Exposure): Evidence | und
 function passedTwice(project: Project, sub: Sub, key: string): Staleness | undefined {
   const mayBeSame = (one: Argument, other: Argument): boolean =>
     one !== other && !one.temporary && !other.temporary && (one.name === other.name || sharePlace(one, other));
-  return firstOf(project.argumentWrites().of(sub), ([written, change]) => {
+  return firstOf(project.argumentWrites().of(sub), ({ key: written, write: change }) => {
     if (change.access === 'vivify' || written === key) return undefined;
     const passedAt = callersOf(sub).find((site) =>
       argumentsAt(site, key).some((one) => argumentsAt(site, written).some((other) => mayBeSame(one, other))),

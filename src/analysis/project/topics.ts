@@ -82,9 +82,20 @@ export class Topics {
   );
 
   private readonly view: CallerView = {
-    flowAt: (site) => this.flowOf(site.sub, site.facts.topic),
+    flowAt: ({ sub, facts: { topic } }) => {
+      const isInvolved = usagesOf(sub.file, topic).length > 0 || this.hasReadingCall(sub).has(topic);
+      return isInvolved ? this.flowOf(sub, topic) : undefined;
+    },
     isInherited: ({ facts, sub: caller }) => facts.topic === caller.facts.topic,
   };
+
+  /** The bindings of `$_` in the sub that some call may read. */
+  private readonly hasReadingCall = memoize(
+    (sub: Sub) =>
+      new Set(
+        sub.calls.filter((site) => site.facts.kind === 'eval' || this.readBy(site)).map(({ facts }) => facts.topic),
+      ),
+  );
 
   private ownRead(sub: Sub): Evidence | undefined {
     const usages = inheritedUsages(sub);

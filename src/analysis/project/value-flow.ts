@@ -1,7 +1,7 @@
 /** Follows the value of one variable through calls and returns, to whatever reads it next. */
 import type { Usage } from '../facts.js';
 import { exitStep, Liveness } from '../flow.js';
-import { nameOfSub, type Evidence, type Site, type Sub } from './model.js';
+import { flowOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
 
 export const isKill = ({ access }: Usage): boolean => access === 'assign' || access === 'declare';
 
@@ -21,8 +21,7 @@ export class LocalFlow {
     readonly sub: Sub,
     private readonly events: Events,
   ) {
-    const { flow } = sub.facts;
-    this.live = new Liveness(flow, [...events.reads.keys()], events.kills);
+    this.live = new Liveness(flowOf(sub), [...events.reads.keys()], events.kills);
   }
 
   readAfter(step: number): Evidence | undefined {
@@ -41,7 +40,7 @@ export class LocalFlow {
 
   /** Whether the value at this step is still there when the unit returns. */
   outlives(step: number): boolean {
-    const { flow } = this.sub.facts;
+    const flow = flowOf(this.sub);
     this.survives ??= new Liveness(flow, [exitStep(flow)], this.events.kills);
     return this.survives.after(step) !== undefined;
   }
@@ -64,7 +63,7 @@ export function ownEvents(sub: Sub, usages: readonly Usage[], variable: string):
 /** Whether a call can be reached with the value that the variable had when the unit was entered. */
 export function seesEntryValue(site: Site, usages: readonly Usage[]): boolean {
   const kills = usages.filter(isKill).map(({ step }) => step);
-  return kills.length === 0 || new Liveness(site.sub.facts.flow, [site.step], kills).after(0) !== undefined;
+  return kills.length === 0 || new Liveness(flowOf(site.sub), [site.step], kills).after(0) !== undefined;
 }
 
 export interface CallerView {

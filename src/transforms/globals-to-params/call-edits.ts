@@ -3,7 +3,7 @@ import { addToList } from '../../edit/layout.js';
 import { own } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
 import type { Global } from '../../analysis/project/global.js';
-import type { Site } from '../../analysis/project/model.js';
+import { bindingsOf, type Site } from '../../analysis/project/model.js';
 import { insert, type Change } from '../../edit/changes.js';
 
 const LAX_PRAGMAS = /^(warnings|lib|constant|vars|utf8|integer)\.pm$/;
@@ -11,7 +11,7 @@ const LAX_PRAGMAS = /^(warnings|lib|constant|vars|utf8|integer)\.pm$/;
 /** The variable as it must be written at the call, or undefined if no name means it there. */
 export function spellingAt({ sub: { file }, facts: call }: Site, global: Global): string | undefined {
   const { facts } = file;
-  const binding = own(facts.bindings, global.label)?.findLast((each) => contains(each, call));
+  const binding = bindingsOf(file, global.label).findLast((each) => contains(each, call));
   const owner = global.package;
   if (owner === undefined) {
     return file === global.file && binding?.declaredAt === global.facts.declaredAt ? global.label : undefined;
@@ -26,7 +26,7 @@ export function spellingAt({ sub: { file }, facts: call }: Site, global: Global)
   if (isLax) return global.label;
   const isUsedBare = (start: number): boolean =>
     file.text.startsWith(global.name, start + 1) && !file.text.startsWith('::', start + 1 + global.name.length);
-  const isDeclared = facts.strict || own(facts.bindings, global.label)?.some((each) => each.package);
+  const isDeclared = facts.strict || bindingsOf(file, global.label).some((each) => each.package);
   return !isDeclared && global.find(({ start }, user) => user.file === file && isUsedBare(start), 'uses')
     ? global.label
     : qualified;

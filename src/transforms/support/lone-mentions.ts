@@ -1,7 +1,7 @@
 /** Perl warns "used only once" about an undeclared package variable with one mention. No set of fixes may leave one. */
 import { groupBy, memoize, own } from '../../analysis/collections.js';
 import type { Global } from '../../analysis/project/global.js';
-import type { File } from '../../analysis/project/model.js';
+import { bindingsOf, type File } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
 import { lock, type Change } from '../../edit/changes.js';
 
@@ -45,7 +45,7 @@ export class LoneMentions {
       home !== file &&
       programs.isModule(home) &&
       !programs.isLoadedAtRunTime(home) &&
-      own(home.facts.bindings, label)?.some((binding) => binding.package);
+      bindingsOf(home, label).some((binding) => binding.package);
     return isIntroduced ? undefined : this.tallies(file)(global.facts.name);
   }
 
@@ -63,7 +63,7 @@ export class LoneMentions {
       const isDeclared = ['$', '@', '%'].some(
         (type) =>
           own(facts.declaredVariables, type + name) ??
-          own(facts.bindings, type + short)?.some((binding) => binding.package),
+          bindingsOf(file, type + short).some((binding) => binding.package),
       );
       if (!isChecked || isDeclared || !name.includes('::')) return undefined;
       const mentions = (byName.get(name) ?? []).flatMap(({ usages }) => usages).filter(({ hidden }) => !hidden).length;

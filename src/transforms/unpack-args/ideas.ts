@@ -51,6 +51,7 @@ function conventionalNames(text: string, { node, name }: Unit): string[] {
 function documentedParameters(text: string, { name, start }: Unit): (string | undefined)[] {
   if (name === undefined || !/^\w+$/.test(name)) return [];
   const above = text.slice(Math.max(0, start - 1500), start);
+  if (!above.includes(`${name}(`) && !above.includes(`${name} (`)) return [];
   const list = new RegExp(`^#+\\s*(?:sub\\s+|&)?${name}\\s*\\(([^()]*)\\)`, 'm').exec(above)?.[1];
   return (list?.replace(/[[\]#]/g, ' ').split(',') ?? []).map(
     (item) => /^\s*\\?[$@%]?([A-Za-z]\w*)\s*$/.exec(item)?.[1],
