@@ -25,6 +25,10 @@ export type Access =
  */
 export type Place = number | string;
 
+/** For a place that is an argument of the caller's own: its positions. */
+export const forwardedKey = (place: Place): string | undefined =>
+  typeof place === 'string' && place.startsWith('argument:') ? place.slice('argument:'.length) : undefined;
+
 /** The `$_` that a sub inherits is followed to its callers like an argument at this position. */
 export const INHERITED_TOPIC = 'argument:-1';
 

@@ -22,6 +22,11 @@ export interface Session extends Settings {
   notices: Notice[];
 }
 
+/** Each thread optimises the whole analysis for itself, and inlining costs it far more time than it saves. */
+function preferQuickCompilation(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--no-turbo-inlining');
+}
+
 /** Reads the project and runs a mode on it. A file that could not be read makes the exit code 2. */
 export async function withSession(
   settings: Settings,
@@ -34,6 +39,7 @@ export async function withSession(
     jobs: values.jobs ?? Math.min(os.availableParallelism(), MOST_DEFAULT_JOBS),
     cache: values.cache === false ? undefined : new Cache(cacheFolder(), SCAN_DIGEST),
     remember: Boolean(values.verify || values['test-cmd']),
+    onLargeRun: preferQuickCompilation,
     onProgress: (done, total) => {
       // Later passes parse too, but have their own bar.
       if (isReading) output.progress.bar('Parsing', done, total);

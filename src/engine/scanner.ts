@@ -20,6 +20,8 @@ export interface ScannerOptions {
   cache?: Cache | undefined;
   /** Keep every scan in memory, for a run that will plan more than once. */
   remember?: boolean;
+  /** Called before a batch that is large enough for the engine's optimiser to matter. */
+  onLargeRun?(): void;
   onProgress?(doneBytes: number, totalBytes: number): void;
 }
 
@@ -34,10 +36,11 @@ export class Scanner {
 
   /** The results are in the order of the texts, whichever thread made them. */
   async scan(texts: readonly string[]): Promise<Scanned[]> {
+    if (texts.reduce((sum, text) => sum + text.length, 0) > BYTES_PER_WORKER) this.options.onLargeRun?.();
     const results = this.options.remember ? this.remembered : new Map<string, Scanned>();
     const missing = new Map<string, string>();
     const keys = texts.map((text) => {
-      const key = digest(text);
+      const key = this.options.cache || this.options.remember ? digest(text) : text;
       if (results.has(key) || missing.has(key)) return key;
       const known = this.withoutParsing(key, text);
       if (known) results.set(key, known);

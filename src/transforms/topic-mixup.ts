@@ -2,7 +2,7 @@ import { at } from '../analysis/collections.js';
 import type { FileModel, Loop, Reference, Unit } from '../analysis/file/model.js';
 import { builtinOf, unwrap } from '../analysis/file/shapes.js';
 import { suspectedRowUses } from '../analysis/file/topic-loops.js';
-import { namedCallsOf, nameOfSub, type Sub } from '../analysis/project/model.js';
+import { functionCallsOf, methodCallsOf, nameOfSub, type Sub } from '../analysis/project/model.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import type * as Syntax from '../syntax/tree.js';
 import { unsafe, type Context, type Proposal, type Rule, type RuleMeta } from './rule.js';
@@ -96,7 +96,7 @@ function callWithoutItem(model: FileModel, { node, operator, iterator, window }:
 function judge(site: Site, sub: Sub, { project: { topics, graph }, file }: Context): Omit<Proposal, 'fix'> | undefined {
   switch (site.form) {
     case 'argument': {
-      const calls = namedCallsOf(sub).filter(({ callee, facts }) => callee.only === sub || facts.kind === 'method');
+      const calls = [...functionCallsOf(sub).filter(({ callee }) => callee.only === sub), ...methodCallsOf(sub)];
       if (calls.length === 0 || graph.referenced.has(sub) || calls.some(({ facts }) => facts.args.length === 0))
         return undefined;
       return {

@@ -1,8 +1,8 @@
 /** What the callers in the project pass to a sub. */
-import { lazy, memoize } from '../collections.js';
-import { INHERITED_TOPIC, type Argument, type Place } from '../facts.js';
-import { overlap, parsePositions, positionsOf, type Positions } from './positions.js';
-import type { Group, Site, Sub } from './model.js';
+import { memoize } from '../collections.js';
+import { forwardedKey, INHERITED_TOPIC, type Argument, type Place } from '../facts.js';
+import { overlap, parsePositions, positionsOf } from './positions.js';
+import type { File, Group, Site, Sub } from './model.js';
 
 import type { Programs } from './programs.js';
 
@@ -32,20 +32,9 @@ export function argumentAt({ facts: { args } }: Site, position: number): Argumen
 
 /** What the calls of one group pass at some positions. */
 interface Passed {
-  sources: Map<Place, Source>;
-  /** Where the arguments come from that those callers only hand on. */
-  earlier: () => Set<Passed>;
-  /** For a group with very many calls: all sources behind it, found once. */
-  flattened?: () => Source[];
-}
-
-interface Alias {
-  positions: Positions;
-  place: Place;
-  /** The same for two aliases that any question would be answered alike for. */
-  identity: Place;
-  /** The caller's own argument that it is, if it is one. */
-  onward?: string;
+  sources: Source[];
+  /** The callers that only hand on an argument of their own. */
+  forwarded: { sub: Sub; key: string }[];
 }
 
 const MANY_CALLS = 200;
@@ -54,60 +43,74 @@ export class ArgumentSources {
   constructor(private readonly programs: Programs) {}
 
   /** Each place that may be aliased to the argument, also through callers that only hand it on. */
-  *of(sub: Sub, key: string): Generator<Source> {
-    const pending = new Set(sub.groups.map((group) => this.passedTo(group)(key)));
-    for (const { sources, earlier, flattened } of pending) {
-      yield* flattened?.() ?? sources.values();
-      if (!flattened) for (const next of earlier()) pending.add(next);
-    }
+  of(sub: Sub, key: string): Generator<Source> {
+    return this.behind([{ sub, key }], true);
   }
 
-  private readonly aliasesAt = memoize(({ facts: { args, topic }, sub }: Site): Alias[] => {
-    const { file } = sub;
-    const aliases: Alias[] = [];
-    const add = (places: readonly Place[], positions: Positions): void => {
-      for (const place of places) {
-        const onward =
-          typeof place === 'string' && place.startsWith('argument:') ? place.slice('argument:'.length) : undefined;
-        const identity = typeof place === 'string' && this.programs.isLibrary(file) ? place : `${file.index} ${place}`;
-        aliases.push({ positions, place, identity, onward });
+  private *behind(start: Passed['forwarded'], takesShortcuts: boolean): Generator<Source> {
+    const pending = new Map<Passed, Group>();
+    const visit = (subs: Passed['forwarded']): void => {
+      for (const { sub, key } of subs) {
+        const passedTo = this.passedAt(key);
+        for (const group of sub.groups) if (group.sites.length > 0) pending.set(passedTo(group), group);
       }
     };
-    for (const [index, { places }] of args.entries()) if (places) add(places, positionsOf(args, index));
-    add(topic === sub.facts.topic ? [INHERITED_TOPIC] : (file.facts.topics[topic]?.places ?? []), parsePositions('-1'));
-    return aliases;
+    const shortcuts = new Set<Group>();
+    visit(start);
+    for (const [{ sources, forwarded }, group] of pending) {
+      yield* sources;
+      if (!takesShortcuts || group.name !== undefined || group.sites.length <= MANY_CALLS) visit(forwarded);
+      else if (forwarded.length > 0) shortcuts.add(group);
+    }
+    for (const group of shortcuts) yield* this.handedOnTo(group);
+  }
+
+  /** With very many calls through references, nearly the same is handed on at every position. It is found once for all. */
+  private readonly handedOnTo = memoize((group: Group): Source[] => {
+    const forwarded = ['0+', '-1'].flatMap((key) => this.passedAt(key)(group).forwarded);
+    return this.distinct(this.behind(forwarded, false));
   });
 
-  private readonly passedTo = memoize((group: Group) =>
-    memoize((key: string): Passed => {
-      const sources = new Map<Place, Source>();
-      const forwarded: { sub: Sub; key: string }[] = [];
-      const wanted = parsePositions(key);
+  private readonly passedAt = memoize((key: string) =>
+    memoize((group: Group): Passed => {
+      const sources: Source[] = [];
+      const forwarded: Passed['forwarded'] = [];
       for (const site of group.sites) {
-        for (const { positions, place, identity, onward } of this.aliasesAt(site)) {
-          if (!overlap(wanted, positions)) continue;
-          if (onward === undefined) sources.set(identity, { place, site });
-          else forwarded.push({ sub: site.sub, key: onward });
+        for (const place of placesAt(site, key)) {
+          const onward = forwardedKey(place);
+          if (onward === undefined) sources.push({ place, site });
+          else if (forwarded.at(-1)?.sub !== site.sub || forwarded.at(-1)?.key !== onward)
+            forwarded.push({ sub: site.sub, key: onward });
         }
       }
-      const earlier = lazy(() => {
-        const all = new Set<Passed>();
-        for (const next of forwarded) for (const outer of next.sub.groups) all.add(this.passedTo(outer)(next.key));
-        return all;
-      });
-      const passed: Passed = { sources, earlier };
-      if (group.sites.length > MANY_CALLS) passed.flattened = lazy(() => flatten(passed));
-      return passed;
+      return { sources: sources.length > 1 ? this.distinct(sources) : sources, forwarded };
     }),
   );
+
+  /** One of each: a slot or special place is the same in every library. */
+  private distinct(sources: Iterable<Source>): Source[] {
+    const seen = memoize((_: File | undefined) => new Set<Place>());
+    const kept: Source[] = [];
+    for (const source of sources) {
+      const {
+        place,
+        site: {
+          sub: { file },
+        },
+      } = source;
+      const places = seen(typeof place === 'string' && this.programs.isLibrary(file) ? undefined : file);
+      if (!places.has(place)) kept.push(source);
+      places.add(place);
+    }
+    return kept;
+  }
 }
 
-function flatten(start: Passed): Source[] {
-  const all = new Map<Place, Source>();
-  const pending = new Set([start]);
-  for (const { sources, earlier } of pending) {
-    for (const [key, source] of sources) if (!all.has(key)) all.set(key, source);
-    for (const next of earlier()) pending.add(next);
+function placesAt(site: Site, key: string): readonly Place[] {
+  const { facts, sub } = site;
+  if (key === forwardedKey(INHERITED_TOPIC)) {
+    return facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (sub.file.facts.topics[facts.topic]?.places ?? []);
   }
-  return [...all.values()];
+  const args = argumentsAt(site, key);
+  return args.length === 1 ? (args[0]?.places ?? []) : args.flatMap(({ places }) => places ?? []);
 }

@@ -1,11 +1,11 @@
 /** Who can call a sub apart from the plain calls that the project shows. */
 import { CALLED_BY_PERL } from '../../perl/known-functions.js';
-import { append, groupBy, lazy, memoize, own } from '../collections.js';
+import { append, firstOf, groupBy, lazy, memoize, own } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
 import { isAnyName } from '../file/tracer.js';
 import type { CallGraph } from './call-graph.js';
-import { namedCallsOf, type File, type Site, type Sub } from './model.js';
+import { methodCallsOf, type File, type Site, type Sub } from './model.js';
 import type { Programs } from './programs.js';
 
 export interface Mention {
@@ -45,14 +45,14 @@ export class Boundaries {
   /** Whether a method call in the project may reach the sub. */
   methodCallOf(sub: Sub): Mention | undefined {
     const { file, facts } = sub;
-    const site = namedCallsOf(sub).find(({ facts: call, sub: caller }) => {
-      if (call.kind !== 'method' || call.name !== facts.name) return false;
-      if (facts.package !== 'main' || this.classes().has('main')) return true;
-      const isOnMain = /^(['"]?(main|::)\b|__PACKAGE__)/.test(caller.file.text.slice(call.start, call.start + 11));
-      const quotesMain = own(caller.file.facts.quotedNames, 'main') !== undefined;
-      return (isOnMain || quotesMain) && this.programs.together(file, caller.file);
-    });
-    return site && { file: site.sub.file, start: site.facts.start };
+    const mayBeAnyObject = facts.package !== 'main' || this.classes().has('main');
+    const isOnMain = ({ facts: { start }, sub: { file: from } }: Site): boolean =>
+      (/^(['"]?(main|::)\b|__PACKAGE__)/.test(from.text.slice(start, start + 11)) ||
+        own(from.facts.quotedNames, 'main') !== undefined) &&
+      this.programs.together(file, from);
+    return firstOf(methodCallsOf(sub), (site) =>
+      mayBeAnyObject || isOnMain(site) ? { file: site.sub.file, start: site.facts.start } : undefined,
+    );
   }
 
   isInClass({ facts }: Sub): boolean {
@@ -84,12 +84,11 @@ export class Boundaries {
   computedNameOf(sub: Sub): (Mention & { isAnyName: boolean }) | undefined {
     const { name = '', package: owner } = sub.facts;
     const isMethodLike = owner !== 'main' || this.classes().has('main');
-    const found = this.computedIn(owner).filter(({ file, name: computed }) => {
-      if (computed.of === 'variable' || !matchesName(computed, name) || !this.programs.together(sub.file, file))
-        return false;
-      return computed.package !== undefined || computed.of !== 'method' || isMethodLike;
-    });
-    const use = found.find((each) => !isAnyName(each.name.pieces)) ?? found[0];
+    const mayName = ({ file, name: computed }: ComputedUse): boolean =>
+      matchesName(computed, name) &&
+      (computed.package !== undefined || computed.of !== 'method' || isMethodLike) &&
+      this.programs.together(sub.file, file);
+    const use = this.computedSubsIn(owner).find(mayName);
     return use && { file: use.file, start: use.name.start, isAnyName: isAnyName(use.name.pieces) };
   }
 
@@ -113,6 +112,13 @@ export class Boundaries {
     ...(this.computedByPackage().get(owner) ?? []),
     ...(this.computedByPackage().get(undefined) ?? []),
   ]);
+
+  /** Those that may be of a sub. The ones that say something about the name come first. */
+  private readonly computedSubsIn = memoize((owner: string): ComputedUse[] =>
+    this.computedIn(owner)
+      .filter(({ name }) => name.of !== 'variable')
+      .sort((left, right) => Number(isAnyName(left.name.pieces)) - Number(isAnyName(right.name.pieces))),
+  );
 
   private readonly computedByPackage = lazy(() =>
     groupBy(

@@ -2,7 +2,7 @@
 import { at, groupBy, memoize, own } from '../collections.js';
 import type { CallFacts } from '../facts.js';
 import { shortName } from '../file/shapes.js';
-import { calledSubs, type Callee, type File, type Group, type Site, type Sub } from './model.js';
+import type { Callee, File, Group, Site, Sub } from './model.js';
 import type { Programs } from './programs.js';
 import { fill, groupOf, qualifiedName, SubGroups } from './sub-groups.js';
 
@@ -186,7 +186,7 @@ export class CallGraph {
     fill(this.escaping, escaping);
     for (const [name, group] of this.installed) {
       const sites = (this.installers.get(name) ?? []).filter(({ facts }) => facts.kind !== 'code');
-      const subs = sites.flatMap((site) => site.callee.groups[0]?.subs ?? calledSubs(site));
+      const subs = sites.flatMap((site) => site.callee.groups[0]?.subs ?? []);
       fill(group, name !== '*' && this.installsAnything(name) ? escaping : new Set(subs));
     }
   }

@@ -26,7 +26,7 @@ export class Hooks {
     const byPerl = graph.subs.filter(
       (sub) => boundaries.isCalledByPerl(sub) && !/^(AUTOLOAD|(un)?import)$/.test(sub.facts.name ?? ''),
     );
-    return withCallees([...byPerl, ...graph.sites.filter(({ facts }) => facts.handler).flatMap(calledSubs)]);
+    return withCallees([...byPerl, ...calledSubs(graph.sites.filter(({ facts }) => facts.handler))]);
   });
 
   /** What a library may call back: references, and methods that the project itself never calls. */

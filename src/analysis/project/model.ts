@@ -70,13 +70,23 @@ export const flowOf = ({ facts }: Sub): FlowFacts => unpackedFlow(facts);
 /** The declarations of a name, given with its sigil. */
 export const bindingsOf = ({ facts }: File, label: string): Binding[] => own(unpackedBindings(facts), label) ?? [];
 
-export const calledSubs = (site: Site): Sub[] => site.callee.groups.flatMap((group) => group.subs);
-export const callersOf = (sub: Sub): Site[] => sub.groups.flatMap((group) => group.sites);
+export function calledSubs(sites: Iterable<Site>): Set<Sub> {
+  const groups = new Set<Group>();
+  const subs = new Set<Sub>();
+  for (const { callee } of sites) for (const group of callee.groups) groups.add(group);
+  for (const group of groups) for (const sub of group.subs) subs.add(sub);
+  return subs;
+}
 
-/** The calls and references that spell out the sub's name. */
-export function namedCallsOf({ groups }: Sub): readonly Site[] {
-  const named = groups.filter(({ name, sites }) => name !== undefined && sites.length > 0);
-  return named.length === 1 ? (named[0]?.sites ?? []) : named.flatMap(({ sites }) => sites);
+const isOfMethods = ({ sites }: Group): boolean => sites[0]?.facts.kind === 'method';
+
+/** The function calls and references that spell out the sub's name. */
+export const functionCallsOf = ({ groups }: Sub): Site[] =>
+  groups.flatMap((group) => (group.name === undefined || isOfMethods(group) ? [] : group.sites));
+
+/** The method calls of its name. In a large project there can be very many, so they are not copied. */
+export function* methodCallsOf({ groups }: Sub): Generator<Site> {
+  for (const group of groups) if (group.name !== undefined && isOfMethods(group)) yield* group.sites;
 }
 
 export function nameOfSub({ facts, file }: Sub): string {

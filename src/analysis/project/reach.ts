@@ -70,17 +70,23 @@ export interface Reached {
   find<Result>(key: string, test: (sub: Sub) => Result | undefined): Result | undefined;
 }
 
-function closure(start: Iterable<Group>, skip?: Set<Sub>): Set<Sub> {
+interface Closure {
+  subs: Set<Sub>;
+  groups: Set<Group>;
+}
+
+function closure(start: Iterable<Group>, skip?: Closure): Closure {
   const groups = new Set(start);
   const subs = new Set<Sub>();
   for (const group of groups) {
+    if (skip?.groups.has(group)) continue;
     for (const sub of group.subs) {
-      if (subs.has(sub) || skip?.has(sub)) continue;
+      if (subs.has(sub) || skip?.subs.has(sub)) continue;
       subs.add(sub);
       for (const site of sub.calls) for (const next of site.callee.groups) groups.add(next);
     }
   }
-  return subs;
+  return { subs, groups };
 }
 
 const MANY_SITES = 100;
@@ -110,15 +116,15 @@ export class Reach {
     const groups = sites.flatMap((site) => site.callee.groups);
     const viaHub = groups.includes(this.graph.escaping) || sites.some((site) => this.leadsToHub().behind(site));
     const hub = viaHub ? this.hub() : undefined;
-    const rest = closure(groups, hub);
+    const rest = closure(groups, hub).subs;
     return {
-      has: (sub) => rest.has(sub) || hub?.has(sub) === true,
+      has: (sub) => rest.has(sub) || hub?.subs.has(sub) === true,
       find: (key, test) => firstOf(rest, test) ?? (hub && this.findInHub(key, test)),
     };
   }
 
   private findInHub<Result>(key: string, test: (sub: Sub) => Result | undefined): Result | undefined {
-    if (!this.foundInHub.has(key)) this.foundInHub.set(key, firstOf(this.hub(), test));
+    if (!this.foundInHub.has(key)) this.foundInHub.set(key, firstOf(this.hub().subs, test));
     return this.foundInHub.get(key) as Result | undefined;
   }
 }

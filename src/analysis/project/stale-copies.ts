@@ -1,11 +1,20 @@
 /** Whether a copy of an argument or of a loop's item can come to differ from the alias that it replaces. */
 import { isOverwrite } from '../file/exposure.js';
-import type { Global } from './global.js';
-import { firstOf } from '../collections.js';
-import { INHERITED_TOPIC, type Argument, type Exposure, type Place } from '../facts.js';
+import { at, firstOf, memoize, memoizeWeakly } from '../collections.js';
+import { forwardedKey, INHERITED_TOPIC, type Argument, type Exposure, type Place, type Usage } from '../facts.js';
 import { argumentsAt } from './argument-sources.js';
 import type { Stretch } from './stretch.js';
-import { calledSubs, callersOf, namedCallsOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
+import {
+  calledSubs,
+  functionCallsOf,
+  methodCallsOf,
+  nameOfSub,
+  type Evidence,
+  type File,
+  type Group,
+  type Site,
+  type Sub,
+} from './model.js';
 import type { Project } from './project.js';
 
 export interface Staleness {
@@ -16,9 +25,8 @@ export interface Staleness {
 
 export function changeOfPlaces(project: Project, places: readonly Place[], stretch: Stretch): Staleness | undefined {
   return firstOf(places, (place) => {
-    if (typeof place === 'string' && place.startsWith('argument:')) {
-      return changeOfArgument(project, place.slice('argument:'.length), stretch, {});
-    }
+    const key = forwardedKey(place);
+    if (key !== undefined) return changeOfArgument(project, key, stretch, {});
     const change = project.changes.ofPlace(stretch.sub.file, place, stretch);
     return change && { change };
   });
@@ -52,44 +60,63 @@ export function changeOfArgument(
 }
 
 function matchInCallee({ file }: Sub, { passes = [] }: Exposure): Evidence | undefined {
-  const callees = passes.flatMap(({ call, indirect }) =>
-    !indirect && file.calls[call] ? calledSubs(file.calls[call]) : [],
-  );
-  const callee = callees.find(
-    ({ facts }) => facts.stores.capture ?? Object.values(facts.arguments).some((each) => each.passes),
-  );
-  return callee && { file: callee.file, start: callee.facts.start, what: `${nameOfSub(callee)} may run a match` };
+  const sites = passes.flatMap(({ call, indirect }) => (indirect ? [] : [at(file.calls, call)]));
+  return firstOf(calledSubs(sites), (callee) => {
+    const mayMatch = callee.facts.stores.capture ?? Object.values(callee.facts.arguments).some((each) => each.passes);
+    return mayMatch
+      ? { file: callee.file, start: callee.facts.start, what: `${nameOfSub(callee)} may run a match` }
+      : undefined;
+  });
 }
 
 /** `append($x, $x)`: writing one argument changes the other. */
 function passedTwice(project: Project, sub: Sub, key: string): Staleness | undefined {
-  const mayBeSame = (one: Argument, other: Argument): boolean =>
-    one !== other && !one.temporary && !other.temporary && (one.name === other.name || sharePlace(one, other));
   return firstOf(project.argumentWrites().of(sub), ({ key: written, write: change }) => {
     if (change.access === 'vivify' || written === key) return undefined;
-    const passedAt = callersOf(sub).find((site) =>
-      argumentsAt(site, key).some((one) => argumentsAt(site, written).some((other) => mayBeSame(one, other))),
-    );
+    const passedAt = firstOf(sub.groups, (group) => callPassingTwice(group)(`${key} ${written}`));
     return passedAt && { change, passedAt };
   });
 }
 
-const sharePlace = (one: Argument, other: Argument): boolean =>
-  (one.places ?? []).some((place) => other.places?.includes(place));
+const callPassingTwice = memoizeWeakly(({ sites }: Group) =>
+  memoize((keys: string): Site | undefined => {
+    const [key = '', written = ''] = keys.split(' ');
+    return sites.find((site) =>
+      argumentsAt(site, key).some((one) => argumentsAt(site, written).some((other) => mayBeSame(one, other))),
+    );
+  }),
+);
+
+function mayBeSame(one: Argument, other: Argument): boolean {
+  if (one === other || one.temporary || other.temporary) return false;
+  return one.name === other.name || (one.places ?? []).some((place) => other.places?.includes(place));
+}
 
 /** A sub that clears the very variable which it was passed frees the object at once. A copy would keep it alive. */
 export function releaseOfArgument(project: Project, sub: Sub, key: string): Staleness | undefined {
-  if (!project.observesLifetimes()) return undefined;
-  const passedGlobals = (site: Site): Global[] =>
-    argumentsAt(site, key).flatMap(({ places = [] }) =>
-      places.flatMap((place) => (typeof place === 'number' && project.globals.get(site.sub.file, place)) || []),
-    );
-  return firstOf(namedCallsOf(sub), (passedAt) => {
-    const change = firstOf(passedGlobals(passedAt), (global) =>
-      global.usages.has(sub)
-        ? global.find(({ access }, user) => user === sub && isOverwrite(access), 'releases')
+  const assigns = ({ unit, access }: Usage): boolean => unit === sub.index && isOverwrite(access);
+  if (!project.observesLifetimes() || !assigningUnits(sub.file).has(sub.index)) return undefined;
+  return firstOf([...functionCallsOf(sub), ...methodCallsOf(sub)], (passedAt) => {
+    const places = argumentsAt(passedAt, key).flatMap((argument) => argument.places ?? []);
+    const release = firstOf(places, (place) =>
+      typeof place === 'number'
+        ? project.globals.get(passedAt.sub.file, place)?.usagesIn(sub).find(assigns)
         : undefined,
     );
-    return change && { change, passedAt };
+    return (
+      release && {
+        change: { file: sub.file, start: release.start, what: `${nameOfSub(sub)} releases that variable` },
+        passedAt,
+      }
+    );
   });
 }
+
+const assigningUnits = memoizeWeakly(
+  ({ facts }: File) =>
+    new Set(
+      facts.variables.flatMap(({ usages }) =>
+        usages.flatMap(({ unit, access }) => (isOverwrite(access) ? [unit] : [])),
+      ),
+    ),
+);

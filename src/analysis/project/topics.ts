@@ -69,7 +69,7 @@ export class Topics {
 
   /** A signal, warning or exception handler of the file that reads `$_` in plain sight. */
   readonly readByHandler = memoize((file: File): Evidence | undefined => {
-    const handlers = file.calls.filter(({ facts }) => facts.handler && facts.kind !== 'code').flatMap(calledSubs);
+    const handlers = calledSubs(file.calls.filter(({ facts }) => facts.handler && facts.kind !== 'code'));
     return firstOf(handlers, (handler) => this.ownRead(handler));
   });
 

@@ -3,7 +3,7 @@ import { builtinNamed } from '../../perl/builtins.js';
 import { firstOf, memoizeWeakly } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
 import type { Mention } from '../../analysis/project/boundaries.js';
-import { namedCallsOf, nameOfSub, type Site, type Sub } from '../../analysis/project/model.js';
+import { functionCallsOf, nameOfSub, type Site, type Sub } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
 import { manual, unsafe, type Context, type Objection } from '../rule.js';
 
@@ -25,7 +25,7 @@ export const CALLER_REASONS = {
 };
 
 export const plainCallsOf = memoizeWeakly((sub: Sub): Site[] =>
-  namedCallsOf(sub).filter(({ facts, callee }) => facts.kind === 'function' && callee.only === sub),
+  functionCallsOf(sub).filter(({ facts, callee }) => facts.kind === 'function' && callee.only === sub),
 );
 
 export function callerObjection(sub: Sub, context: Context): Objection | undefined {
@@ -53,7 +53,7 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
     return manual('ambiguous-call', `${name} has the name of a builtin, which it may replace where it is imported`);
   const rival = graph.definitionsOf(sub).find((other) => other !== sub);
   if (rival) return manual('ambiguous-call', `${name} is also defined at ${place(rival.facts.start, rival.file)}`);
-  const byCall = firstOf(namedCallsOf(sub), (site) => callObjection(sub, site, context));
+  const byCall = firstOf(functionCallsOf(sub), (site) => callObjection(sub, site, context));
   if (byCall) return byCall;
   const quoted = quotedName(project, sub);
   if (quoted)
@@ -98,7 +98,6 @@ function quotedName({ boundaries }: Project, { file, facts: { name = '' } }: Sub
 function callObjection(sub: Sub, site: Site, { project, place }: Context): Objection | undefined {
   const { kind, form, start } = site.facts;
   const { file } = site.sub;
-  if (kind === 'method') return undefined;
   if (site.callee.only !== sub && !project.programs.together(sub.file, file)) return undefined;
   const where = place(start, file);
   const name = nameOfSub(sub);

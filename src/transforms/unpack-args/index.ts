@@ -2,14 +2,7 @@ import { at, memoizeWeakly } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
 import { argumentAt } from '../../analysis/project/argument-sources.js';
 import type { Write } from '../../analysis/project/argument-writes.js';
-import {
-  callersOf,
-  namedCallsOf,
-  nameOfSub,
-  type Group,
-  type Site as Call,
-  type Sub,
-} from '../../analysis/project/model.js';
+import { functionCallsOf, nameOfSub, type Group, type Site as Call, type Sub } from '../../analysis/project/model.js';
 import { changeOfArgument, releaseOfArgument } from '../../analysis/project/stale-copies.js';
 import { lock, replace } from '../../edit/changes.js';
 import type { Claim } from '../../edit/names.js';
@@ -73,10 +66,7 @@ interface Verdict {
 
 function isMethod(sub: Sub, { project: { boundaries } }: Context): boolean {
   if (sub.facts.kind !== 'named') return false;
-  if (
-    namedCallsOf(sub).some(({ facts, callee }) => facts.kind !== 'method' && (callee.only === sub || callee.external))
-  )
-    return false;
+  if (functionCallsOf(sub).some(({ callee }) => callee.only === sub || callee.external)) return false;
   const isExported = Object.hasOwn(sub.file.facts.exports, sub.facts.name ?? '');
   const isCalledAsOne = boundaries.methodCallOf(sub) !== undefined || sub.facts.takesInvocant === true;
   return !isExported && (isCalledAsOne || (boundaries.isInClass(sub) && sub.facts.package !== 'main'));
@@ -86,7 +76,7 @@ function isMethod(sub: Sub, { project: { boundaries } }: Context): boolean {
 function cannotVivify({ key }: Slot, sub: Sub, context: Context): boolean {
   if (key === '0' && isMethod(sub, context)) return true;
   const passesTemporary = (site: Call): boolean => argumentAt(site, Number(key))?.temporary === true;
-  return !context.project.boundaries.isEntry(sub) && callersOf(sub).every(passesTemporary);
+  return !context.project.boundaries.isEntry(sub) && sub.groups.every(({ sites }) => sites.every(passesTemporary));
 }
 
 function writeThrough(exposure: Exposure, slot: Slot, sub: Sub, context: Context): Write | undefined {

@@ -1,4 +1,4 @@
-import { namedCallsOf, type Sub } from '../../analysis/project/model.js';
+import { methodCallsOf, type Sub } from '../../analysis/project/model.js';
 import { namesFromCallers } from '../support/caller-names.js';
 import type { Slot } from './slots.js';
 
@@ -32,10 +32,12 @@ export function namesFor(slot: Slot, slots: readonly Slot[], sub: Sub, isMethod:
 
 function isClassMethod({ ideas }: Slot, sub: Sub): boolean {
   if (/^(new|import|unimport|TIE[A-Z]+)$/.test(sub.facts.name ?? '') || ideas.specific.includes('class')) return true;
-  const invocants = namedCallsOf(sub).flatMap(({ facts }) => facts.args.slice(0, 1));
-  return (
-    invocants.length > 0 &&
-    invocants.every(({ temporary, name }) => temporary && !name) &&
-    !ideas.general.includes('entry')
-  );
+  if (ideas.general.includes('entry')) return false;
+  let isCalled = false;
+  for (const { facts } of methodCallsOf(sub)) {
+    const { temporary, name } = facts.args[0] ?? {};
+    if (!temporary || name) return false;
+    isCalled = true;
+  }
+  return isCalled;
 }
