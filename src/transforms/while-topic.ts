@@ -1,3 +1,4 @@
+import { mayReadStaleCapture } from '../analysis/file/captures.js';
 import type { Exposure } from '../analysis/facts.js';
 import { exposureOf } from '../analysis/file/exposure.js';
 import { at, firstOf, within } from '../analysis/collections.js';
@@ -46,6 +47,7 @@ while (my $line = <$in>) {
 `,
   limits: [
     'Where a callee, a format or a string eval may need `$_`, the fix is `while (local $_ = <FH>)`.',
+    'So it is where `$1` is read after a match that may have failed: with `my` in the condition, perl would forget the match of the previous line.',
     'A loop that already runs under `local $_` is left alone.',
     '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier that uses `$_` becomes a block.',
   ],
@@ -73,6 +75,8 @@ interface Site extends Syntax.Span {
   hidden?: HiddenCode;
   exposure: Exposure;
   dies: boolean;
+  /** A `my` in the condition would take away a `$1` that lasts from one iteration to the next. */
+  keepsCaptures: boolean;
   isInherited: boolean;
   outerListIsUsed: boolean;
   copy?: LoopCopy;
@@ -86,7 +90,8 @@ function find(model: FileModel): Site[] {
   return loops.map((loop) => describeLoop(model, loop));
 }
 
-function describeLoop(model: FileModel, { loop: { node, window }, condition, assignment, source }: ReadLoop): Site {
+function describeLoop(model: FileModel, { loop, condition, assignment, source }: ReadLoop): Site {
+  const { node, window } = loop;
   const topic = assignment.variable;
   const uses = within(topic.references, window).filter((reference) => reference !== assignment);
   const inCondition = uses.find((reference) => contains(condition, reference));
@@ -117,6 +122,7 @@ function describeLoop(model: FileModel, { loop: { node, window }, condition, ass
     exposure: exposureOf(
       uses.filter(({ hidden }) => !hidden).map((use) => (use.access === 'escape' ? use : { ...use, access: 'read' })),
     ),
+    keepsCaptures: mayReadStaleCapture(model, loop),
     dies: /\b(die|exit)\b/.test(textOf(model.text, node)),
     isInherited: !topic.binder,
     outerListIsUsed: isListUsedElsewhere(model, topic),
@@ -198,6 +204,7 @@ export const whileTopic: Rule<Site> = {
     const needsTopic =
       (byCalls ?? project.topics.readByHandler(file)) !== undefined ||
       site.hidden !== undefined ||
+      site.keepsCaptures ||
       !site.mentions.spelling;
     return {
       message: 'This loop overwrites the global $_',

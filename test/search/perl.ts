@@ -13,6 +13,9 @@ export interface Run {
   status: number;
 }
 
+/** A program that doubles a string in a loop can print more than a string can hold. */
+const MOST_OUTPUT_BYTES = 8 * 1024 * 1024;
+
 /** One long-lived perl that forks for each program. It must be started from the repository's root. */
 export class Perl {
   private readonly folder = fs.mkdtempSync(path.join(os.tmpdir(), 'perlfix-search-'));
@@ -29,7 +32,11 @@ export class Perl {
     this.server.stdin.write(this.folder);
     const { value, done } = await this.answers.next();
     if (done) throw new Error('the perl that runs the programs has stopped');
-    const read = (name: string): string => fs.readFileSync(path.join(this.folder, name), 'latin1');
+    const read = (name: string): string => {
+      const file = path.join(this.folder, name);
+      if (fs.statSync(file).size > MOST_OUTPUT_BYTES) fs.truncateSync(file, MOST_OUTPUT_BYTES);
+      return fs.readFileSync(file, 'latin1');
+    };
     const signal = Number(value) & 127;
     return { stdout: read('stdout'), stderr: read('stderr'), status: signal ? -signal : Number(value) >> 8 };
   }

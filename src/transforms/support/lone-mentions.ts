@@ -1,7 +1,7 @@
 /** Perl warns "used only once" about an undeclared package variable with one mention. No set of fixes may leave one. */
 import { groupBy, memoize, own } from '../../analysis/collections.js';
 import type { Global } from '../../analysis/project/global.js';
-import { bindingsOf, type File } from '../../analysis/project/model.js';
+import { bindingsOf, type File, type Sub } from '../../analysis/project/model.js';
 import type { Project } from '../../analysis/project/project.js';
 import { lock, type Change } from '../../edit/changes.js';
 
@@ -23,7 +23,10 @@ export class LoneMentions {
   /** Whether a fix that adds `delta` mentions to the file would, by itself, leave exactly one. */
   wouldWarn(file: File, global: Global, delta: number): boolean {
     const tally = this.tallyOf(file, global);
-    return tally !== undefined && delta !== 0 && tally.mentions + delta === 1;
+    if (tally !== undefined && delta !== 0 && tally.mentions + delta === 1) return true;
+    // A script's only mention is not alone as long as a module that it uses has others.
+    const isAlone = ({ file: other }: Sub): boolean => other !== file && this.tallyOf(other, global)?.mentions === 1;
+    return delta < 0 && this.project.programs.isModule(file) && [...global.usages.keys()].some(isAlone);
   }
 
   /** Counts an offered fix. The locks keep it apart from earlier fixes with which it might leave exactly one. */

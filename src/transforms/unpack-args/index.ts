@@ -128,7 +128,7 @@ function judge(site: Site, slot: Slot, sub: Sub, context: Context): Verdict {
 }
 
 const lendsArguments = memoizeWeakly(({ sites }: Group) =>
-  sites.some(({ facts: { form, tail } }) => (form === 'shared-args' && !tail) || form === 'callback'),
+  sites.some(({ facts: { form } }) => form === 'shared-args' || form === 'callback'),
 );
 
 function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Context): Fix {
