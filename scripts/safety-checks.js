@@ -10,7 +10,7 @@ export const SAFETY_CHECKS = {
   'topic-read-after-loop': check('transforms/while-topic', 'laterReadObjection'),
   'caller-reads-topic': check('transforms/unlocalized-topic', 'resultObjection'),
   'map-source-used-later': check('transforms/mutating-map/index', 'sourceObjection'),
-  'argument-written': check('transforms/unpack-args/index', 'writeThrough'),
+  'argument-written': check('transforms/unpack-args/verdict', 'writeThrough'),
   'argument-changes': check('analysis/project/stale-copies', 'changeOfArgument'),
   'argument-passed-twice': check('analysis/project/stale-copies', 'passedTwice'),
   'iterator-shared': check('transforms/lexical-iterator', 'sharingObjection'),

@@ -8,6 +8,7 @@ import { exposureOf, isOverwrite } from './file/exposure.js';
 import { labelOf } from './file/labels.js';
 import type { Call, FileModel, Reference, Unit, Variable } from './file/model.js';
 import { namedSubAround } from './file/outer-variables.js';
+import { mayLeaveUnset, mayRelyOnCreation } from './file/unset.js';
 import { pack } from './packed.js';
 import { hasEscaped, isShared, originsOf, placesOf } from './file/places.js';
 import { namesInStrings } from './file/quoted-names.js';
@@ -133,6 +134,7 @@ function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_'): 
     list: isInvocant || isOneValue(expression) ? undefined : true,
     places: places.length > 0 ? places : undefined,
     name: labelOf(model.text, expression),
+    awaitsCreation: (!isInvocant && mayRelyOnCreation(model, expression)) || undefined,
     temporary: originsOf(model, expression).length === 0 || undefined,
   };
 }
@@ -175,6 +177,7 @@ function usageOf(model: FileModel, reference: Reference): Usage {
     heldUntil: lastsForSub ? unit.flow.now : isHeld ? reference.heldUntil : undefined,
     setsAside: lastsForSub || access === 'iterate' || undefined,
     hidden,
+    mayBeUnset: (access === 'assign' && mayLeaveUnset(reference)) || undefined,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
     lentTo: lentTo(model, reference),
     tabledFor: tabledFor(model, reference),

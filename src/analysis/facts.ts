@@ -65,6 +65,8 @@ export interface Usage extends Exposure {
   hidden?: true;
   /** It is assigned a new reference, so it is defined from then on. */
   holdsReference?: true;
+  /** It is assigned `undef`, or an element that may not exist. */
+  mayBeUnset?: true;
   /** What a `foreach` aliases it to. */
   places?: Place[];
 }
@@ -100,6 +102,8 @@ export interface Argument {
   name?: string;
   /** A literal or another value that belongs to no variable. */
   temporary?: true;
+  /** It may be undefined, and the caller goes on to use it: so it matters if the callee creates its structure. */
+  awaitsCreation?: true;
 }
 
 export type CallKind =

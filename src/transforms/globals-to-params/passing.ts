@@ -48,6 +48,7 @@ export function passingOf(global: Global, gainers: readonly Gainer[], { project 
 function mayBeUnset(global: Global): boolean {
   const isAssigned = global.find(({ access }) => access === 'assign', 'assigns') !== undefined;
   const top = at(global.file.units, 0);
+  if (global.find((usage) => usage.mayBeUnset === true, 'unsets')) return true;
   return !isAssigned || (global.package === undefined && global.flowIn(top).readAfter(0) !== undefined);
 }
 

@@ -32,6 +32,8 @@ export interface Slot {
   /** From the declaration to the copy, and to the last use; with what may be done to the argument by then. */
   toCopy?: Reach;
   toLastUse: Reach;
+  /** A use follows it as a reference, or hands it to a sub that may. */
+  isFollowed: boolean;
   obstacle?: Obstacle;
   ideas: Ideas;
 }
@@ -91,6 +93,9 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
       holder && (found?.copy.isNested ? exposureAfterDeclaration(holder) : exposureUntil(holder, toLastUse.window)),
     toCopy: found && reachOf(model, segment, at(found.uses, 0)),
     toLastUse,
+    isFollowed: others.some(
+      ({ element, reference }) => element?.node.parent?.kind === 'dereference' || reference.passedTo,
+    ),
     obstacle:
       obstacleTo(model, segment, index, uses, others.length > 0) ??
       (spellings.includes(undefined) || isHidden(model, segment, existing) ? 'cannot-name' : undefined),
