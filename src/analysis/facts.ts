@@ -200,6 +200,8 @@ export interface ComputedName {
   unit?: number;
   /** The variable is only assigned to. */
   isWrite?: boolean;
+  /** For a variable whose name could be anything: the package that an unqualified name would be in. */
+  home?: string;
   /** The package in which it is looked up, if known. */
   package?: string;
   /** The literal pieces around the unknown ones; `['', '']` is any name, and none is any quoted name. */

@@ -2,7 +2,7 @@ import { interactive } from './interactive.js';
 import { planAll, proved, showDiff, summarise } from './preview.js';
 import { type Prompt, withPrompt } from './prompt.js';
 import { asWriter } from './recovery.js';
-import { EXIT, type Session } from './session.js';
+import { EXIT, type Invocation } from './invocation.js';
 import { commit } from './write.js';
 
 async function choose(prompt: Prompt): Promise<'apply' | 'review' | 'stop'> {
@@ -15,12 +15,12 @@ async function choose(prompt: Prompt): Promise<'apply' | 'review' | 'stop'> {
 }
 
 /** The mode without a flag, on a terminal: shows the diff, and asks what to do with it. */
-export async function ask(session: Session): Promise<number> {
-  const { output } = session;
-  const plan = await planAll(session);
+export async function ask(invocation: Invocation): Promise<number> {
+  const { output } = invocation;
+  const plan = await planAll(invocation);
   const revisions = plan.draft.revisions();
   await showDiff(output, revisions);
-  summarise(session, plan, 'Would apply');
+  summarise(invocation, plan, 'Would apply');
   if (revisions.length === 0) return EXIT.done;
 
   const choice = await withPrompt(output, choose);
@@ -28,7 +28,7 @@ export async function ask(session: Session): Promise<number> {
     output.inform(['Nothing was written.']);
     return EXIT.done;
   }
-  return asWriter(session, output, async () =>
-    choice === 'review' ? interactive(session) : commit(session, await proved(session, plan)),
+  return asWriter(invocation, output, async () =>
+    choice === 'review' ? interactive(invocation) : commit(invocation, await proved(invocation, plan)),
   );
 }

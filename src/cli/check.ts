@@ -8,9 +8,9 @@ import { printableJson } from '../report/terminal.js';
 import { formatText } from '../report/text.js';
 import { VERSION } from './build-info.js';
 import { widthOf } from './output.js';
-import { EXIT, reportGaps, type Session } from './session.js';
+import { EXIT, reportGaps, type Invocation } from './invocation.js';
 
-function render({ values, output, notices }: Session, outcome: Outcome): string {
+function render({ values, output, notices }: Invocation, outcome: Outcome): string {
   const { format = 'text', statistics } = values;
   if (format === 'text') {
     return statistics
@@ -25,15 +25,15 @@ function render({ values, output, notices }: Session, outcome: Outcome): string 
   return printableJson({ ...reportOf(whole), ...(statistics ? { statistics: statisticsOf(outcome.findings) } : {}) });
 }
 
-export async function check(session: Session, mode: 'check' | 'statistics'): Promise<number> {
-  const { start, output, values } = session;
+export async function check(invocation: Invocation, mode: 'check' | 'statistics'): Promise<number> {
+  const { start, output, values } = invocation;
   const outcome = outcomeOf(start, start.survey().fixes);
-  await output.print(render(session, outcome));
+  await output.print(render(invocation, outcome));
   if (!output.isClosed) {
     if (values.statistics && (values.format === 'sarif' || values.format === 'github')) {
       output.say(formatStatistics(outcome.findings));
     }
-    reportGaps(session);
+    reportGaps(invocation);
     output.inform(checkSummary(outcome));
   }
   return mode === 'check' && outcome.findings.length > 0 ? EXIT.findings : EXIT.done;

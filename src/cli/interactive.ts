@@ -5,7 +5,7 @@ import { reasonLine, safetyLabel } from '../report/text.js';
 import { widthOf } from './output.js';
 import { proved, showDiff } from './preview.js';
 import { type Prompt, withPrompt } from './prompt.js';
-import type { Session } from './session.js';
+import type { Invocation } from './invocation.js';
 import { commit } from './write.js';
 
 function help(unsafe: boolean): string {
@@ -25,7 +25,7 @@ Ctrl-C stops and writes nothing.
 }
 
 async function showOffer(
-  { output }: Session,
+  { output }: Invocation,
   review: Review,
   { fix: { finding }, position, total }: Offer,
 ): Promise<void> {
@@ -61,14 +61,15 @@ async function askName(prompt: Prompt, review: Review, offer: Offer): Promise<st
 /** Acts on an answer. Returns what to tell the user if the same question is to be asked again. */
 async function act(
   key: string,
-  session: Session,
+  invocation: Invocation,
   prompt: Prompt,
   review: Review,
   offer: Offer,
 ): Promise<string | undefined> {
   switch (key) {
     case 'y':
-      if (!(await review.accept(offer))) session.output.alert('left that fix out: perlfix could not parse its result');
+      if (!(await review.accept(offer)))
+        invocation.output.alert('left that fix out: perlfix could not parse its result');
       return undefined;
     case 'n':
       return void review.refuse(offer);
@@ -84,29 +85,29 @@ async function act(
     case 'k':
       return review.goBack() ? undefined : 'This is the first fix.';
     default:
-      session.output.say(help(session.values.unsafe ?? false));
+      invocation.output.say(help(invocation.values.unsafe ?? false));
       return '';
   }
 }
 
-async function askAboutEach(session: Session, prompt: Prompt, review: Review): Promise<void> {
-  const { output } = session;
+async function askAboutEach(invocation: Invocation, prompt: Prompt, review: Review): Promise<void> {
+  const { output } = invocation;
   let remark: string | undefined;
   while (review.offer) {
     const { offer } = review;
-    if (remark === undefined) await showOffer(session, review, offer);
+    if (remark === undefined) await showOffer(invocation, review, offer);
     else if (remark) output.say(`${wrap(printable(remark), widthOf(process.stderr))}\n`);
     const question = `Apply this ${offer.fix.finding.safety === 'safe' ? '' : 'unsafe '}fix [y,n,a,d,A,r,s,k,q,?]?`;
     const answer = (await prompt.key(`${output.errorColors.bold(question)} `)) ?? 'q';
     const key = answer === 'A' ? answer : answer.toLowerCase().replace(/^(?:(y)es|(n)o|(q)uit)$/, '$1$2$3');
     if (key === 'q') return;
-    remark = await act(key, session, prompt, review, offer);
+    remark = await act(key, invocation, prompt, review, offer);
   }
 }
 
 /** The caller holds the lock. */
-export async function interactive(session: Session): Promise<number> {
-  const review = new Review(session.start, session.values.unsafe ?? false);
-  if (review.offer) await withPrompt(session.output, (prompt) => askAboutEach(session, prompt, review));
-  return commit(session, await proved(session, review.plan(), (ids) => review.chooser(ids)));
+export async function interactive(invocation: Invocation): Promise<number> {
+  const review = new Review(invocation.start, invocation.values.unsafe ?? false);
+  if (review.offer) await withPrompt(invocation.output, (prompt) => askAboutEach(invocation, prompt, review));
+  return commit(invocation, await proved(invocation, review.plan(), (ids) => review.chooser(ids)));
 }

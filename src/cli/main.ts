@@ -8,7 +8,7 @@ import { chooseMode, isOnTerminal, type Mode } from './mode.js';
 import type { Values } from './options.js';
 import { Output, widthOf } from './output.js';
 import { asWriter, undoLastRun, warnIfInterrupted } from './recovery.js';
-import { EXIT, type Session, withSession } from './session.js';
+import { EXIT, type Invocation, withInvocation } from './invocation.js';
 import { resolveSettings, type Settings } from './settings.js';
 
 const HOW_TO_WRITE = 'Nothing was written. Use --write to apply this, or --interactive to review it.';
@@ -26,20 +26,20 @@ async function information(flags: Values, { colors }: Output): Promise<string | 
 }
 
 /** Each mode is loaded only when it is chosen, which keeps a small run short. */
-async function runMode(mode: Mode, session: Session): Promise<number> {
-  if (mode === 'check' || mode === 'statistics') return (await import('./check.js')).check(session, mode);
-  if (mode === 'write') return (await import('./write.js')).write(session);
-  if (mode === 'interactive') return (await import('./interactive.js')).interactive(session);
-  if (mode === 'ask' && isOnTerminal()) return (await import('./ask.js')).ask(session);
+async function runMode(mode: Mode, invocation: Invocation): Promise<number> {
+  if (mode === 'check' || mode === 'statistics') return (await import('./check.js')).check(invocation, mode);
+  if (mode === 'write') return (await import('./write.js')).write(invocation);
+  if (mode === 'interactive') return (await import('./interactive.js')).interactive(invocation);
+  if (mode === 'ask' && isOnTerminal()) return (await import('./ask.js')).ask(invocation);
   const { dryRun, filter } = await import('./preview.js');
-  const { input } = session.selection;
-  if (mode === 'filter' && input) return filter(session, input.bytes);
-  return dryRun(session, mode === 'ask' ? HOW_TO_WRITE : undefined);
+  const { input } = invocation.selection;
+  if (mode === 'filter' && input) return filter(invocation, input.bytes);
+  return dryRun(invocation, mode === 'ask' ? HOW_TO_WRITE : undefined);
 }
 
 function runOnProject(mode: Mode, settings: Settings, output: Output): Promise<number> {
   if (mode === 'undo') return undoLastRun(settings, output);
-  const run = (): Promise<number> => withSession(settings, output, (session) => runMode(mode, session));
+  const run = (): Promise<number> => withInvocation(settings, output, (invocation) => runMode(mode, invocation));
   // The lock comes before the reading, so that a plan is never made from another run's half-written files.
   if (mode === 'write' || mode === 'interactive') return asWriter(settings, output, run);
   warnIfInterrupted(settings, output);

@@ -6,27 +6,27 @@ import { formatStatistics } from '../report/statistics.js';
 import { planSummary } from '../report/summary.js';
 import { encode } from '../workspace/encoding.js';
 import type { Output } from './output.js';
-import { EXIT, reportGaps, type Session } from './session.js';
+import { EXIT, reportGaps, type Invocation } from './invocation.js';
 
 /** Chooses each fix that the flags allow, or only those with one of the ids. */
-export function allowedFixes({ values }: Session, ids?: ReadonlySet<string>): Chooser {
+function allowedFixes({ values }: Invocation, ids?: ReadonlySet<string>): Chooser {
   return (fix) => (isAllowed(fix.finding, values.unsafe ?? false) && (ids?.has(fix.id) ?? true) ? fix : undefined);
 }
 
 export async function proved(
-  session: Session,
+  invocation: Invocation,
   plan: Plan,
-  chooserFor = (ids: ReadonlySet<string>): Chooser => allowedFixes(session, ids),
+  chooserFor = (ids: ReadonlySet<string>): Chooser => allowedFixes(invocation, ids),
 ): Promise<Plan> {
-  const { verify, 'test-cmd': testCommand } = session.values;
+  const { verify, 'test-cmd': testCommand } = invocation.values;
   if (!verify && !testCommand) return plan;
   const { prove } = await import('./prove.js');
-  return prove(session, plan, chooserFor);
+  return prove(invocation, plan, chooserFor);
 }
 
-export function planAll(session: Session): Promise<Plan> {
-  return runPasses(session.start, allowedFixes(session), (applied, wanted) =>
-    session.output.progress.bar('Planning fixes', applied, applied + wanted),
+export function planAll(invocation: Invocation): Promise<Plan> {
+  return runPasses(invocation.start, allowedFixes(invocation), (applied, wanted) =>
+    invocation.output.progress.bar('Planning fixes', applied, applied + wanted),
   );
 }
 
@@ -37,30 +37,30 @@ export async function showDiff(output: Output, revisions: readonly Revision[]): 
   }
 }
 
-export function summarise(session: Session, plan: Plan, verb: 'Applied' | 'Would apply'): void {
-  const { output, values } = session;
-  if (output.isForPeople && plan.draft !== session.start) output.inform(['']);
-  reportGaps(session, plan.notices);
+export function summarise(invocation: Invocation, plan: Plan, verb: 'Applied' | 'Would apply'): void {
+  const { output, values } = invocation;
+  if (output.isForPeople && plan.draft !== invocation.start) output.inform(['']);
+  reportGaps(invocation, plan.notices);
   output.inform(planSummary(plan, verb));
   if (values.statistics)
     output.say(formatStatistics([...plan.draft.applied, ...plan.remaining].map((fix) => fix.finding)));
 }
 
-export async function dryRun(session: Session, advice?: string): Promise<number> {
-  const plan = await proved(session, await planAll(session));
+export async function dryRun(invocation: Invocation, advice?: string): Promise<number> {
+  const plan = await proved(invocation, await planAll(invocation));
   const revisions = plan.draft.revisions();
-  await showDiff(session.output, revisions);
-  if (session.output.isClosed) return EXIT.done;
-  summarise(session, plan, 'Would apply');
-  if (advice && revisions.length > 0) session.output.inform([advice]);
+  await showDiff(invocation.output, revisions);
+  if (invocation.output.isClosed) return EXIT.done;
+  summarise(invocation, plan, 'Would apply');
+  if (advice && revisions.length > 0) invocation.output.inform([advice]);
   return EXIT.done;
 }
 
 /** Source in, fixed source out. An editor replaces its buffer with the output, so there always is some. */
-export async function filter(session: Session, input: Buffer): Promise<number> {
-  const plan = await proved(session, await planAll(session));
+export async function filter(invocation: Invocation, input: Buffer): Promise<number> {
+  const plan = await proved(invocation, await planAll(invocation));
   const [revision] = plan.draft.revisions();
-  await session.output.print(revision ? encode(revision.after, revision.source.encoding) : input);
-  summarise(session, plan, 'Applied');
+  await invocation.output.print(revision ? encode(revision.after, revision.source.encoding) : input);
+  summarise(invocation, plan, 'Applied');
   return EXIT.done;
 }

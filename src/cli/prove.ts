@@ -5,9 +5,9 @@ import { compileJudge } from '../engine/verify.js';
 import { locatorsFor } from '../report/locator.js';
 import { counted } from '../report/summary.js';
 import { interruptibly } from './interruption.js';
-import type { Session } from './session.js';
+import type { Invocation } from './invocation.js';
 
-async function judgeFor({ values, scope, selection, output }: Session, signal: AbortSignal): Promise<Judge> {
+async function judgeFor({ values, scope, selection, output }: Invocation, signal: AbortSignal): Promise<Judge> {
   const command = values['test-cmd'];
   const compiles = values.verify
     ? compileJudge({
@@ -33,14 +33,14 @@ async function judgeFor({ values, scope, selection, output }: Session, signal: A
 
 /** Applies --verify and --test-cmd to a plan. `chooserFor` makes the same choices again among some of its fixes. */
 export async function prove(
-  session: Session,
+  invocation: Invocation,
   whole: Plan,
   chooserFor: (ids: ReadonlySet<string>) => Chooser,
 ): Promise<Plan> {
-  const { start, output } = session;
+  const { start, output } = invocation;
   const { plan, rejections } = await interruptibly(async (signal) => {
     const replan = (ids: ReadonlySet<string>): Promise<Plan> => runPasses(start, chooserFor(ids));
-    const result = await keepPassing(whole, replan, await judgeFor(session, signal));
+    const result = await keepPassing(whole, replan, await judgeFor(invocation, signal));
     signal.throwIfAborted();
     return result;
   });

@@ -8,7 +8,7 @@ import { discardStaged } from '../workspace/replace.js';
 import { describeEdited, editedSince, lastRun, undo, unfinishedRun } from '../workspace/undo.js';
 import { interruptibly } from './interruption.js';
 import type { Output } from './output.js';
-import { EXIT } from './session.js';
+import { EXIT } from './invocation.js';
 import type { Settings } from './settings.js';
 
 const INTERRUPTED = 'an earlier run was interrupted while it was writing to this project';

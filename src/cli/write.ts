@@ -4,20 +4,20 @@ import { counted } from '../report/summary.js';
 import { Transaction } from '../workspace/transaction.js';
 import { interruptibly } from './interruption.js';
 import { planAll, proved, showDiff, summarise } from './preview.js';
-import { EXIT, type Session } from './session.js';
+import { EXIT, type Invocation } from './invocation.js';
 
-export async function write(session: Session): Promise<number> {
-  const plan = await proved(session, await planAll(session));
-  await showDiff(session.output, plan.draft.revisions());
-  return commit(session, plan);
+export async function write(invocation: Invocation): Promise<number> {
+  const plan = await proved(invocation, await planAll(invocation));
+  await showDiff(invocation.output, plan.draft.revisions());
+  return commit(invocation, plan);
 }
 
 /** Writes a plan and sums it up. The caller holds the lock. */
-export async function commit(session: Session, plan: Plan): Promise<number> {
-  const { scope, output, start } = session;
+export async function commit(invocation: Invocation, plan: Plan): Promise<number> {
+  const { scope, output, start } = invocation;
   const changes = fileChanges(plan.draft);
   if (changes.length > 0) await interruptibly(() => Transaction.begin(scope, changes).commit());
-  summarise(session, plan, 'Applied');
+  summarise(invocation, plan, 'Applied');
   if (changes.length > 0) output.inform([`Wrote ${counted(changes.length, 'file')}. perlfix --undo takes that back.`]);
 
   const blocked = plan.remaining.filter(({ finding }) => finding.reason?.code === 'read-only');

@@ -38,7 +38,7 @@ export function styleOf(source: string): Style {
 }
 
 export const comma = (style: Style): string => (style.tightCommas ? ',' : ', ');
-export const equals = (style: Style): string => (style.tightAssignments ? '=' : ' = ');
+const equals = (style: Style): string => (style.tightAssignments ? '=' : ' = ');
 
 export function parenthesized(style: Style, items: readonly string[]): string {
   const padding = style.paddedLists && items.length > 1 ? ' ' : '';

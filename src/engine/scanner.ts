@@ -5,7 +5,7 @@ import { UserError } from '../workspace/errors.js';
 import { runScanJob, type ScanOutcome } from './scan-job.js';
 import type { ScanWorker } from './scan-worker.js';
 
-export const MOST_SOURCE_BYTES = 8 * 1024 * 1024;
+const MOST_SOURCE_BYTES = 8 * 1024 * 1024;
 /** A worker has to load the parser and warm up, which pays off only with about this much to parse. */
 const BYTES_PER_WORKER = 200_000;
 

@@ -67,7 +67,7 @@ export function writesArgument(builtin: string, position: number, argumentCount:
 export const BINDS_VARIABLE = words('lock tie tied untie');
 
 /** A bareword given first to one of these is a handle. */
-export const TAKES_HANDLE = words(`
+const TAKES_HANDLE = words(`
   accept bind binmode chdir close closedir connect eof fcntl fileno flock getc getpeername getsockname getsockopt ioctl
   listen lstat open opendir pipe read readdir readline recv rewinddir seek seekdir select send setsockopt shutdown
   socket socketpair stat sysopen sysread sysseek syswrite tell telldir truncate write`);

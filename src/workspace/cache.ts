@@ -8,7 +8,7 @@ import { PRIVATE_FILE, PRIVATE_FOLDER } from './user-folders.js';
 const DIGEST_LENGTH = 64;
 /** An entry goes to one of 16 folders by its first digit, so a small run has few entries to weigh. */
 const SHARDS = 16;
-export const MOST_CACHE_BYTES = 512 * 1024 * 1024;
+const MOST_CACHE_BYTES = 512 * 1024 * 1024;
 const BLOCK_BYTES = 4096;
 
 /** Strings on disk by content digest. Whatever goes wrong with an entry, it is merely a miss. */

@@ -49,7 +49,7 @@ function runsFolder(): string {
   return path.join(stateFolder(), 'runs');
 }
 
-export function folderOf({ id, state }: RunName): string {
+function folderOf({ id, state }: RunName): string {
   return path.join(runsFolder(), `${id}.${state}`);
 }
 

@@ -64,9 +64,9 @@ function nameFrom(model: FileModel, use: DynamicUse, template: Template): Comput
     package: qualifiedAt < 0 ? use.package : qualifier,
     pieces,
   };
-  return of === 'variable' && isAnyName(pieces) && !use.isName && !looksLikeName(model, use)
-    ? { ...name, unit: undefined, package: undefined, pieces: [] }
-    : name;
+  if (of !== 'variable' || !isAnyName(pieces) || use.isName) return name;
+  if (!looksLikeName(model, use)) return { ...name, unit: undefined, package: undefined, pieces: [] };
+  return qualifiedAt < 0 ? { ...name, package: undefined, home: use.package } : name;
 }
 
 /**

@@ -25,7 +25,7 @@ export const variablesBySub = memoizeWeakly((model: FileModel): Map<Unit, Map<Va
 });
 
 /** Under `strict`, a package variable that is neither declared nor qualified must have been imported. */
-export function isImported(model: FileModel, variable: Variable): boolean {
+function isImported(model: FileModel, variable: Variable): boolean {
   if (!model.strict || variable.kind !== 'package' || own(model.declaredVariables, variable.type + variable.name))
     return false;
   const bindings = (model.bindings.get(variable.type + shortName(variable.name)) ?? []).filter(

@@ -59,7 +59,7 @@ export class Globals {
   });
 
   /**
-   * A place where the variable's name could be put together at run time. An assignment counts only where
+   * A place where the variable's name could be put together at run time. An assignment, or a name from another package, counts only where
    * `runsMeanwhile`; a read counts anywhere, unless `onlyMeanwhile`.
    */
   computedUseOf(
@@ -67,9 +67,10 @@ export class Globals {
     runsMeanwhile: (sub: Sub, start: number) => boolean,
     onlyMeanwhile = false,
   ): Mention | undefined {
-    const found = this.computedUsesOf(global).find(({ file, name: { isWrite, unit, start, pieces } }) => {
+    const found = this.computedUsesOf(global).find(({ file, name: { isWrite, unit, start, pieces, home } }) => {
       // A dereference that could only be symbolic for quoted names is recorded once for its file.
-      const needsToRun = (onlyMeanwhile || isWrite === true) && pieces.length > 0;
+      const needsToRun =
+        (onlyMeanwhile || isWrite === true || (home !== undefined && home !== global.package)) && pieces.length > 0;
       return !needsToRun || runsMeanwhile(at(file.units, unit ?? 0), start);
     });
     return found && { file: found.file, start: found.name.start };

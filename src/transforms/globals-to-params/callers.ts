@@ -8,7 +8,7 @@ import type { Project } from '../../analysis/project/project.js';
 import { manual, unsafe, type Context, type Objection } from '../rule.js';
 
 /** Beyond this, handing a variable to every call says less than the global did. */
-export const MOST_CALLS = 12;
+const MOST_CALLS = 12;
 
 export const CALLER_REASONS = {
   'public-sub':

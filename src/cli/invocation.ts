@@ -15,7 +15,7 @@ const MOST_DEFAULT_JOBS = 8;
 export const EXIT = { done: 0, findings: 1, trouble: 2 } as const;
 
 /** A project that has been read, and what every mode needs with it. */
-export interface Session extends Settings {
+export interface Invocation extends Settings {
   output: Output;
   /** The files as they were read. */
   start: Draft;
@@ -28,10 +28,10 @@ function preferQuickCompilation(): void {
 }
 
 /** Reads the project and runs a mode on it. A file that could not be read makes the exit code 2. */
-export async function withSession(
+export async function withInvocation(
   settings: Settings,
   output: Output,
-  action: (session: Session) => Promise<number>,
+  action: (invocation: Invocation) => Promise<number>,
 ): Promise<number> {
   const { values, scope, selection, rules } = settings;
   let isReading = true;
@@ -57,7 +57,7 @@ export async function withSession(
 }
 
 /** Tells what could not be read, parsed or fixed. */
-export function reportGaps({ output, notices, start }: Session, more: readonly Notice[] = []): void {
+export function reportGaps({ output, notices, start }: Invocation, more: readonly Notice[] = []): void {
   for (const { file, reason, failed } of [...notices, ...more]) {
     if (failed) output.error(`${file}: ${reason}`);
     else output.warn(`${file}: ${reason}`);
