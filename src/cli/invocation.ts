@@ -22,9 +22,12 @@ export interface Invocation extends Settings {
   notices: Notice[];
 }
 
-/** Each thread optimises the whole analysis for itself, and inlining costs it far more time than it saves. */
+/** Each thread optimises the whole analysis for itself. That pays off only for the hottest code, and without inlining. */
 function preferQuickCompilation(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--no-turbo-inlining');
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  setFlagsFromString('--no-turbo-inlining');
+  // Later engines do not know this flag, and would say so on standard error.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
 }
 
 /** Reads the project and runs a mode on it. A file that could not be read makes the exit code 2. */

@@ -4,7 +4,7 @@ import { causeOf } from '../workspace/errors.js';
 import type { ScanOutcome } from './scan-job.js';
 
 /** A file's tree dies with its scan. With room to do so while young, it is never copied or promoted. */
-const resourceLimits = { maxYoungGenerationSizeMb: 96 };
+const resourceLimits = { maxYoungGenerationSizeMb: 48 };
 
 /** A thread that scans one text at a time. */
 export class ScanWorker {
