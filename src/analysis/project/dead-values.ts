@@ -12,9 +12,10 @@ export const aliasOf = perGlobal((project, global): Evidence | undefined => {
   const writes = project.argumentWrites();
   return (
     project.globals.hiddenUseOf(global) ??
+    global.find(({ access }) => access === 'escape', 'keeps a reference to') ??
     global.find(
-      (usage, sub) => usage.access === 'escape' || writes.through(sub, usage)?.access === 'escape',
-      'keeps a reference to',
+      (usage, sub) => writes.through(sub, usage)?.access === 'escape',
+      'calls code that may keep a reference to',
     )
   );
 });
