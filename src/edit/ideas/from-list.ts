@@ -122,6 +122,7 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
     case 'bsd_glob':
       return specific('file', 'path');
     case 'split':
+      if (second && /^\$ENV\{\W?\w*(PATH|LIB)\W?\}$/.test(textOf(text, second))) return specific('dir');
       return merged(
         specific(singular(second && labelOf(text, second))),
         ideasForPieces(first ? textOf(text, first) : "' '"),

@@ -5,7 +5,8 @@ import type { Slot } from './slots.js';
 const AS_PARAMETER: Readonly<Record<string, string>> = { entry: 'data', row: 'list' };
 
 /** Names for an argument, best first, now that its callers are known. */
-export function namesFor(slot: Slot, slots: readonly Slot[], sub: Sub, isMethod: boolean): string[] {
+export function namesFor(slot: Slot, slots: readonly Slot[], sub: Sub, mayBeMethod: boolean): string[] {
+  const isMethod = mayBeMethod && !slots.some((each) => each.key === '0' && isPlainValue(each, sub));
   const { specific, general } = slot.ideas;
   const position = slot.key.endsWith('+') ? undefined : Number(slot.key);
   if (position === 0 && isMethod) return [isClassMethod(slot, sub) ? 'class' : 'self', 'invocant'];
@@ -28,6 +29,12 @@ export function namesFor(slot: Slot, slots: readonly Slot[], sub: Sub, isMethod:
       ? kinds.slice(0, 1).map((kind) => `${kind}${peers.indexOf(slot) + 1}`)
       : [];
   return [...specific, ...fromCallers, ...specific.slice(0, 1).map((name) => `${name}_arg`), ...numbered, ...kinds];
+}
+
+/** A class can have plain functions too. One that nothing calls as a method shows itself by computing with its first argument. */
+function isPlainValue({ ideas }: Slot, sub: Sub): boolean {
+  const isUncalled = methodCallsOf(sub).next().done === true;
+  return isUncalled && !sub.facts.takesInvocant && ideas.general.includes('number') && !ideas.general.includes('entry');
 }
 
 function isClassMethod({ ideas }: Slot, sub: Sub): boolean {
