@@ -23,6 +23,7 @@ export function analyseFile(text: string, tree: SyntaxTree): FileModel {
     quotedLines: [],
     wordLists: [],
     dynamicUses: [],
+    computedLoads: [],
     hiddenWords: new Map(),
     loads: [],
     constants: [],

@@ -3,6 +3,7 @@ import type * as Syntax from '../syntax/tree.js';
 import { append, at, groupBy } from './collections.js';
 import type { Argument, CallFacts, FileFacts, Pass, SharedVariable, TopicFacts, UnitFacts, Usage } from './facts.js';
 import { argumentsOf, positionKey, takesInvocant } from './file/arguments.js';
+import { inheritedCaptureIn } from './file/captures.js';
 import { findComputedNames } from './file/computed-names.js';
 import { exposureOf, isOverwrite } from './file/exposure.js';
 import { labelOf } from './file/labels.js';
@@ -10,7 +11,7 @@ import type { Call, FileModel, Reference, Unit, Variable } from './file/model.js
 import { namedSubAround } from './file/outer-variables.js';
 import { mayLeaveUnset, mayRelyOnCreation } from './file/unset.js';
 import { pack } from './packed.js';
-import { hasEscaped, isShared, originsOf, placesOf } from './file/places.js';
+import { hasEscaped, isLvalue, isShared, originsOf, placesOf } from './file/places.js';
 import { namesInStrings } from './file/quoted-names.js';
 import { isOneValue } from './file/evaluation.js';
 import { ANY_SLOT, assignedValue, isNewReference, slotOf, textOf, wholeStatement } from './file/shapes.js';
@@ -36,6 +37,7 @@ export function extractFacts(model: FileModel): FileFacts {
     constants: [...model.constants, ...[...model.handles].map((handle) => `main::${handle}`)],
     defaultImports: model.defaultImports,
     packages: model.packages,
+    inheritsPackage: inheritsPackage(model.tree.root),
     forwardDeclarations: model.forwardDeclarations,
     declaredVariables: model.declaredVariables,
     ...namesInStrings(model),
@@ -47,6 +49,11 @@ export function extractFacts(model: FileModel): FileFacts {
     perlVersion: model.perlVersion,
     importsConstants: model.importsConstants,
   };
+}
+
+function inheritsPackage({ statements }: Syntax.Block): boolean {
+  const first = statements.find((each) => each.kind !== 'use' && !(each.kind === 'package' && each.body));
+  return first !== undefined && first.kind !== 'package';
 }
 
 /** A write to a named variable also changes the slots that alias it, or that a reference to it reaches. */
@@ -101,6 +108,8 @@ function unitFacts(model: FileModel, unit: Unit): UnitFacts {
     readsArguments: uses.length > 0 || parameters.length > 0 || undefined,
     writesThrough:
       parameters.some(({ variable }) => variable.references.some(({ access }) => access === 'vivify')) || undefined,
+    isLvalue: isLvalue(unit) || undefined,
+    readsCaptureAt: inheritedCaptureIn(model, unit)?.start,
     takesInvocant: takesInvocant(model, unit) || undefined,
   };
 }

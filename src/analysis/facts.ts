@@ -183,6 +183,10 @@ export interface UnitFacts extends Span {
   /** It takes `$self` or `$class` first, or calls a method on its first argument. */
   takesInvocant?: true;
   readsArguments?: true;
+  /** It returns a variable, and not a copy. */
+  isLvalue?: true;
+  /** Where it may read a capture of its caller's last match. */
+  readsCaptureAt?: number;
   /** It writes to something that one of its parameters refers to. */
   writesThrough?: true;
   /** The named sub that it is, or is nested in. */
@@ -200,6 +204,8 @@ export interface ComputedName {
   unit?: number;
   /** The variable is only assigned to. */
   isWrite?: boolean;
+  /** The variable becomes another name for some other, for good. */
+  makesAlias?: boolean;
   /** For a variable whose name could be anything: the package that an unqualified name would be in. */
   home?: string;
   /** The package in which it is looked up, if known. */
@@ -218,6 +224,8 @@ export interface Load {
   /** `Foo/Bar.pm`, a constant path, or the known tail of a computed one. */
   target: string | null;
   atRunTime: boolean;
+  /** The package of the code that loads it, if that is known. */
+  package?: string;
   /** What an unknown target may be: `do` runs any file, but `require` needs one that returns true. */
   anyOf?: 'module' | 'library' | 'file';
 }
@@ -241,6 +249,8 @@ export interface FileFacts {
   /** Sub names in `@EXPORT` (true) and the other export lists (false). */
   exports: Record<string, boolean>;
   packages: string[];
+  /** It has code before any `package` line. */
+  inheritsPackage: boolean;
   /** `sub name($$);`, by short name. */
   forwardDeclarations: { name: string; start: number; prototype?: Span }[];
   /** The first place where a string holds just this name, which may have a sigil. */

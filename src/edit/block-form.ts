@@ -1,7 +1,6 @@
 /** Turns `STATEMENT for LIST;` or `STATEMENT while TEST;` into a loop with a block. */
 import type { FileModel } from '../analysis/file/model.js';
-import { isCapture } from '../perl/special-variables.js';
-import { within } from '../analysis/collections.js';
+import { captureUseIn, NO_CAPTURE_USE, type CaptureUse } from '../analysis/file/captures.js';
 import { forEachNode } from '../syntax/children.js';
 import type * as Syntax from '../syntax/tree.js';
 import { rewritten, type Change } from './changes.js';
@@ -15,8 +14,8 @@ export interface BlockForm {
   header: Syntax.Span;
   /** What a new block would change. */
   obstacle?: 'heredoc' | 'comment' | 'declaration' | 'do-block' | 'loop-control';
-  /** The statement runs a match, and later code reads a capture. */
-  leaksCaptures: boolean;
+  /** What later code does with a match that the statement runs. */
+  captures: CaptureUse;
 }
 
 const spanOf = ({ start, end }: Syntax.Span): Syntax.Span => ({ start, end });
@@ -45,7 +44,7 @@ export function blockFormOf(
     body: spanOf(node.expression),
     header,
     obstacle,
-    leaksCaptures: matches && readsCaptureLater(model, node),
+    captures: matches ? laterCaptureUse(model, node) : NO_CAPTURE_USE,
   };
 }
 
@@ -54,13 +53,12 @@ function isInsideBlock(inner: Syntax.Node, outer: Syntax.Node): boolean {
   return false;
 }
 
-function readsCaptureLater(model: FileModel, node: Syntax.ExpressionStatement): boolean {
+function laterCaptureUse(model: FileModel, node: Syntax.ExpressionStatement): CaptureUse {
   const window = model.windows.get(node);
   const last = node.parent?.kind === 'block' ? node.parent.statements.at(-1) : undefined;
   const to = last && model.windows.get(last)?.to;
-  if (!window || to === undefined) return true;
-  const later = within(model.units[window.unit]?.references ?? [], { from: window.to + 1, to });
-  return later.some(({ variable }) => variable.kind === 'special' && isCapture(variable.name));
+  if (!window || to === undefined) return { isRead: true, calls: [] };
+  return captureUseIn(model, { unit: window.unit, from: window.to + 1, to });
 }
 
 /** `opening` is the text before the parenthesis, such as `for my $x`. `changes` lie in the body or the header. */

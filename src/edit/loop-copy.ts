@@ -6,6 +6,7 @@ import { exposureAfterDeclaration, exposureOf } from '../analysis/file/exposure.
 import type { FileModel, Reference } from '../analysis/file/model.js';
 import { isShared } from '../analysis/file/places.js';
 import { textOf } from '../analysis/file/shapes.js';
+import { mayCreate } from '../analysis/file/unset.js';
 import type * as Syntax from '../syntax/tree.js';
 import { removal } from './layout.js';
 import { mentionsOf, type Spelling } from './mentions.js';
@@ -21,6 +22,8 @@ export interface LoopCopy {
   copy: Exposure;
   original: Exposure;
   isCaptured: boolean;
+  /** The copy is used as a reference, which creates one in place of an undefined value. */
+  mayCreate: boolean;
 }
 
 export function findLoopCopy(
@@ -55,5 +58,6 @@ export function findLoopCopy(
     copy: exposureAfterDeclaration(variable),
     original: exposureOf(later),
     isCaptured: isShared(variable),
+    mayCreate: variable.references.some(({ node }) => mayCreate(model, node)),
   };
 }

@@ -40,7 +40,8 @@ export function withinQuotes({ quotes }: { quotes?: string }, changes: Spelling 
 
 function spell(model: FileModel, reference: Reference): Spelling | undefined {
   const { node, access } = reference;
-  if (reference.hidden || access === 'localize') return undefined;
+  const isOur = node.parent?.kind === 'declaration' && node.parent.keyword === 'our';
+  if (reference.hidden || access === 'localize' || isOur) return undefined;
   if (node.kind === 'variable') return spellVariable(model.text, node);
   if (access === 'assign' && (node.kind === 'angle' || node.kind === 'call') && loopReader(node))
     return spellRead(node, SCALAR);
@@ -110,6 +111,9 @@ function spellBuiltin(model: FileModel, node: Syntax.Call): Spelling | undefined
   const space = /\w/.test(text.charAt(node.end)) ? ' ' : '';
   if (parens || !swallowsWhatFollows(text, node, builtin))
     return [insert((indirect ?? nameSpan).end, ` ${operands}${space}`)];
+  // A file test takes in what follows its parentheses too.
+  if (builtin.startsWith('-'))
+    return [insert(node.start, openingParenthesis(text, node.start)), insert(nameSpan.end, ` ${operands})`)];
   if (!indirect) return [insert(nameSpan.end, `(${operands})`)];
   return [{ start: nameSpan.end, end: indirect.start, text: '(' }, insert(indirect.end, ` ${operands})`)];
 }

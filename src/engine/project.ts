@@ -33,7 +33,7 @@ export async function loadProject(scope: Scope, selection: Selection, scanner: S
     const scanned = await scanSources(wave, scanner);
     files = files.concat(scanned);
     wave = scanned.flatMap((file) =>
-      file.scan.facts.loads.flatMap(({ target }) => (target ? (resolver.read(file, target) ?? []) : [])),
+      file.scan.facts.loads.flatMap(({ target }) => (target ? resolver.read(file, target) : [])),
     );
   }
   return { files: files.sort((a, b) => comparePaths(a.path, b.path)), notices: set.notices };

@@ -17,6 +17,15 @@ export const ENGLISH_NAMES: ReadonlyMap<string, string> = new Map(
     '@': 'EVAL_ERROR',
     '?': 'CHILD_ERROR',
     '.': 'NR INPUT_LINE_NUMBER',
+    '~': 'FORMAT_NAME',
+    '^': 'FORMAT_TOP_NAME',
+    '%': 'FORMAT_PAGE_NUMBER',
+    '=': 'FORMAT_LINES_PER_PAGE',
+    '-': 'FORMAT_LINES_LEFT',
+    '|': 'OUTPUT_AUTOFLUSH',
+    $: 'PID PROCESS_ID',
+    '^A': 'ACCUMULATOR',
+    '^E': 'EXTENDED_OS_ERROR',
   }).flatMap(([name, aliases]) => aliases.split(' ').map((alias): [string, string] => [alias, name])),
 );
 
@@ -33,8 +42,9 @@ export const isSetByName = (name: string): boolean =>
 export const isCapture = (name: string): boolean =>
   /^([1-9]\d*|[&`'+-]|\^(N|MATCH|PREMATCH|POSTMATCH|CAPTURE\w*))$/.test(name);
 
-/** Variables that almost any operation may change. */
-export const isStatus = (name: string): boolean => /^([!@?.]|\^E|\^S)$/.test(name);
+/** Variables that builtins change without naming them: errors, the current input, the selected handle's settings. */
+export const isStatus = (type: string, name: string): boolean =>
+  name === '!' || (type === '$' && /^([-@?.~^%=|$]|\^[AES]|\^CHILD_ERROR_NATIVE|ARGV)$/.test(name));
 
 /** The separators that change how all code reads, prints and joins. */
 export const SEPARATORS: ReadonlyMap<string, string> = new Map([

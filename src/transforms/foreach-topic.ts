@@ -7,6 +7,7 @@ import { hasEscaped, originsOf, placesOf } from '../analysis/file/places.js';
 import { isOneValue } from '../analysis/file/evaluation.js';
 import { builtinOf, constantText, unwrap } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
+import { mayHoldUndef } from '../analysis/file/unset.js';
 import { changeOfPlaces } from '../analysis/project/stale-copies.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
@@ -114,7 +115,7 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
     hidden: hiddenCodeIn(model, { start: list.end, end: node.end }),
     innerRead: topic.references.find((reference) => readLoopAssignments(model).has(reference))?.start,
     copy:
-      copy && !changesItsList(model, loop, list)
+      copy && !changesItsList(model, loop, list) && !(copy.mayCreate && mayHoldUndef(model, list))
         ? { ...copy, places: placesOf(model, list.items), isFresh, isLiteral }
         : undefined,
   };

@@ -90,7 +90,7 @@ export const postfixFor: Rule<Site> = {
     message: 'This statement modifier uses the global $_',
     objection: worst(
       hiddenCodeObjection(site.hidden, context),
-      blockFormObjection(site.form),
+      blockFormObjection(site.form, context),
       unnamableObjection(site.mentions.unnamable, context),
       topicCallObjection(context.project.topics.callsUnder(at(context.file.units, site.unit), site.topic), context),
       handlerObjection(context),

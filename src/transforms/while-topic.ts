@@ -1,4 +1,4 @@
-import { mayReadStaleCapture } from '../analysis/file/captures.js';
+import { staleCaptureUse, type CaptureUse } from '../analysis/file/captures.js';
 import type { Exposure } from '../analysis/facts.js';
 import { exposureOf } from '../analysis/file/exposure.js';
 import { at, firstOf, within } from '../analysis/collections.js';
@@ -8,6 +8,7 @@ import { originsOf } from '../analysis/file/places.js';
 import { blockAround, contains, textOf } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
+import { usesCapture } from '../analysis/project/captures.js';
 import { flowOf, type Sub } from '../analysis/project/model.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { insert, replace, type Change } from '../edit/changes.js';
@@ -47,14 +48,15 @@ while (my $line = <$in>) {
 `,
   limits: [
     'Where a callee, a format or a string eval may need `$_`, the fix is `while (local $_ = <FH>)`.',
-    'So it is where `$1` is read after a match that may have failed: with `my` in the condition, perl would forget the match of the previous line.',
+    'So it is where the loop or a callee reads `$1` after a match that may have failed: with `my` in the condition, perl would forget the match of the previous line.',
     'A loop that already runs under `local $_` is left alone.',
     '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier that uses `$_` becomes a block.',
   ],
   reasons: {
     'read-after-loop': 'Later code may read the value that the loop leaves in `$_`.',
-    'caller-reads-topic': 'The loop can end early, and a caller then reads `$_`.',
-    'fills-outer-list': "The loop can end early, which leaves a value in an outer loop's list that is used later.",
+    'caller-reads-topic': 'The loop can end early or on a false value, and a caller then reads `$_`.',
+    'fills-outer-list':
+      "The loop can end early or on a false value, which it leaves in an outer loop's list that is used later.",
     'reference-to-topic': 'A reference to `$_` is kept, and each iteration would get a new variable.',
     ...TAIL_CALL_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
@@ -76,7 +78,9 @@ interface Site extends Syntax.Span {
   exposure: Exposure;
   dies: boolean;
   /** A `my` in the condition would take away a `$1` that lasts from one iteration to the next. */
-  keepsCaptures: boolean;
+  staleCaptures: CaptureUse;
+  /** Its test is of truth, so it can end on a value that is defined. */
+  endsOnValue: boolean;
   isInherited: boolean;
   outerListIsUsed: boolean;
   copy?: LoopCopy;
@@ -90,7 +94,7 @@ function find(model: FileModel): Site[] {
   return loops.map((loop) => describeLoop(model, loop));
 }
 
-function describeLoop(model: FileModel, { loop, condition, assignment, source }: ReadLoop): Site {
+function describeLoop(model: FileModel, { loop, condition, assignment, source, testsDefined }: ReadLoop): Site {
   const { node, window } = loop;
   const topic = assignment.variable;
   const uses = within(topic.references, window).filter((reference) => reference !== assignment);
@@ -122,7 +126,8 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source }:
     exposure: exposureOf(
       uses.filter(({ hidden }) => !hidden).map((use) => (use.access === 'escape' ? use : { ...use, access: 'read' })),
     ),
-    keepsCaptures: mayReadStaleCapture(model, loop),
+    staleCaptures: staleCaptureUse(model, loop),
+    endsOnValue: !testsDefined,
     dies: /\b(die|exit)\b/.test(textOf(model.text, node)),
     isInherited: !topic.binder,
     outerListIsUsed: isListUsedElsewhere(model, topic),
@@ -154,7 +159,7 @@ function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describ
     const isPlain = read.through === undefined && read.what.endsWith('reads $_');
     return (isPlain ? manual : unsafe)('read-after-loop', `after the loop, ${describe(read)}`);
   }
-  const endsEarly = jumpsOutOf(flowOf(sub), site.window).some(({ from }) => from > site.assignedAt);
+  const endsEarly = site.endsOnValue || jumpsOutOf(flowOf(sub), site.window).some(({ from }) => from > site.assignedAt);
   const thrown =
     site.isInherited && (site.dies || within(sub.calls, site.window).length > 0)
       ? topics.readAfterException(sub)
@@ -162,9 +167,9 @@ function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describ
   if (thrown) return unsafe('caller-reads-topic', `when the loop dies or exits, ${describe(thrown)}`);
   if (!endsEarly) return undefined;
   if (site.outerListIsUsed)
-    return unsafe('fills-outer-list', "when it ends early, the loop leaves its value in the outer loop's list");
+    return unsafe('fills-outer-list', "the loop can leave its last value in the outer loop's list");
   return whenFound(site.isInherited ? topics.readByCallers(sub) : undefined, (evidence) =>
-    unsafe('caller-reads-topic', `when the loop ends early, ${describe(evidence)}`),
+    unsafe('caller-reads-topic', `when the loop ends with a value in $_, ${describe(evidence)}`),
   );
 }
 
@@ -204,13 +209,13 @@ export const whileTopic: Rule<Site> = {
     const needsTopic =
       (byCalls ?? project.topics.readByHandler(file)) !== undefined ||
       site.hidden !== undefined ||
-      site.keepsCaptures ||
+      usesCapture(project.graph, file, site.staleCaptures) ||
       !site.mentions.spelling;
     return {
       message: 'This loop overwrites the global $_',
       objection: worst(
         site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
-        site.blockForm && (needsTopic || !site.bareTest) ? blockFormObjection(site.blockForm) : undefined,
+        site.blockForm && (needsTopic || !site.bareTest) ? blockFormObjection(site.blockForm, context) : undefined,
         laterReadObjection(site, sub, context),
         tailCallObjection(calls, context),
         whenFound(kept, (evidence) => unsafe('reference-to-topic', describe(evidence))),

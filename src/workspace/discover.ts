@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { append } from '../analysis/collections.js';
 import { causeOf } from './errors.js';
 import { contains, realPath } from './paths.js';
 import type { Scope } from './scope.js';
@@ -34,7 +35,12 @@ export function discover(scope: Scope, selection: Selection): SourceSet {
     }
   }
 
-  const shared = { bounds: [...folders, ...scope.projects], root: scope.root, walked: new Set<string>() };
+  const shared = {
+    bounds: [...folders, ...scope.projects],
+    root: scope.root,
+    walked: new Set<string>(),
+    otherFile: (real: string) => append(set.others, path.basename(real), real),
+  };
   const factsOnly = new Set<string>();
   const outside: string[] = [];
   // Inner folders go first, so that one named on its own is not taken for an -I folder of an outer one.

@@ -17,9 +17,17 @@ export class LoadResolver {
     private readonly include: readonly string[],
   ) {}
 
-  /** The loaded file, unless it was read before or cannot be found. */
-  read(loader: Source, target: string): Source | undefined {
+  /** The files that a load may mean, apart from those that were read before. */
+  read(loader: Source, target: string): Source[] {
     const name = toReadable(target);
+    // `@INC` or a computed folder can lead anywhere in the project.
+    const namesakes = this.set.others.get(path.basename(name)) ?? [];
+    return [this.readNearby(loader, name), ...namesakes.map((real) => this.set.read(real, 'context'))].flatMap(
+      (source) => source ?? [],
+    );
+  }
+
+  private readNearby(loader: Source, name: string): Source | undefined {
     // A leading slash is most often the tail of a computed path, such as "$Bin/util.pl".
     const relative = path.normalize(name.replace(/^\/+/, ''));
     const ownFolder = path.dirname(loader.real);

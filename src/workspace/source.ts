@@ -31,6 +31,8 @@ export class SourceSet {
   readonly sources: Source[] = [];
   /** About targets and the folders that hold them. Other files are passed over in silence, unless unreadable. */
   readonly notices: Notice[] = [];
+  /** The project's files that do not look like Perl, by base name. */
+  readonly others = new Map<string, string[]>();
   private readonly seen = new Set<string>();
 
   constructor(private readonly cwd: string) {}

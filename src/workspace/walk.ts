@@ -16,6 +16,8 @@ export interface Visitor {
   /** Real paths of the folders already walked. This is what ends a loop of links. */
   walked: Set<string>;
   file(real: string): void;
+  /** A file that does not look like Perl, though some code may still load it. */
+  otherFile(real: string): void;
   outsideLink(link: string, real: string, isFolder: boolean): void;
   unreadable(folder: string, cause: string): void;
 }
@@ -46,6 +48,7 @@ function walkFolder(folder: string, inherited: IgnoreRules, visitor: Visitor): v
     if (entry.isDirectory()) walkFolder(place, rules, visitor);
     else if (entry.isSymbolicLink()) followLink(place, visitor);
     else if (hasPerlExtension(entry.name) || (entry.isFile() && hasPerlShebang(place))) visitor.file(place);
+    else if (entry.isFile()) visitor.otherFile(place);
   }
 }
 

@@ -84,6 +84,17 @@ describe('facts from other files', () => {
     expect(await safetyOf(new Sandbox({ 'a.pl': MAIN, 'odd/Loud.pm': MODULE }), ['--exclude', 'odd'])).toBe('unsafe');
   });
 
+  it.each([
+    "use lib 'inc'; require 'common.lib';",
+    'my $dir = \'./inc\'; require "$dir/common.lib";',
+    "my $path = './inc/common.lib'; do $path;",
+  ])('come from a file of any extension that is loaded by %s', async (load) => {
+    const main = `${load}\nfor (@ARGV) { print; shout(1) }\n`;
+    const box = (body: string) => new Sandbox({ 'a.pl': main, 'inc/common.lib': `sub shout { ${body} }\n1;\n` });
+    expect(await safetyOf(box('print uc'), [])).toBe('unsafe');
+    expect(await safetyOf(box('print 1'), [])).toBe('safe');
+  });
+
   it('follow a change in another file, although this one is cached', async () => {
     const box = new Sandbox({ 'a.pl': MAIN, 'lib/Loud.pm': MODULE.replace('$_', '"x"') });
     expect(await safetyOf(box, ['a.pl'])).toBe('safe');

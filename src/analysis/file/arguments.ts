@@ -1,9 +1,9 @@
 /** Which argument each use of `@_` in a sub stands for, and which variables already hold copies. */
 import type * as Syntax from '../../syntax/tree.js';
-import { memoizeWeakly, within } from '../collections.js';
-import type { FileModel, Reference, Unit, Variable } from './model.js';
+import { groupBy, memoizeWeakly, within } from '../collections.js';
+import type { Call, FileModel, Reference, Unit, Variable } from './model.js';
 import { isConditional } from './evaluation.js';
-import { builtinOf, constantText, statementAround, unwrap } from './shapes.js';
+import { builtinOf, constantText, shortName, statementAround, unwrap } from './shapes.js';
 
 export interface ArgumentUse {
   reference: Reference;
@@ -121,6 +121,21 @@ function signatureParameters(model: FileModel, unit: Unit): Parameter[] {
     return variable ? [{ position, variable }] : [];
   });
 }
+
+const lendingUnits = memoizeWeakly((model: FileModel): Set<number> => {
+  const byName = groupBy(model.units, ({ kind, name }) => (kind === 'format' ? kind : `&${name ?? ''}`));
+  const mayLook = (key: string): boolean => byName.get(key)?.some(({ args }) => args.references.length > 0) ?? true;
+  const lends = ({ kind, name, node }: Call): boolean => {
+    if (kind === 'load') return !name?.endsWith('.pm');
+    if (kind === 'format') return mayLook(kind);
+    const isComparator = node.parent?.kind === 'call' && node.parent.name === 'sort' && node.parent.indirect === node;
+    return isComparator && (name === undefined || mayLook(`&${shortName(name)}`));
+  };
+  return new Set(model.calls.filter(lends).map(({ unit }) => unit));
+});
+
+/** Formats, files that are loaded by path, and sort subs get no `@_` of their own: they see that of the code which runs them. */
+export const lendsArguments = (model: FileModel, unit: Unit): boolean => lendingUnits(model).has(unit.id);
 
 const INVOCANT_NAME = /^(self|class|this|proto|pkg|me|invocant)$/;
 

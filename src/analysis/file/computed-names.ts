@@ -7,12 +7,14 @@ import { argumentsOf } from './arguments.js';
 import type { DynamicUse, FileModel } from './model.js';
 import { ANYTHING, isAnyName, Tracer, type Template } from './tracer.js';
 import { startingIn } from './lookups.js';
-import { enclosing, shortName, unwrap } from './shapes.js';
+import { enclosing, isPutTogether, shortName, textOf, unwrap } from './shapes.js';
 
-/** Also marks the calls that could reach any name, and adds the words of evaluated code to the hidden words. */
+/** Also marks the calls that could reach any name, and adds the words of evaluated code and the paths that can be traced. */
 export function findComputedNames(model: FileModel): ComputedName[] {
   const tracer = new Tracer(model);
   const names = new Map<string, ComputedName>();
+  /** The subs that may use a value which they are given as the name of a variable. */
+  const lookingUp = new Set<string | undefined>();
   for (const use of model.dynamicUses) {
     const templates = tracer.templates(use.expression);
     const found = templates.flatMap((template) =>
@@ -20,18 +22,64 @@ export function findComputedNames(model: FileModel): ComputedName[] {
     );
     for (const name of found) {
       if (isAnyName(name.pieces) && (use.of === 'sub' || use.of === 'method')) markCalls(model, use, use.of);
+      if (name.pieces.length === 0) lookingUp.add(at(model.units, use.unit ?? 0).name);
       const key = [
         name.of,
         name.type,
         name.unit === undefined ? '' : name.start,
         name.isWrite,
+        name.makesAlias,
         name.package,
         ...name.pieces,
       ].join('\0');
       if (!names.has(key)) names.set(key, name);
     }
   }
-  return [...names.values()];
+  for (const { path, load } of model.computedLoads) {
+    for (const template of tracer.templates(path)) {
+      const tail = (template.length === 1 ? /^.+$/ : /\/[\w.-]+$/).exec(template.at(-1) ?? '');
+      if (tail) model.loads.push({ ...load, target: tail[0], anyOf: undefined });
+    }
+  }
+  return [...names.values(), ...computedExports(model), ...namesInArguments(model, tracer, lookingUp)];
+}
+
+/** `@EXPORT = map { "\$$_" } ...` exports variables whose names no string spells out. */
+function computedExports({ text, literals }: FileModel): ComputedName[] {
+  const isSigil = ({ body, parts }: Syntax.StringLiteral): boolean =>
+    /^\\?[$@%*]$/.test(text.slice(body.start, parts[0]?.start ?? body.end));
+  const sigil =
+    text.includes('@EXPORT') &&
+    literals.find((each) => each.kind === 'string' && isSigil(each) && fillsExports(text, each));
+  return sigil
+    ? [{ start: sigil.start, of: 'variable', type: '*', unit: 0, isWrite: true, makesAlias: true, pieces: ANYTHING }]
+    : [];
+}
+
+/** An export list is filled at the top of a file, or by a sub that names it. */
+function fillsExports(text: string, literal: Syntax.Node): boolean {
+  const statement = enclosing(
+    literal,
+    (node): node is Syntax.Statement => node.parent?.kind === 'block' && !node.parent.parent,
+  );
+  return statement !== undefined && (statement.kind !== 'sub' || /[@%$]EXPORT/.test(textOf(text, statement)));
+}
+
+/** `show("field$n")` may hand over the name of a variable, as `show('title')` may. */
+function namesInArguments(
+  { calls }: FileModel,
+  tracer: Tracer,
+  lookingUp: ReadonlySet<string | undefined>,
+): ComputedName[] {
+  const isName = (pieces: Template): boolean => pieces[0] !== '' && /^[A-Za-z]\w+$/.test(pieces.join(''));
+  return calls
+    .filter(({ kind, name }) => kind === 'function' && lookingUp.has(name))
+    .flatMap(({ args, unit, start }) =>
+      args
+        .flatMap((argument) => (argument !== '@_' && isPutTogether(argument) ? tracer.templates(argument) : []))
+        .filter(isName)
+        .map((pieces): ComputedName => ({ start, of: 'variable', type: '*', unit, pieces })),
+    );
 }
 
 /** What `can` or `\&{...}` returns is most likely called in the same sub. */
@@ -46,7 +94,7 @@ function markCalls(model: FileModel, { call, expression }: DynamicUse, of: 'sub'
 }
 
 function nameFrom(model: FileModel, use: DynamicUse, template: Template): ComputedName {
-  const { of, type, unit, isWrite, expression } = use;
+  const { of, type, unit, isWrite, makesAlias, expression } = use;
   const qualifiedAt = template.findLastIndex((piece) => piece.includes('::'));
   const pieces = template.slice(Math.max(qualifiedAt, 0));
   const qualifier = qualifiedAt === 0 ? (template[0]?.replace(/^&|::[^:]*$/g, '') ?? '') || 'main' : undefined;
@@ -61,6 +109,7 @@ function nameFrom(model: FileModel, use: DynamicUse, template: Template): Comput
     type,
     unit,
     isWrite,
+    makesAlias,
     package: qualifiedAt < 0 ? use.package : qualifier,
     pieces,
   };
@@ -101,7 +150,12 @@ function namesInCode(
     if (after === undefined) break;
     const prefix = /(?<![$@%\w])[A-Za-z_]\w*$/.exec(piece)?.[0];
     if (/\b(require|use|no)\s+['"]?[\w:/]*$/.test(before))
-      model.loads.push({ target: null, atRunTime: true, anyOf: /['"][^'"]*$/.test(before) ? 'library' : 'module' });
+      model.loads.push({
+        target: null,
+        atRunTime: true,
+        anyOf: /['"][^'"]*$/.test(before) ? 'library' : 'module',
+        package: owner,
+      });
     else if (endsInsideQuotes(before)) continue;
     else if (prefix !== undefined) names.push({ start, of: 'sub', pieces: [prefix, /^\w*/.exec(after)?.[0] ?? ''] });
     else if (!/\bpackage\s+[\w:]*$/.test(before))

@@ -1,6 +1,6 @@
 /** The scopes, variables and references of one file, still tied to its tree. */
 import type * as Syntax from '../../syntax/tree.js';
-import type { Access, Binding, CallFacts, FileFacts, Pass } from '../facts.js';
+import type { Access, Binding, CallFacts, FileFacts, Load, Pass } from '../facts.js';
 import type { FlowBuilder } from './flow-builder.js';
 
 /** A file, sub or format: code that runs with its own `@_` and inherits a `$_`. */
@@ -97,6 +97,7 @@ export interface DynamicUse {
   type?: Syntax.VariableType;
   unit?: number;
   isWrite?: boolean;
+  makesAlias?: boolean;
   /** It is certain to be a name, and not a reference. */
   isName?: boolean;
   package?: string;
@@ -141,6 +142,8 @@ export interface FileModel extends Declared {
   /** Strings, patterns and formats that hold the start of a line. */
   quotedLines: Syntax.Span[];
   dynamicUses: DynamicUse[];
+  /** Loads whose path is in a variable. */
+  computedLoads: { path: Syntax.Expression; load: Load }[];
   hiddenWords: Map<string, number>;
   /** Private lexicals whose flow a rule will ask the project about. */
   followed: Set<Variable>;

@@ -5,11 +5,17 @@ import type * as Syntax from '../../syntax/tree.js';
 import { at, memoizeWeakly } from '../collections.js';
 import { INHERITED_TOPIC, type Place } from '../facts.js';
 import { argumentsOf, positionKey } from './arguments.js';
-import type { FileModel, Reference, Variable } from './model.js';
+import type { FileModel, Reference, Unit, Variable } from './model.js';
 import { ANY_SLOT, builtinOf, isShortCircuit, shortName, slotOf } from './shapes.js';
 
 /** A reference to a variable, or a slot behind a reference. Temporary values have no origin. */
 export type Origin = Reference | string;
+
+const ANYWHERE: Origin[] = ['$', '[', '{'];
+
+const lvalueSubsOf = memoizeWeakly(({ units }: FileModel) => new Set(units.filter(isLvalue).map(({ name }) => name)));
+
+export const isLvalue = ({ node }: Unit): boolean => node?.attributes.includes('lvalue') === true;
 
 export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
   const of = (nodes: readonly Syntax.Expression[]): Origin[] => nodes.flatMap((inner) => originsOf(model, inner));
@@ -34,13 +40,15 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
       return of([node.whenTrue, node.whenFalse]);
     case 'do': {
       const last = node.body.statements.at(-1);
-      return last?.kind === 'statement' ? of([last.expression]) : last ? ['$', '[', '{'] : [];
+      return last?.kind === 'statement' ? of([last.expression]) : last ? ANYWHERE : [];
     }
     case 'call':
       if (/^(shift|pop|splice)$/.test(builtinOf(node) ?? '')) return own();
-      return of(aliasedArguments(node));
+      return lvalueSubsOf(model).has(shortName(node.name)) ? ANYWHERE : of(aliasedArguments(node));
+    case 'method':
+      return typeof node.method === 'string' && lvalueSubsOf(model).has(shortName(node.method)) ? ANYWHERE : [];
     case 'opaque':
-      return ['$', '[', '{'];
+      return ANYWHERE;
     default:
       return [];
   }
@@ -115,8 +123,10 @@ function placesBehind(model: FileModel, reference: Reference): Place[] {
   const aliased = variable.aliasOf ? placesOf(model, variable.aliasOf) : [];
   switch (variable.kind) {
     case 'special':
-      if (isCapture(variable.name)) return ['capture'];
-      return isStatus(variable.name) ? ['status'] : [`special:${variable.name}`];
+      return [
+        isCapture(variable.name) ? 'capture' : `special:${variable.name}`,
+        ...(isStatus(variable.type, variable.name) ? ['status'] : []),
+      ];
     case 'topic':
       return ['topic', ...(variable.binder ? aliased : [INHERITED_TOPIC])];
     case 'arguments': {

@@ -67,6 +67,10 @@ export function constantText(text: string, expression: Syntax.Expression): strin
   return textOf(text, inner.body);
 }
 
+/** A string that is made of parts. */
+export const isPutTogether = (node: Syntax.Expression): boolean =>
+  node.kind === 'string' ? node.parts.length > 0 : node.kind === 'binary' && node.operator === '.';
+
 /** The constant strings of an import list or similar. */
 export function constantWords(text: string, expressions: readonly Syntax.Expression[]): string[] {
   return expressions.flatMap((expression) => {

@@ -3,7 +3,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import { at, memoizeWeakly, within } from '../collections.js';
 import { argumentsOf, type ArgumentUse } from './arguments.js';
 import type { FileModel, Loop, Reference } from './model.js';
-import { builtinOf, loopReader, unwrap } from './shapes.js';
+import { builtinOf, loopReader, unwrap, wrapped } from './shapes.js';
 
 export interface ReadLoop {
   loop: Loop;
@@ -12,6 +12,8 @@ export interface ReadLoop {
   assignment: Reference;
   /** What is assigned. */
   source: Syntax.Expression;
+  /** Only an undefined value fails the test. */
+  testsDefined: boolean;
 }
 
 /** `while (<FH>)`, `while (defined($_ = next_one()))` and the like. Inner loops come first. */
@@ -29,7 +31,7 @@ function assignmentIn(
   model: FileModel,
   condition: Syntax.Expression,
   isWhole: boolean,
-): Pick<ReadLoop, 'assignment' | 'source'> | undefined {
+): Omit<ReadLoop, 'loop' | 'condition'> | undefined {
   const node = unwrap(condition);
   if (node.kind === 'binary' && /^(&&|and)$/.test(node.operator))
     return assignmentIn(model, at(node.operands, 0), false);
@@ -38,7 +40,9 @@ function assignmentIn(
   const isExplicit = node.kind === 'assignment' && node.operator === '=';
   const assignment =
     isExplicit || (isWhole && loopReader(node)) ? model.referenceAt.get(isExplicit ? node.target : node) : undefined;
-  return assignment?.access === 'assign' ? { assignment, source: isExplicit ? unwrap(node.value) : node } : undefined;
+  const source = isExplicit ? unwrap(node.value) : node;
+  const testsDefined = builtinOf(wrapped(node).parent) === 'defined' || (isWhole && loopReader(source) !== undefined);
+  return assignment?.access === 'assign' ? { assignment, source, testsDefined } : undefined;
 }
 
 export const readLoopAssignments = memoizeWeakly(

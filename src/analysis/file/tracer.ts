@@ -40,6 +40,8 @@ export class Tracer {
       }
       case 'subscript': {
         const table = node.base.kind === 'variable' ? this.model.referenceAt.get(node.base)?.variable : undefined;
+        // A handler that was saved is put back.
+        if (table?.kind === 'special' && table.name === 'SIG') return [];
         return table && table.kind !== 'arguments' ? this.ofVariable(table) : [ANYTHING];
       }
       case 'sub':

@@ -1,9 +1,23 @@
-/** A mere read such as `$_[0]{key}` creates the caller's variable if that is undefined. Some callers rely on it. */
+/** A mere read such as `$x->{key}` fills `$x` if it is undefined. That tells a copy from an alias. */
+import { childrenOf } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { memoizeWeakly } from '../collections.js';
+import { memoize, memoizeWeakly } from '../collections.js';
 import { contextOf } from './evaluation.js';
+import { isOverwrite } from './exposure.js';
+import { originsOf } from './places.js';
+import { Guard } from './guard.js';
 import type { FileModel, Reference, Variable } from './model.js';
-import { assignedValue, builtinOf, unwrap } from './shapes.js';
+import {
+  assignedValue,
+  builtinOf,
+  constantText,
+  contains,
+  enclosing,
+  statementAround,
+  textOf,
+  unwrap,
+  wrapped,
+} from './shapes.js';
 
 /** Whether the reference declares the variable empty, or gives it a value that may well be missing. */
 export function mayLeaveUnset({ access, node }: Reference): boolean {
@@ -13,7 +27,66 @@ export function mayLeaveUnset({ access, node }: Reference): boolean {
   return (value?.kind === 'subscript' && !isArgument) || builtinOf(value) === 'undef';
 }
 
-const isDereferenced = ({ node }: Reference): boolean => node.parent?.kind === 'dereference';
+const isFollowed = (node: Syntax.Node): boolean => wrapped(node).parent?.kind === 'dereference';
+
+/** Whether the use follows its value as a reference with no test before, which creates one if the value is undefined. */
+export function mayCreate(model: FileModel, node: Syntax.Node): boolean {
+  const sub = enclosing(node, (outer): outer is Syntax.Sub => outer.kind === 'sub');
+  return isFollowed(node) && !definedGuards(model)(textOf(model.text, node)).protects(node, sub);
+}
+
+const definedGuards = memoizeWeakly(({ text }: FileModel) =>
+  memoize((written: string) => {
+    const isDefinedIf = (expression: Syntax.Expression, truth: boolean): boolean => {
+      const node = unwrap(expression);
+      // `ref $x eq 'HASH'`
+      if (node.kind === 'binary' && node.operator === (truth ? 'eq' : 'ne'))
+        return (
+          node.operands.some((each) => constantText(text, each)) &&
+          node.operands.some((each) => builtinOf(unwrap(each)) === 'ref' && isDefinedIf(each, true))
+        );
+      const tested = node.kind === 'call' && /^(ref|defined)$/.test(builtinOf(node) ?? '') ? node.args[0] : node;
+      return truth && tested !== undefined && textOf(text, unwrap(tested)) === written;
+    };
+    return new Guard(text, isDefinedIf);
+  }),
+);
+
+/** Whether one of the `seen` uses may run after one that creates a reference, and so find it. */
+export function mayShowCreation(creating: readonly Reference[], seen: readonly Reference[]): boolean {
+  const [first] = creating;
+  if (!first) return false;
+  const { unit, step } = first;
+  const isRepeatedWith = (other: Reference): boolean =>
+    enclosing(
+      other.node,
+      (node): node is Syntax.Node =>
+        /^(foreach|while)$/.test(node.kind) && node.start > unit.start && contains(node, first),
+    ) !== undefined;
+  return seen.some(
+    (other) => other.unit !== unit || other.step > step || unit.flow.facts.irregular || isRepeatedWith(other),
+  );
+}
+
+/** Whether the list spells out an `undef`, or is made of variables into which the file is seen to put one. */
+export function mayHoldUndef(model: FileModel, list: Syntax.Expression): boolean {
+  return (
+    hasUndef(list) ||
+    originsOf(model, list).some((origin) => typeof origin !== 'string' && isGivenUndef(origin.variable))
+  );
+}
+
+const isGivenUndef = memoizeWeakly(({ references }: Variable): boolean =>
+  references.some(({ access, node }) => {
+    const statement = isOverwrite(access) ? statementAround(node) : undefined;
+    return statement?.kind === 'statement' && hasUndef(statement);
+  }),
+);
+
+function hasUndef(node: Syntax.Node): boolean {
+  if (node.kind === 'constructor' || node.kind === 'sub') return false;
+  return builtinOf(node) === 'undef' || childrenOf(node).some(hasUndef);
+}
 
 const isTest = ({ node, access }: Reference): boolean =>
   access === 'read' &&
@@ -33,8 +106,8 @@ export function mayRelyOnCreation(model: FileModel, argument: Syntax.Expression)
   const { references, aliasOf } = passed.variable;
   const index = indexesOf(passed.variable).get(passed) ?? 0;
   const earlier = references.slice(Math.max(0, index - NEARBY), index);
-  const last = earlier.findLast((each) => each.access !== 'read' || isTest(each) || isDereferenced(each));
+  const last = earlier.findLast((each) => each.access !== 'read' || isTest(each) || isFollowed(each.node));
   if (aliasOf || !last || !mayLeaveUnset(last)) return false;
-  const later = references.slice(index + 1, index + NEARBY).find((each) => !isDereferenced(each));
+  const later = references.slice(index + 1, index + NEARBY).find((each) => !isFollowed(each.node));
   return later !== undefined && later.access !== 'assign';
 }

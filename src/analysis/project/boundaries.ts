@@ -1,6 +1,6 @@
 /** Who can call a sub apart from the plain calls that the project shows. */
 import { CALLED_BY_PERL } from '../../perl/known-functions.js';
-import { append, firstOf, groupBy, lazy, memoize, own } from '../collections.js';
+import { append, firstOf, lazy, memoize, own } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
 import { isAnyName } from '../file/tracer.js';
@@ -31,9 +31,9 @@ export class Boundaries {
   /** Whether code outside the project may use the names of this package. */
   isPublicPackage(file: File, name: string): boolean {
     if (this.closedWorld) return false;
-    return (
-      this.programs.isModule(file) || this.programs.isStray(file) || (name !== 'main' && this.programs.isLibrary(file))
-    );
+    const { programs } = this;
+    const isOwn = name !== 'main' || programs.hosts.isGuest(file);
+    return programs.isModule(file) || programs.isStray(file) || (isOwn && programs.isLibrary(file));
   }
 
   isPublic({ file, facts }: Sub): boolean {
@@ -44,8 +44,8 @@ export class Boundaries {
 
   /** Whether a method call in the project may reach the sub. */
   methodCallOf(sub: Sub): Mention | undefined {
-    const { file, facts } = sub;
-    const mayBeAnyObject = facts.package !== 'main' || this.classes().has('main');
+    const { file } = sub;
+    const mayBeAnyObject = this.mayBeMethod(sub);
     const isOnMain = ({ facts: { start }, sub: { file: from } }: Site): boolean =>
       (/^(['"]?(main|::)\b|__PACKAGE__)/.test(from.text.slice(start, start + 11)) ||
         own(from.facts.quotedNames, 'main') !== undefined) &&
@@ -53,6 +53,10 @@ export class Boundaries {
     return firstOf(methodCallsOf(sub), (site) =>
       mayBeAnyObject || isOnMain(site) ? { file: site.sub.file, start: site.facts.start } : undefined,
     );
+  }
+
+  private mayBeMethod({ file, facts }: Sub): boolean {
+    return facts.package !== 'main' || this.classes().has('main') || this.programs.hosts.isGuest(file);
   }
 
   isInClass({ facts }: Sub): boolean {
@@ -83,12 +87,14 @@ export class Boundaries {
   /** A name made at run time that could be this sub's. */
   computedNameOf(sub: Sub): (Mention & { isAnyName: boolean }) | undefined {
     const { name = '', package: owner } = sub.facts;
-    const isMethodLike = owner !== 'main' || this.classes().has('main');
+    const isMethodLike = this.mayBeMethod(sub);
     const mayName = ({ file, name: computed }: ComputedUse): boolean =>
       matchesName(computed, name) &&
       (computed.package !== undefined || computed.of !== 'method' || isMethodLike) &&
       this.programs.together(sub.file, file);
-    const use = this.computedSubsIn(owner).find(mayName);
+    const use = firstOf(this.programs.hosts.packagesOf(sub.file, owner), (each) =>
+      this.computedSubsIn(each).find(mayName),
+    );
     return use && { file: use.file, start: use.name.start, isAnyName: isAnyName(use.name.pieces) };
   }
 
@@ -120,12 +126,16 @@ export class Boundaries {
       .sort((left, right) => Number(isAnyName(left.name.pieces)) - Number(isAnyName(right.name.pieces))),
   );
 
-  private readonly computedByPackage = lazy(() =>
-    groupBy(
-      this.files.flatMap((file) => file.facts.computedNames.map((name): ComputedUse => ({ file, name }))),
-      ({ name }) => name.package,
-    ),
-  );
+  private readonly computedByPackage = lazy(() => {
+    const uses = new Map<string | undefined, ComputedUse[]>();
+    for (const file of this.files) {
+      for (const name of file.facts.computedNames) {
+        const owners = name.package === undefined ? [undefined] : this.programs.hosts.packagesOf(file, name.package);
+        for (const owner of owners) append(uses, owner, { file, name });
+      }
+    }
+    return uses;
+  });
 
   private readonly classes = lazy(() => new Set(this.files.flatMap(({ facts }) => facts.classes)));
 

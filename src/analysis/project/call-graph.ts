@@ -78,9 +78,11 @@ export class CallGraph {
       case 'code':
       case 'eval':
       case 'opaque': {
-        const byName = (): Group =>
-          call.anyName === 'sub' ? this.groups.inPackage(call.package) : this.groups.methods();
-        const groups = call.anyName ? [this.escaping, byName()] : [this.escaping];
+        const byName = (): Group[] =>
+          call.anyName === 'sub'
+            ? this.programs.hosts.packagesOf(file, call.package).map(this.groups.inPackage)
+            : [this.groups.methods()];
+        const groups = call.anyName ? [this.escaping, ...byName()] : [this.escaping];
         return { groups: groups.flatMap((group) => this.groups.seenFrom(file, group)), external: true };
       }
       case 'format':
@@ -97,8 +99,9 @@ export class CallGraph {
     const owner =
       name === written ? currentPackage : written.slice(0, -name.length - 2).replace(/^(main)?::/, '') || 'main';
     const installed = [this.installed.get(name) ?? []].flat();
-    const defined = (this.groups.qualified.get(`${owner}::${name}`) ?? []).filter((sub) =>
-      this.programs.together(file, sub.file),
+    const owners = name === written ? this.programs.hosts.packagesOf(file, owner) : [owner];
+    const defined = [...new Set(owners.flatMap((each) => this.groups.qualified.get(`${each}::${name}`) ?? []))].filter(
+      (sub) => this.programs.together(file, sub.file),
     );
     const exact = defined.some((sub) => sub.file === file)
       ? defined.filter((sub) => this.mayReplace(file, sub))
@@ -106,7 +109,8 @@ export class CallGraph {
     const source = name === written ? own(file.facts.imports, name) : undefined;
     if (exact.length > 0) {
       const [first] = exact as [Sub];
-      const isSure = first.file === file || this.programs.isLibrary(file) || this.programs.mayLoad(file, first.file);
+      const isLoaded = first.file === file || this.programs.isLibrary(file) || this.programs.mayLoad(file, first.file);
+      const isSure = isLoaded && first.facts.package === owner;
       const only = exact.length === 1 && installed.length === 0 && isSure && !source ? first : undefined;
       return { groups: [groupOf(exact, name), ...installed], external: !isSure || source !== undefined, only };
     }

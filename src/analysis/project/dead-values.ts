@@ -96,7 +96,10 @@ export function readAfter(project: Project, global: Global, sub: Sub, range: Ran
 export function isPublicVariable({ boundaries, programs }: Project, global: Global): boolean {
   const { file, name, package: owner } = global;
   if (owner === undefined || name.startsWith('_')) return false;
-  return boundaries.isPublicPackage(file, owner) && (owner !== 'main' || programs.isStray(file));
+  return (
+    boundaries.isPublicPackage(file, owner) &&
+    (owner !== 'main' || programs.isStray(file) || programs.hosts.isGuest(file))
+  );
 }
 
 /** Whether it belongs to a package that the project only uses, such as `$Data::Dumper::Indent`. */

@@ -2,7 +2,8 @@
 import { append, at, groupBy, lazy, memoize } from '../collections.js';
 import type { ComputedName, SharedVariable } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
-import { contains } from '../file/shapes.js';
+import { contains, shortName } from '../file/shapes.js';
+import { isAnyName } from '../file/tracer.js';
 import type { Boundaries, ComputedUse, Mention } from './boundaries.js';
 import type { Stretch } from './stretch.js';
 import { Global } from './global.js';
@@ -10,8 +11,14 @@ import type { Evidence, File, Sub } from './model.js';
 import type { Programs } from './programs.js';
 import type { Reach } from './reach.js';
 
+interface Part {
+  file: File;
+  variable: SharedVariable;
+}
+
 export class Globals {
-  private readonly byName = new Map<string, { file: File; variable: SharedVariable }[]>();
+  private readonly byName = new Map<string, Part[]>();
+  private readonly byNameInHost = new Map<string, Part[]>();
 
   constructor(
     files: readonly File[],
@@ -21,7 +28,9 @@ export class Globals {
   ) {
     for (const file of files) {
       for (const variable of file.facts.variables) {
-        if (variable.kind === 'package') append(this.byName, variable.type + variable.name, { file, variable });
+        if (variable.kind !== 'package') continue;
+        append(this.byName, variable.type + variable.name, { file, variable });
+        for (const key of this.keysInHosts(file, variable)) append(this.byNameInHost, key, { file, variable });
       }
     }
   }
@@ -55,7 +64,8 @@ export class Globals {
         what: `*${name} gives ${label} another name`,
       };
     const exported = this.boundaries.mention('quotedNames', `$${name}`, file);
-    return exported && { ...exported, what: `${label} is exported or imported by name` };
+    if (exported) return { ...exported, what: `${label} is exported or imported by name` };
+    return this.useAcrossPackages(global) ?? this.computedAliasOf(global);
   });
 
   /**
@@ -109,7 +119,8 @@ export class Globals {
         .filter((each) => contains(scope, each) && mayName(each))
         .map((each) => ({ file, name: each }));
     }
-    return boundaries.computedIn(global.package ?? '').filter(({ file: where, name: computed }) => {
+    const owners = programs.hosts.packagesOf(file, global.package ?? '');
+    return owners.flatMap(boundaries.computedIn).filter(({ file: where, name: computed }) => {
       if (computed.of !== 'variable')
         return computed.package !== undefined && mayName(computed) && programs.together(file, where);
       if (computed.type !== facts.type && computed.type !== '*') return false;
@@ -119,8 +130,38 @@ export class Globals {
     });
   });
 
-  private sharedWith(file: File, key: string): { file: File; variable: SharedVariable }[] {
-    return (this.byName.get(key) ?? []).filter((part) => this.programs.together(file, part.file));
+  private sharedWith(file: File, key: string, index = this.byName): Part[] {
+    return (index.get(key) ?? []).filter((part) => this.programs.together(file, part.file));
+  }
+
+  /** The other names that a variable has if its file is loaded into another package. */
+  private keysInHosts(file: File, { type, name }: SharedVariable): string[] {
+    if (!/^main::\w+$/.test(name)) return [];
+    return this.programs.hosts
+      .packagesOf(file, 'main')
+      .slice(1)
+      .map((host) => `${type}${host}::${shortName(name)}`);
+  }
+
+  /** A use that looks like one of another package's variable, because one of the two files has no `package` line. */
+  private useAcrossPackages({ file, facts, label }: Global): Evidence | undefined {
+    const [part] = [
+      ...this.sharedWith(file, facts.type + facts.name, this.byNameInHost),
+      ...this.keysInHosts(file, facts).flatMap((key) => this.sharedWith(file, key)),
+    ];
+    const what = `a file without a package line takes the package that loads it, and so may share ${label}`;
+    return part && { file: part.file, start: part.variable.usages[0]?.start ?? 0, what };
+  }
+
+  /** A glob with a computed name, or a computed export list, that may make it one with another variable. */
+  private computedAliasOf(global: Global): Evidence | undefined {
+    const isLoaded = (other: File): boolean =>
+      [...global.usages.keys()].some(({ file }) => this.programs.loadsByName(file, other));
+    const found = this.computedUsesOf(global).find(
+      ({ file, name }) => name.makesAlias && (!isAnyName(name.pieces) || isLoaded(file)),
+    );
+    const what = `a name made at run time may export or import ${global.label}`;
+    return found && { file: found.file, start: found.name.start, what };
   }
 
   private readonly variablesOf = memoize((file: File) => groupBy(file.facts.variables, ({ id }) => id));

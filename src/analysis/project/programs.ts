@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { groupBy, lazy, memoize } from '../collections.js';
 import type { Load } from '../facts.js';
+import { Hosts } from './hosts.js';
 import type { File } from './model.js';
 
 interface Closure {
@@ -15,6 +16,7 @@ const ENDS_IN_TRUE = /(^|[\n;}])[ \t]*(return +)?1[ \t]*;?\s*(#[^\n]*(\n\s*|$))*
 const endsInTrue = (text: string): boolean => ENDS_IN_TRUE.test(text.replace(/^__(END|DATA)__\b[^]*/m, '').slice(-300));
 
 export class Programs {
+  readonly hosts: Hosts;
   private readonly byBasename: Map<string, File[]>;
   private readonly loaded = new Set<File>();
   private readonly loadedAtRunTime = new Set<File>();
@@ -29,6 +31,7 @@ export class Programs {
         }
       }
     }
+    this.hosts = new Hosts(files, this);
   }
 
   /** The project's files that a `use`, `require` or `do` may mean. */
@@ -63,6 +66,15 @@ export class Programs {
   isLoadedAtRunTime(file: File): boolean {
     return this.loadedAtRunTime.has(file);
   }
+
+  /** Whether it is the same file, or one that a `use`, `require` or `do` in it names. */
+  loadsByName(loader: File, other: File): boolean {
+    return this.namedBy(loader).has(other);
+  }
+
+  private readonly namedBy = memoize(
+    (file: File) => new Set([file, ...file.facts.loads.flatMap(({ target }) => this.resolve(file, target))]),
+  );
 
   mayLoad(loader: File, other: File): boolean {
     const { files, open } = this.closureOf(loader);

@@ -1,5 +1,5 @@
 /** The subs of a project, gathered into the groups that calls lead to. */
-import { at, groupBy, lazy, memoize } from '../collections.js';
+import { append, at, groupBy, lazy, memoize } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
 import { isAnyName } from '../file/tracer.js';
@@ -21,8 +21,8 @@ export const groupOf = (subs: Iterable<Sub>, name?: string): Group => fill({ nam
 export class SubGroups {
   readonly subs: Sub[];
   readonly named: Map<string, Sub[]>;
-  readonly qualified: Map<string, Sub[]>;
-  readonly byPackage: Map<string, Sub[]>;
+  readonly qualified = new Map<string, Sub[]>();
+  readonly byPackage = new Map<string, Sub[]>();
 
   constructor(
     private readonly files: readonly File[],
@@ -31,8 +31,12 @@ export class SubGroups {
     this.subs = files.flatMap((file) => file.units);
     const named = this.subs.filter(({ facts }) => facts.kind === 'named');
     this.named = groupBy(named, ({ facts }) => facts.name ?? '');
-    this.qualified = groupBy(named, qualifiedName);
-    this.byPackage = groupBy(named, ({ facts }) => facts.package);
+    for (const sub of named) {
+      for (const owner of programs.hosts.packagesOf(sub.file, sub.facts.package)) {
+        append(this.qualified, `${owner}::${sub.facts.name ?? ''}`, sub);
+        append(this.byPackage, owner, sub);
+      }
+    }
   }
 
   readonly namesakes = memoize((name: string): Group => groupOf(this.named.get(name) ?? [], name));
@@ -44,7 +48,8 @@ export class SubGroups {
     groupOf(
       this.subs.filter(
         ({ facts, file }) =>
-          facts.kind === 'named' && (facts.package !== 'main' || file.facts.classes.includes('main')),
+          facts.kind === 'named' &&
+          (facts.package !== 'main' || file.facts.classes.includes('main') || this.programs.hosts.isGuest(file)),
       ),
     ),
   );
@@ -84,13 +89,16 @@ export class SubGroups {
     const reached = new Set<Sub>();
     const patterns = new Map<string, ComputedName>();
     const words = new Set<string>();
-    for (const { facts } of this.files) {
+    for (const file of this.files) {
+      const { facts } = file;
       for (const word of Object.keys(facts.hiddenWords)) words.add(word);
       for (const name of facts.computedNames) {
         if (name.of !== 'sub' && name.of !== 'method') continue;
         if (name.pieces.length === 1) words.add(at(name.pieces, 0));
         else if (!isAnyName(name.pieces)) patterns.set(name.pieces.join('\0'), name);
-        else if (name.package !== undefined) this.byPackage.get(name.package)?.forEach((sub) => reached.add(sub));
+        else if (name.package !== undefined)
+          for (const owner of this.programs.hosts.packagesOf(file, name.package))
+            this.byPackage.get(owner)?.forEach((sub) => reached.add(sub));
       }
     }
     const computed = [...patterns.values()];

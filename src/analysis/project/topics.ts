@@ -1,6 +1,6 @@
 /** Which calls can see the caller's `$_`, and who reads the value that is left in it. */
 import { CONSTANT_MODULES, FALLS_BACK_ON_TOPIC, IGNORES_TOPIC } from '../../perl/known-functions.js';
-import { firstOf, groupBy, lazy, memoize } from '../collections.js';
+import { at, firstOf, groupBy, lazy, memoize } from '../collections.js';
 import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
@@ -59,7 +59,7 @@ export class Topics {
 
   /** A read of what the sub leaves in `$_`, however it ends. */
   readByCallers(sub: Sub): Evidence | undefined {
-    return readByCallers(sub, this.view) ?? this.readAtEnd(sub.file);
+    return readByCallers(sub, this.view) ?? this.readAtStart(sub) ?? this.readAtEnd(sub.file);
   }
 
   /** The same, if it dies. */
@@ -67,11 +67,26 @@ export class Topics {
     return searchCallers(sub, this.view, true) ?? this.readAtEnd(sub.file);
   }
 
-  /** A signal, warning or exception handler of the file that reads `$_` in plain sight. */
-  readonly readByHandler = memoize((file: File): Evidence | undefined => {
-    const handlers = calledSubs(file.calls.filter(({ facts }) => facts.handler && facts.kind !== 'code'));
-    return firstOf(handlers, (handler) => this.ownRead(handler));
+  /** A signal, warning or exception handler that reads `$_` in plain sight, in the file or one that it is loaded with. */
+  readonly readByHandler = memoize((file: File): Evidence | undefined =>
+    this.handlerReads().find(
+      (read) => this.programs.loadsByName(file, read.file) || this.programs.loadsByName(read.file, file),
+    ),
+  );
+
+  private readonly handlerReads = lazy((): Evidence[] => {
+    const handlers = calledSubs(this.graph.sites.filter(({ facts }) => facts.handler && facts.kind !== 'code'));
+    return [...handlers].flatMap((handler) => this.ownRead(handler) ?? []);
   });
+
+  /** A file's own code begins with the `$_` that its `BEGIN` blocks leave. */
+  private readAtStart(sub: Sub): Evidence | undefined {
+    const read = this.readOnEntry(sub.file);
+    const mayRun = (unit: Sub): boolean => unit.facts.kind === 'phase' && (unit === sub || unit.calls.length > 0);
+    return read && sub.file.units.some(mayRun) ? read : undefined;
+  }
+
+  private readonly readOnEntry = memoize((file: File) => this.ownRead(at(file.units, 0)));
 
   private readonly readAtEnd = memoize((file: File): Evidence | undefined =>
     firstOf(file.units, (sub) =>
@@ -126,21 +141,23 @@ export class Topics {
   implicitRead(site: Site): Evidence | undefined {
     const { kind, name = '', args, form, start } = site.facts;
     if (kind !== 'function' || form === 'callback') return undefined;
-    const at = (what: string): Evidence => ({ file: site.sub.file, start, what });
-    if (form === 'probe') return site.callee.only && at(`${name} may be a sub of the project, which is not given $_,`);
+    const here = (what: string): Evidence => ({ file: site.sub.file, start, what });
+    if (form === 'probe')
+      return site.callee.only && here(`${name} may be a sub of the project, which is not given $_,`);
     const takesTopic = ({ facts: { prototype } }: Sub): boolean =>
       prototype !== undefined &&
       prototype
         .replace(/\\\[.*?\]|\\./g, '$')
         .replace(';', '')
         .includes('_', args.length);
-    if (site.callee.groups[0]?.subs.some(takesTopic)) return at(`${name}() takes $_ through its _ prototype`);
+    if (site.callee.groups[0]?.subs.some(takesTopic)) return here(`${name}() takes $_ through its _ prototype`);
     if (!site.callee.external) return undefined;
     const short = shortName(name);
-    if (FALLS_BACK_ON_TOPIC.has(short) && args.every(({ list }) => list)) return at(`${name}() may fall back on $_`);
-    if (short.startsWith('extract_') && args[0]?.temporary) return at(`${name}() reads $_ when its text is undefined`);
+    if (FALLS_BACK_ON_TOPIC.has(short) && args.every(({ list }) => list)) return here(`${name}() may fall back on $_`);
+    if (short.startsWith('extract_') && args[0]?.temporary)
+      return here(`${name}() reads $_ when its text is undefined`);
     if (args.length > 0 || IGNORES_TOPIC.has(short) || this.isConstant(site)) return undefined;
-    return at(`${name}() is not in the project and has no arguments, so it may read $_`);
+    return here(`${name}() is not in the project and has no arguments, so it may read $_`);
   }
 
   private readonly constantNames = lazy(() => new Set([...this.graph.constants].map(shortName)));

@@ -1,7 +1,7 @@
 import { BINDS_VARIABLE, defaultsToTopic, PURE_BUILTINS, takesHandle, writesArgument } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/model.js';
-import { contextOf } from '../file/evaluation.js';
+import { contextOf, isOneValue } from '../file/evaluation.js';
 import { builtinOf, constantText, shortName, textOf, unwrap } from '../file/shapes.js';
 import { walkMapOrGrep, walkSort } from './block-functions.js';
 import { walkSubReference } from './calls.js';
@@ -57,6 +57,9 @@ function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use):
     // `print main::log;` prints `$_` to a handle, although it was parsed as a call.
     walk.referToTopic(node, READ).hidden = true;
   }
+  // With a list that turns out to be empty, it reverses `$_` too.
+  if (builtin === 'reverse' && only && !args.some(isOneValue) && contextOf(node) === 'scalar')
+    walk.referToTopic(node, READ).hidden = true;
   if (!defaultsToTopic(builtin, args.length) || (builtin === 'reverse' && contextOf(node) === 'list')) return;
   walk.referToTopic(node, operandUse(walk, builtin, args.length, args.length + 1, builtin === 'pos' ? use : READ));
 }

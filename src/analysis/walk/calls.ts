@@ -16,6 +16,8 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   if (builtin !== undefined) {
     walkBuiltin(walk, node, builtin, use);
     if (mayBeOverridden(walk, node.name)) walk.call('function', { ...node }, { name: node.name, form: 'probe' });
+    if (walk.replacedBuiltins().has(node.name))
+      walk.call('function', { ...node }, { name: `CORE::GLOBAL::${builtin}`, form: 'probe' });
     return;
   }
   const name = node.name.replaceAll("'", '::');
@@ -27,6 +29,9 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   const { args } = node;
   const form = node.parens ? 'parens' : node.ampersand ? 'shared-args' : 'bare';
   const [first, last] = [args[0], args.at(-1)];
+  // As in `memoize(total => ...)`, a library may be handed the name of a sub.
+  if (first?.kind === 'string' && first.form === 'word' && !walk.definesSub(shortName(name)))
+    walk.model.literals.push(first);
   const argsSpan = first && last && { start: first.start, end: last.end, lastStart: last.start };
   const isLoose = (first?.kind === 'binary' && /^(and|or|xor)$/.test(first.operator)) || undefined;
   const isOpen = args.slice(-1).some(endsOpen) || undefined;

@@ -1,8 +1,9 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/model.js';
-import { ANY_SLOT, isShortCircuit, slotOf, textOf, unwrap } from '../file/shapes.js';
+import { ANY_SLOT, isShortCircuit, constantText, slotOf, unwrap } from '../file/shapes.js';
 import { walkCall, walkCodeCall, walkMethodCall, walkSubReference } from './calls.js';
 import { walkDeclaration } from './declarations.js';
+import { noteInstallation } from './globs.js';
 import { walkOpaque } from './hidden-code.js';
 import { walkLoopControl } from './loops.js';
 import { walkInterpolated, walkPattern } from './quotes.js';
@@ -87,16 +88,17 @@ export function partOf(use: Use): Use {
 
 function walkVariable(walk: Walk, node: Syntax.Variable, use: Use): void {
   const variable = walk.resolve(node.type, node.name);
-  if (node.type === '*' && variable.name === '_') {
-    // The glob gives away both `$_` and `@_`.
-    walk.referToTopic(node, ESCAPE).hidden = true;
-    walk.refer(walk.args, node, ESCAPE).hidden = true;
-    return;
-  }
+  if (node.type === '*' && variable.name === '_') return referToUnderscores(walk, node);
   if (node.type === '%' && node.name.endsWith('::')) noteSymbolTable(walk, node);
   const reference = walk.refer(variable, node, use);
   const isWhole = node.parent?.kind !== 'subscript' || node.parent.base !== node;
   if (variable.kind === 'arguments' && isWhole && isWrite(use)) reference.reshapes = true;
+}
+
+/** The glob `*_`, or a symbolic reference to it, gives away both `$_` and `@_`. */
+function referToUnderscores(walk: Walk, node: Syntax.Node): void {
+  walk.referToTopic(node, ESCAPE).hidden = true;
+  walk.refer(walk.args, node, ESCAPE).hidden = true;
 }
 
 /** `$main::{name}` reaches a sub or a variable by its name, even under `strict`. */
@@ -123,6 +125,8 @@ export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use):
     });
     if (node.type === '*') walk.model.dynamicUses.push({ of: 'sub', expression: target, package: walk.package });
   }
+  if (target.kind === 'string' && /^((main)?::)?_$/.test(constantText(walk.model.text, target) ?? ''))
+    referToUnderscores(walk, node);
   const { interpolated } = walk;
   // In `"$$x"` and `"$x->[0]"` the variable is still lexed as part of the string.
   walk.interpolated &&= node.form !== 'prefix' || !walk.model.text.slice(node.start, target.start).includes('{');
@@ -202,31 +206,8 @@ function walkAssignment(walk: Walk, node: Syntax.Assignment, use: Use): void {
   const firstCall = walk.model.calls.length;
   if (isShortCircuit(operator.slice(0, -1))) walk.flow.optional(() => walkExpression(walk, value));
   else walkExpression(walk, value);
-  noteInstalledSubs(walk, node, firstCall);
+  noteInstallation(walk, node, firstCall);
   // The value of an assignment is its target, so what is done with it is done to the target.
   const written = operator === '=' ? ASSIGN : MODIFY;
   walkExpression(walk, target, use.access === 'escape' ? use : { ...use, access: written.access });
-}
-
-/** Marks the subs that an assignment makes a signal handler, or gives a new name through a glob. */
-function noteInstalledSubs(walk: Walk, node: Syntax.Assignment, firstCall: number): void {
-  const target = node.target.kind === 'declaration' ? (node.target.items[0] ?? node.target) : node.target;
-  const value = unwrap(node.value);
-  const isGlob = (target.kind === 'variable' || target.kind === 'dereference') && target.type === '*';
-  const isHandler = target.kind === 'subscript' && target.base.kind === 'variable' && target.base.name === 'SIG';
-  if (!isGlob && !isHandler) return;
-  const made = walk.model.calls
-    .slice(firstCall)
-    .filter((call) => call.unit === walk.unit.id && (call.kind === 'closure' || call.kind === 'reference'));
-  if (made.length === 0) {
-    if (value.kind === 'unary' || value.kind === 'constructor') return;
-    const name = value.kind === 'variable' && value.type === '*' ? value.name : undefined;
-    const handlerName = isHandler && value.kind === 'string' ? textOf(walk.model.text, value.body) : undefined;
-    const known = name ?? handlerName;
-    made.push(walk.call(known === undefined ? 'code' : 'reference', node, { name: known, form: 'probe' }));
-  }
-  for (const call of made) {
-    if (isHandler) call.handler = true;
-    else call.installedAs = target.kind === 'variable' ? target.name : '*';
-  }
 }

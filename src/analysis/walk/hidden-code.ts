@@ -11,7 +11,8 @@ export function walkOpaque(walk: Walk, node: Syntax.Opaque): void {
   const code = walk.model.text.slice(node.start, node.end);
   walkMentions(walk, node, node, []);
   runUnknownCode(walk, node);
-  if (/\b(require|do)\b/.test(code)) walk.model.loads.push({ target: null, atRunTime: true, anyOf: 'library' });
+  if (/\b(require|do)\b/.test(code))
+    walk.model.loads.push({ target: null, atRunTime: true, anyOf: 'library', package: walk.package });
   if (/\b(goto|last|next|redo|return)\b/.test(code)) walk.flow.facts.irregular = true;
   declareHiddenSubs(walk, node, code);
 }

@@ -1,6 +1,7 @@
 import { builtinNamed, NEEDS_FEATURE } from '../../perl/builtins.js';
 import { BLOCK_FUNCTIONS, CONSTANT_MODULES, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
+import type { Load } from '../facts.js';
 import { constantText, constantWords, shortName, textOf, unwrap } from '../file/shapes.js';
 import { walkAll } from './expressions.js';
 import { walkUnit } from './subs.js';
@@ -38,7 +39,7 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
 
 function importFrom(walk: Walk, module: string, names: string[], args: readonly Syntax.Expression[]): void {
   const { model } = walk;
-  model.loads.push({ target: fileOfModule(module), atRunTime: false });
+  model.loads.push({ target: fileOfModule(module), atRunTime: false, package: walk.package });
   walk.modules.set(module, [...(walk.modules.get(module) ?? []), ...(args.length > 0 ? names : [':DEFAULT'])]);
   if (args.length === 0) model.defaultImports.push(module);
   if (names.some((name) => name.startsWith(':'))) model.defaultImports.push(`:${module}`);
@@ -94,7 +95,9 @@ export function noteLoad(walk: Walk, node: Syntax.Call): void {
   const isModule = file?.kind === 'string' && file.form === 'word';
   const target = isModule ? fileOfModule(textOf(walk.model.text, file.body)) : file && knownTail(walk.model.text, file);
   const anyOf = target !== undefined ? undefined : node.name.endsWith('do') ? 'file' : 'library';
-  walk.model.loads.push({ target: target ?? null, atRunTime: walk.unit.kind !== 'phase', anyOf });
+  const load: Load = { target: target ?? null, atRunTime: walk.unit.kind !== 'phase', anyOf, package: walk.package };
+  walk.model.loads.push(load);
+  if (file && anyOf) walk.model.computedLoads.push({ path: file, load });
   walk.call('load', node, { name: target });
 }
 

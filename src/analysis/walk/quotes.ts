@@ -42,7 +42,11 @@ export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Ex
   if (target) walkExpression(walk, target, use);
   else if (node.operator !== 'qr') walk.referToTopic(node, use);
   walkInterpolated(walk, node.parts, delimiters);
-  if (node.operator === 'm' || node.operator === 's') walk.store('capture');
+  if (node.operator === 'm' || node.operator === 's') {
+    // An empty pattern stands for that of the last successful match.
+    if (node.body.start === node.body.end) walk.refer(walk.resolve('$', '&'), { ...node }, READ);
+    walk.store('capture');
+  }
   if (!replacement || node.operator === 'tr') return;
   if (replacement.kind === 'string') {
     if (replacement.parts.length === 0) return;

@@ -32,6 +32,10 @@ export class Walk {
   readonly modules = new Map<string, string[]>();
   readonly definesSub = memoize((name: string) => new RegExp(`\\bsub\\s+${name}\\b`).test(this.model.text));
   readonly hasAnchoredPattern = lazy(() => /\bqr\s*\W[^\n]*\\G|['"]\\+G/.test(this.model.text));
+  readonly namesVariable = memoize(
+    (name: string) => /^\w+$/.test(name) && new RegExp(`[$@%][#{]*${name}\\b`).test(this.model.text),
+  );
+  readonly replacedBuiltins = lazy(() => new Set(this.model.text.match(/(?<=\*CORE::GLOBAL::)\w+/g)));
   private readonly globals = new Map<string, Variable>();
 
   constructor(readonly model: FileModel) {

@@ -1,5 +1,11 @@
 /** How a sub takes its arguments, and how to add to that in the same way. */
-import { argumentsOf, declarationFilledBy, positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
+import {
+  argumentsOf,
+  declarationFilledBy,
+  lendsArguments,
+  positionOf,
+  type ArgumentUse,
+} from '../../analysis/file/arguments.js';
 import type { FileModel, Unit } from '../../analysis/file/model.js';
 import { insert, type Change } from '../../edit/changes.js';
 import { addToList, fill, slotBefore, type Slot } from '../../edit/layout.js';
@@ -36,6 +42,7 @@ export function parameterListOf(model: FileModel, unit: Unit, body: Syntax.Block
 }
 
 function tailOf(model: FileModel, unit: Unit, body: Syntax.Block, top: Slot): Tail | undefined {
+  if (lendsArguments(model, unit)) return undefined;
   const { uses } = argumentsOf(model, unit);
   if (uses.length === 0) return { form: 'none', slot: top, count: 0, readyAt: body.start };
   const taking = uses.filter(({ element }) => !element);

@@ -65,7 +65,13 @@ export function passingObjection(
   if (byUse) return byUse;
   const isLocalizedIn = ({ sub, facts }: Call): boolean =>
     global.usagesIn(sub).some((usage) => usage.access === 'localize' && contains(facts, usage));
-  const blind = outerCalls(gainers).find((call) => spellingAt(call, global) === undefined || isLocalizedIn(call));
+  // Which package such a variable is in depends on who loads its file, so it has no full name.
+  const isAdrift = global.package === 'main' && project.programs.hosts.packagesOf(global.file, 'main').length > 1;
+  const isBlind = (call: Call): boolean => {
+    const spelling = spellingAt(call, global);
+    return spelling === undefined || (isAdrift && spelling !== global.label) || isLocalizedIn(call);
+  };
+  const blind = outerCalls(gainers).find(isBlind);
   if (!blind) return undefined;
   return manual(
     'not-visible',

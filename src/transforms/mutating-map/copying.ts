@@ -65,8 +65,12 @@ export function copyingOf(
 
   const returnsItem =
     block?.statements.length === 2 && result && result.kind === 'variable' && uses.at(-1)?.node === result;
+  // `tr///r` turns an undefined item into an empty string.
   const canFlag =
-    operator === 'map' && substitution && uses.length === (returnsItem ? 2 : 1) && (returnsItem || returnsCounts);
+    operator === 'map' &&
+    substitution?.operator === 's' &&
+    uses.length === (returnsItem ? 2 : 1) &&
+    (returnsItem || returnsCounts);
   const dropped = returnsItem && substitution ? { start: substitution.end, end: result.end } : undefined;
   const isClean = !dropped || /^\s*;\s*\$_$/.test(text.slice(dropped.start, dropped.end));
   const withFlagR = canFlag && isClean ? [dropped ? replace(dropped, 'r') : insert(substitution.end, 'r')] : undefined;

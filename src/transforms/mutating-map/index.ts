@@ -2,11 +2,13 @@ import { at, firstOf, memoizeWeakly } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
 import { exposureOf, isOverwrite } from '../../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
+import { startingIn } from '../../analysis/file/lookups.js';
 import type { FileModel, Loop, Variable, Window } from '../../analysis/file/model.js';
 import { mayYieldLiteral, originsOf, type Origin } from '../../analysis/file/places.js';
 import { contextOf } from '../../analysis/file/evaluation.js';
+import { contains } from '../../analysis/file/shapes.js';
 import { aliasOf, isPublicVariable, readAfter, usedDuring } from '../../analysis/project/dead-values.js';
-import type { Evidence, Sub } from '../../analysis/project/model.js';
+import { calledSubs, type Evidence, type Sub } from '../../analysis/project/model.js';
 import { mentionsOf, named, type Mentions } from '../../edit/mentions.js';
 import { ideasForItem } from '../../edit/ideas/from-list.js';
 import { ranked } from '../../edit/ideas/ideas.js';
@@ -55,6 +57,8 @@ interface Site extends Syntax.Span {
   hidden?: HiddenCode;
   /** The variables that the list is made of; absent if some item cannot be traced to one. */
   sources?: number[];
+  /** The calls by name that make the list. */
+  listCalls: number[];
 }
 
 const topicsWithCalls = memoizeWeakly((model: FileModel) => new Set(model.calls.map(({ topic }) => topic)));
@@ -80,7 +84,19 @@ function describeCall(
 ): Site {
   const list = topic.aliasOf ?? [];
   const sources = list.flatMap((item) => originsOf(model, item)).map(wholeVariable);
-  const isTraced = sources.every((source) => source !== undefined) && new Set(sources).size === sources.length;
+  // In `print @list, map { ... } @list` the first operand is still the list itself.
+  const isHeldElsewhere = ({ references }: Variable): boolean =>
+    references.some(
+      (each) =>
+        each.unit.id === window.unit &&
+        each.step < window.from &&
+        window.from <= (each.heldUntil ?? 0) &&
+        !contains(node, each),
+    );
+  const isTraced =
+    sources.every((source) => source !== undefined) &&
+    new Set(sources).size === sources.length &&
+    !sources.some(isHeldElsewhere);
   if (isTraced) for (const source of sources) model.followed.add(source);
   return {
     start: node.start,
@@ -95,6 +111,7 @@ function describeCall(
     hasLiterals: list.some(mayYieldLiteral),
     isVoid: contextOf(node) === 'void',
     hidden: hiddenCodeIn(model, node),
+    listCalls: list.flatMap((item) => startingIn(model.calls, item)).flatMap(({ id, name }) => (name ? [id] : [])),
     sources: isTraced ? sources.map(({ id }) => id) : undefined,
   };
 }
@@ -118,15 +135,13 @@ function findEdit({ exposure, topic }: Site, sub: Sub, { project, file }: Contex
   );
 }
 
-function sourceObjection(
-  { sources, window, hidden }: Site,
-  sub: Sub,
-  edit: string,
-  context: Context,
-): Objection | undefined {
+function sourceObjection(site: Site, sub: Sub, edit: string, context: Context): Objection | undefined {
   const { project, file, describe } = context;
+  const { sources, window, hidden } = site;
+  const inList = site.listCalls.map((call) => at(file.calls, call));
   const used = (how: string): Objection => unsafe('source-used-later', `${edit}, and ${how}`);
-  if (!sources) return used('the list belongs to other code, which will no longer see that');
+  if (!sources || [...calledSubs(inList)].some(({ facts }) => facts.isLvalue))
+    return used('the list belongs to other code, which will no longer see that');
   return firstOf(sources, (id) => {
     const source = project.globals.get(file, id);
     if (!source) return used('the list may be read afterwards');

@@ -1,5 +1,6 @@
+import { usesCapture } from '../../analysis/project/captures.js';
 import type { BlockForm } from '../../edit/block-form.js';
-import { manual, unsafe, type Objection } from '../rule.js';
+import { manual, unsafe, type Context, type Objection } from '../rule.js';
 
 export const BLOCK_FORM_REASONS = {
   'needs-no-block':
@@ -16,9 +17,12 @@ const OBSTACLES: Readonly<Record<NonNullable<BlockForm['obstacle']>, string>> = 
   'loop-control': 'its `next` or `last` would come to mean the new loop',
 };
 
-export function blockFormObjection({ obstacle, leaksCaptures }: BlockForm): Objection | undefined {
+export function blockFormObjection(
+  { obstacle, captures }: BlockForm,
+  { project, file }: Context,
+): Objection | undefined {
   if (obstacle) return manual('needs-no-block', `${OBSTACLES[obstacle]}; write the block by hand`);
-  return leaksCaptures
+  return usesCapture(project.graph, file, captures)
     ? unsafe('captures-read-later', 'later code reads a capture that may come from this statement')
     : undefined;
 }

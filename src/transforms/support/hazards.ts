@@ -60,7 +60,9 @@ function objectionToCall(site: Site, { project: { topics }, describe, place }: C
   return unsafe(read ? 'callee-reads-topic' : 'callee-overwrites-topic', describe(touch));
 }
 
-export const HANDLER_REASON = { 'handler-reads-topic': 'A `%SIG` handler in the same file reads `$_`.' };
+export const HANDLER_REASON = {
+  'handler-reads-topic': 'A `%SIG` handler reads `$_`, in this file or in one that loads it or that it loads.',
+};
 
 export const handlerObjection = ({ project, file, describe }: Context): Objection | undefined =>
   whenFound(project.topics.readByHandler(file), (read) =>

@@ -40,7 +40,7 @@ print area(2, 3), "\\n";
     'argument-aliased': 'A reference to the argument is kept, or its `pos` or existence is used.',
     'source-may-change': 'A caller passes a variable that may change during the call, such as `$1`.',
     'creates-callers-variable':
-      'A caller passes a variable that may be undefined and then uses it, so it may rely on a read such as `$_[0]{key}` creating it.',
+      'A read such as `$_[0]{key}` creates an undefined argument, and a caller or a later use of `@_` may rely on that.',
     'args-reshaped': '`@_` is shifted or replaced in a way that one declaration cannot follow.',
     'copy-diverges': 'The variable that already holds the argument changes, so `$_[N]` is not the same value.',
     'suspected-mixup': 'It looks like a mistake for `$_->[N]`; see topic-mixup.',
@@ -49,7 +49,7 @@ print area(2, 3), "\\n";
   },
 };
 
-const lendsArguments = memoizeWeakly(({ sites }: Group) =>
+const sharesOwnArguments = memoizeWeakly(({ sites }: Group) =>
   sites.some(({ facts: { form } }) => form === 'shared-args' || form === 'callback'),
 );
 
@@ -82,7 +82,7 @@ function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Contex
     .flatMap(({ slot, copy }) => slot.existing ?? copy ?? [])
     .map(({ declaredAt }) => lock(file.text, declaredAt + 1));
   // `&name;` and the list functions written in C lend the sub their own `@_`.
-  const sharesArguments = sub.groups.some(lendsArguments);
+  const sharesArguments = sub.groups.some(sharesOwnArguments);
   const wantsShift =
     !sharesArguments && (options.argStyle === 'shift' || (options.argStyle === 'auto' && style().prefersShift));
   return {

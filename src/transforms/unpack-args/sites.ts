@@ -1,6 +1,6 @@
 /** Finds the subs that read `$_[N]`, and where a declaration could go in each. */
 import { firstOf } from '../../analysis/collections.js';
-import { argumentsOf, type ArgumentUse } from '../../analysis/file/arguments.js';
+import { argumentsOf, lendsArguments, type ArgumentUse } from '../../analysis/file/arguments.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import type { FileModel, Unit } from '../../analysis/file/model.js';
 import { textOf } from '../../analysis/file/shapes.js';
@@ -59,7 +59,7 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, all: Argu
     list: list && {
       items: list.declaration.items.map(({ start, end, kind }) => ({ start, end, isGap: kind !== 'variable' })),
     },
-    canShift: !hidden && !hasLabels && later.length === 0 && uses.every(isNamed),
+    canShift: !hidden && !lendsArguments(model, unit) && !hasLabels && later.length === 0 && uses.every(isNamed),
     hidden,
   };
 }

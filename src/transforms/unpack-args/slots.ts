@@ -4,9 +4,10 @@ import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
 import { argumentsOf, positionKey, positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import { exposureAfterDeclaration, exposureOf } from '../../analysis/file/exposure.js';
-import type { FileModel, Variable, Window } from '../../analysis/file/model.js';
+import type { FileModel, Reference, Unit, Variable, Window } from '../../analysis/file/model.js';
 import { builtinOf, wrapped } from '../../analysis/file/shapes.js';
 import { suspectedRowUses } from '../../analysis/file/topic-loops.js';
+import { mayCreate, mayShowCreation } from '../../analysis/file/unset.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
 import type { Ideas } from '../../edit/ideas/ideas.js';
 import { findCopy, type Copy } from './copies.js';
@@ -34,6 +35,10 @@ export interface Slot {
   toLastUse: Reach;
   /** A use follows it as a reference, or hands it to a sub that may. */
   isFollowed: boolean;
+  /** If it is undefined, following it or its holder creates a reference that the other one is then seen to lack. */
+  splitsWhenUnset: boolean;
+  /** If it is missing, following it makes `@_` longer, and `@_` is looked at afterwards. */
+  growsArguments: boolean;
   obstacle?: Obstacle;
   ideas: Ideas;
 }
@@ -96,11 +101,37 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
     isFollowed: others.some(
       ({ element, reference }) => element?.node.parent?.kind === 'dereference' || reference.passedTo,
     ),
+    splitsWhenUnset: holder !== undefined && splitsWhenUnset(model, holder, others),
+    growsArguments: mayShowCreation(creatingOf(model, others), wholeUsesOf(model, unit)),
     obstacle:
       obstacleTo(model, segment, index, uses, others.length > 0) ??
       (spellings.includes(undefined) || isHidden(model, segment, existing) ? 'cannot-name' : undefined),
     ideas: ideasForArgument(model, unit, uses),
   };
+}
+
+const creatingOf = (model: FileModel, uses: readonly ArgumentUse[]): Reference[] =>
+  uses.flatMap(({ element, reference }) => (element && mayCreate(model, element.node) ? [reference] : []));
+
+const wholeUsesOf = (model: FileModel, unit: Unit): Reference[] =>
+  argumentsOf(model, unit).uses.flatMap(({ element, reference }) => (element ? [] : [reference]));
+
+function splitsWhenUnset(
+  model: FileModel,
+  { references, declaration }: Variable,
+  uses: readonly ArgumentUse[],
+): boolean {
+  const ofHolder = references.filter(({ node }) => node !== declaration);
+  const ofArgument = uses.map(({ reference }) => reference);
+  const creating = new Set([...ofHolder.filter(({ node }) => mayCreate(model, node)), ...creatingOf(model, uses)]);
+  // Two empty structures look the same, until one is written to.
+  const isWritten = [...creating].some(({ access }) => access === 'vivify');
+  const shows = (one: Reference[], other: Reference[]): boolean =>
+    mayShowCreation(
+      one.filter((each) => creating.has(each)),
+      other.filter((each) => isWritten || !creating.has(each)),
+    );
+  return shows(ofHolder, ofArgument) || shows(ofArgument, ofHolder);
 }
 
 const exposureUntil = ({ references, declaration }: Variable, { unit, to }: Window): Exposure =>

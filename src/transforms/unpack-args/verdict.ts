@@ -32,10 +32,12 @@ export function isMethod(sub: Sub, { project: { boundaries } }: Context): boolea
   return !isExported && (isCalledAsOne || (boundaries.isInClass(sub) && sub.facts.package !== 'main'));
 }
 
+const isInvocant = ({ key }: Slot, sub: Sub, context: Context): boolean => key === '0' && isMethod(sub, context);
+
 /** Whether the argument is known to be defined, or is nobody's variable, so that a write through it creates nothing. */
-function cannotVivify({ key }: Slot, sub: Sub, context: Context): boolean {
-  if (key === '0' && isMethod(sub, context)) return true;
-  const passesTemporary = (site: Call): boolean => argumentAt(site, Number(key))?.temporary === true;
+function cannotVivify(slot: Slot, sub: Sub, context: Context): boolean {
+  if (isInvocant(slot, sub, context)) return true;
+  const passesTemporary = (site: Call): boolean => argumentAt(site, Number(slot.key))?.temporary === true;
   return !context.project.boundaries.isEntry(sub) && sub.groups.every(({ sites }) => sites.every(passesTemporary));
 }
 
@@ -61,7 +63,15 @@ function aliasObjection({ window, exposure }: Reach, slot: Slot, sub: Sub, conte
   return stale && unsafe('source-may-change', from + describe(stale.change));
 }
 
-function creationObjection({ isFollowed, key, index }: Slot, sub: Sub, { place }: Context): Objection | undefined {
+function creationObjection(slot: Slot, sub: Sub, context: Context): Objection | undefined {
+  const { isFollowed, growsArguments, key, index } = slot;
+  const { place } = context;
+  if (growsArguments && !isInvocant(slot, sub, context)) {
+    return unsafe(
+      'creates-callers-variable',
+      `if $_[${index}] is missing or undefined, the read at ${place(slot.start)} creates it, and a later use of @_ sees that`,
+    );
+  }
   const relies = (site: Call): boolean => argumentsAt(site, key).some(({ awaitsCreation }) => awaitsCreation);
   const call = isFollowed
     ? firstOf(sub.groups, (group) => (group.name === undefined ? undefined : awaitingCalls(group).find(relies)))
@@ -81,7 +91,9 @@ export function judge(site: Site, slot: Slot, sub: Sub, context: Context): Verdi
   const { copy, existing, holderExposure, toCopy, toLastUse, obstacle, index } = slot;
   const diverges =
     holderExposure !== undefined &&
-    (writeThrough(holderExposure, slot, sub, context) !== undefined || copy?.isSingular === true);
+    (writeThrough(holderExposure, slot, sub, context) !== undefined ||
+      copy?.isSingular === true ||
+      (slot.splitsWhenUnset && !isInvocant(slot, sub, context)));
   const blocked = obstacle && manual(obstacle, `$_[${index}] at ${context.place(slot.start)} ${OBSTACLES[obstacle]}`);
   const atLastUse = blocked ?? aliasObjection(toLastUse, slot, sub, context) ?? creationObjection(slot, sub, context);
   const hidden = hiddenCodeObjection(site.hidden, context);

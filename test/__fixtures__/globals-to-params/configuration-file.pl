@@ -15,7 +15,7 @@ print $out '$colour = "red";';
 close $out;
 $colour = 'none';
 sub configure {
-    my ($colour_ref) = @_;
+    my $colour_ref = shift;
     do './settings';
     print "$$colour_ref\n";
 }

@@ -1,0 +1,9 @@
+# A library is given the sub's name as a word before =>.
+# expect: manual name-in-string
+use Memoize;
+$factor = 1;
+sub scaled { my ($n) = @_; return $n * $factor }
+memoize(scaled => NORMALIZER => sub {"@_"});
+print scaled(2);
+$factor = 2;
+print scaled(2);

@@ -1,0 +1,9 @@
+# An lvalue sub hands out its variable.
+# expect: unsafe source-may-change
+my $total = 1;
+sub total : lvalue { $total }
+sub bump {
+    $total++;
+    print "$_[0]\n";
+}
+bump(total());

@@ -1,0 +1,15 @@
+# A callee reads the match of an earlier line.
+# expect: safe
+open my $in, '<', \"k=1\n more\n" or die;
+sub show { print "key $1\n" }
+while (<$in>) {
+    /^(\w)=/;
+    show(1);
+}
+#=== fixed
+open my $in, '<', \"k=1\n more\n" or die;
+sub show { print "key $1\n" }
+while (local $_ = <$in>) {
+    /^(\w)=/;
+    show(1);
+}
