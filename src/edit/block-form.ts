@@ -57,7 +57,7 @@ function laterCaptureUse(model: FileModel, node: Syntax.ExpressionStatement): Ca
   const window = model.windows.get(node);
   const last = node.parent?.kind === 'block' ? node.parent.statements.at(-1) : undefined;
   const to = last && model.windows.get(last)?.to;
-  if (!window || to === undefined) return { isRead: true, calls: [] };
+  if (!window || to === undefined) return { isRead: true };
   return captureUseIn(model, { unit: window.unit, from: window.to + 1, to });
 }
 

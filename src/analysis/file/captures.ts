@@ -1,19 +1,21 @@
 /** Whether code may read a `$1` that an earlier iteration, statement or caller left behind. */
 import { isCapture } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { at, groupBy, memoizeWeakly, within } from '../collections.js';
+import { at, memoizeWeakly, within } from '../collections.js';
 import { Guard } from './guard.js';
+import { startingIn } from './lookups.js';
 import type { FileModel, Loop, Reference, Unit, Window } from './model.js';
 import { contains, enclosing } from './shapes.js';
 
 /** The ways in which some steps may look at a match that was made before them. */
 export interface CaptureUse {
   isRead: boolean;
-  /** Calls, which may read it in their turn. */
-  calls: number[];
+  /** Its calls may read it in their turn, apart from those at the `guarded` steps. */
+  window?: Window;
+  guarded?: number[];
 }
 
-export const NO_CAPTURE_USE: CaptureUse = { isRead: false, calls: [] };
+export const NO_CAPTURE_USE: CaptureUse = { isRead: false };
 
 /** Perl keeps the last successful match from one iteration to the next, but not if the loop's condition has a `my`. */
 export function staleCaptureUse(model: FileModel, { node, window }: Loop): CaptureUse {
@@ -23,22 +25,15 @@ export function staleCaptureUse(model: FileModel, { node, window }: Loop): Captu
   return matches ? captureUseIn(model, window, node) : NO_CAPTURE_USE;
 }
 
-const callsByUnit = memoizeWeakly(({ calls }: FileModel) =>
-  groupBy(
-    calls.toSorted((left, right) => left.step - right.step),
-    ({ unit }) => unit,
-  ),
-);
+const captureReadsOf = memoizeWeakly(({ references }: Unit) => references.filter(readsCapture));
 
 /** With `outer`, what runs only after a successful match within that node does not count. */
 export function captureUseIn(model: FileModel, window: Window, outer?: Syntax.Node): CaptureUse {
-  const counts = ({ node }: { node: Syntax.Node }): boolean => !outer || !followsMatch(model, node, outer);
-  return {
-    isRead: within(at(model.units, window.unit).references, window).filter(readsCapture).some(counts),
-    calls: within(callsByUnit(model).get(window.unit) ?? [], window)
-      .filter(counts)
-      .map(({ id }) => id),
-  };
+  const reads = within(captureReadsOf(at(model.units, window.unit)), window);
+  if (!outer) return { isRead: reads.length > 0, window };
+  const isGuarded = ({ node }: { node: Syntax.Node }): boolean => followsMatch(model, node, outer);
+  const calls = startingIn(model.calls, outer).filter(({ unit }) => unit === window.unit);
+  return { isRead: !reads.every(isGuarded), window, guarded: calls.filter(isGuarded).map(({ step }) => step) };
 }
 
 /** A read that may see the last match of whoever called the unit. */

@@ -45,24 +45,20 @@ export function findComputedNames(model: FileModel): ComputedName[] {
 }
 
 /** `@EXPORT = map { "\$$_" } ...` exports variables whose names no string spells out. */
-function computedExports({ text, literals }: FileModel): ComputedName[] {
-  const isSigil = ({ body, parts }: Syntax.StringLiteral): boolean =>
-    /^\\?[$@%*]$/.test(text.slice(body.start, parts[0]?.start ?? body.end));
-  const sigil =
-    text.includes('@EXPORT') &&
-    literals.find((each) => each.kind === 'string' && isSigil(each) && fillsExports(text, each));
-  return sigil
-    ? [{ start: sigil.start, of: 'variable', type: '*', unit: 0, isWrite: true, makesAlias: true, pieces: ANYTHING }]
-    : [];
-}
-
-/** An export list is filled at the top of a file, or by a sub that names it. */
-function fillsExports(text: string, literal: Syntax.Node): boolean {
-  const statement = enclosing(
-    literal,
-    (node): node is Syntax.Statement => node.parent?.kind === 'block' && !node.parent.parent,
-  );
-  return statement !== undefined && (statement.kind !== 'sub' || /[@%$]EXPORT/.test(textOf(text, statement)));
+function computedExports({ text, tree, literals }: FileModel): ComputedName[] {
+  if (!text.includes('@EXPORT')) return [];
+  const isSigil = (literal: Syntax.Node): boolean =>
+    literal.kind === 'string' &&
+    /^\\?[$@%*]$/.test(text.slice(literal.body.start, literal.parts[0]?.start ?? literal.body.end));
+  const sigils = literals.filter(isSigil);
+  // The names may be mapped into another array first.
+  const fillsExports = (statement: Syntax.Statement): boolean =>
+    startingIn(sigils, statement).length > 0 &&
+    /[@%$][\w:]*EXPORT|^(my|our|push)?[\s(]*@\w+.*\bmap\b/.test(textOf(text, statement));
+  const { start } = tree.root.statements.find(fillsExports) ?? {};
+  return start === undefined
+    ? []
+    : [{ start, of: 'variable', type: '*', unit: 0, isWrite: true, makesAlias: true, pieces: ANYTHING }];
 }
 
 /** `show("field$n")` may hand over the name of a variable, as `show('title')` may. */

@@ -1,6 +1,6 @@
 /** Whether code only runs after some kind of test has passed. */
 import type * as Syntax from '../../syntax/tree.js';
-import { at, memoize } from '../collections.js';
+import { at, lowerBound, memoize } from '../collections.js';
 import { builtinOf, unwrap } from './shapes.js';
 
 const AND = /^(&&|and)$/;
@@ -37,11 +37,10 @@ export class Guard {
         );
       case 'statement':
         return child === parent.expression && this.holdsAfter(parent.modifier, true);
-      case 'if':
-        return parent.branches.some(({ condition, body }, index) => {
-          const isInverted = index === 0 && this.text.startsWith('unless', parent.start);
-          return condition.end <= child.start && this.implies(condition, (child === body) !== isInverted);
-        });
+      case 'if': {
+        const own = parent.branches[lowerBound(parent.branches, child.start, ({ body }) => body.start)];
+        return this.skippedFrom(parent) <= child.start || (own?.body === child && this.holdsIn(parent, own, true));
+      }
       case 'while':
         return (
           child === parent.body &&
@@ -54,6 +53,17 @@ export class Guard {
         return false;
     }
   }
+
+  /** Whether the test has passed when the branch is taken, or when it is not. */
+  private holdsIn(node: Syntax.If, branch: Syntax.If['branches'][number], isTaken: boolean): boolean {
+    const isInverted = branch === node.branches[0] && this.text.startsWith('unless', node.start);
+    return this.implies(branch.condition, isTaken !== isInverted);
+  }
+
+  private readonly skippedFrom = memoize(
+    (node: Syntax.If): number =>
+      node.branches.find((branch) => this.holdsIn(node, branch, false))?.body.end ?? Infinity,
+  );
 
   private readonly guardedFrom = memoize(
     ({ statements }: Syntax.Block): number => statements.find((each) => this.leavesOtherwise(each))?.end ?? Infinity,
@@ -68,10 +78,10 @@ export class Guard {
   /** `next unless TEST;` and its other spellings. */
   private leavesOtherwise(statement: Syntax.Statement): boolean {
     if (statement.kind === 'if') {
-      const { condition, body } = at(statement.branches, 0);
-      const last = body.statements.at(-1);
+      const first = at(statement.branches, 0);
+      const last = first.body.statements.at(-1);
       const leaves = last?.kind === 'statement' && !last.modifier && isJump(last.expression);
-      return leaves && this.implies(condition, this.text.startsWith('unless', statement.start));
+      return leaves && this.holdsIn(statement, first, false);
     }
     if (statement.kind !== 'statement') return false;
     const { expression, modifier } = statement;

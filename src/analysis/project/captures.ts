@@ -1,21 +1,23 @@
 /** Which calls may read the `$1` of their caller's last match. */
-import { at, memoizeWeakly } from '../collections.js';
+import { at, memoize, memoizeWeakly, within } from '../collections.js';
 import type { CaptureUse } from '../file/captures.js';
 import type { CallGraph } from './call-graph.js';
-import { nameOfSub, type File, type Site } from './model.js';
+import { nameOfSub, type File, type Sub } from './model.js';
 import { Inherited } from './reach.js';
 
-const readersOf = memoizeWeakly(({ subs }: CallGraph) => {
+const readingCalls = memoizeWeakly(({ subs }: CallGraph) => {
   const seeds = subs.flatMap((sub) => {
     const start = sub.facts.readsCaptureAt;
     return start === undefined
       ? []
       : [[sub, { file: sub.file, start, what: `${nameOfSub(sub)} reads a capture` }] as const];
   });
-  return new Inherited(seeds);
+  const readers = new Inherited(seeds);
+  return memoize(({ calls }: Sub) => calls.filter((site) => readers.behind(site)));
 });
 
-export function usesCapture(graph: CallGraph, file: File, { isRead, calls }: CaptureUse): boolean {
-  const reads = (site: Site): boolean => readersOf(graph).behind(site) !== undefined;
-  return isRead || calls.some((call) => reads(at(file.calls, call)));
+export function usesCapture(graph: CallGraph, file: File, { isRead, window, guarded }: CaptureUse): boolean {
+  if (isRead || !window) return isRead;
+  const skipped = new Set(guarded);
+  return within(readingCalls(graph)(at(file.units, window.unit)), window).some(({ step }) => !skipped.has(step));
 }

@@ -155,8 +155,11 @@ export class Globals {
 
   /** A glob with a computed name, or a computed export list, that may make it one with another variable. */
   private computedAliasOf(global: Global): Evidence | undefined {
+    // A name that could be anything is taken to be in the module itself, or in a package that loads it.
     const isLoaded = (other: File): boolean =>
-      [...global.usages.keys()].some(({ file }) => this.programs.loadsByName(file, other));
+      [...global.usages.keys()].some(
+        ({ file }) => file.facts.packages.includes(global.package ?? '') && this.programs.loadsByName(file, other),
+      );
     const found = this.computedUsesOf(global).find(
       ({ file, name }) => name.makesAlias && (!isAnyName(name.pieces) || isLoaded(file)),
     );

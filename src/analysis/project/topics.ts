@@ -5,7 +5,7 @@ import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
 import type { CallGraph } from './call-graph.js';
-import { calledSubs, nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
+import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
 import type { Programs } from './programs.js';
 import { Inherited } from './reach.js';
 import { LocalFlow, ownEvents, readByCallers, searchCallers, seesEntryValue, type CallerView } from './value-flow.js';
@@ -75,7 +75,9 @@ export class Topics {
   );
 
   private readonly handlerReads = lazy((): Evidence[] => {
-    const handlers = calledSubs(this.graph.sites.filter(({ facts }) => facts.handler && facts.kind !== 'code'));
+    const installing = this.graph.sites.filter(({ facts }) => facts.handler && facts.kind !== 'code');
+    // Later groups stand for subs made at run time, which a word such as IGNORE would all lead to.
+    const handlers = new Set(installing.flatMap(({ callee }) => callee.groups[0]?.subs ?? []));
     return [...handlers].flatMap((handler) => this.ownRead(handler) ?? []);
   });
 
