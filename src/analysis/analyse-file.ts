@@ -30,6 +30,8 @@ export function analyseFile(text: string, tree: SyntaxTree): FileModel {
     declaredVariables: {},
     defaultImports: [],
     packages: ['main'],
+    parents: [],
+    computedNames: [],
     forwardDeclarations: [],
     followed: new Set(),
     isLoopBody: false,

@@ -14,7 +14,15 @@ import { pack } from './packed.js';
 import { hasEscaped, isLvalue, isShared, originsOf, placesOf } from './file/places.js';
 import { namesInStrings } from './file/quoted-names.js';
 import { isOneValue } from './file/evaluation.js';
-import { ANY_SLOT, assignedValue, isNewReference, slotOf, textOf, wholeStatement } from './file/shapes.js';
+import {
+  ANY_SLOT,
+  assignedValue,
+  constantWords,
+  isNewReference,
+  slotOf,
+  textOf,
+  wholeStatement,
+} from './file/shapes.js';
 
 export function extractFacts(model: FileModel): FileFacts {
   const computedNames = findComputedNames(model);
@@ -44,11 +52,19 @@ export function extractFacts(model: FileModel): FileFacts {
     hiddenWords: Object.fromEntries(model.hiddenWords),
     computedNames,
     classes: [...model.classes, ...inheritors.map(({ name }) => name.slice(0, -'::ISA'.length))],
+    parents: [...model.parents, ...inheritors.flatMap((variable) => parentsIn(model, variable))],
     strict: model.strict,
     warnings: model.warnings,
     perlVersion: model.perlVersion,
     importsConstants: model.importsConstants,
   };
+}
+
+function parentsIn({ text }: FileModel, { name, references }: Variable): FileFacts['parents'] {
+  const values = references.flatMap(({ node }) =>
+    node.parent?.kind === 'call' ? node.parent.args : (assignedValue(node) ?? []),
+  );
+  return constantWords(text, values).map((parent) => [name.slice(0, -'::ISA'.length), parent]);
 }
 
 function inheritsPackage({ statements }: Syntax.Block): boolean {

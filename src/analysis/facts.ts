@@ -206,6 +206,8 @@ export interface ComputedName {
   isWrite?: boolean;
   /** The variable becomes another name for some other, for good. */
   makesAlias?: boolean;
+  /** The code comes from a text, such as a template, and is run to fill in the variables that it names. */
+  fillsTemplate?: boolean;
   /** For a variable whose name could be anything: the package that an unqualified name would be in. */
   home?: string;
   /** The package in which it is looked up, if known. */
@@ -226,6 +228,8 @@ export interface Load {
   atRunTime: boolean;
   /** The package of the code that loads it, if that is known. */
   package?: string;
+  /** Where a `use` takes default imports or a tag. */
+  importsAt?: number;
   /** What an unknown target may be: `do` runs any file, but `require` needs one that returns true. */
   anyOf?: 'module' | 'library' | 'file';
 }
@@ -262,6 +266,8 @@ export interface FileFacts {
   computedNames: ComputedName[];
   /** Packages that bless or inherit. */
   classes: string[];
+  /** Each package with one of its base classes. */
+  parents: [string, string][];
   /** It has `use strict`, or something that implies it. */
   strict: boolean;
   warnings: boolean;

@@ -35,6 +35,9 @@ export async function loadProject(scope: Scope, selection: Selection, scanner: S
     wave = scanned.flatMap((file) =>
       file.scan.facts.loads.flatMap(({ target }) => (target ? resolver.read(file, target) : [])),
     );
+    const loadsAnyPath = ({ scan }: ScannedSource): boolean =>
+      scan.facts.loads.some(({ anyOf }) => anyOf && anyOf !== 'module');
+    if (scanned.some(loadsAnyPath)) wave.push(...resolver.readPlugins());
   }
   return { files: files.sort((a, b) => comparePaths(a.path, b.path)), notices: set.notices };
 }

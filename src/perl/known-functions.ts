@@ -85,6 +85,51 @@ export const CONSTANT_MODULES =
 /** Functions that write through the references that they are given, and do not keep them. */
 export const BORROWS_REFERENCES = words('GetOptions GetOptionsFromArray GetOptionsFromString getopt getopts Dumper');
 
+/** Functions that fill scalars whose references they find in their arguments, or in a table of options. */
+export const WRITES_THROUGH_REFERENCES = words(
+  'GetOptions GetOptionsFromArray GetOptionsFromString make_path mkpath remove_tree rmtree run3',
+);
+
+/** Functions that load the module which they are given, each with its own module. */
+export const LOADS_MODULE: ReadonlyMap<string, string> = new Map([
+  ...[...words('load autoload')].map((name) => [name, 'Module::Load'] as const),
+  ...[...words('require_module use_module')].map((name) => [name, 'Module::Runtime'] as const),
+  ...[...words('load_class try_load_class')].map((name) => [name, 'Class::Load'] as const),
+]);
+
+/** The same for functions that run strings as code. */
+export const RUNS_STRINGS: ReadonlyMap<string, string> = new Map(
+  [...words('timeit timethis timethese cmpthese countit')].map((name) => [name, 'Benchmark']),
+);
+
+/** Modules whose objects are there for what happens when they are freed. */
+export const GUARD_MODULES = words('File/Temp.pm File/pushd.pm File/NFSLock.pm Guard.pm Scope/Guard.pm SelectSaver.pm');
+
+/** The subs that common modules export by default, apart from constants in capitals. */
+export const DEFAULT_EXPORTS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+  Object.entries({
+    'Carp.pm': 'carp confess croak',
+    'Cwd.pm': 'cwd fastcwd fastgetcwd getcwd',
+    'Data/Dumper.pm': 'Dumper',
+    'Fcntl.pm': '',
+    'File/Basename.pm': 'basename dirname fileparse fileparse_set_fstype',
+    'File/Copy.pm': 'copy move',
+    'File/Find.pm': 'find finddepth',
+    'File/Path.pm': 'mkpath rmtree',
+    'File/Spec.pm': '',
+    'FindBin.pm': '',
+    'Getopt/Long.pm': 'GetOptions',
+    'Getopt/Std.pm': 'getopt getopts',
+    'Socket.pm': `inet_aton inet_ntoa pack_sockaddr_in pack_sockaddr_in6 pack_sockaddr_un sockaddr_family sockaddr_in
+      sockaddr_in6 sockaddr_un unpack_sockaddr_in unpack_sockaddr_in6 unpack_sockaddr_un`,
+    'Sys/Hostname.pm': 'hostname',
+    'Time/Local.pm': 'timegm timelocal',
+  }).map(([file, names]) => [file, words(names)]),
+);
+
+/** Base classes that call no method which an heir makes up. */
+export const PASSIVE_PARENTS = words('Exporter Exporter::Tiny DynaLoader AutoLoader SelfLoader');
+
 /** Functions that declare their first argument a constant. */
 export const MAKES_CONSTANT = /^(Readonly(::\w+)?|const)$/;
 

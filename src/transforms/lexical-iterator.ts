@@ -193,6 +193,7 @@ export const lexicalIterator: Rule<Site> = {
           ? unsafe('used-only-once', `perl would warn about the one ${global.label} that remains`)
           : undefined,
       ),
+      extent: site.scope,
       fix: () => fix(site, global, context),
     };
   },

@@ -72,6 +72,8 @@ export interface Proposal {
   objection?: Objection;
   /** Not called if the objection is manual. */
   fix?: () => Fix;
+  /** The code that the verdict rests on, if that is more than the site. */
+  extent?: Span;
   /** Of one rule's fixes, those of lower rank are applied first. */
   rank?: number;
   /** Places whose own fixes, of whatever rule, go first, because this one will be better afterwards. */

@@ -10,7 +10,7 @@ import { isUsableName, scalarPattern, type Claim } from '../edit/names.js';
 import type { Span } from '../syntax/tree.js';
 import { contextsFor, readable } from './context.js';
 import { RULES } from './registry.js';
-import { manual, type Context, type Objection, type Rule, type RuleOptions } from './rule.js';
+import { manual, unsafe, type Context, type Objection, type Rule, type RuleOptions } from './rule.js';
 import type { FileScan } from './scan.js';
 import { covers } from './suppressions.js';
 
@@ -29,6 +29,7 @@ export interface ProjectFile {
 export const COMMON_REASONS = {
   'outside-paths': 'The fix needs an edit in a file that is not among the paths, or is excluded.',
   'read-only': 'The fix needs an edit in a file that cannot be written.',
+  'replaced-builtin': 'The code uses a builtin that a module of the project replaces with a sub of its own.',
   'ignored-code': 'The fix needs an edit in code that an ignore comment covers.',
 };
 
@@ -121,7 +122,7 @@ export class Settlement {
       const locks = [start - 1, start + 1].filter((at) => at >= 0).map((at) => lock(other.text, at));
       changes.set(other, [...(changes.get(other) ?? []), ...locks]);
     }
-    const objection = barrier ?? proposal.objection;
+    const objection = barrier ?? proposal.objection ?? this.importObjection(file, proposal.extent ?? site);
     const claims = (!barrier && fix?.claims) || [];
     const finding: Finding = {
       rule: rule.meta.name,
@@ -136,6 +137,18 @@ export class Settlement {
     };
     this.origins.set(finding, { file, claims });
     return { finding, rank: proposal.rank ?? 0, waits: awaited.length > 0 };
+  }
+
+  private importObjection(file: File, extent: Span): Objection | undefined {
+    const { project, place } = this.contextOf(file);
+    const call = project.imports.replacedBuiltinIn(file, extent);
+    return (
+      call &&
+      unsafe(
+        'replaced-builtin',
+        `${call.name} at ${place(call.start)} may be an imported sub, but was read as the builtin`,
+      )
+    );
   }
 
   private barrierTo(rule: Rule, file: File, changes: readonly Change[]): Objection | undefined {

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { memoize } from '../analysis/collections.js';
 import { toReadable } from './encoding.js';
 import { attempt } from './errors.js';
 import { ancestry, contains, realPath, statOf } from './paths.js';
 import type { Scope } from './scope.js';
+import { startsLikePerl } from './sniff.js';
 import type { Source, SourceSet } from './source.js';
 
 /** Finds and reads the files that `use`, `require` and `do` name. */
@@ -25,6 +27,22 @@ export class LoadResolver {
     return [this.readNearby(loader, name), ...namesakes.map((real) => this.set.read(real, 'context'))].flatMap(
       (source) => source ?? [],
     );
+  }
+
+  /** What a load with a computed path may mean: files that look like Perl, and whose extension the code mentions. */
+  readPlugins(): Source[] {
+    const isMentioned = memoize((extension: string): boolean => {
+      const mention = new RegExp(`[./]${extension}\\b`);
+      return this.set.sources.some(({ text }) => mention.test(text));
+    });
+    const mayBeLoaded = (real: string): boolean => {
+      const extension = /\.(\w+)$/.exec(real)?.[1];
+      return extension !== undefined && !this.set.has(real) && isMentioned(extension) && startsLikePerl(real);
+    };
+    return [...this.set.others.values()]
+      .flat()
+      .filter(mayBeLoaded)
+      .flatMap((real) => this.set.read(real, 'context') ?? []);
   }
 
   private readNearby(loader: Source, name: string): Source | undefined {

@@ -13,13 +13,31 @@ export function hasPerlExtension(name: string): boolean {
   return /\.(?:pl|pm|t|cgi|psgi|PL)$/.test(name);
 }
 
-export function hasPerlShebang(file: string): boolean {
-  const head = Buffer.alloc(256);
+function headOf(file: string, bytes: number): string {
+  const head = Buffer.alloc(bytes);
   const descriptor = attempt(() => fs.openSync(file, 'r'));
-  if (descriptor === undefined) return false;
-  attempt(() => fs.readSync(descriptor, head));
+  if (descriptor === undefined) return '';
+  const length = attempt(() => fs.readSync(descriptor, head));
   fs.closeSync(descriptor);
-  return PERL_SHEBANG.test(decode(head).text);
+  return decode(head.subarray(0, length)).text;
+}
+
+export const hasPerlShebang = (file: string): boolean => PERL_SHEBANG.test(headOf(file, 256));
+
+const OTHER_LANGUAGE =
+  /\.(?:[ch](?:pp)?|xs|java|js|ts|css|html?|xml|json|ya?ml|php|py|rb|sh|sql|txt|md|pod|tt|tmpl|diff|patch|bak|orig)$/i;
+
+/** For a plugin or a configuration file with an extension of its own: whether its first statement looks like Perl. */
+export function startsLikePerl(file: string): boolean {
+  if (OTHER_LANGUAGE.test(file)) return false;
+  const code = headOf(file, SAMPLE_LENGTH)
+    .replace(/^=[a-z][^]*?^=cut\b.*|^\s*#.*/gm, '')
+    .trimStart();
+  return (
+    /^(?:(?:sub|package|use|require|my|our|local|push|print|if|for(?:each)?)\b|BEGIN\s*\{|[$@%&*][\w:]|[\w:]+\s*\()/.test(
+      code,
+    ) && /[;}]/.test(code)
+  );
 }
 
 /** Says what a file is when it is plainly not Perl, whatever its name. */

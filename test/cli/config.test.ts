@@ -88,11 +88,20 @@ describe('facts from other files', () => {
     "use lib 'inc'; require 'common.lib';",
     'my $dir = \'./inc\'; require "$dir/common.lib";',
     "my $path = './inc/common.lib'; do $path;",
+    `eval "require './inc/common.lib'";`,
+    "for my $path (glob './inc/*.lib') { require $path }",
+    "do File::Spec->catfile('.', 'inc', 'common.lib');",
   ])('come from a file of any extension that is loaded by %s', async (load) => {
     const main = `${load}\nfor (@ARGV) { print; shout(1) }\n`;
     const box = (body: string) => new Sandbox({ 'a.pl': main, 'inc/common.lib': `sub shout { ${body} }\n1;\n` });
     expect(await safetyOf(box('print uc'), [])).toBe('unsafe');
     expect(await safetyOf(box('print 1'), [])).toBe('safe');
+  });
+
+  it('do not come from data that a computed path is not likely to mean', async () => {
+    const main = 'do $ARGV[0];\nopen my $in, "<", "events.ics";\nfor (@ARGV) { print; shout(1) }\n';
+    const data = 'BEGIN:VCALENDAR\nsub shout { print uc };\n';
+    expect(await safetyOf(new Sandbox({ 'a.pl': main, 'events.ics': data }), [])).toBe('safe');
   });
 
   it('follow a change in another file, although this one is cached', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { RULES } from '../../src/transforms/registry.js';
+import { COMMON_REASONS } from '../../src/transforms/settle.js';
 import { fixtureFolders, fixturesOf, MAIN, type Fixture } from './fixture.js';
 import { rewrite, runPerl, verdictOf } from './run.js';
 
@@ -40,7 +41,8 @@ describe.each(RULES.map(({ meta }) => [meta.name, meta] as const))('%s', (rule, 
 
   it('documents exactly the reasons that its fixtures show', () => {
     const shown = fixtures.flatMap(({ expected }) => expected.flatMap((verdict) => verdict.split(' ')[1] ?? []));
-    expect([...new Set(shown)].sort()).toEqual(Object.keys(meta.reasons).sort());
+    const own = shown.filter((code) => !Object.hasOwn(COMMON_REASONS, code));
+    expect([...new Set(own)].sort()).toEqual(Object.keys(meta.reasons).sort());
   });
 
   it('does what its example shows', async () => {

@@ -29,6 +29,7 @@ export function findComputedNames(model: FileModel): ComputedName[] {
         name.unit === undefined ? '' : name.start,
         name.isWrite,
         name.makesAlias,
+        name.fillsTemplate,
         name.package,
         ...name.pieces,
       ].join('\0');
@@ -41,7 +42,12 @@ export function findComputedNames(model: FileModel): ComputedName[] {
       if (tail) model.loads.push({ ...load, target: tail[0], anyOf: undefined });
     }
   }
-  return [...names.values(), ...computedExports(model), ...namesInArguments(model, tracer, lookingUp)];
+  return [
+    ...model.computedNames,
+    ...names.values(),
+    ...computedExports(model),
+    ...namesInArguments(model, tracer, lookingUp),
+  ];
 }
 
 /** `@EXPORT = map { "\$$_" } ...` exports variables whose names no string spells out. */
@@ -128,6 +134,13 @@ function looksLikeName(model: FileModel, { expression, type }: DynamicUse): bool
   return !parameters.some((parameter) => parameter.variable === variable);
 }
 
+/** `s/(\$\w+)/$1/ee` and `s/.../eval $1/e`. */
+const isReplacement = (expression: Syntax.Expression): boolean =>
+  enclosing(expression, (node): node is Syntax.Pattern => node.kind === 'pattern') !== undefined;
+
+/** The start of code that only interpolates a text. */
+const OPENS_TEMPLATE = /^\s*(return\s*)?(\\?"|qq\s?\\?\W|<<\\?"?\w+\\?"?;?(\\n|\n))$/;
+
 function namesInCode(
   model: FileModel,
   { expression, unit, package: owner }: DynamicUse,
@@ -135,6 +148,14 @@ function namesInCode(
 ): ComputedName[] {
   const { start } = expression;
   const names: ComputedName[] = [];
+  const anyCode = (fillsTemplate: boolean): ComputedName => ({
+    start,
+    of: 'code',
+    unit,
+    package: owner,
+    pieces: ANYTHING,
+    fillsTemplate,
+  });
   let before = '';
   for (const [index, piece] of template.entries()) {
     for (const [, sigil, word = ''] of piece.matchAll(/([$@%]?)[#{]*([A-Za-z_][\w:]*)/g)) {
@@ -152,10 +173,10 @@ function namesInCode(
         anyOf: /['"][^'"]*$/.test(before) ? 'library' : 'module',
         package: owner,
       });
+    else if (index === 0 && OPENS_TEMPLATE.test(piece)) names.push(anyCode(true));
     else if (endsInsideQuotes(before)) continue;
     else if (prefix !== undefined) names.push({ start, of: 'sub', pieces: [prefix, /^\w*/.exec(after)?.[0] ?? ''] });
-    else if (!/\bpackage\s+[\w:]*$/.test(before))
-      names.push({ start, of: 'code', unit, package: owner, pieces: ANYTHING });
+    else if (!/\bpackage\s+[\w:]*$/.test(before)) names.push(anyCode(isReplacement(expression)));
   }
   return names;
 }

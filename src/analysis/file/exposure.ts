@@ -27,7 +27,11 @@ export function exposureOf(references: readonly Reference[]): Exposure {
     if (!alias || seen.has(alias)) return;
     seen.add(alias);
     if (alias.kind === 'topic') (exposure.topics ??= []).push(alias.id);
-    for (const reference of alias.references) visit(reference, reference.start, throughReference);
+    for (const reference of alias.references) {
+      // A closure can write to the alias long after the loop.
+      const isKept = reference.unit.id !== alias.unit && isOverwrite(reference.access) && !throughReference;
+      visit(isKept ? { access: 'escape' } : reference, reference.start, throughReference);
+    }
     if (alias.resultUse) visit(alias.resultUse, start, throughReference);
   };
 

@@ -111,6 +111,8 @@ type Declared = Pick<
   | 'declaredVariables'
   | 'defaultImports'
   | 'packages'
+  | 'parents'
+  | 'computedNames'
   | 'forwardDeclarations'
   | 'strict'
   | 'warnings'

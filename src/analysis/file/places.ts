@@ -6,7 +6,7 @@ import { at, memoizeWeakly } from '../collections.js';
 import { INHERITED_TOPIC, type Place } from '../facts.js';
 import { argumentsOf, positionKey } from './arguments.js';
 import type { FileModel, Reference, Unit, Variable } from './model.js';
-import { ANY_SLOT, builtinOf, isShortCircuit, shortName, slotOf } from './shapes.js';
+import { ANY_SLOT, builtinOf, isShortCircuit, LAST_INDEX, shortName, slotOf } from './shapes.js';
 
 /** A reference to a variable, or a slot behind a reference. Temporary values have no origin. */
 export type Origin = Reference | string;
@@ -22,10 +22,13 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
   const own = (): Origin[] => [model.referenceAt.get(node) ?? []].flat();
   switch (node.kind) {
     case 'variable':
-      return own();
+      return node.sigil === '$#' ? [...own(), LAST_INDEX] : own();
     case 'dereference':
-      return [ANY_SLOT[node.type]];
+      return [ANY_SLOT[node.type], ...(node.lastIndex ? [LAST_INDEX] : [])];
     case 'subscript':
+      // Cwd's `chdir` keeps it up to date.
+      if (node.base.kind === 'variable' && node.base.name === 'ENV' && slotOf(model.text, node) === '{PWD')
+        return [...of([node.base]), 'status'];
       return node.base.kind === 'dereference' ? [slotOf(model.text, node)] : of([node.base]);
     case 'list':
     case 'declaration':
@@ -43,7 +46,8 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
       return last?.kind === 'statement' ? of([last.expression]) : last ? ANYWHERE : [];
     }
     case 'call':
-      if (/^(shift|pop|splice)$/.test(builtinOf(node) ?? '')) return own();
+      if (/^(shift|pop|splice)$/.test(builtinOf(node) ?? '')) return [...own(), ...removedFrom(model, node)];
+      if (builtinOf(node) === 'pos') return ['capture', 'status'];
       return lvalueSubsOf(model).has(shortName(node.name)) ? ANYWHERE : of(aliasedArguments(node));
     case 'method':
       return typeof node.method === 'string' && lvalueSubsOf(model).has(shortName(node.method)) ? ANYWHERE : [];
@@ -53,6 +57,21 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
       return [];
   }
 }
+
+/** An element that is taken out of an array may still have a reference to it. */
+function removedFrom(model: FileModel, { args: [array] }: Syntax.Call): Origin[] {
+  const variable = array && model.referenceAt.get(array)?.variable;
+  return variable && variable.kind !== 'arguments' && hasEscapedElement(variable) ? ['$'] : [];
+}
+
+const hasEscapedElement = memoizeWeakly(({ references }: Variable): boolean =>
+  references.some(({ access, node }) => access === 'escape' && node.parent?.kind === 'subscript'),
+);
+
+/** `open $handle, '>', \$text` */
+const backsHandle = memoizeWeakly(({ references }: Variable): boolean =>
+  references.some(({ access, node }) => access === 'escape' && builtinOf(node.parent?.parent) === 'open'),
+);
 
 /** Whether one of the expression's values may be read-only. */
 export function mayYieldLiteral(node: Syntax.Expression): boolean {
@@ -138,6 +157,7 @@ function placesBehind(model: FileModel, reference: Reference): Place[] {
         ...aliased,
         ...(isShared(variable) ? [variable.id] : []),
         ...(!isShared(variable) && hasEscaped(variable) ? [ANY_SLOT[variable.type]] : []),
+        ...(backsHandle(variable) ? ['status'] : []),
         ...sharedAliasesOf(variable),
         ...(isAliasedByTopic(variable) ? ['topic'] : []),
       ];

@@ -15,6 +15,9 @@ export function namesInStrings({
   const names = new Map<string, number>();
   const calls = new Map<string, number>();
   const exported = new Map<string, boolean>();
+  const hasExports = text.includes('EXPORT');
+  const noteExport = (name: string, role: string): unknown =>
+    exported.set(name, exported.get(name) === true || role !== 'export');
   for (const literal of literals) {
     if (goesNowhere(literal)) continue;
     const parts = literal.kind === 'string' ? literal.parts : [];
@@ -22,6 +25,12 @@ export function namesInStrings({
       const content = textOf(text, span);
       const whole = parts.length === 0 && content.length < 100 ? WHOLE_NAME.exec(content) : null;
       if (!whole) {
+        // `@EXPORT = split ' ', '$verbose trace'`
+        const list = hasExports ? roleOf(text, literal, false) : 'other';
+        for (const [, sigil, name = ''] of list.endsWith('export') ? content.matchAll(/([$@%*]?)(\w+)/g) : []) {
+          if (sigil) names.set(`$${name}`, span.start);
+          else noteExport(name, list);
+        }
         for (const match of content.matchAll(CALL_IN_TEXT)) {
           const start = span.start + match.index;
           const name = match[1] ?? match[2] ?? `$${at(match, 3)}`;
@@ -32,8 +41,7 @@ export function namesInStrings({
       const name = shortName(at(whole, 2).replace("'", '::'));
       const key = whole[1] ? `$${name}` : name;
       const role = roleOf(text, literal, whole[1] !== undefined);
-      if (role === 'default-export' || role === 'export')
-        exported.set(name, exported.get(name) === true || role !== 'export');
+      if (role === 'default-export' || role === 'export') noteExport(name, role);
       else if (role === 'other' && !names.has(key)) names.set(key, span.start);
     }
   }

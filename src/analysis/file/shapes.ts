@@ -97,6 +97,9 @@ export function slotOf(text: string, subscript: Syntax.Subscript): string {
   return key === undefined || key.includes('\\') ? '{' : `{${key}`;
 }
 
+/** The slot of `$#array`, which perl passes as an alias too. */
+export const LAST_INDEX = '[#';
+
 export const ANY_SLOT: Readonly<Record<Syntax.VariableType, string>> = { $: '$', '@': '[', '%': '{', '*': '$' };
 
 /** The right side of a plain `$x = ...` or `my $x = ...`, given the variable. */
@@ -122,5 +125,6 @@ export function endsOpen(node: Syntax.Node): boolean {
     if (!isNamedUnary(builtin) && !/^(scalar|shift|pop|exists|delete|keys|values)$/.test(builtin)) return true;
   }
   const last = childrenOf(node).at(-1);
-  return last?.end === node.end && endsOpen(last);
+  const isIndirectMethod = node.kind === 'method' && node.start < node.invocant.start;
+  return last?.end === node.end && (isIndirectMethod || endsOpen(last));
 }

@@ -47,7 +47,7 @@ export class Boundaries {
     const { file } = sub;
     const mayBeAnyObject = this.mayBeMethod(sub);
     const isOnMain = ({ facts: { start }, sub: { file: from } }: Site): boolean =>
-      (/^(['"]?(main|::)\b|__PACKAGE__)/.test(from.text.slice(start, start + 11)) ||
+      (/^(\w+\s+)?(['"]?(main|::)\b|__PACKAGE__)/.test(from.text.slice(start, start + 60)) ||
         own(from.facts.quotedNames, 'main') !== undefined) &&
       this.programs.together(file, from);
     return firstOf(methodCallsOf(sub), (site) =>

@@ -1,5 +1,6 @@
 /** Links every call to the subs that it may reach. */
-import { at, groupBy, memoize, own } from '../collections.js';
+import { PASSIVE_PARENTS } from '../../perl/known-functions.js';
+import { at, groupBy, lazy, memoize, own } from '../collections.js';
 import type { CallFacts } from '../facts.js';
 import { shortName } from '../file/shapes.js';
 import type { Callee, File, Group, Site, Sub } from './model.js';
@@ -25,7 +26,7 @@ export class CallGraph {
   private readonly callees = new Map<string, Callee>();
 
   constructor(
-    files: readonly File[],
+    private readonly files: readonly File[],
     private readonly programs: Programs,
   ) {
     this.groups = new SubGroups(files, programs);
@@ -51,6 +52,38 @@ export class CallGraph {
   definitionsOf(sub: Sub): Sub[] {
     return (this.groups.qualified.get(qualifiedName(sub)) ?? []).filter((other) => this.mayReplace(sub.file, other));
   }
+
+  /** Whether the package's own code is in the project. A file may also just step into that of a module which it loads. */
+  ownsPackage(name: string): boolean {
+    return this.packages.has(name) && !this.outsideModules().has(`${name.replaceAll('::', '/')}.pm`);
+  }
+
+  private readonly outsideModules = lazy(
+    () =>
+      new Set(
+        this.files.flatMap((file) =>
+          file.facts.loads.flatMap(({ target, package: loader }) =>
+            target && loader && this.programs.resolve(file, target).length === 0 ? [target] : [],
+          ),
+        ),
+      ),
+  );
+
+  /** Whether the package inherits from a class outside the project, which may call any of its subs as a method. */
+  hasOutsideParent(name: string): boolean {
+    return this.heirs().has(name);
+  }
+
+  private readonly heirs = lazy((): Set<string> => {
+    const heirsOf = groupBy(
+      this.files.flatMap(({ facts }) => facts.parents),
+      ([, parent]) => parent,
+    );
+    const outside = [...heirsOf.keys()].filter((parent) => !this.ownsPackage(parent) && !PASSIVE_PARENTS.has(parent));
+    const heirs = new Set(outside);
+    for (const parent of heirs) for (const [heir] of heirsOf.get(parent) ?? []) heirs.add(heir);
+    return heirs;
+  });
 
   private addSites(file: File): void {
     for (const facts of file.facts.calls) {
@@ -88,8 +121,11 @@ export class CallGraph {
       case 'format':
         return { groups: [this.groups.formats()], external: false };
       case 'load': {
-        const loaded = this.programs.resolve(file, call.name).map((other) => at(other.units, 0));
-        return { groups: [call.name === undefined ? this.groups.loadable() : groupOf(loaded)], external: false };
+        const groups =
+          call.name === undefined
+            ? [this.groups.loadable()]
+            : this.programs.resolve(file, call.name).map(this.groups.runOnLoad);
+        return { groups, external: false };
       }
     }
   }
@@ -126,8 +162,13 @@ export class CallGraph {
   private importedFunction(file: File, name: string, owner: string, isUnqualified: boolean): Callee {
     const source = isUnqualified ? own(file.facts.imports, name) : undefined;
     const installed = [this.installed.get(name) ?? []].flat();
+    const autoloads = (this.named.get('AUTOLOAD') ?? []).filter(({ facts }) => facts.package === (source ?? owner));
     const namesakes = (this.named.get(name) ?? []).filter(
-      (sub) => sub.file === file || this.programs.isLibrary(sub.file) || this.programs.mayLoad(file, sub.file),
+      (sub) =>
+        sub.file === file ||
+        this.programs.isLibrary(sub.file) ||
+        this.programs.mayLoad(file, sub.file) ||
+        (autoloads.length > 0 && this.programs.together(file, sub.file)),
     );
     const imported = namesakes.filter(({ facts }) => facts.package === source);
     const isExported = namesakes.some(
@@ -143,7 +184,6 @@ export class CallGraph {
     });
     if (only && rivals.length === 0 && installed.length === 0)
       return { groups: [groupOf([only], name)], external: false, only };
-    const autoloads = (this.named.get('AUTOLOAD') ?? []).filter(({ facts }) => facts.package === (source ?? owner));
     const groups = [groupOf(imported.length > 0 ? imported : namesakes, name), ...installed];
     if (autoloads.length > 0) groups.push(groupOf(autoloads));
     if (!isExported) groups.push(...this.madeAtRunTime(namesakes.length === 0));

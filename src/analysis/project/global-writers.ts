@@ -33,6 +33,8 @@ export const writersOf = perGlobal((project, global): Writers => {
       if (changesValue(global, usage.access) || (byAlias && changesValue(global, byAlias)))
         append(writers.bySub, sub, usage);
       if (byAlias && byAlias !== 'vivify' && usage.passes) aliases.set('any-argument', file);
+      if (usage.passes?.some(({ call }) => file.calls[call]?.facts.name?.endsWith('weaken')))
+        writers.unseen ??= { file, start: usage.start, what: `${global.label} is a weak reference` };
       if (byAlias && usage.topics) aliases.set('topic', file);
       if (global.package !== undefined) for (const place of usage.places ?? []) aliases.set(place, file);
       if (usage.access !== 'escape' && byAlias !== 'escape') continue;

@@ -111,8 +111,9 @@ export class Globals {
     const isInText = lazy(
       () => boundaries.mention('quotedCalls', `$${name}`, file) ?? boundaries.mention('quotedNames', `$${name}`, file),
     );
-    // A string eval in a sub is assumed to leave it alone, unless some string here spells it out.
-    const mayName = ({ of, unit }: ComputedName): boolean => of === 'code' && (unit === 0 || isInText() !== undefined);
+    // A string eval in a sub is assumed to leave it alone, unless it fills a template or some string here spells it out.
+    const mayName = ({ of, unit, fillsTemplate }: ComputedName): boolean =>
+      of === 'code' && (unit === 0 || fillsTemplate === true || isInText() !== undefined);
     if (facts.kind === 'lexical') {
       const scope = at(file.units, facts.declaredIn ?? 0).facts;
       return file.facts.computedNames

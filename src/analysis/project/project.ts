@@ -1,3 +1,4 @@
+import { GUARD_MODULES } from '../../perl/known-functions.js';
 import { lazy } from '../collections.js';
 import { ArgumentSources } from './argument-sources.js';
 import { ArgumentWrites } from './argument-writes.js';
@@ -6,6 +7,7 @@ import { CallGraph } from './call-graph.js';
 import { Changes } from './changes.js';
 import { Globals } from './globals.js';
 import { Hooks } from './hooks.js';
+import { Imports } from './imports.js';
 import type { File, SourceFile, Sub } from './model.js';
 import { Programs } from './programs.js';
 import { Reach } from './reach.js';
@@ -21,6 +23,7 @@ export class Project {
   readonly topics: Topics;
   readonly boundaries: Boundaries;
   readonly hooks: Hooks;
+  readonly imports: Imports;
   readonly globals: Globals;
   readonly changes = new Changes(this);
   readonly argumentSources: ArgumentSources;
@@ -52,6 +55,7 @@ export class Project {
     this.topics = new Topics(this.graph, this.programs);
     this.boundaries = new Boundaries(this.files, this.graph, this.programs, closedWorld);
     this.hooks = new Hooks(this.graph, this.boundaries);
+    this.imports = new Imports(this.programs);
     this.globals = new Globals(this.files, this.programs, this.boundaries, this.reach);
   }
 
@@ -60,7 +64,15 @@ export class Project {
   /** Whether the project can tell when a value is freed. */
   readonly observesLifetimes = lazy((): boolean => {
     const { named, sites } = this.graph;
-    return named.has('DESTROY') || named.has('DEMOLISH') || sites.some(({ facts }) => facts.name?.endsWith('weaken'));
+    const usesGuards = this.files.some(({ facts }) =>
+      facts.loads.some(({ target }) => GUARD_MODULES.has(target ?? '')),
+    );
+    return (
+      usesGuards ||
+      named.has('DESTROY') ||
+      named.has('DEMOLISH') ||
+      sites.some(({ facts }) => facts.name?.endsWith('weaken'))
+    );
   });
 
   /** Without a range, the whole sub. */

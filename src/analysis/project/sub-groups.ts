@@ -18,6 +18,9 @@ export function fill(group: Group, subs: Iterable<Sub>): Group {
 
 export const groupOf = (subs: Iterable<Sub>, name?: string): Group => fill({ name, subs: [], sites: [] }, subs);
 
+const runsWhenCompiled = ({ units }: File): Sub[] =>
+  units.filter(({ facts }) => facts.kind === 'file' || facts.name === 'BEGIN');
+
 export class SubGroups {
   readonly subs: Sub[];
   readonly named: Map<string, Sub[]>;
@@ -54,12 +57,22 @@ export class SubGroups {
     ),
   );
 
-  /** The top levels of the files that a computed path may name. */
+  /** What runs in the files that a computed path may name. */
   readonly loadable = lazy((): Group => {
     const files = this.files.filter(
       (file) => this.programs.isLibrary(file) || !(file.text.startsWith('#!') || file.path.endsWith('.t')),
     );
-    return groupOf(files.map(({ units }) => at(units, 0)));
+    return groupOf(files.flatMap(runsWhenCompiled));
+  });
+
+  /** What loading a file runs: its own code, and that of the modules which it uses. */
+  readonly runOnLoad = memoize((file: File): Group => {
+    const files = new Set([file]);
+    for (const loader of files)
+      for (const { target, atRunTime } of loader.facts.loads)
+        if (!atRunTime) for (const used of this.programs.resolve(loader, target)) files.add(used);
+    const imports = (this.named.get('import') ?? []).filter((sub) => sub.file !== file && files.has(sub.file));
+    return groupOf([...[...files].flatMap(runsWhenCompiled), ...imports]);
   });
 
   /** All libraries see the same subs, but a script does not see those of other scripts. */

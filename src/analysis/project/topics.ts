@@ -142,6 +142,7 @@ export class Topics {
   /** A call that takes `$_` as an argument without saying so. */
   implicitRead(site: Site): Evidence | undefined {
     const { kind, name = '', args, form, start } = site.facts;
+    if (kind === 'method' && site.callee.external) return this.readByOverride(site.sub.file);
     if (kind !== 'function' || form === 'callback') return undefined;
     const here = (what: string): Evidence => ({ file: site.sub.file, start, what });
     if (form === 'probe')
@@ -161,6 +162,22 @@ export class Topics {
     if (args.length > 0 || IGNORES_TOPIC.has(short) || this.isConstant(site)) return undefined;
     return here(`${name}() is not in the project and has no arguments, so it may read $_`);
   }
+
+  /** A method that only a base class outside the project calls, and that reads `$_` in plain sight. */
+  private readonly readByOverride = memoize((file: File): Evidence | undefined =>
+    this.overrideReads().find((read) => this.programs.loadsByName(file, read.file)),
+  );
+
+  private readonly overrideReads = lazy((): Evidence[] =>
+    this.graph.subs
+      .filter(
+        (sub) =>
+          sub.facts.kind === 'named' &&
+          this.graph.hasOutsideParent(sub.facts.package) &&
+          !sub.groups.some(({ name, sites }) => name !== undefined && sites.length > 0),
+      )
+      .flatMap((sub) => this.ownRead(sub) ?? []),
+  );
 
   private readonly constantNames = lazy(() => new Set([...this.graph.constants].map(shortName)));
 

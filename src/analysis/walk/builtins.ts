@@ -2,7 +2,7 @@ import { BINDS_VARIABLE, defaultsToTopic, PURE_BUILTINS, takesHandle, writesArgu
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/model.js';
 import { contextOf, isOneValue } from '../file/evaluation.js';
-import { builtinOf, constantText, shortName, textOf, unwrap } from '../file/shapes.js';
+import { builtinOf, constantText, LAST_INDEX, shortName, textOf, unwrap } from '../file/shapes.js';
 import { walkMapOrGrep, walkSort } from './block-functions.js';
 import { walkSubReference } from './calls.js';
 import { partOf, walkAll, walkDereference, walkExpression } from './expressions.js';
@@ -97,9 +97,12 @@ function walkArrayOperator(walk: Walk, node: Syntax.Call, builtin: string, use: 
   const [first, ...rest] = node.args;
   const array = first && unwrap(first);
   const removes = builtin !== 'push' && builtin !== 'unshift';
+  const firstCall = walk.model.calls.length;
   walkAll(walk, rest);
+  if (array?.kind === 'variable' && array.name === 'INC') walk.markHandlersSince(firstCall);
   if (array?.kind === 'dereference') {
-    // The elements that were there keep their values, so this is no store.
+    // The elements that were there keep their values.
+    walk.store(LAST_INDEX);
     return walkDereference(walk, array, removes && use.access === 'read' ? use : MODIFY);
   }
   const isArguments = array
@@ -140,6 +143,16 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
       break;
     case 'write':
       walk.call('format', node);
+      break;
+    case '__SUB__':
+      walk.referToCurrentSub(node);
+      break;
+    case 'open':
+      // With a handle alone, it takes the path from the package scalar of that name.
+      if (node.args.length === 1 && target && isBareword(target)) {
+        const name = target.name.includes('::') ? target.name : `${walk.package}::${target.name}`;
+        walk.refer(walk.packageVariable('$', name), target, READ).hidden = true;
+      }
       break;
     case 'bless':
       walk.model.classes.add(walk.package);

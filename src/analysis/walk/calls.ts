@@ -1,10 +1,12 @@
 import { STANDARD_HANDLES } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Call, Use } from '../file/model.js';
+import { namedSubAround } from '../file/outer-variables.js';
 import { builtinOf, constantText, endsOpen, shortName, unwrap } from '../file/shapes.js';
 import { walkBlockFunction } from './block-functions.js';
 import { walkBuiltin } from './builtins.js';
 import { walkExpression } from './expressions.js';
+import { noteLibraryCall, noteMethodName } from './library-calls.js';
 import { blockStyleOf, isOverridden, mayBeOverridden } from './modules.js';
 import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { ESCAPE, type Walk } from './walk.js';
@@ -29,12 +31,9 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   const { args } = node;
   const form = node.parens ? 'parens' : node.ampersand ? 'shared-args' : 'bare';
   const [first, last] = [args[0], args.at(-1)];
-  // As in `memoize(total => ...)`, a library may be handed the name of a sub.
-  if (first?.kind === 'string' && first.form === 'word' && !walk.definesSub(shortName(name)))
-    walk.model.literals.push(first);
   const argsSpan = first && last && { start: first.start, end: last.end, lastStart: last.start };
   const isLoose = (first?.kind === 'binary' && /^(and|or|xor)$/.test(first.operator)) || undefined;
-  const isOpen = args.slice(-1).some(endsOpen) || undefined;
+  const isOpen = (last && (endsOpen(last) || /^\s*=>/.test(walk.model.text.slice(last.end, node.end)))) || undefined;
   const call = walk.openCall('function', node, {
     name,
     form,
@@ -48,6 +47,7 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   if (form === 'shared-args') shareArguments(walk, call);
   else walkArguments(walk, call, args, handsBack ? use : undefined);
   walk.run(call);
+  noteLibraryCall(walk, node);
 }
 
 function walkArguments(walk: Walk, call: Call, args: Syntax.Expression[], resultUse?: Use): void {
@@ -73,19 +73,27 @@ function shareArguments(walk: Walk, call: Call): void {
 export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
   const { invocant, method } = node;
   const className = constantText(walk.model.text, invocant);
-  // Any other class may inherit the method from anywhere.
-  const owner = (className === '__PACKAGE__' ? walk.package : className) === 'main' ? 'main' : undefined;
   if (invocant.kind === 'string' && invocant.form === 'word' && className) walk.noteBareword(className, invocant.start);
   const isNamed = typeof method === 'string';
-  const call = walk.openCall(isNamed ? 'method' : 'computed-method', node, isNamed ? { name: shortName(method) } : {});
+  const call = walk.openCall(
+    isNamed ? 'method' : 'computed-method',
+    node,
+    isNamed ? { name: methodNameOf(walk, method) } : {},
+  );
   walkArguments(walk, call, [invocant, ...node.args]);
   if (!isNamed) {
     walkExpression(walk, method);
-    walk.model.dynamicUses.push({ of: 'method', expression: method, package: owner, call });
+    noteMethodName(walk, invocant, method, call);
   } else if (method === 'can' && node.args[0]) {
-    walk.model.dynamicUses.push({ of: 'method', expression: node.args[0], package: owner });
+    noteMethodName(walk, invocant, node.args[0]);
   }
   walk.run(call);
+}
+
+/** `next::method` goes on to another method of the current one's name. */
+function methodNameOf(walk: Walk, written: string): string {
+  const current = /^(maybe::)?next::(method|can)$/.test(written) ? namedSubAround(walk.unit)?.name : undefined;
+  return current ?? shortName(written);
 }
 
 export function walkCodeCall(walk: Walk, node: Syntax.CodeCall): void {

@@ -209,5 +209,9 @@ function walkAssignment(walk: Walk, node: Syntax.Assignment, use: Use): void {
   noteInstallation(walk, node, firstCall);
   // The value of an assignment is its target, so what is done with it is done to the target.
   const written = operator === '=' ? ASSIGN : MODIFY;
+  const firstReference = walk.unit.references.length;
   walkExpression(walk, target, use.access === 'escape' ? use : { ...use, access: written.access });
+  // `\$x = \$y` makes the name mean another variable.
+  if (target.kind === 'unary' && target.operator === '\\')
+    for (const reference of walk.unit.references.slice(firstReference)) reference.hidden = true;
 }

@@ -2,6 +2,7 @@
 import type { Load } from '../facts.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { contains, shortName, textOf, unwrap } from '../file/shapes.js';
+import { ANYTHING } from '../file/tracer.js';
 import { walkUnit } from './subs.js';
 import { ESCAPE, type Walk } from './walk.js';
 
@@ -49,7 +50,20 @@ function runUnknownCode(walk: Walk, node: Syntax.Node): void {
 export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Expression | undefined): void {
   for (const piece of source ? literalPieces(source) : []) {
     walkMentions(walk, node, piece.body, piece.parts);
-    declareHiddenSubs(walk, piece, textOf(walk.model.text, piece.body));
+    const code = textOf(walk.model.text, piece.body);
+    declareHiddenSubs(walk, piece, code);
+    for (const [, target = null] of code.matchAll(/\b(?:require|do)[\s(\\]*['"]([\w./-]+)\\?['"]/g))
+      walk.model.loads.push({ target, atRunTime: true, package: walk.package });
+    if (walk.unit.name === 'import' && /\*[\w${]/.test(code))
+      walk.model.computedNames.push({
+        start: node.start,
+        of: 'variable',
+        type: '*',
+        unit: walk.unit.id,
+        isWrite: true,
+        makesAlias: true,
+        pieces: ANYTHING,
+      });
   }
   walk.call('eval', node);
   walk.store('status');

@@ -2,7 +2,8 @@ import { builtinNamed, NEEDS_FEATURE } from '../../perl/builtins.js';
 import { BLOCK_FUNCTIONS, CONSTANT_MODULES, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Load } from '../facts.js';
-import { constantText, constantWords, shortName, textOf, unwrap } from '../file/shapes.js';
+import { builtinOf, constantText, constantWords, shortName, textOf, unwrap } from '../file/shapes.js';
+import { ANYTHING, type Template } from '../file/tracer.js';
 import { walkAll } from './expressions.js';
 import { walkUnit } from './subs.js';
 import type { Walk } from './walk.js';
@@ -25,27 +26,41 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
     model.strict ||= isOn && affects('vars');
   }
   model.warnings ||= isOn && (module === 'warnings' || module === 'diagnostics' || IMPLIES_STRICT.test(module));
-  if (isOn) importFrom(walk, module, names, args);
+  if (isOn) importFrom(walk, module, names, node);
   if (module === 'vars' || args.length === 0) return;
 
   // The arguments run at compile time, like a BEGIN block.
   const firstCall = model.calls.length;
   walkUnit(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walkAll(walk, args));
-  if (module === 'overload' || module === 'sigtrap') {
-    for (const call of model.calls.slice(firstCall))
-      call.handler = call.kind === 'closure' || call.kind === 'reference' || undefined;
-  }
+  if (module === 'overload' || module === 'sigtrap') walk.markHandlersSince(firstCall);
 }
 
-function importFrom(walk: Walk, module: string, names: string[], args: readonly Syntax.Expression[]): void {
+function importFrom(walk: Walk, module: string, names: string[], { args, start }: Syntax.Use): void {
   const { model } = walk;
-  model.loads.push({ target: fileOfModule(module), atRunTime: false, package: walk.package });
+  const takesUnlisted = /^[A-Z]/.test(module) && (args.length === 0 || names.some((name) => name.startsWith(':')));
+  model.loads.push({
+    target: fileOfModule(module),
+    atRunTime: false,
+    package: walk.package,
+    importsAt: takesUnlisted ? start : undefined,
+  });
   walk.modules.set(module, [...(walk.modules.get(module) ?? []), ...(args.length > 0 ? names : [':DEFAULT'])]);
   if (args.length === 0) model.defaultImports.push(module);
   if (names.some((name) => name.startsWith(':'))) model.defaultImports.push(`:${module}`);
   walk.english ||= module === 'English';
   model.importsConstants ||= CONSTANT_MODULES.test(module);
   if (INHERITS.test(module)) model.classes.add(walk.package);
+  for (const pieces of variablesImportedBy(module, names))
+    model.computedNames.push({
+      start,
+      of: 'variable',
+      type: '*',
+      unit: 0,
+      isWrite: true,
+      makesAlias: true,
+      package: walk.package,
+      pieces,
+    });
   if (module === 'vars') {
     model.wordLists.push(...args.map(unwrap).filter((list) => list.kind === 'words'));
     for (const span of args.flatMap(wordSpans)) {
@@ -59,9 +74,16 @@ function importFrom(walk: Walk, module: string, names: string[], args: readonly 
     model.constants.push(...constantNames(model.text, args).map((name) => `${walk.package}::${name}`));
   } else if (module === 'base' || module === 'parent') {
     for (const name of names) model.loads.push({ target: fileOfModule(name), atRunTime: false });
+    for (const name of names) if (name !== '-norequire') model.parents.push([walk.package, name]);
   } else if (!/^[a-z]/.test(module)) {
     for (const name of names) if (/^&?\w+$/.test(name)) model.imports.set(name.replace('&', ''), module);
   }
+}
+
+/** The variables that core modules import although the list shows no sigil. */
+function variablesImportedBy(module: string, names: readonly string[]): Template[] {
+  if (module === 'Env') return names.length > 0 ? names.map((name) => [name]) : [ANYTHING];
+  return names.includes(':FIELDS') ? [['', '_', '']] : [];
 }
 
 function wordSpans(node: Syntax.Expression): Syntax.Span[] {
@@ -88,11 +110,13 @@ function useVersion(walk: Walk, version: string): void {
   walk.scopes.current = { ...walk.scopes.current, strictRefs: true };
 }
 
-/** Records `require` or `do FILE`. */
+/** Records `require`, `do FILE`, or a function that loads a module. */
 export function noteLoad(walk: Walk, node: Syntax.Call): void {
   const file = node.args[0] && unwrap(node.args[0]);
   if (file?.kind === 'number') return;
-  const isModule = file?.kind === 'string' && file.form === 'word';
+  const isModule =
+    file?.kind === 'string' &&
+    (file.form === 'word' || (!builtinOf(node) && /^[\w:]+$/.test(textOf(walk.model.text, file.body))));
   const target = isModule ? fileOfModule(textOf(walk.model.text, file.body)) : file && knownTail(walk.model.text, file);
   const anyOf = target !== undefined ? undefined : node.name.endsWith('do') ? 'file' : 'library';
   const load: Load = { target: target ?? null, atRunTime: walk.unit.kind !== 'phase', anyOf, package: walk.package };

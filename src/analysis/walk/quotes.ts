@@ -5,7 +5,7 @@ import { walkExpression } from './expressions.js';
 import { walkStringEval } from './hidden-code.js';
 import { walkClosure } from './subs.js';
 import { walkBlock } from './statements.js';
-import { MODIFY, READ, type Walk } from './walk.js';
+import { ESCAPE, MODIFY, READ, type Walk } from './walk.js';
 
 function insideQuotes(walk: Walk, delimiters: string, interpolated: boolean, action: () => void): void {
   const outer = { quotes: walk.quotes, interpolated: walk.interpolated };
@@ -25,12 +25,14 @@ export function walkInterpolated(walk: Walk, parts: readonly Syntax.Expression[]
   });
 }
 
-/** The code of `(?{ })` is a closure that sees the matched string as `$_`. */
+/** The code of `(?{ })` is a closure that sees the matched string as `$_`, and the `@_` of the code around it. */
 function walkEmbeddedCode(walk: Walk, code: Syntax.BlockExpression): void {
   walk.scopes.nested(code.end, () => {
     walk.bindTopic(walk.newTopic(code));
     walkClosure(walk, code, () => walkBlock(walk, code.body));
   });
+  if (/[$@]_\[|[@#]_\b|\b(shift|pop)\b/.test(textOf(walk.model.text, code)))
+    walk.refer(walk.args, code, ESCAPE).hidden = true;
 }
 
 /** Walks a pattern together with what it is matched against, which is `$_` unless `target` is given. */

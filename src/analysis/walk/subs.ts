@@ -45,6 +45,7 @@ export function walkSub(walk: Walk, node: Syntax.Sub): void {
     return;
   }
   const walkBody = (): void => {
+    if (node.attributes.some((attribute) => attribute.startsWith('ATTR'))) walk.referToCurrentSub(node);
     walkSignature(walk, node);
     walkBlock(walk, body, node.attributes.includes('lvalue') ? ESCAPE : READ);
   };

@@ -160,6 +160,18 @@ export class Walk {
     return this.run(this.openCall(kind, node, details));
   }
 
+  /** The subs that were made or referred to from that call on are ones that perl itself will run. */
+  markHandlersSince(firstCall: number): void {
+    for (const call of this.model.calls.slice(firstCall))
+      call.handler = call.kind === 'closure' || call.kind === 'reference' || undefined;
+  }
+
+  /** Counts as taking a reference to the named sub that is being walked. An anonymous one is a reference already. */
+  referToCurrentSub(node: Syntax.Node): void {
+    const { kind, name = '', package: owner } = this.unit;
+    if (kind === 'named') this.call('reference', node, { name: `${owner}::${name}` });
+  }
+
   /** A bareword that was read as a handle or a class, but is a call if a sub has that name. */
   noteBareword(word: string, start: number): void {
     if (!this.model.hiddenWords.has(word)) this.model.hiddenWords.set(word, start);

@@ -68,10 +68,22 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
       `${name} has ${calls.length} calls, each of which would have to pass the same values`,
     );
   const computed = boundaries.computedNameOf(sub);
-  if (!computed) return hookObjection(sub);
+  if (!computed) return outsideObjection(sub, context) ?? hookObjection(sub);
   return (computed.isAnyName ? unsafe : manual)(
     'computed-name',
     `the name or code made at ${at(computed)} may call ${name} with the old arguments`,
+  );
+}
+
+function outsideObjection(sub: Sub, { project: { graph, imports }, place }: Context): Objection | undefined {
+  const name = nameOfSub(sub);
+  if (graph.hasOutsideParent(sub.facts.package))
+    return unsafe('method', `a base class outside the project may call ${name} as a method, with the old arguments`);
+  const importsAt = imports.replacing(sub)?.importsAt;
+  if (importsAt === undefined) return undefined;
+  return unsafe(
+    'ambiguous-call',
+    `the use at ${place(importsAt, sub.file)} comes after ${name}, and may import another in its place`,
   );
 }
 

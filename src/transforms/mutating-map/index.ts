@@ -93,7 +93,9 @@ function describeCall(
         window.from <= (each.heldUntil ?? 0) &&
         !contains(node, each),
     );
+  const repeats = list.some((item) => item.kind === 'binary' && item.operator === 'x');
   const isTraced =
+    !repeats &&
     sources.every((source) => source !== undefined) &&
     new Set(sources).size === sources.length &&
     !sources.some(isHeldElsewhere);

@@ -113,8 +113,18 @@ function lifetimeConcern(references: readonly Reference[]): Scratch['holds'] {
   const opens = references.some((reference) => reference.access === 'modify' && isResource(reference));
   const isCalled =
     references.some(isResource) && values.some((value) => value?.kind === 'method' || value?.kind === 'call');
-  if (opens || isCalled || values.some(isMade)) return 'resource';
+  const isHandle = references.some(({ node }) => isUsedAsHandle(node)) && !values.every(isPlainValue);
+  if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
   return values.every(isPlainValue) ? undefined : 'anything';
+}
+
+function isUsedAsHandle(node: Syntax.Node): boolean {
+  const { parent } = node;
+  if (parent?.kind !== 'call') return parent?.kind === 'angle' && parent.operator === 'readline';
+  return (
+    parent.indirect === node ||
+    (parent.args[0] === node && /^(sys)?(write|read|seek)$|^(select|send|recv)$/.test(parent.name))
+  );
 }
 
 function valueStoredBy(node: Syntax.Node): Syntax.Expression | undefined {

@@ -14,7 +14,8 @@ interface Tally {
 }
 
 export const LONE_MENTION_REASON = {
-  'used-only-once': 'One mention of the variable would remain, and perl would warn that it is used only once.',
+  'used-only-once':
+    'One mention of the variable would remain, and perl would warn that it is used only once. This counts where the file or a `#!` line turns warnings on.',
 };
 
 export class LoneMentions {

@@ -1,0 +1,33 @@
+/** What well-known library functions do besides taking their arguments. */
+import { LOADS_MODULE, RUNS_STRINGS, WRITES_THROUGH_REFERENCES } from '../../perl/known-functions.js';
+import { forEachNode } from '../../syntax/children.js';
+import type * as Syntax from '../../syntax/tree.js';
+import type { Call } from '../file/model.js';
+import { constantText, shortName } from '../file/shapes.js';
+import { walkStringEval } from './hidden-code.js';
+import { noteLoad } from './modules.js';
+import type { Walk } from './walk.js';
+
+export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
+  const name = shortName(node.name);
+  const [first, second] = node.args;
+  const isFrom = (module: string | undefined): boolean => module !== undefined && walk.modules.has(module);
+  // As in `memoize(total => ...)`, a library may be handed the name of a sub.
+  if (first?.kind === 'string' && first.form === 'word' && !walk.definesSub(name)) walk.model.literals.push(first);
+  if (WRITES_THROUGH_REFERENCES.has(name)) walk.store('$');
+  if (node.name === 'UNIVERSAL::can' && first && second) noteMethodName(walk, first, second);
+  if (isFrom(LOADS_MODULE.get(name))) noteLoad(walk, { ...node });
+  if (!isFrom(RUNS_STRINGS.get(name))) return;
+  for (const argument of node.args) {
+    forEachNode(argument, (inner) => {
+      if (inner.kind === 'string' && inner.form !== 'word') walkStringEval(walk, inner, inner);
+    });
+  }
+}
+
+/** Any class but `main` may inherit the method from anywhere. */
+export function noteMethodName(walk: Walk, invocant: Syntax.Expression, name: Syntax.Expression, call?: Call): void {
+  const className = constantText(walk.model.text, invocant);
+  const owner = (className === '__PACKAGE__' ? walk.package : className) === 'main' ? 'main' : undefined;
+  walk.model.dynamicUses.push({ of: 'method', expression: name, package: owner, call });
+}

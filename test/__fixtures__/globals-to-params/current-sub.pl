@@ -1,0 +1,7 @@
+# __SUB__ calls the sub with the old arguments.
+# expect: manual called-indirectly
+use feature 'current_sub';
+my $mark = '-';
+$mark .= '>';
+sub tree { my ($n) = @_; print "$mark$n\n"; __SUB__->($n - 1) if $n }
+tree(1);
