@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { fileOfModule } from '../analysis/file/shapes.js';
 import { encode } from '../workspace/encoding.js';
 import type { Notice } from '../workspace/errors.js';
 import { type Reflect, withMirror } from '../workspace/mirror.js';
@@ -25,8 +26,17 @@ interface Compilation {
   messages: string[];
 }
 
+/** A module's folder is not searched, only the one that its name starts from: PPI/Token/Symbol.pm would hide Symbol. */
+function homeOf({ real, text }: Source): string {
+  const tails = Array.from(text.matchAll(/^[ \t]*package\s+([\w:]+)/gm), ([, name = '']) =>
+    path.normalize(`/${fileOfModule(name)}`),
+  );
+  const tail = tails.find((each) => real.endsWith(each));
+  return tail ? real.slice(0, -tail.length) || path.sep : path.dirname(real);
+}
+
 function libraryFolders(source: Source, { scope, include }: VerifyOptions): string[] {
-  const above = ancestry(path.dirname(source.real)).filter((folder) => contains(scope.root, folder));
+  const above = ancestry(homeOf(source)).filter((folder) => contains(scope.root, folder));
   const libs = [...above, scope.cwd].flatMap((folder) =>
     ['lib', 't/lib', 'local/lib/perl5'].map((lib) => path.join(folder, lib)),
   );

@@ -127,6 +127,15 @@ describe('--verify', () => {
     expect(box.tree()).toEqual(before);
   });
 
+  it("does not let a module's neighbour hide a core module", async () => {
+    const box = new Sandbox({
+      'lib/Token/Word.pm': `package Token::Word;\nuse Symbol 'gensym';\n${loop('file')}1;\n`,
+      'lib/Token/Symbol.pm': 'package Token::Symbol;\ndie "the wrong Symbol";\n',
+    });
+    const { stderr } = await box.run(['-n', '--verify']);
+    expect(stderr).toMatch(/^Would apply 1 fix/);
+  });
+
   it('reports a file that did not compile before as unverified, and still fixes it', async () => {
     const box = new Sandbox({ 'a.pl': `use No::Such::Module;\n${loop('file')}` });
     expect((await box.run(['-w', '--verify'])).stderr).toMatch(/a\.pl: unverified.*No\/Such\/Module/);

@@ -10,6 +10,8 @@ export const contains = (outer: Syntax.Span, inner: { start: number }): boolean 
 
 export const shortName = (name: string): string => name.slice(name.lastIndexOf(':') + 1);
 
+export const fileOfModule = (module: string): string => `${module.replaceAll('::', '/')}.pm`;
+
 /** The expression inside any redundant parentheses. */
 export function unwrap(expression: Syntax.Expression): Syntax.Expression {
   let inner = expression;
