@@ -1,15 +1,16 @@
-/** Works out what a name or a piece of code that is put together at run time could look like. */
+/** Works out what a name or a path that is put together at run time could look like. */
 import { isCapture } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { at } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { argumentsOf } from './arguments.js';
+import { namesInCode } from './evaluated-code.js';
 import type { DynamicUse, FileModel } from './model.js';
-import { ANYTHING, isAnyName, Tracer, type Template } from './tracer.js';
+import { aliasing, ANYTHING, isAnyName, Tracer, type Template } from './tracer.js';
 import { startingIn } from './lookups.js';
 import { enclosing, isPutTogether, shortName, textOf, unwrap } from './shapes.js';
 
-/** Also marks the calls that could reach any name, and adds the words of evaluated code and the paths that can be traced. */
+/** Also marks the calls that could reach any name, and adds the loads whose paths can be traced. */
 export function findComputedNames(model: FileModel): ComputedName[] {
   const tracer = new Tracer(model);
   const names = new Map<string, ComputedName>();
@@ -36,18 +37,22 @@ export function findComputedNames(model: FileModel): ComputedName[] {
       if (!names.has(key)) names.set(key, name);
     }
   }
-  for (const { path, load } of model.computedLoads) {
-    for (const template of tracer.templates(path)) {
-      const tail = (template.length === 1 ? /^.+$/ : /\/[\w.-]+$/).exec(template.at(-1) ?? '');
-      if (tail) model.loads.push({ ...load, target: tail[0], anyOf: undefined });
-    }
-  }
+  addTracedLoads(model, tracer);
   return [
     ...model.computedNames,
     ...names.values(),
     ...computedExports(model),
     ...namesInArguments(model, tracer, lookingUp),
   ];
+}
+
+function addTracedLoads(model: FileModel, tracer: Tracer): void {
+  for (const { path, load } of model.computedLoads) {
+    for (const template of tracer.templates(path)) {
+      const tail = (template.length === 1 ? /^.+$/ : /\/[\w.-]+$/).exec(template.at(-1) ?? '');
+      if (tail) model.loads.push({ ...load, target: tail[0], anyOf: undefined });
+    }
+  }
 }
 
 /** `@EXPORT = map { "\$$_" } ...` exports variables whose names no string spells out. */
@@ -62,9 +67,7 @@ function computedExports({ text, tree, literals }: FileModel): ComputedName[] {
     startingIn(sigils, statement).length > 0 &&
     /[@%$][\w:]*EXPORT|^(my|our|push)?[\s(]*@\w+.*\bmap\b/.test(textOf(text, statement));
   const { start } = tree.root.statements.find(fillsExports) ?? {};
-  return start === undefined
-    ? []
-    : [{ start, of: 'variable', type: '*', unit: 0, isWrite: true, makesAlias: true, pieces: ANYTHING }];
+  return start === undefined ? [] : [aliasing(start)];
 }
 
 /** `show("field$n")` may hand over the name of a variable, as `show('title')` may. */
@@ -132,59 +135,6 @@ function looksLikeName(model: FileModel, { expression, type }: DynamicUse): bool
   if (type !== '$' || !variable || node.kind !== 'variable') return false;
   const parameters = variable.unit === undefined ? [] : argumentsOf(model, at(model.units, variable.unit)).parameters;
   return !parameters.some((parameter) => parameter.variable === variable);
-}
-
-/** `s/(\$\w+)/$1/ee` and `s/.../eval $1/e`. */
-const isReplacement = (expression: Syntax.Expression): boolean =>
-  enclosing(expression, (node): node is Syntax.Pattern => node.kind === 'pattern') !== undefined;
-
-/** The start of code that only interpolates a text. */
-const OPENS_TEMPLATE = /^\s*(return\s*)?(\\?"|qq\s?\\?\W|<<\\?"?\w+\\?"?;?(\\n|\n))$/;
-
-function namesInCode(
-  model: FileModel,
-  { expression, unit, package: owner }: DynamicUse,
-  template: Template,
-): ComputedName[] {
-  const { start } = expression;
-  const names: ComputedName[] = [];
-  const anyCode = (fillsTemplate: boolean): ComputedName => ({
-    start,
-    of: 'code',
-    unit,
-    package: owner,
-    pieces: ANYTHING,
-    fillsTemplate,
-  });
-  let before = '';
-  for (const [index, piece] of template.entries()) {
-    for (const [, sigil, word = ''] of piece.matchAll(/([$@%]?)[#{]*([A-Za-z_][\w:]*)/g)) {
-      const key = (sigil ? '$' : '') + shortName(word);
-      if (!model.hiddenWords.has(key)) model.hiddenWords.set(key, start);
-    }
-    before = (before + piece).slice(-2000);
-    const after = template[index + 1];
-    if (after === undefined) break;
-    const prefix = /(?<![$@%\w])[A-Za-z_]\w*$/.exec(piece)?.[0];
-    if (/\b(require|use|no)\s+['"]?[\w:/]*$/.test(before))
-      model.loads.push({
-        target: null,
-        atRunTime: true,
-        anyOf: /['"][^'"]*$/.test(before) ? 'library' : 'module',
-        package: owner,
-      });
-    else if (index === 0 && OPENS_TEMPLATE.test(piece)) names.push(anyCode(true));
-    else if (endsInsideQuotes(before)) continue;
-    else if (prefix !== undefined) names.push({ start, of: 'sub', pieces: [prefix, /^\w*/.exec(after)?.[0] ?? ''] });
-    else if (!/\bpackage\s+[\w:]*$/.test(before)) names.push(anyCode(isReplacement(expression)));
-  }
-  return names;
-}
-
-/** What is interpolated into a quoted part of the code is data there. */
-function endsInsideQuotes(code: string): boolean {
-  const closed = /'[^']*'|"[^"]*"|\bq[qrw]?([^\w\s([{<]).*?\1|\bq[qrw]?[([{<].*?[)\]}>]/gs;
-  return /['"]|\bq[qrw]?[^\w\s]/.test(code.replace(closed, ''));
 }
 
 export function matchesName({ pieces }: ComputedName, name: string): boolean {

@@ -1,6 +1,7 @@
 /** Follows assignments within a file to see which texts an expression may have. */
 import type * as Syntax from '../../syntax/tree.js';
 import { at, groupBy, lazy } from '../collections.js';
+import type { ComputedName } from '../facts.js';
 import { argumentsOf } from './arguments.js';
 import { isOneValue } from './evaluation.js';
 import type { FileModel, Reference, Variable } from './model.js';
@@ -11,6 +12,18 @@ export type Template = string[];
 
 export const ANYTHING: Template = ['', ''];
 export const isAnyName = (pieces: Template): boolean => pieces.length > 1 && pieces.every((piece) => piece === '');
+
+/** Variables of these names that become other names for some others, in the given package or in any. */
+export const aliasing = (start: number, pieces: Template = ANYTHING, owner?: string): ComputedName => ({
+  start,
+  of: 'variable',
+  type: '*',
+  unit: 0,
+  isWrite: true,
+  makesAlias: true,
+  package: owner,
+  pieces,
+});
 
 export class Tracer {
   private readonly traced = new Map<Variable, Template[]>();

@@ -1,9 +1,9 @@
 /** Links every call to the subs that it may reach. */
-import { PASSIVE_PARENTS } from '../../perl/known-functions.js';
-import { at, groupBy, lazy, memoize, own } from '../collections.js';
+import { at, groupBy, memoize, own } from '../collections.js';
 import type { CallFacts } from '../facts.js';
-import { shortName } from '../file/shapes.js';
+import { fileOfModule, shortName } from '../file/shapes.js';
 import type { Callee, File, Group, Site, Sub } from './model.js';
+import { Packages } from './packages.js';
 import type { Programs } from './programs.js';
 import { fill, groupOf, qualifiedName, SubGroups } from './sub-groups.js';
 
@@ -17,7 +17,7 @@ export class CallGraph {
   /** Subs that are made into a reference, each with a place where that happens. */
   readonly referenced = new Map<Sub, Site>();
   readonly named: Map<string, Sub[]>;
-  readonly packages: Set<string>;
+  readonly packages: Packages;
   readonly constants: Set<string>;
   private readonly groups: SubGroups;
   /** Sites that assign a sub to a glob, by the glob's short name. */
@@ -26,12 +26,12 @@ export class CallGraph {
   private readonly callees = new Map<string, Callee>();
 
   constructor(
-    private readonly files: readonly File[],
+    files: readonly File[],
     private readonly programs: Programs,
   ) {
     this.groups = new SubGroups(files, programs);
     ({ subs: this.subs, named: this.named } = this.groups);
-    this.packages = new Set([...this.groups.byPackage.keys(), ...files.flatMap(({ facts }) => facts.packages)]);
+    this.packages = new Packages(files, programs, this.groups.byPackage.keys());
     this.constants = new Set(files.flatMap((file) => file.facts.constants));
     for (const file of files) this.addSites(file);
     const installing = this.sites.filter(({ facts }) => facts.installedAs !== undefined);
@@ -52,38 +52,6 @@ export class CallGraph {
   definitionsOf(sub: Sub): Sub[] {
     return (this.groups.qualified.get(qualifiedName(sub)) ?? []).filter((other) => this.mayReplace(sub.file, other));
   }
-
-  /** Whether the package's own code is in the project. A file may also just step into that of a module which it loads. */
-  ownsPackage(name: string): boolean {
-    return this.packages.has(name) && !this.outsideModules().has(`${name.replaceAll('::', '/')}.pm`);
-  }
-
-  private readonly outsideModules = lazy(
-    () =>
-      new Set(
-        this.files.flatMap((file) =>
-          file.facts.loads.flatMap(({ target, package: loader }) =>
-            target && loader && this.programs.resolve(file, target).length === 0 ? [target] : [],
-          ),
-        ),
-      ),
-  );
-
-  /** Whether the package inherits from a class outside the project, which may call any of its subs as a method. */
-  hasOutsideParent(name: string): boolean {
-    return this.heirs().has(name);
-  }
-
-  private readonly heirs = lazy((): Set<string> => {
-    const heirsOf = groupBy(
-      this.files.flatMap(({ facts }) => facts.parents),
-      ([, parent]) => parent,
-    );
-    const outside = [...heirsOf.keys()].filter((parent) => !this.ownsPackage(parent) && !PASSIVE_PARENTS.has(parent));
-    const heirs = new Set(outside);
-    for (const parent of heirs) for (const [heir] of heirsOf.get(parent) ?? []) heirs.add(heir);
-    return heirs;
-  });
 
   private addSites(file: File): void {
     for (const facts of file.facts.calls) {
@@ -198,7 +166,7 @@ export class CallGraph {
   }
 
   private holdsModule(file: File, module: string): boolean {
-    return this.programs.resolve(file, `${module.replaceAll('::', '/')}.pm`).length > 0;
+    return this.programs.resolve(file, fileOfModule(module)).length > 0;
   }
 
   private methodNamed(file: File, name: string): Callee {

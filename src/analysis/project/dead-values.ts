@@ -104,4 +104,4 @@ export function isPublicVariable({ boundaries, programs }: Project, global: Glob
 
 /** Whether it belongs to a package that the project only uses, such as `$Data::Dumper::Indent`. */
 export const isForeign = ({ graph }: Project, global: Global): boolean =>
-  global.package !== undefined && !graph.ownsPackage(global.package);
+  global.package !== undefined && !graph.packages.owns(global.package);

@@ -173,7 +173,7 @@ export class Topics {
       .filter(
         (sub) =>
           sub.facts.kind === 'named' &&
-          this.graph.hasOutsideParent(sub.facts.package) &&
+          this.graph.packages.hasOutsideParent(sub.facts.package) &&
           !sub.groups.some(({ name, sites }) => name !== undefined && sites.length > 0),
       )
       .flatMap((sub) => this.ownRead(sub) ?? []),

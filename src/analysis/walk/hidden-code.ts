@@ -2,7 +2,7 @@
 import type { Load } from '../facts.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { contains, shortName, textOf, unwrap } from '../file/shapes.js';
-import { ANYTHING } from '../file/tracer.js';
+import { aliasing } from '../file/tracer.js';
 import { walkUnit } from './subs.js';
 import { ESCAPE, type Walk } from './walk.js';
 
@@ -54,16 +54,7 @@ export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Exp
     declareHiddenSubs(walk, piece, code);
     for (const [, target = null] of code.matchAll(/\b(?:require|do)[\s(\\]*['"]([\w./-]+)\\?['"]/g))
       walk.model.loads.push({ target, atRunTime: true, package: walk.package });
-    if (walk.unit.name === 'import' && /\*[\w${]/.test(code))
-      walk.model.computedNames.push({
-        start: node.start,
-        of: 'variable',
-        type: '*',
-        unit: walk.unit.id,
-        isWrite: true,
-        makesAlias: true,
-        pieces: ANYTHING,
-      });
+    if (walk.unit.name === 'import' && /\*[\w${]/.test(code)) walk.model.computedNames.push(aliasing(node.start));
   }
   walk.call('eval', node);
   walk.store('status');

@@ -2,8 +2,8 @@ import { builtinNamed, NEEDS_FEATURE } from '../../perl/builtins.js';
 import { BLOCK_FUNCTIONS, CONSTANT_MODULES, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Load } from '../facts.js';
-import { builtinOf, constantText, constantWords, shortName, textOf, unwrap } from '../file/shapes.js';
-import { ANYTHING, type Template } from '../file/tracer.js';
+import { builtinOf, constantText, constantWords, fileOfModule, shortName, textOf, unwrap } from '../file/shapes.js';
+import { aliasing, ANYTHING, type Template } from '../file/tracer.js';
 import { walkAll } from './expressions.js';
 import { walkUnit } from './subs.js';
 import type { Walk } from './walk.js';
@@ -11,8 +11,6 @@ import type { Walk } from './walk.js';
 const IMPLIES_STRICT =
   /^(Moo|Moose|Mouse|(Moo|Moose)::Role|Role::Tiny|Modern::Perl|Mojo::Base|strictures|common::sense|Test2::V0)$/;
 const INHERITS = /^(base|parent|Moo|Moose|Mouse|(Moo|Moose)::Role|Role::Tiny|Mojo::Base|overload|fields|Class::.*)$/;
-
-const fileOfModule = (module: string): string => `${module.replaceAll('::', '/')}.pm`;
 
 export function walkUse(walk: Walk, node: Syntax.Use): void {
   const { model } = walk;
@@ -51,16 +49,7 @@ function importFrom(walk: Walk, module: string, names: string[], { args, start }
   model.importsConstants ||= CONSTANT_MODULES.test(module);
   if (INHERITS.test(module)) model.classes.add(walk.package);
   for (const pieces of variablesImportedBy(module, names))
-    model.computedNames.push({
-      start,
-      of: 'variable',
-      type: '*',
-      unit: 0,
-      isWrite: true,
-      makesAlias: true,
-      package: walk.package,
-      pieces,
-    });
+    model.computedNames.push(aliasing(start, pieces, walk.package));
   if (module === 'vars') {
     model.wordLists.push(...args.map(unwrap).filter((list) => list.kind === 'words'));
     for (const span of args.flatMap(wordSpans)) {

@@ -77,7 +77,7 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
 
 function outsideObjection(sub: Sub, { project: { graph, imports }, place }: Context): Objection | undefined {
   const name = nameOfSub(sub);
-  if (graph.hasOutsideParent(sub.facts.package))
+  if (graph.packages.hasOutsideParent(sub.facts.package))
     return unsafe('method', `a base class outside the project may call ${name} as a method, with the old arguments`);
   const importsAt = imports.replacing(sub)?.importsAt;
   if (importsAt === undefined) return undefined;
