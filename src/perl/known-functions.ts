@@ -76,7 +76,7 @@ export const FALLS_BACK_ON_TOPIC = words('trim ltrim rtrim');
 export const IGNORES_TOPIC = words(`
   carp cluck confess croak longmess shortmess cwd getcwd fastcwd curdir updir rootdir tmpdir devnull gettimeofday
   tempfile tempdir tmpnam hostname gensym uname tzset tzname setsid clock ctermid errno pause getpid localeconv
-  done_testing pass fail note diag skip pod2usage true false indexed inf nan`);
+  done_testing pass fail note diag skip pod2usage true false indexed inf nan in_global_destruction GetLastError`);
 
 /** Modules whose exports in capitals are all constants. */
 export const CONSTANT_MODULES =
