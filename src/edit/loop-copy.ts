@@ -3,7 +3,7 @@ import { scalarsDeclaredIn } from '../analysis/file/lookups.js';
 import type { Exposure } from '../analysis/facts.js';
 import { declarationFilledBy } from '../analysis/file/arguments.js';
 import { exposureAfterDeclaration, exposureOf } from '../analysis/file/exposure.js';
-import type { FileModel, Reference } from '../analysis/file/model.js';
+import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
 import { isShared } from '../analysis/file/places.js';
 import { textOf } from '../analysis/file/shapes.js';
 import { mayCreate } from '../analysis/file/unset.js';
@@ -26,6 +26,9 @@ export interface LoopCopy {
   mayCreate: boolean;
 }
 
+const isInClosureOf = (unit: Unit | undefined, home: Unit): boolean =>
+  unit === home || (unit?.kind === 'anonymous' && isInClosureOf(unit.parent, home));
+
 export function findLoopCopy(
   model: FileModel,
   { body, continuation }: Syntax.Foreach | Syntax.While,
@@ -42,6 +45,9 @@ export function findLoopCopy(
   if (!copied || !statement || !variable || others.length > 0 || continuation || !isUsableName(variable.name))
     return undefined;
   if (body.statements.at(-1) === statement || /\b(redo|goto)\b/.test(textOf(text, body))) return undefined;
+
+  // A named sub or a format keeps the first copy, but never sees a loop variable.
+  if (variable.references.some(({ unit }) => !isInClosureOf(unit, copied.unit))) return undefined;
 
   const isUsedBefore = scalarPattern(variable.name).test(text.slice(body.start, statement.start));
   const redeclared = scalarsDeclaredIn(model, variable.name, body);

@@ -9,7 +9,7 @@ import { blockAround, contains, textOf } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
 import { usesCapture } from '../analysis/project/captures.js';
-import { flowOf, type Sub } from '../analysis/project/model.js';
+import { flowOf, type Site as Call, type Sub } from '../analysis/project/model.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
@@ -57,6 +57,9 @@ while (my $line = <$in>) {
     'caller-reads-topic': 'The loop can end early or on a false value, and a caller then reads `$_`.',
     'fills-outer-list':
       "The loop can end early or on a false value, which it leaves in an outer loop's list that is used later.",
+    'condition-reads-topic':
+      'The condition, or a sub that it calls, may read the previous item, as in `while ($_ = $parent{$_})`.',
+    'redo-undoes-local': 'The loop needs `local $_`, which its `redo` would undo.',
     'reference-to-topic': 'A reference to `$_` is kept, and each iteration would get a new variable.',
     ...TAIL_CALL_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
@@ -77,6 +80,9 @@ interface Site extends Syntax.Span {
   hidden?: HiddenCode;
   exposure: Exposure;
   dies: boolean;
+  isRedone: boolean;
+  /** A use in the condition that comes before the assignment, and so sees the previous item. */
+  readsPreviousAt?: number;
   /** A `my` in the condition would take away a `$1` that lasts from one iteration to the next. */
   staleCaptures: CaptureUse;
   /** Its test is of truth, so it can end on a value that is defined. */
@@ -128,6 +134,8 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
     ),
     staleCaptures: staleCaptureUse(model, loop),
     endsOnValue: !testsDefined,
+    isRedone: loop.isRedone === true,
+    readsPreviousAt: uses.find(({ step }) => step < assignment.step)?.start,
     dies: /\b(die|exit)\b/.test(textOf(model.text, node)),
     isInherited: !topic.binder,
     outerListIsUsed: isListUsedElsewhere(model, topic),
@@ -170,6 +178,35 @@ function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describ
     return unsafe('fills-outer-list', "the loop can leave its last value in the outer loop's list");
   return whenFound(site.isInherited ? topics.readByCallers(sub) : undefined, (evidence) =>
     unsafe('caller-reads-topic', `when the loop ends with a value in $_, ${describe(evidence)}`),
+  );
+}
+
+/** Perl undoes a `local` in the condition before it tests again, and at a `redo`. A `my` is new each time too. */
+function lostValueObjection(
+  site: Site,
+  calls: readonly Call[],
+  needsTopic: boolean,
+  context: Context,
+): Objection | undefined {
+  const { project, place, describe } = context;
+  if (site.readsPreviousAt !== undefined)
+    return manual(
+      'condition-reads-topic',
+      `the condition reads the previous $_ at ${place(site.readsPreviousAt)}; give the value a name by hand`,
+    );
+  if (site.isRedone && needsTopic)
+    return manual(
+      'redo-undoes-local',
+      `the loop needs $_ itself, and its redo would undo a local in the condition; localise $_ above the loop`,
+    );
+  const inCondition = calls.filter(({ step }) => step < site.assignedAt);
+  return whenFound(
+    firstOf(inCondition, (call) => project.topics.readAt(call)),
+    (read) =>
+      unsafe(
+        'condition-reads-topic',
+        `in the condition, ${describe(read)}, and would no longer find the previous item`,
+      ),
   );
 }
 
@@ -216,6 +253,7 @@ export const whileTopic: Rule<Site> = {
       objection: worst(
         site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
         site.blockForm && (needsTopic || !site.bareTest) ? blockFormObjection(site.blockForm, context) : undefined,
+        lostValueObjection(site, calls, needsTopic, context),
         laterReadObjection(site, sub, context),
         tailCallObjection(calls, context),
         whenFound(kept, (evidence) => unsafe('reference-to-topic', describe(evidence))),

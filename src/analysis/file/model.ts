@@ -86,6 +86,7 @@ export interface Loop {
   window: Window;
   /** The variable that each iteration binds. */
   iterator?: Variable;
+  isRedone?: boolean;
   /** The name of the builtin or block function, for a call. */
   operator?: string;
 }

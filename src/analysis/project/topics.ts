@@ -37,6 +37,12 @@ export class Topics {
     return this.implicitRead(site) ?? this.reading().behind(site);
   }
 
+  /** The same, where a string eval that stands right there counts too. */
+  readAt(site: Site): Evidence | undefined {
+    const { kind, start } = site.facts;
+    return kind === 'eval' ? { file: site.sub.file, start, what: 'a string eval may read $_' } : this.readBy(site);
+  }
+
   /** Whether the call may write the caller's `$_`. */
   mayBeWrittenBy(site: Site): Evidence | undefined {
     return this.implicitRead(site) ?? this.writing().behind(site);
@@ -108,10 +114,7 @@ export class Topics {
 
   /** The bindings of `$_` in the sub that some call may read. */
   private readonly hasReadingCall = memoize(
-    (sub: Sub) =>
-      new Set(
-        sub.calls.filter((site) => site.facts.kind === 'eval' || this.readBy(site)).map(({ facts }) => facts.topic),
-      ),
+    (sub: Sub) => new Set(sub.calls.filter((site) => this.readAt(site)).map(({ facts }) => facts.topic)),
   );
 
   private ownRead(sub: Sub): Evidence | undefined {
@@ -129,10 +132,7 @@ export class Topics {
       // `f($_)` does not read what `f` leaves in `$_`.
       events.held = events.held.filter((usage) => !usage.passes);
       for (const site of this.callsUnder(sub, topic)) {
-        const read =
-          site.facts.kind === 'eval'
-            ? { file: sub.file, start: site.facts.start, what: 'a string eval may read $_' }
-            : this.readBy(site);
+        const read = this.readAt(site);
         if (read) events.reads.set(site.step, read);
       }
       return new LocalFlow(sub, events);
@@ -159,7 +159,9 @@ export class Topics {
     if (FALLS_BACK_ON_TOPIC.has(short) && args.every(({ list }) => list)) return here(`${name}() may fall back on $_`);
     if (short.startsWith('extract_') && args[0]?.temporary)
       return here(`${name}() reads $_ when its text is undefined`);
-    if (args.length > 0 || IGNORES_TOPIC.has(short) || this.isConstant(site)) return undefined;
+    // `&name;` hands on `@_`, which may well be empty.
+    const hasArguments = args.length > 0 && (form !== 'shared-args' || site.facts.tail === true);
+    if (hasArguments || IGNORES_TOPIC.has(short) || this.isConstant(site)) return undefined;
     return here(`${name}() is not in the project and has no arguments, so it may read $_`);
   }
 

@@ -31,7 +31,11 @@ function walkLoop(walk: Walk, loop: Omit<Loop, 'window'>, parts: LoopParts): voi
   flow.link(open.next, continuing);
   flow.link(open.redo, start);
   flow.link(flow.exits(), head);
-  walk.model.loops.push({ ...loop, window: { unit: walk.unit.id, from, to: flow.now } });
+  walk.model.loops.push({
+    ...loop,
+    isRedone: open.redo.length > 0,
+    window: { unit: walk.unit.id, from, to: flow.now },
+  });
   flow.begin([...finished, ...open.last]);
 }
 

@@ -87,6 +87,8 @@ export function readLoop(scene: Scene, body: Scene, prefix: string): Code {
       8,
       () => code(opening, `${prefix}while (${test}) {`, FUEL, topicBody(reading), ...continuation(scene, topic), '}'),
     ],
+    [1, () => code(opening, `${prefix}while (${test}) {`, FUEL, topicBody(reading), '    redo if s/^[a-z]//;', '}')],
+    [1, () => code(`$_ = 'abc';`, `${prefix}while ($_ = substr($_, 1)) {`, FUEL, block(reading), '}')],
     [1, () => code(opening, `${prefix}for (; ${test}; ) {`, FUEL, block(reading), '}')],
     [1, () => code(opening, `${action({ ...reading, callees: [] })} while ${test};`)],
     [1, () => code(`${prefix}while (glob '{ab,c}') {`, FUEL, block(reading), '}')],
