@@ -23,6 +23,8 @@ export function analyseFile(text: string, tree: SyntaxTree): FileModel {
     quotedLines: [],
     wordLists: [],
     dynamicUses: [],
+    openPatterns: [],
+    leavesSubs: false,
     computedLoads: [],
     hiddenWords: new Map(),
     loads: [],

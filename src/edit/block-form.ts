@@ -34,7 +34,8 @@ export function blockFormOf(
     matches ||= inner.kind === 'pattern' || inner.kind === 'bind';
     if (inner.kind === 'string' && inner.form === 'heredoc') obstacle = 'heredoc';
     if (inner.kind === 'declaration' && !isInsideBlock(inner, node)) obstacle = 'declaration';
-    if (inner.kind === 'control' && node.modifier?.keyword !== 'for') obstacle = 'loop-control';
+    const mayJump = inner.kind === 'control' || (model.leavesSubs && model.callAt.has(inner));
+    if (mayJump && node.modifier?.keyword !== 'for') obstacle = 'loop-control';
   });
   if (node.expression.kind === 'do' && node.modifier?.keyword !== 'for') obstacle = 'do-block';
   const gaps = text.slice(node.expression.end, condition.start) + text.slice(condition.end, node.end);

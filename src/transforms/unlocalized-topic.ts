@@ -3,6 +3,7 @@ import { argumentsOf, positionOf } from '../analysis/file/arguments.js';
 import { isOverwrite } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import { labelOf } from '../analysis/file/labels.js';
+import { lifetimeConcern, type Holding } from '../analysis/file/lifetimes.js';
 import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
 import { assignedValue, contains } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
@@ -19,6 +20,8 @@ import { namesFromCallers } from './support/caller-names.js';
 import {
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
+  LIFETIME_REASON,
+  lifetimeObjection,
   TAIL_CALL_REASON,
   tailCallObjection,
   topicCallObjection,
@@ -57,6 +60,7 @@ print slug($title), "\\n";
     callback: 'The sub is used as a callback, whose caller may expect `$_` to change.',
     'sometimes-inherited': "On some paths the sub works on its caller's `$_`. The fix makes that a copy.",
     'reference-to-topic': 'A reference to `$_` is kept.',
+    ...LIFETIME_REASON,
     ...TAIL_CALL_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
   },
@@ -75,6 +79,7 @@ interface Site extends Syntax.Span {
   finalWrite?: number;
   escapesAt?: number;
   hidden?: HiddenCode;
+  holds?: Holding;
   /** Where `my` or `local` can go in front of the first assignment, and the end of the block that it would last for. */
   declaration?: { at: number; isForWholeSub: boolean };
   top: Slot;
@@ -127,6 +132,7 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, assignmen
         ? last.step
         : undefined,
     escapesAt: references.find(({ access, hidden }) => access === 'escape' && !hidden)?.start,
+    holds: lifetimeConcern(references),
     hidden: hiddenCodeIn(model, body),
     declaration:
       declaring && isAlone ? { at: declaring.start, isForWholeSub: declaring.parent?.parent === body } : undefined,
@@ -190,6 +196,7 @@ export const unlocalizedTopic: Rule<Site> = {
         whenFound(inherited, (read) => unsafe('sometimes-inherited', `before any assignment, ${describe(read)}`)),
         resultObjection(site, sub, context),
         tailCallObjection(calls, context),
+        lifetimeObjection(site.holds, context),
         site.escapesAt === undefined
           ? undefined
           : unsafe('reference-to-topic', `a reference to $_ is taken at ${place(site.escapesAt)}`),

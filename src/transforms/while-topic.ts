@@ -3,6 +3,7 @@ import type { Exposure } from '../analysis/facts.js';
 import { exposureOf } from '../analysis/file/exposure.js';
 import { at, firstOf, within } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
+import { lifetimeConcern, type Holding } from '../analysis/file/lifetimes.js';
 import type { FileModel, Reference, Variable, Window } from '../analysis/file/model.js';
 import { originsOf } from '../analysis/file/places.js';
 import { blockAround, contains, textOf } from '../analysis/file/shapes.js';
@@ -23,6 +24,8 @@ import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js'
 import {
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
+  LIFETIME_REASON,
+  lifetimeObjection,
   TAIL_CALL_REASON,
   tailCallObjection,
   topicCallObjection,
@@ -48,7 +51,7 @@ while (my $line = <$in>) {
 `,
   limits: [
     'Where a callee, a format or a string eval may need `$_`, the fix is `while (local $_ = <FH>)`.',
-    'So it is where the loop or a callee reads `$1` after a match that may have failed: with `my` in the condition, perl would forget the match of the previous line.',
+    'So it is where the loop or a callee reads `$1`, or has a pattern that may be empty, after a match that may have failed: with `my` in the condition, perl would forget the match of the previous line.',
     'A loop that already runs under `local $_` is left alone.',
     '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier that uses `$_` becomes a block.',
   ],
@@ -61,6 +64,7 @@ while (my $line = <$in>) {
       'The condition, or a sub that it calls, may read the previous item, as in `while ($_ = $parent{$_})`.',
     'redo-undoes-local': 'The loop needs `local $_`, which its `redo` would undo.',
     'reference-to-topic': 'A reference to `$_` is kept, and each iteration would get a new variable.',
+    ...LIFETIME_REASON,
     ...TAIL_CALL_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
     ...BLOCK_FORM_REASONS,
@@ -78,6 +82,7 @@ interface Site extends Syntax.Span {
   mentions: Mentions;
   ideas: string[];
   hidden?: HiddenCode;
+  holds?: Holding;
   exposure: Exposure;
   dies: boolean;
   isRedone: boolean;
@@ -128,6 +133,7 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
         ),
       ),
     ),
+    holds: lifetimeConcern([assignment, ...uses]),
     hidden: hiddenCodeIn(model, node),
     exposure: exposureOf(
       uses.filter(({ hidden }) => !hidden).map((use) => (use.access === 'escape' ? use : { ...use, access: 'read' })),
@@ -256,6 +262,7 @@ export const whileTopic: Rule<Site> = {
         lostValueObjection(site, calls, needsTopic, context),
         laterReadObjection(site, sub, context),
         tailCallObjection(calls, context),
+        lifetimeObjection(site.holds, context),
         whenFound(kept, (evidence) => unsafe('reference-to-topic', describe(evidence))),
       ),
       fix: () => fix(site, sub, needsTopic, context),

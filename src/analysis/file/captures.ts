@@ -1,11 +1,11 @@
 /** Whether code may read a `$1` that an earlier iteration, statement or caller left behind. */
 import { isCapture } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { at, memoizeWeakly, within } from '../collections.js';
+import { at, groupBy, lowerBound, memoize, memoizeWeakly, within } from '../collections.js';
 import { Guard } from './guard.js';
 import { startingIn } from './lookups.js';
-import type { FileModel, Loop, Reference, Unit, Window } from './model.js';
-import { contains, enclosing } from './shapes.js';
+import type { FileModel, Loop, Reference, Unit, Variable, Window } from './model.js';
+import { assignedValue, constantText, contains, enclosing } from './shapes.js';
 
 /** The ways in which some steps may look at a match that was made before them. */
 export interface CaptureUse {
@@ -19,18 +19,42 @@ export const NO_CAPTURE_USE: CaptureUse = { isRead: false };
 
 /** Perl keeps the last successful match from one iteration to the next, but not if the loop's condition has a `my`. */
 export function staleCaptureUse(model: FileModel, { node, window }: Loop): CaptureUse {
-  const matches = at(model.units, window.unit)
-    .stores.get('capture')
-    ?.some((step) => window.from <= step && step <= window.to);
-  return matches ? captureUseIn(model, window, node) : NO_CAPTURE_USE;
+  const steps = at(model.units, window.unit).stores.get('capture') ?? [];
+  const matches = lowerBound(steps, window.to + 1, Number) - lowerBound(steps, window.from, Number);
+  if (matches === 0) return NO_CAPTURE_USE;
+  const use = captureUseIn(model, window, node);
+  const isStale = (pattern: Syntax.Node): boolean => !followsMatch(model, pattern, node);
+  return { ...use, isRead: use.isRead || (matches > 1 && emptyPatternsIn(model, window).some(isStale)) };
 }
+
+/** Patterns that may turn out empty, and then stand for that of the last successful match. */
+function emptyPatternsIn(model: FileModel, window: Window): Syntax.Pattern[] {
+  return within(emptyPatternsOf(model).get(window.unit) ?? [], window).map(({ node }) => node);
+}
+
+const emptyPatternsOf = memoizeWeakly((model: FileModel) => {
+  const hasText = (value: Syntax.Expression | undefined): boolean =>
+    value?.kind === 'pattern'
+      ? value.operator === 'qr'
+      : value !== undefined && Boolean(constantText(model.text, value));
+  const isNeverEmpty = memoize(
+    (variable: Variable | undefined): boolean =>
+      variable?.kind === 'lexical' &&
+      variable.references.every(({ access, node }) => access === 'read' || hasText(assignedValue(node))),
+  );
+  const mayBeEmpty = (part: Syntax.Expression): boolean => !isNeverEmpty(model.referenceAt.get(part)?.variable);
+  return groupBy(
+    model.openPatterns.filter(({ node }) => node.parts.every(mayBeEmpty)),
+    ({ unit }) => unit,
+  );
+});
 
 const captureReadsOf = memoizeWeakly(({ references }: Unit) => references.filter(readsCapture));
 
 /** With `outer`, what runs only after a successful match within that node does not count. */
 export function captureUseIn(model: FileModel, window: Window, outer?: Syntax.Node): CaptureUse {
   const reads = within(captureReadsOf(at(model.units, window.unit)), window);
-  if (!outer) return { isRead: reads.length > 0, window };
+  if (!outer) return { isRead: reads.length > 0 || emptyPatternsIn(model, window).length > 0, window };
   const isGuarded = ({ node }: { node: Syntax.Node }): boolean => followsMatch(model, node, outer);
   const calls = startingIn(model.calls, outer).filter(({ unit }) => unit === window.unit);
   return { isRead: !reads.every(isGuarded), window, guarded: calls.filter(isGuarded).map(({ step }) => step) };

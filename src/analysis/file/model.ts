@@ -145,6 +145,10 @@ export interface FileModel extends Declared {
   /** Strings, patterns and formats that hold the start of a line. */
   quotedLines: Syntax.Span[];
   dynamicUses: DynamicUse[];
+  /** Matches whose pattern has no text of its own, so that it may be empty at run time. */
+  openPatterns: { node: Syntax.Pattern; unit: number; step: number }[];
+  /** A sub has a `next`, `last` or `redo` for a loop of its caller. */
+  leavesSubs: boolean;
   /** Loads whose path is in a variable. */
   computedLoads: { path: Syntax.Expression; load: Load }[];
   hiddenWords: Map<string, number>;

@@ -1,6 +1,6 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/model.js';
-import { ANY_SLOT, isShortCircuit, constantText, slotOf, unwrap } from '../file/shapes.js';
+import { ANY_SLOT, assignedValue, isShortCircuit, constantText, slotOf, unwrap } from '../file/shapes.js';
 import { walkCall, walkCodeCall, walkMethodCall, walkSubReference } from './calls.js';
 import { walkDeclaration } from './declarations.js';
 import { noteInstallation } from './globs.js';
@@ -127,6 +127,8 @@ export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use):
   }
   if (target.kind === 'string' && /^((main)?::)?_$/.test(constantText(walk.model.text, target) ?? ''))
     referToUnderscores(walk, node);
+  if (node.type === '$' && !walk.scopes.current.strictRefs && holdsNumber(walk, target))
+    walk.refer(walk.resolve('$', '1'), node, READ);
   const { interpolated } = walk;
   // In `"$$x"` and `"$x->[0]"` the variable is still lexed as part of the string.
   walk.interpolated &&= node.form !== 'prefix' || !walk.model.text.slice(node.start, target.start).includes('{');
@@ -134,6 +136,16 @@ export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use):
   else if (isWrite(use)) walkExpression(walk, target, { access: 'vivify' });
   else walkExpression(walk, target, use.passedTo || use.aliasedBy ? { ...use, indirect: true } : READ);
   walk.interpolated = interpolated;
+}
+
+/** `$$n` for a counter `$n` is a capture. */
+function holdsNumber(walk: Walk, node: Syntax.Expression): boolean {
+  if (node.kind !== 'variable') return false;
+  const { aliasOf = [], references } = walk.resolve(node.type, node.name);
+  const last = references.slice(-20).findLast(({ access }) => access === 'assign' || access === 'iterate');
+  const loop = last?.node.parent;
+  const values = [...aliasOf, ...(loop?.kind === 'foreach' ? loop.list.items : []), last && assignedValue(last.node)];
+  return values.some((value) => value?.kind === 'number' || (value?.kind === 'binary' && value.operator === '..'));
 }
 
 function walkSubscript(walk: Walk, node: Syntax.Subscript, use: Use): void {

@@ -182,5 +182,6 @@ export function walkLoopControl(walk: Walk, { operator, label, computed }: Synta
   }
   const loop = walk.loops.findLast((open) => label === undefined || open.label === label);
   // Without a loop here, it leaves the sub for one in a caller.
+  walk.model.leavesSubs ||= !loop && walk.unit.kind !== 'file';
   (loop ? loop[operator] : walk.flow.returns).push(...walk.flow.jump());
 }

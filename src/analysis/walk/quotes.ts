@@ -43,10 +43,15 @@ export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Ex
   const use: Use = mayBeAnchored ? { access: 'position' } : subjectUse(walk.model.text, node);
   if (target) walkExpression(walk, target, use);
   else if (node.operator !== 'qr') walk.referToTopic(node, use);
+  const firstCall = walk.model.calls.length;
   walkInterpolated(walk, node.parts, delimiters);
+  // Its code runs whenever anything matches against it.
+  if (node.operator === 'qr') walk.markHandlersSince(firstCall);
   if (node.operator === 'm' || node.operator === 's') {
     // An empty pattern stands for that of the last successful match.
     if (node.body.start === node.body.end) walk.refer(walk.resolve('$', '&'), { ...node }, READ);
+    else if (isAllInterpolated(walk.model.text, node))
+      walk.model.openPatterns.push({ node, unit: walk.unit.id, step: walk.flow.now });
     walk.store('capture');
   }
   if (!replacement || node.operator === 'tr') return;
@@ -59,6 +64,11 @@ export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Ex
     insideQuotes(walk, delimiters, false, () => walkExpression(walk, replacement));
     if (/e.*e/.test(node.flags)) walkStringEval(walk, replacement, replacement);
   });
+}
+
+function isAllInterpolated(text: string, { body, parts }: Syntax.Pattern): boolean {
+  const starts = [body.start, ...parts.map(({ end }) => end)];
+  return starts.every((start, index) => /^(\\[QE])*$/.test(text.slice(start, parts[index]?.start ?? body.end)));
 }
 
 function subjectUse(text: string, node: Syntax.Pattern): Use {

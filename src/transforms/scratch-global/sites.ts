@@ -1,8 +1,9 @@
 /** Globals that a sub assigns before it does anything else with them. */
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
+import { lifetimeConcern, type Holding } from '../../analysis/file/lifetimes.js';
 import type { FileModel, Reference, Unit, Variable } from '../../analysis/file/model.js';
 import { isOrdinaryGlobal, variablesBySub } from '../../analysis/file/outer-variables.js';
-import { builtinOf, shortName, unwrap } from '../../analysis/file/shapes.js';
+import { shortName } from '../../analysis/file/shapes.js';
 import { replace, type Change } from '../../edit/changes.js';
 import { declaringAssignment, slotAtTop } from '../../edit/declarations.js';
 import { removalOf, type Removal } from '../../edit/unused-declarations.js';
@@ -19,8 +20,7 @@ export interface Scratch {
   top: Slot;
   /** Turns `$main::x` into `$x`. */
   unqualified: Change[];
-  /** What it may be keeping alive: an object or handle that is used as one, or any value from elsewhere. */
-  holds?: 'resource' | 'anything';
+  holds?: Holding;
   removal?: Removal;
 }
 
@@ -92,58 +92,4 @@ function describe(
     holds: lifetimeConcern(references),
     removal: removalOf(model, variable),
   };
-}
-
-function lifetimeConcern(references: readonly Reference[]): Scratch['holds'] {
-  const isResource = ({ node }: Reference): boolean => {
-    const { parent } = node;
-    if (parent?.kind === 'method') return parent.invocant === node;
-    return (
-      parent?.kind === 'call' &&
-      /^(open|sysopen|opendir|socket|pipe|accept|flock)$/.test(builtinOf(parent) ?? '') &&
-      parent.args[0] === node
-    );
-  };
-  const values = references.flatMap(({ node, access }) => (access === 'read' ? [] : [valueStoredBy(node)]));
-  const isMade = (value: Syntax.Expression | undefined): boolean =>
-    (value?.kind === 'method' || (value?.kind === 'call' && !builtinOf(value))) &&
-    /new|open|connect|temp|lock|guard|create/i.test(
-      value.kind === 'call' ? value.name : typeof value.method === 'string' ? value.method : '',
-    );
-  const opens = references.some((reference) => reference.access === 'modify' && isResource(reference));
-  const isCalled =
-    references.some(isResource) && values.some((value) => value?.kind === 'method' || value?.kind === 'call');
-  const isHandle = references.some(({ node }) => isUsedAsHandle(node)) && !values.every(isPlainValue);
-  if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
-  return values.every(isPlainValue) ? undefined : 'anything';
-}
-
-function isUsedAsHandle(node: Syntax.Node): boolean {
-  const { parent } = node;
-  if (parent?.kind !== 'call') return parent?.kind === 'angle' && parent.operator === 'readline';
-  return (
-    parent.indirect === node ||
-    (parent.args[0] === node && /^(sys)?(write|read|seek)$|^(select|send|recv)$/.test(parent.name))
-  );
-}
-
-function valueStoredBy(node: Syntax.Node): Syntax.Expression | undefined {
-  let target = node;
-  while (target.parent && /^(list|subscript|dereference)$/.test(target.parent.kind)) target = target.parent;
-  const { parent } = target;
-  if (parent?.kind === 'assignment')
-    return /^(\|\||&&|\/\/)?=$/.test(parent.operator) ? unwrap(parent.value) : undefined;
-  return parent?.kind === 'call' && /^(push|unshift|splice)$/.test(parent.name) ? parent.args.at(-1) : undefined;
-}
-
-/** Numbers and strings, whose lifetime nobody can observe. */
-function isPlainValue(value: Syntax.Expression | undefined): boolean {
-  if (!value || /^(number|string|words|angle|pattern|bind)$/.test(value.kind)) return true;
-  if (value.kind === 'list' || value.kind === 'constructor')
-    return value.kind === 'list' && value.items.every(isPlainValue);
-  if (value.kind === 'binary')
-    return !/^(&&|\|\||\/\/|and|or)$/.test(value.operator) || value.operands.every(isPlainValue);
-  return /^(length|join|split|sprintf|substr|lc|uc|int|time|keys|index|undef|pack|unpack|defined|ord|chr|stat|localtime)$/.test(
-    builtinOf(value) ?? '',
-  );
 }

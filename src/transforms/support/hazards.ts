@@ -3,6 +3,7 @@ import { contains } from '../../analysis/file/shapes.js';
 import type { Span } from '../../syntax/tree.js';
 import { firstOf } from '../../analysis/collections.js';
 import type { HiddenCode } from '../../analysis/file/hidden.js';
+import type { Holding } from '../../analysis/file/lifetimes.js';
 import { isPublicVariable } from '../../analysis/project/dead-values.js';
 import type { Global } from '../../analysis/project/global.js';
 import { nameOfCall, type Evidence, type Site, type Sub } from '../../analysis/project/model.js';
@@ -68,6 +69,15 @@ export const handlerObjection = ({ project, file, describe }: Context): Objectio
   whenFound(project.topics.readByHandler(file), (read) =>
     unsafe('handler-reads-topic', `as a handler, ${describe(read)}`),
   );
+
+export const LIFETIME_REASON = {
+  'keeps-value-alive': '`$_` may hold an object or a handle, which would be destroyed or closed sooner.',
+};
+
+export function lifetimeObjection(holds: Holding | undefined, { project }: Context): Objection | undefined {
+  const isNoticed = holds === 'resource' || (holds === 'result' && project.observesLifetimes());
+  return isNoticed ? unsafe('keeps-value-alive', 'what $_ holds would be destroyed or closed sooner') : undefined;
+}
 
 export const TAIL_CALL_REASON = {
   'goto-reads-topic': 'A sub reached by `goto &name` may read this `$_`, and `goto` would undo a `local`.',

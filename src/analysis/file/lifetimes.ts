@@ -1,0 +1,67 @@
+/** Whether a variable may hold something whose destruction can be noticed. */
+import type * as Syntax from '../../syntax/tree.js';
+import type { Reference } from './model.js';
+import { builtinOf, unwrap } from './shapes.js';
+
+/** An object or handle that is used as one, the result of a call, or any other value from elsewhere. */
+export type Holding = 'resource' | 'result' | 'anything';
+
+export function lifetimeConcern(references: readonly Reference[]): Holding | undefined {
+  const isResource = ({ node }: Reference): boolean => {
+    const { parent } = node;
+    if (parent?.kind === 'method') return parent.invocant === node;
+    return (
+      parent?.kind === 'call' &&
+      /^(open|sysopen|opendir|socket|pipe|accept|flock)$/.test(builtinOf(parent) ?? '') &&
+      parent.args[0] === node
+    );
+  };
+  const values = references.flatMap(({ node, access }) => (access === 'read' ? [] : [valueStoredBy(node)]));
+  const isMade = (value: Syntax.Expression | undefined): boolean =>
+    (value?.kind === 'method' || (value?.kind === 'call' && !builtinOf(value))) &&
+    /new|open|connect|temp|lock|guard|create/i.test(
+      value.kind === 'call' ? value.name : typeof value.method === 'string' ? value.method : '',
+    );
+  const opens = references.some((reference) => reference.access === 'modify' && isResource(reference));
+  const isCalled =
+    references.some(isResource) && values.some((value) => value?.kind === 'method' || value?.kind === 'call');
+  const isHandle = references.some(({ node }) => isUsedAsHandle(node)) && !values.every(isPlainValue);
+  if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
+  if (
+    values.some(
+      (value) => value?.kind === 'method' || value?.kind === 'invoke' || (value?.kind === 'call' && !builtinOf(value)),
+    )
+  )
+    return 'result';
+  return values.every(isPlainValue) ? undefined : 'anything';
+}
+
+function isUsedAsHandle(node: Syntax.Node): boolean {
+  const { parent } = node;
+  if (parent?.kind !== 'call') return parent?.kind === 'angle' && parent.operator === 'readline';
+  return (
+    parent.indirect === node ||
+    (parent.args[0] === node && /^(sys)?(write|read|seek)$|^(select|send|recv)$/.test(parent.name))
+  );
+}
+
+function valueStoredBy(node: Syntax.Node): Syntax.Expression | undefined {
+  let target = node;
+  while (target.parent && /^(list|subscript|dereference)$/.test(target.parent.kind)) target = target.parent;
+  const { parent } = target;
+  if (parent?.kind === 'assignment')
+    return /^(\|\||&&|\/\/)?=$/.test(parent.operator) ? unwrap(parent.value) : undefined;
+  return parent?.kind === 'call' && /^(push|unshift|splice)$/.test(parent.name) ? parent.args.at(-1) : undefined;
+}
+
+/** Numbers and strings, whose lifetime nobody can observe. */
+function isPlainValue(value: Syntax.Expression | undefined): boolean {
+  if (!value || /^(number|string|words|angle|pattern|bind)$/.test(value.kind)) return true;
+  if (value.kind === 'list' || value.kind === 'constructor')
+    return value.kind === 'list' && value.items.every(isPlainValue);
+  if (value.kind === 'binary')
+    return !/^(&&|\|\||\/\/|and|or)$/.test(value.operator) || value.operands.every(isPlainValue);
+  return /^(length|join|split|sprintf|substr|lc|uc|int|time|keys|index|undef|pack|unpack|defined|ord|chr|stat|localtime)$/.test(
+    builtinOf(value) ?? '',
+  );
+}

@@ -1,0 +1,13 @@
+# A symbolic reference to a number reads the match of an earlier line.
+# expect: safe
+open my $in, '<', \"k=1\nmore\n" or die;
+while (<$in>) {
+    /^(\w)=(\d)/;
+    for my $group (1 .. 2) { print $$group }
+}
+#=== fixed
+open my $in, '<', \"k=1\nmore\n" or die;
+while (local $_ = <$in>) {
+    /^(\w)=(\d)/;
+    for my $group (1 .. 2) { print $$group }
+}
