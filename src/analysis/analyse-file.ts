@@ -1,5 +1,5 @@
 import type { SyntaxTree } from '../syntax/tree.js';
-import type { FileModel } from './file/model.js';
+import type { FileModel } from './file/file-model.js';
 import { walkBlock } from './walk/statements.js';
 import { walkLoadedOnDemand } from './walk/hidden-code.js';
 import { READ, Walk } from './walk/walk.js';
@@ -8,13 +8,13 @@ export function analyseFile(text: string, tree: SyntaxTree): FileModel {
   const model: FileModel = {
     text,
     tree,
-    units: [],
+    routines: [],
     variables: [],
     calls: [],
     loops: [],
     referenceAt: new Map(),
     callAt: new Map(),
-    windows: new Map(),
+    stepRanges: new Map(),
     bindings: new Map(),
     imports: new Map(),
     handles: new Set(),

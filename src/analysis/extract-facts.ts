@@ -1,17 +1,17 @@
 /** Boils a file's model down to the plain data that the rest of the project needs. */
 import type * as Syntax from '../syntax/tree.js';
 import { append, at, groupBy } from './collections.js';
-import type { Argument, CallFacts, FileFacts, Pass, SharedVariable, TopicFacts, UnitFacts, Usage } from './facts.js';
+import type { Argument, CallFacts, FileFacts, Pass, SharedVariable, TopicFacts, RoutineFacts, Usage } from './facts.js';
 import { argumentsOf, positionKey, takesInvocant } from './file/arguments.js';
 import { inheritedCaptureIn } from './file/captures.js';
 import { findComputedNames } from './file/computed-names.js';
 import { exposureOf, isOverwrite } from './file/exposure.js';
 import { labelOf } from './file/labels.js';
-import type { Call, FileModel, Reference, Unit, Variable } from './file/model.js';
+import type { Call, FileModel, Reference, Routine, Variable } from './file/file-model.js';
 import { namedSubAround } from './file/outer-variables.js';
 import { mayLeaveUnset, mayRelyOnCreation } from './file/unset.js';
 import { pack } from './packed.js';
-import { hasEscaped, isLvalue, isShared, originsOf, placesOf } from './file/places.js';
+import { hasEscaped, isLvalue, isShared, originsOf, lvaluesOf } from './file/lvalues.js';
 import { namesInStrings } from './file/quoted-names.js';
 import { isOneValue } from './file/evaluation.js';
 import {
@@ -33,7 +33,7 @@ export function extractFacts(model: FileModel): FileFacts {
   );
   const inheritors = model.variables.filter(({ kind, name }) => kind === 'package' && name.endsWith('::ISA'));
   return {
-    units: model.units.map((unit) => unitFacts(model, unit)),
+    routines: model.routines.map((routine) => routineFacts(model, routine)),
     calls: model.calls.map((call) => callFacts(model, call)),
     variables: model.variables
       .filter((variable) => isShared(variable) || model.followed.has(variable))
@@ -78,31 +78,31 @@ function addIndirectStores(model: FileModel, variable: Variable): void {
   if (!isReachable && !variable.aliasOf && variable.kind !== 'special') return;
   const writes = variable.references.filter((reference) => isOverwrite(reference.access));
   if (writes.length === 0) return;
-  const aliased = placesOf(model, variable.aliasOf ?? []).flatMap((place) => {
+  const aliased = lvaluesOf(model, variable.aliasOf ?? []).flatMap((place) => {
     if (typeof place === 'string') return /^[$[{]/.test(place) ? [place] : [];
     const source = at(model.variables, place);
     return source.kind === 'package' || hasEscaped(source) ? [namedSlot(ANY_SLOT[source.type], source)] : [];
   });
-  for (const { node, unit, step } of writes) {
+  for (const { node, routine, step } of writes) {
     const subscript = node.parent?.kind === 'subscript' && node.parent.base === node ? node.parent : undefined;
-    if (variable.kind === 'special') append(unit.stores, `special:${variable.name}`, step);
+    if (variable.kind === 'special') append(routine.stores, `special:${variable.name}`, step);
     const slot = subscript ? slotOf(model.text, subscript) : ANY_SLOT[variable.type];
-    if (isReachable) append(unit.stores, namedSlot(slot, variable), step);
-    for (const place of aliased) append(unit.stores, place, step);
+    if (isReachable) append(routine.stores, namedSlot(slot, variable), step);
+    for (const place of aliased) append(routine.stores, place, step);
   }
 }
 
 /** Whether a reference to a package variable exists is known only once all files are in, so its name goes along. */
 const namedSlot = (slot: string, { kind, name }: Variable): string => `${slot}\0${kind === 'package' ? name : ''}`;
 
-function unitFacts(model: FileModel, unit: Unit): UnitFacts {
-  const { kind, name, start, end, node } = unit;
-  const { uses, parameters } = argumentsOf(model, unit);
+function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
+  const { kind, name, start, end, node } = routine;
+  const { uses, parameters } = argumentsOf(model, routine);
   const exposures = [...groupBy(uses, positionKey)]
     .map(([key, group]) => [key, exposureOf(group.map((use) => use.reference))] as const)
     .filter(([, exposure]) => Object.keys(exposure).length > 0);
   // A sub with no tree, such as one inside code that was not understood, has references but no uses.
-  if (!node && kind === 'named') exposures.push(['0+', exposureOf(unit.args.references)]);
+  if (!node && kind === 'named') exposures.push(['0+', exposureOf(routine.args.references)]);
   const borrows = parameters.flatMap(({ position, variable }) => {
     const passes = passesIfBorrowed(variable);
     return passes ? [[position, passes] as const] : [];
@@ -110,36 +110,36 @@ function unitFacts(model: FileModel, unit: Unit): UnitFacts {
   return {
     kind,
     name,
-    package: unit.package,
+    package: routine.package,
     start,
     end,
     prototype: node?.prototype && textOf(model.text, node.prototype).replace(/\s/g, ''),
-    topic: unit.topic.id,
-    flow: pack(unit.flow.facts),
+    topic: routine.topic.id,
+    flow: pack(routine.flow.facts),
     arguments: Object.fromEntries(exposures),
     borrows: Object.fromEntries(borrows),
-    stores: Object.fromEntries(unit.stores),
-    owner: namedSubAround(unit)?.id,
+    stores: Object.fromEntries(routine.stores),
+    owner: namedSubAround(routine)?.id,
     open: node?.body?.start,
     readsArguments: uses.length > 0 || parameters.length > 0 || undefined,
     writesThrough:
       parameters.some(({ variable }) => variable.references.some(({ access }) => access === 'vivify')) || undefined,
-    isLvalue: isLvalue(unit) || undefined,
-    readsCaptureAt: inheritedCaptureIn(model, unit)?.start,
-    takesInvocant: takesInvocant(model, unit) || undefined,
+    isLvalue: isLvalue(routine) || undefined,
+    readsCaptureAt: inheritedCaptureIn(model, routine)?.start,
+    takesInvocant: takesInvocant(model, routine) || undefined,
   };
 }
 
 /** The calls that a parameter is handed to, if all else that happens to it is `$$parameter`. */
 function passesIfBorrowed(variable: Variable): Pass[] | undefined {
   const passes: Pass[] = [];
-  for (const { node, passedTo, indirect, unit } of variable.references) {
+  for (const { node, passedTo, indirect, routine } of variable.references) {
     if (node === variable.declaration) continue;
     const { parent } = node;
     const isFollowed = parent?.kind === 'dereference' && parent.type === '$' && parent.parent?.kind !== 'unary';
     const isCounted =
       parent?.parent?.kind === 'unary' && parent.kind === 'dereference' && parent.parent.operator !== '\\';
-    if (unit.id !== variable.unit) return undefined;
+    if (routine.id !== variable.routine) return undefined;
     if (passedTo && !indirect && parent?.kind === 'call') passes.push(passedTo);
     else if (!isFollowed && !isCounted) return undefined;
   }
@@ -152,12 +152,12 @@ function callFacts(model: FileModel, call: Call): CallFacts {
 }
 
 function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_'): Argument {
-  if (expression === '@_') return { list: true, places: ['argument:0+'] };
-  const places = placesOf(model, [expression]);
+  if (expression === '@_') return { list: true, lvalues: ['argument:0+'] };
+  const lvalues = lvaluesOf(model, [expression]);
   const isInvocant = expression.parent?.kind === 'method' && expression.parent.invocant === expression;
   return {
     list: isInvocant || isOneValue(expression) ? undefined : true,
-    places: places.length > 0 ? places : undefined,
+    lvalues: lvalues.length > 0 ? lvalues : undefined,
     name: labelOf(model.text, expression),
     awaitsCreation: (!isInvocant && mayRelyOnCreation(model, expression)) || undefined,
     temporary: originsOf(model, expression).length === 0 || undefined,
@@ -172,42 +172,43 @@ function sharedVariable(model: FileModel, variable: Variable): SharedVariable {
     name,
     kind: kind === 'package' ? kind : 'lexical',
     declaredAt: declaration?.start,
-    declaredIn: variable.unit,
+    declaredIn: variable.routine,
     usages: references.map((reference) => usageOf(model, reference)),
   };
 }
 
 function topicFacts(model: FileModel, topic: Variable): TopicFacts {
   return {
-    unit: topic.unit ?? 0,
+    routine: topic.routine ?? 0,
     boundAt: topic.boundAt,
-    places: topic.aliasOf && placesOf(model, topic.aliasOf),
+    lvalues: topic.aliasOf && lvaluesOf(model, topic.aliasOf),
     usages: topic.references.map((reference) => usageOf(model, reference)),
   };
 }
 
 function usageOf(model: FileModel, reference: Reference): Usage {
-  const { start, unit, step, access, node, hidden, passedTo, aliasedBy } = reference;
+  const { start, routine, step, access, node, hidden, passedTo, aliasedBy } = reference;
   // Only an operand that is the variable itself stays on the stack; an implicit or interpolated one is used at once.
   const isHeld = node.kind === 'variable' && !reference.interpolated && (reference.heldUntil ?? 0) > step;
   const declaration = access === 'localize' && node.parent?.kind === 'declaration' ? node.parent : undefined;
   const statement =
     declaration && wholeStatement(declaration.parent?.kind === 'assignment' ? declaration.parent : declaration);
-  const lastsForSub = statement !== undefined && statement.parent === unit.node?.body && !unit.flow.facts.irregular;
+  const lastsForSub =
+    statement !== undefined && statement.parent === routine.node?.body && !routine.flow.facts.irregular;
   return {
     start,
-    unit: unit.id,
+    routine: routine.id,
     step,
     access,
-    heldUntil: lastsForSub ? unit.flow.now : isHeld ? reference.heldUntil : undefined,
+    heldUntil: lastsForSub ? routine.flow.now : isHeld ? reference.heldUntil : undefined,
     setsAside: lastsForSub || access === 'iterate' || undefined,
     hidden,
     mayBeUnset: (access === 'assign' && mayLeaveUnset(reference)) || undefined,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
     lentTo: lentTo(model, reference),
     tabledFor: tabledFor(model, reference),
-    places:
-      access === 'iterate' && node.parent?.kind === 'foreach' ? placesOf(model, node.parent.list.items) : undefined,
+    lvalues:
+      access === 'iterate' && node.parent?.kind === 'foreach' ? lvaluesOf(model, node.parent.list.items) : undefined,
     ...((passedTo ?? aliasedBy) && exposureOf([{ ...reference, access: 'read' }])),
   };
 }

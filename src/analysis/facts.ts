@@ -23,10 +23,10 @@ export type Access =
  * Something that can change behind a value's back: a shared variable (by id), `topic`, `argument:N`,
  * `capture`, `status`, or a slot behind a reference: `{key`, `{` (any key), `[` or `$`.
  */
-export type Place = number | string;
+export type Lvalue = number | string;
 
 /** For a place that is an argument of the caller's own: its positions. */
-export const forwardedKey = (place: Place): string | undefined =>
+export const forwardedKey = (place: Lvalue): string | undefined =>
   typeof place === 'string' && place.startsWith('argument:') ? place.slice('argument:'.length) : undefined;
 
 /** The `$_` that a sub inherits is followed to its callers like an argument at this position. */
@@ -50,7 +50,7 @@ export interface Exposure {
 /** One mention of a shared variable or a topic. */
 export interface Usage extends Exposure {
   start: number;
-  unit: number;
+  routine: number;
   step: number;
   access: Access;
   /** The last step at which the value may still be looked at through this mention. */
@@ -68,10 +68,10 @@ export interface Usage extends Exposure {
   /** It is assigned `undef`, or an element that may not exist. */
   mayBeUnset?: true;
   /** What a `foreach` aliases it to. */
-  places?: Place[];
+  lvalues?: Lvalue[];
 }
 
-/** A package variable, or a lexical that several units use or that a rule wants followed. */
+/** A package variable, or a lexical that several routines use or that a rule wants followed. */
 export interface SharedVariable {
   id: number;
   type: VariableType;
@@ -86,18 +86,18 @@ export interface SharedVariable {
 
 /** One binding of `$_`. */
 export interface TopicFacts {
-  unit: number;
-  /** The step at which it is bound; absent for the `$_` that a unit inherits. */
+  routine: number;
+  /** The step at which it is bound; absent for the `$_` that a routine inherits. */
   boundAt?: number;
   /** What it is an alias of. */
-  places?: Place[];
+  lvalues?: Lvalue[];
   usages: Usage[];
 }
 
 export interface Argument {
   /** It may yield any number of values. */
   list?: true;
-  places?: Place[];
+  lvalues?: Lvalue[];
   /** What the caller calls it. */
   name?: string;
   /** A literal or another value that belongs to no variable. */
@@ -122,7 +122,7 @@ export type CallKind =
 
 export interface CallFacts extends Span {
   kind: CallKind;
-  unit: number;
+  routine: number;
   step: number;
   /** The `$_` in force. */
   topic: number;
@@ -130,7 +130,7 @@ export interface CallFacts extends Span {
   name?: string;
   /** For a method the invocant comes first. */
   args: Argument[];
-  /** The unit of a closure. */
+  /** The routine of a closure. */
   target?: number;
   /** How a function call is written. Only `parens` and `bare` calls have an argument list to edit. */
   form?: 'parens' | 'bare' | 'shared-args' | 'callback' | 'probe';
@@ -166,7 +166,7 @@ export interface FlowFacts {
   irregular?: true;
 }
 
-export interface UnitFacts extends Span {
+export interface RoutineFacts extends Span {
   kind: 'file' | 'named' | 'anonymous' | 'phase' | 'format';
   name?: string;
   package: string;
@@ -200,8 +200,8 @@ export interface ComputedName {
   start: number;
   of: 'sub' | 'method' | 'variable' | 'code';
   type?: VariableType;
-  /** The unit that looks up a variable or runs the code. */
-  unit?: number;
+  /** The routine that looks up a variable or runs the code. */
+  routine?: number;
   /** The variable is only assigned to. */
   isWrite?: boolean;
   /** The variable becomes another name for some other, for good. */
@@ -235,7 +235,7 @@ export interface Load {
 }
 
 export interface FileFacts {
-  units: UnitFacts[];
+  routines: RoutineFacts[];
   calls: CallFacts[];
   variables: SharedVariable[];
   topics: Record<number, TopicFacts>;

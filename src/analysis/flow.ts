@@ -1,4 +1,4 @@
-/** Asks a unit's control flow whether a value can still be read. */
+/** Asks a routine's control flow whether a value can still be read. */
 import { append, at, lowerBound, memoizeWeakly } from './collections.js';
 import type { FlowFacts } from './facts.js';
 
@@ -21,7 +21,7 @@ const linksOf = memoizeWeakly(({ edges }: FlowFacts) => {
 
 const blockOf = (flow: FlowFacts, step: number): number => lowerBound(flow.starts, step + 1, identity) - 1;
 
-/** The step that stands for leaving the unit. Count it as a read to ask whether a value gets that far. */
+/** The step that stands for leaving the routine. Count it as a read to ask whether a value gets that far. */
 export const exitStep = (flow: FlowFacts): number => at(flow.starts, flow.starts.length - 1);
 
 /** The jumps that leave a range of steps: the first step of the block left, and of the block entered. */

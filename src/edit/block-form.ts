@@ -1,5 +1,5 @@
 /** Turns `STATEMENT for LIST;` or `STATEMENT while TEST;` into a loop with a block. */
-import type { FileModel } from '../analysis/file/model.js';
+import type { FileModel } from '../analysis/file/file-model.js';
 import { captureUseIn, NO_CAPTURE_USE, type CaptureUse } from '../analysis/file/captures.js';
 import { forEachNode } from '../syntax/children.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -55,11 +55,11 @@ function isInsideBlock(inner: Syntax.Node, outer: Syntax.Node): boolean {
 }
 
 function laterCaptureUse(model: FileModel, node: Syntax.ExpressionStatement): CaptureUse {
-  const window = model.windows.get(node);
+  const stepRange = model.stepRanges.get(node);
   const last = node.parent?.kind === 'block' ? node.parent.statements.at(-1) : undefined;
-  const to = last && model.windows.get(last)?.to;
-  if (!window || to === undefined) return { isRead: true };
-  return captureUseIn(model, { unit: window.unit, from: window.to + 1, to });
+  const to = last && model.stepRanges.get(last)?.to;
+  if (!stepRange || to === undefined) return { isRead: true };
+  return captureUseIn(model, { routine: stepRange.routine, from: stepRange.to + 1, to });
 }
 
 /** `opening` is the text before the parenthesis, such as `for my $x`. `changes` lie in the body or the header. */

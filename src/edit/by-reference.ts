@@ -1,5 +1,5 @@
 /** How a mention of a variable is spelled once the variable is reached through a reference. */
-import type { Reference } from '../analysis/file/model.js';
+import type { Reference } from '../analysis/file/file-model.js';
 import { assignedValue, builtinOf, textOf } from '../analysis/file/shapes.js';
 import type * as Syntax from '../syntax/tree.js';
 import { replace } from './changes.js';

@@ -1,5 +1,5 @@
 /** Where a variable's new `my` can go. */
-import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
+import type { FileModel, Reference, Routine } from '../analysis/file/file-model.js';
 import { isConditional } from '../analysis/file/evaluation.js';
 import { contains, statementAround } from '../analysis/file/shapes.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -24,11 +24,11 @@ export function declaringAssignment(references: readonly Reference[]): Syntax.As
 }
 
 /** The slot for new variables at the top of a sub, after it has taken its arguments. */
-export function slotAtTop(model: FileModel, unit: Unit, body: Syntax.Block, before: number): Slot {
+export function slotAtTop(model: FileModel, routine: Routine, body: Syntax.Block, before: number): Slot {
   const takesArguments = ({ start, end }: Syntax.Statement): boolean =>
     end <= before &&
     /^my\b/.test(model.text.slice(start, start + 3)) &&
-    unit.args.references.some((each) => start <= each.start && each.start < end);
+    routine.args.references.some((each) => start <= each.start && each.start < end);
   return slotBefore(
     model.text,
     body,

@@ -3,8 +3,8 @@ import { scalarsDeclaredIn } from '../analysis/file/lookups.js';
 import type { Exposure } from '../analysis/facts.js';
 import { declarationFilledBy } from '../analysis/file/arguments.js';
 import { exposureAfterDeclaration, exposureOf } from '../analysis/file/exposure.js';
-import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
-import { isShared } from '../analysis/file/places.js';
+import type { FileModel, Reference, Routine } from '../analysis/file/file-model.js';
+import { isShared } from '../analysis/file/lvalues.js';
 import { textOf } from '../analysis/file/shapes.js';
 import { mayCreate } from '../analysis/file/unset.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -26,8 +26,8 @@ export interface LoopCopy {
   mayCreate: boolean;
 }
 
-const isInClosureOf = (unit: Unit | undefined, home: Unit): boolean =>
-  unit === home || (unit?.kind === 'anonymous' && isInClosureOf(unit.parent, home));
+const isInClosureOf = (routine: Routine | undefined, home: Routine): boolean =>
+  routine === home || (routine?.kind === 'anonymous' && isInClosureOf(routine.parent, home));
 
 export function findLoopCopy(
   model: FileModel,
@@ -47,7 +47,7 @@ export function findLoopCopy(
   if (body.statements.at(-1) === statement || /\b(redo|goto)\b/.test(textOf(text, body))) return undefined;
 
   // A named sub or a format keeps the first copy, but never sees a loop variable.
-  if (variable.references.some(({ unit }) => !isInClosureOf(unit, copied.unit))) return undefined;
+  if (variable.references.some(({ routine }) => !isInClosureOf(routine, copied.routine))) return undefined;
 
   const isUsedBefore = scalarPattern(variable.name).test(text.slice(body.start, statement.start));
   const redeclared = scalarsDeclaredIn(model, variable.name, body);

@@ -1,5 +1,5 @@
 /** How each reference is spelled once it has a name. This is what makes every `$_` rule a rename. */
-import type { FileModel, Reference } from '../analysis/file/model.js';
+import type { FileModel, Reference } from '../analysis/file/file-model.js';
 import { contextOf } from '../analysis/file/evaluation.js';
 import { builtinOf, endsOpen, loopReader, textOf, unwrap, wrapped } from '../analysis/file/shapes.js';
 import { isNamedUnary, STANDARD_HANDLES } from '../perl/builtins.js';

@@ -1,7 +1,7 @@
 /** Hands out names, so that none captures a variable in use or clashes with the name of another fix. */
 import { lazy, lowerBound, memoize } from '../analysis/collections.js';
 import { contains, shortName } from '../analysis/file/shapes.js';
-import { bindingsOf, type File } from '../analysis/project/model.js';
+import { bindingsOf, type File } from '../analysis/code.js';
 import { ENGLISH_NAMES } from '../perl/special-variables.js';
 import type { Span } from '../syntax/tree.js';
 import { inStyle, type Style } from './style.js';

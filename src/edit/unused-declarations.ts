@@ -1,6 +1,6 @@
 /** Taking away a declaration that has lost its last use. */
 import { groupBy, memoize, memoizeWeakly, own } from '../analysis/collections.js';
-import type { FileModel, Variable } from '../analysis/file/model.js';
+import type { FileModel, Variable } from '../analysis/file/file-model.js';
 import { assignedValue, contains, enclosing, wholeStatement } from '../analysis/file/shapes.js';
 import type * as Syntax from '../syntax/tree.js';
 import { insert, lock, replace, rewritten, type Change } from './changes.js';
@@ -45,7 +45,7 @@ function findRemoval(model: FileModel, variable: Variable): Removal | undefined 
     !/^(sub|use|package|format|label)$/.test(other.kind) &&
     !/^(my|our)\b/.test(model.text.slice(other.start, other.start + 4));
   const isResult =
-    !siblings.findLast(runsLater) && (value !== undefined || (variable.unit !== 0 && variable.kind === 'lexical'));
+    !siblings.findLast(runsLater) && (value !== undefined || (variable.routine !== 0 && variable.kind === 'lexical'));
   const hasComment = statement && model.text.slice(statement.start, statement.end).includes('#');
   return statement && !isResult && !hasComment ? describe(statement, declaration.items, node) : undefined;
 }

@@ -11,6 +11,8 @@ export interface RuleChoices {
   argStyle?: RuleOptions['argStyle'] | undefined;
   maxParams?: number | undefined;
   closedWorld?: boolean | undefined;
+  globals?: RuleOptions['globals'] | undefined;
+  trust?: readonly string[] | undefined;
   perlVersion?: string | undefined;
 }
 
@@ -46,6 +48,8 @@ export function ruleOptions(choices: RuleChoices): RuleOptions {
     argStyle: choices.argStyle ?? 'auto',
     maxParams: choices.maxParams ?? 4,
     closedWorld: choices.closedWorld ?? false,
+    globals: choices.globals ?? 'changing',
+    trust: choices.trust ?? [],
     ...(perlVersion === undefined ? {} : { perlVersion: minorVersion(perlVersion) }),
   };
 }

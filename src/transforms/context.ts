@@ -1,7 +1,7 @@
 import { lazy, lowerBound, memoize } from '../analysis/collections.js';
 import type { FileFacts } from '../analysis/facts.js';
-import { nameOfCall, type Evidence, type File } from '../analysis/project/model.js';
-import type { Project } from '../analysis/project/project.js';
+import { nameOfCall, type Evidence, type File } from '../analysis/code.js';
+import type { Project } from '../analysis/project.js';
 import { Names } from '../edit/names.js';
 import { styleOf, type Style } from '../edit/style.js';
 import type { Context, RuleOptions } from './rule.js';

@@ -1,6 +1,6 @@
 import { openingParenthesis } from '../edit/mentions.js';
 import { argumentsOf, type ArgumentUse } from '../analysis/file/arguments.js';
-import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
+import type { FileModel, Reference, Routine } from '../analysis/file/file-model.js';
 import { builtinOf, contains, textOf, unwrap } from '../analysis/file/shapes.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -37,15 +37,15 @@ interface Site extends Syntax.Span {
 }
 
 function find(model: FileModel): Site[] {
-  return model.units.flatMap((unit) => {
-    const { node, topic } = unit;
+  return model.routines.flatMap((routine) => {
+    const { node, topic } = routine;
     if (!node?.body || topic.references.length === 0) return [];
     const isDeliberate =
       /\bwantarray\b/.test(textOf(model.text, node.body)) ||
       (node.prototype && textOf(model.text, node.prototype).includes('_'));
     if (isDeliberate) return [];
     return topic.references.flatMap(
-      (reference) => fallback(model, unit, reference) ?? conditionalLocal(model, unit, reference) ?? [],
+      (reference) => fallback(model, routine, reference) ?? conditionalLocal(model, routine, reference) ?? [],
     );
   });
 }
@@ -53,12 +53,12 @@ function find(model: FileModel): Site[] {
 const valueOf = ({ element, reference }: ArgumentUse): Syntax.Node => element?.node ?? reference.node;
 
 /** `shift || $_` or `$_[N] // $_`. */
-function fallback(model: FileModel, unit: Unit, { node }: Reference): Site | undefined {
+function fallback(model: FileModel, routine: Routine, { node }: Reference): Site | undefined {
   const choice = node.parent;
   if (node.kind !== 'variable' || choice?.kind !== 'binary' || !/^(\|\||\/\/|or)$/.test(choice.operator))
     return undefined;
   const [first, second, ...rest] = choice.operands;
-  const use = first && argumentsOf(model, unit).uses.find((each) => valueOf(each) === unwrap(first));
+  const use = first && argumentsOf(model, routine).uses.find((each) => valueOf(each) === unwrap(first));
   if (
     !first ||
     second !== node ||
@@ -83,7 +83,7 @@ function fallback(model: FileModel, unit: Unit, { node }: Reference): Site | und
 }
 
 /** `local $_ = $_[0] if @_;` */
-function conditionalLocal({ text }: FileModel, unit: Unit, { node, access }: Reference): Site | undefined {
+function conditionalLocal({ text }: FileModel, routine: Routine, { node, access }: Reference): Site | undefined {
   const assignment = node.parent?.parent;
   const statement = assignment?.parent;
   if (access !== 'localize' || assignment?.kind !== 'assignment' || statement?.kind !== 'statement') return undefined;
@@ -91,7 +91,7 @@ function conditionalLocal({ text }: FileModel, unit: Unit, { node, access }: Ref
   if (modifier?.keyword !== 'if' || statement.expression !== assignment || assignment.operator !== '=')
     return undefined;
   const condition = textOf(text, modifier.condition);
-  const testsArguments = unit.args.references.some((reference) => contains(modifier.condition, reference));
+  const testsArguments = routine.args.references.some((reference) => contains(modifier.condition, reference));
   if (
     !testsArguments ||
     /\b(not|and|or|xor)\b|[?#]/.test(condition) ||

@@ -1,14 +1,14 @@
 import { at, within } from '../analysis/collections.js';
-import type { Place } from '../analysis/facts.js';
+import type { Lvalue } from '../analysis/facts.js';
 import { isHarmless } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
-import type { FileModel, Loop, Variable, Window } from '../analysis/file/model.js';
-import { hasEscaped, originsOf, placesOf } from '../analysis/file/places.js';
+import type { FileModel, Loop, Variable, StepRange } from '../analysis/file/file-model.js';
+import { hasEscaped, originsOf, lvaluesOf } from '../analysis/file/lvalues.js';
 import { isOneValue } from '../analysis/file/evaluation.js';
 import { builtinOf, constantText, unwrap } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
 import { mayHoldUndef } from '../analysis/file/unset.js';
-import { changeOfPlaces } from '../analysis/project/stale-copies.js';
+import { changeOfLvalues } from '../analysis/values/stale-copies.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
 import { mentionsOf, NAME, named, type Mentions } from '../edit/mentions.js';
@@ -59,14 +59,14 @@ for my $file (@files) {
 };
 
 interface Site extends Syntax.Span {
-  window: Window;
+  stepRange: StepRange;
   topic: number;
   header: Change;
   mentions: Mentions;
   ideas: string[];
   hidden?: HiddenCode;
   innerRead?: number;
-  copy?: LoopCopy & { places: Place[]; isFresh: boolean; isLiteral: boolean };
+  copy?: LoopCopy & { lvalues: Lvalue[]; isFresh: boolean; isLiteral: boolean };
 }
 
 function find(model: FileModel): Site[] {
@@ -105,7 +105,7 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
   return {
     start: node.start,
     end: node.end,
-    window: loop.window,
+    stepRange: loop.stepRange,
     topic: topic.id,
     header: iterator
       ? replace(iterator, `my $${NAME}`)
@@ -116,7 +116,7 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
     innerRead: topic.references.find((reference) => readLoopAssignments(model).has(reference))?.start,
     copy:
       copy && !changesItsList(model, loop, list) && !(copy.mayCreate && mayHoldUndef(model, list))
-        ? { ...copy, places: placesOf(model, list.items), isFresh, isLiteral }
+        ? { ...copy, lvalues: lvaluesOf(model, list.items), isFresh, isLiteral }
         : undefined,
   };
 }
@@ -130,27 +130,29 @@ function yieldsFreshValues(expression: Syntax.Expression): boolean {
 }
 
 /** Whether the body itself may write to the variables that the list is made of. Callees are checked later. */
-function changesItsList(model: FileModel, { window }: Loop, list: Syntax.List): boolean {
+function changesItsList(model: FileModel, { stepRange }: Loop, list: Syntax.List): boolean {
   const origins = originsOf(model, list);
   const variables = new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [] : [origin.variable])));
   const isIndirect = origins.some((origin) => typeof origin === 'string' || origin.variable.aliasOf);
   const isAlias = ({ aliasOf, references }: Variable): boolean =>
     aliasOf !== undefined || references.some(({ access }) => access === 'iterate');
-  return within(at(model.units, window.unit).references, window).some(({ variable, access, passedTo, aliasedBy }) => {
-    if (variables.has(variable)) return !isHarmless(access) || (passedTo ?? aliasedBy) !== undefined;
-    return origins.length > 0 && !isHarmless(access) && (isAlias(variable) || (isIndirect && hasEscaped(variable)));
-  });
+  return within(at(model.routines, stepRange.routine).references, stepRange).some(
+    ({ variable, access, passedTo, aliasedBy }) => {
+      if (variables.has(variable)) return !isHarmless(access) || (passedTo ?? aliasedBy) !== undefined;
+      return origins.length > 0 && !isHarmless(access) && (isAlias(variable) || (isIndirect && hasEscaped(variable)));
+    },
+  );
 }
 
-function copyCanBeAlias({ copy, window }: Site, { project, file }: Context): boolean {
+function copyCanBeAlias({ copy, stepRange }: Site, { project, file }: Context): boolean {
   if (!copy) return false;
   if (copy.isFresh && copy.isLastUse) return true;
-  const sub = at(file.units, window.unit);
+  const sub = at(file.routines, stepRange.routine);
   const writes = project.argumentWrites();
   // A closure keeps an alias for good, so the list must be of values that nothing else can reach.
   if ((copy.isCaptured && !copy.isLiteral) || writes.through(sub, copy.copy) || writes.through(sub, copy.original))
     return false;
-  return !changeOfPlaces(project, copy.places, project.stretch(sub, window));
+  return !changeOfLvalues(project, copy.lvalues, project.codeRange(sub, stepRange));
 }
 
 function innerReadObjection({ innerRead }: Site, { place }: Context): Objection | undefined {
@@ -178,7 +180,7 @@ export const foreachTopic: Rule<Site> = {
       innerReadObjection(site, context),
       unnamableObjection(site.mentions.unnamable, context),
       topicCallObjection(
-        context.project.topics.callsUnder(at(context.file.units, site.window.unit), site.topic),
+        context.project.topics.callsUnder(at(context.file.routines, site.stepRange.routine), site.topic),
         context,
       ),
       handlerObjection(context),

@@ -1,11 +1,11 @@
 import { at, groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
-import type { FileModel, Loop, Reference, Variable, Window } from '../analysis/file/model.js';
+import type { FileModel, Loop, Reference, Variable, StepRange } from '../analysis/file/file-model.js';
 import { referencesIn } from '../analysis/file/lookups.js';
 import { shortName } from '../analysis/file/shapes.js';
-import { aliasOf, heldDuring, isForeign, loopOver, readAfter, usedDuring } from '../analysis/project/dead-values.js';
-import type { Global } from '../analysis/project/global.js';
-import type { Sub } from '../analysis/project/model.js';
+import { aliasOf, heldDuring, isForeign, loopOver, readAfter, usedDuring } from '../analysis/values/dead-values.js';
+import type { Global } from '../analysis/variables/global.js';
+import type { Sub } from '../analysis/code.js';
 import { insert, lock } from '../edit/changes.js';
 import { removalOf, removeDeclarations, type Removal } from '../edit/unused-declarations.js';
 import { isSetByName } from '../perl/special-variables.js';
@@ -49,7 +49,7 @@ for (my $i = 0; $i < @dirs; $i++) { print "$i\\n" }
 interface Site extends Syntax.Span {
   /** Where the new variable is visible. */
   scope: Syntax.Span;
-  window: Window;
+  stepRange: StepRange;
   variable: number;
   isForeach: boolean;
   /** How many references the `my` takes over. */
@@ -103,7 +103,7 @@ function iteratorsOf(model: FileModel, { node }: Loop): Reference[] {
 const isCandidate = ({ kind, name, aliasOf: list }: Variable, isForeach: boolean): boolean =>
   kind === 'package' ? !isSetByName(shortName(name)) : kind === 'lexical' && name !== '_' && (isForeach || !list);
 
-function describeLoop(model: FileModel, { node, window }: Loop, iterator: Reference): Site {
+function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Reference): Site {
   const { variable } = iterator;
   const isForeach = node.kind === 'foreach';
   // The list, or the first clause, is evaluated before the new variable is visible.
@@ -121,11 +121,11 @@ function describeLoop(model: FileModel, { node, window }: Loop, iterator: Refere
     start: iterator.start,
     end: iterator.end,
     scope,
-    window,
+    stepRange,
     variable: variable.id,
     isForeach,
     mentions: inside.length + 1,
-    closureAt: inside.find(({ unit }) => unit !== iterator.unit)?.start,
+    closureAt: inside.find(({ routine }) => routine !== iterator.routine)?.start,
     packageUseAt: (inside.find(needsPackage) ?? inHeader)?.start,
     hidden: hiddenCodeIn(model, scope),
   };
@@ -137,15 +137,20 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
   if (site.isForeach && global.package === undefined) {
     return whenFound(global.useInFormat(), (use) => unsafe('callee-uses-variable', describe(use)));
   }
-  const outside = outsideUseObjection(global, { sub, window: site.window, span: site.scope }, context, site.isForeach);
-  const runsForeignCode = project.stretch(sub, site.window).callsOut();
-  const later = site.isForeach ? undefined : readAfter(project, global, sub, site.window);
+  const outside = outsideUseObjection(
+    global,
+    { sub, stepRange: site.stepRange, span: site.scope },
+    context,
+    site.isForeach,
+  );
+  const runsForeignCode = project.codeRange(sub, site.stepRange).callsOut();
+  const later = site.isForeach ? undefined : readAfter(project, global, sub, site.stepRange);
   return worst(
-    whenFound(usedDuring(project, global, sub, site.window), (use) => unsafe('callee-uses-variable', describe(use))),
+    whenFound(usedDuring(project, global, sub, site.stepRange), (use) => unsafe('callee-uses-variable', describe(use))),
     whenFound(
       site.isForeach
         ? project.globals.hiddenUseOf(global)
-        : (aliasOf(project, global) ?? loopOver(global) ?? heldDuring(global, sub, site.window)),
+        : (aliasOf(project, global) ?? loopOver(global) ?? heldDuring(global, sub, site.stepRange)),
       (use) => unsafe('aliased-variable', describe(use)),
     ),
     whenFound(later, (read) => {
@@ -188,7 +193,7 @@ export const lexicalIterator: Rule<Site> = {
         closureAt === undefined
           ? undefined
           : unsafe('closure-uses-variable', `the sub at ${place(closureAt)} would keep its own ${global.label}`),
-        sharingObjection(site, global, at(file.units, site.window.unit), context),
+        sharingObjection(site, global, at(file.routines, site.stepRange.routine), context),
         loneMentions.wouldWarn(file, global, -site.mentions)
           ? unsafe('used-only-once', `perl would warn about the one ${global.label} that remains`)
           : undefined,

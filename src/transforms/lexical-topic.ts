@@ -1,6 +1,6 @@
 import { firstOf } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
-import type { FileModel } from '../analysis/file/model.js';
+import type { FileModel } from '../analysis/file/file-model.js';
 import { contains, scopeAround } from '../analysis/file/shapes.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
 import { ideasForItem } from '../edit/ideas/from-list.js';

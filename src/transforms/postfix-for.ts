@@ -1,6 +1,6 @@
 import { at } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
-import type { FileModel } from '../analysis/file/model.js';
+import type { FileModel } from '../analysis/file/file-model.js';
 import { isOneValue } from '../analysis/file/evaluation.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { matchAt } from '../edit/layout.js';
@@ -47,7 +47,7 @@ for my $result (@results) {
 };
 
 interface Site extends Span {
-  unit: number;
+  routine: number;
   topic: number;
   keyword: string;
   form: BlockForm;
@@ -57,7 +57,7 @@ interface Site extends Span {
 }
 
 function find(model: FileModel): Site[] {
-  return model.loops.flatMap(({ node, iterator, window }) => {
+  return model.loops.flatMap(({ node, iterator, stepRange }) => {
     const modifier = node.kind === 'statement' ? node.modifier : undefined;
     if (node.kind !== 'statement' || !modifier || !iterator?.references.length || isOneValue(modifier.condition))
       return [];
@@ -72,7 +72,7 @@ function find(model: FileModel): Site[] {
     return {
       start: node.start,
       end: node.end,
-      unit: window.unit,
+      routine: stepRange.routine,
       topic: iterator.id,
       keyword: matchAt(/foreach/y, model.text, modifier.start) ? 'foreach' : 'for',
       form: blockFormOf(model, node, modifier.condition),
@@ -92,7 +92,10 @@ export const postfixFor: Rule<Site> = {
       hiddenCodeObjection(site.hidden, context),
       blockFormObjection(site.form, context),
       unnamableObjection(site.mentions.unnamable, context),
-      topicCallObjection(context.project.topics.callsUnder(at(context.file.units, site.unit), site.topic), context),
+      topicCallObjection(
+        context.project.topics.callsUnder(at(context.file.routines, site.routine), site.topic),
+        context,
+      ),
       handlerObjection(context),
     ),
     fix() {

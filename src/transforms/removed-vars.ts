@@ -1,4 +1,4 @@
-import type { FileModel, Reference } from '../analysis/file/model.js';
+import type { FileModel, Reference } from '../analysis/file/file-model.js';
 import { assignedValue, constantText } from '../analysis/file/shapes.js';
 import type { Span } from '../syntax/tree.js';
 import { manual, type Rule, type RuleMeta } from './rule.js';

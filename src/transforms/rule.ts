@@ -1,6 +1,6 @@
-import type { FileModel } from '../analysis/file/model.js';
-import type { Evidence, File } from '../analysis/project/model.js';
-import type { Project } from '../analysis/project/project.js';
+import type { FileModel } from '../analysis/file/file-model.js';
+import type { Doubt, Evidence, File } from '../analysis/code.js';
+import type { Project } from '../analysis/project.js';
 import type { Change } from '../edit/changes.js';
 import type { Reason } from '../edit/fix.js';
 import type { Claim, Names } from '../edit/names.js';
@@ -22,6 +22,8 @@ export interface RuleMeta {
   /** The Perl::Critic policy that finds the same thing. */
   policy?: string;
   optIn?: boolean;
+  /** A name that selects it together with others. */
+  group?: 'strict' | 'pitfalls';
 }
 
 export interface RuleOptions {
@@ -29,6 +31,10 @@ export interface RuleOptions {
   argStyle: 'auto' | 'list' | 'shift';
   maxParams: number;
   closedWorld: boolean;
+  /** Which globals become parameters. */
+  globals: 'changing' | 'all';
+  /** The places that the user has vouched for. */
+  trust: readonly string[];
   /** The minor version of the oldest perl that the output must run on. */
   perlVersion?: number;
 }
@@ -51,6 +57,8 @@ export interface Context {
 /** Why a fix is not safe. */
 export interface Objection extends Reason {
   level: 'unsafe' | 'manual';
+  /** Set if the objection rests on something that is not known, rather than on a use that was seen. */
+  doubt?: Doubt;
 }
 
 export const unsafe = (code: string, text: string): Objection => ({ level: 'unsafe', code, text });

@@ -1,8 +1,8 @@
 /** The half of the work that needs the whole project: every rule decides on its sites. */
 import { at, memoize } from '../analysis/collections.js';
 import { contains } from '../analysis/file/shapes.js';
-import type { File } from '../analysis/project/model.js';
-import { Project } from '../analysis/project/project.js';
+import type { File } from '../analysis/code.js';
+import { Project } from '../analysis/project.js';
 import { insert, lock, toEdits, type Change } from '../edit/changes.js';
 import type { Edit, Finding } from '../edit/fix.js';
 import { indentAt, lineEndAt, lineStart } from '../edit/layout.js';

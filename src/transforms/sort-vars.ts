@@ -1,7 +1,7 @@
 import { ranked } from '../edit/ideas/ideas.js';
 import { groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
-import type { FileModel, Reference, Variable } from '../analysis/file/model.js';
+import type { FileModel, Reference, Variable } from '../analysis/file/file-model.js';
 import { labelOf } from '../analysis/file/labels.js';
 import { assignedValue, contains, enclosing, scopeAround, shortName } from '../analysis/file/shapes.js';
 import { keepingAlignment } from '../edit/layout.js';
@@ -50,10 +50,10 @@ const PAIRS = [
   ['one', 'other'],
 ];
 
-function isInComparison({ node, variable, unit }: Reference): boolean {
+function isInComparison({ node, variable, routine }: Reference): boolean {
   const isCompared = (outer: Syntax.Node): outer is Syntax.Node =>
     outer.kind === 'binary' && /^(<=>|cmp)$/.test(outer.operator);
-  if (unit.kind === 'named' && unit.id !== variable.unit && enclosing(node, isCompared)) return true;
+  if (routine.kind === 'named' && routine.id !== variable.routine && enclosing(node, isCompared)) return true;
   const isComparison = (outer: Syntax.Node): outer is Syntax.Node =>
     outer.parent?.kind === 'call' &&
     (outer.parent.block === outer || (outer.kind === 'sub' && outer.parent.args[0] === outer)) &&

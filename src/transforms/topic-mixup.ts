@@ -1,8 +1,8 @@
 import { at } from '../analysis/collections.js';
-import type { FileModel, Loop, Reference, Unit } from '../analysis/file/model.js';
+import type { FileModel, Loop, Reference, Routine } from '../analysis/file/file-model.js';
 import { builtinOf, unwrap } from '../analysis/file/shapes.js';
 import { suspectedRowUses } from '../analysis/file/topic-loops.js';
-import { functionCallsOf, methodCallsOf, nameOfSub, type Sub } from '../analysis/project/model.js';
+import { functionCallsOf, methodCallsOf, nameOfSub, type Sub } from '../analysis/code.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import type * as Syntax from '../syntax/tree.js';
 import { unsafe, type Context, type Proposal, type Rule, type RuleMeta } from './rule.js';
@@ -26,21 +26,21 @@ print size_of($_), "\\n" for { a => 1 };
   },
 };
 
-type Site = Syntax.Span & { unit: number; changes: Change[] } & (
+type Site = Syntax.Span & { routine: number; changes: Change[] } & (
     { form: 'argument' } | { form: 'row'; topic: number } | { form: 'call'; call: number }
   );
 
 function find(model: FileModel): Site[] {
   return [
-    ...model.units.flatMap((unit) => topicForArgument(model, unit) ?? []),
-    ...[...suspectedRowUses(model)].map(([{ window, iterator }, uses]): Site => {
+    ...model.routines.flatMap((routine) => topicForArgument(model, routine) ?? []),
+    ...[...suspectedRowUses(model)].map(([{ stepRange, iterator }, uses]): Site => {
       const elements = uses.flatMap(({ element }) => element?.node ?? []);
       const { start, end } = at(elements, 0);
       return {
         form: 'row',
         start,
         end,
-        unit: window.unit,
+        routine: stepRange.routine,
         topic: iterator?.id ?? 0,
         changes: elements.map(({ open }) => insert(open, '->')),
       };
@@ -49,17 +49,17 @@ function find(model: FileModel): Site[] {
   ];
 }
 
-function topicForArgument({ text }: FileModel, unit: Unit): Site | undefined {
-  const { references } = unit.topic;
+function topicForArgument({ text }: FileModel, routine: Routine): Site | undefined {
+  const { references } = routine.topic;
   const isFollowed = ({ node }: Reference): boolean =>
     node.kind === 'variable' &&
     (node.parent?.kind === 'dereference' || (node.parent?.kind === 'method' && node.parent.invocant === node));
   const [first] = references;
   if (
-    unit.kind !== 'named' ||
+    routine.kind !== 'named' ||
     !first ||
-    unit.args.references.length > 0 ||
-    unit.node?.signature ||
+    routine.args.references.length > 0 ||
+    routine.node?.signature ||
     !references.every(isFollowed)
   ) {
     return undefined;
@@ -67,10 +67,10 @@ function topicForArgument({ text }: FileModel, unit: Unit): Site | undefined {
   const changes = references.map((use) =>
     replace(use, /[$@%#*]/.test(text.charAt(use.start - 1)) ? '{$_[0]}' : '$_[0]'),
   );
-  return { form: 'argument', start: first.start, end: first.end, unit: unit.id, changes };
+  return { form: 'argument', start: first.start, end: first.end, routine: routine.id, changes };
 }
 
-function callWithoutItem(model: FileModel, { node, operator, iterator, window }: Loop): Site | undefined {
+function callWithoutItem(model: FileModel, { node, operator, iterator, stepRange }: Loop): Site | undefined {
   if (node.kind !== 'call' || (operator !== 'map' && operator !== 'grep') || iterator?.references.length)
     return undefined;
   const [only, ...others] = node.block?.statements ?? [];
@@ -87,7 +87,7 @@ function callWithoutItem(model: FileModel, { node, operator, iterator, window }:
     form: 'call',
     start: inner.start,
     end: inner.end,
-    unit: window.unit,
+    routine: stepRange.routine,
     call: call.id,
     changes: [insert(inner.end, '($_)')],
   };
@@ -126,7 +126,7 @@ export const topicMixup: Rule<Site> = {
   meta,
   find,
   decide(site, context) {
-    const verdict = judge(site, at(context.file.units, site.unit), context);
+    const verdict = judge(site, at(context.file.routines, site.routine), context);
     return verdict && { ...verdict, fix: () => ({ changes: site.changes }) };
   },
 };

@@ -1,5 +1,5 @@
 import { groupBy } from '../analysis/collections.js';
-import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
+import type { FileModel, Reference, Routine } from '../analysis/file/file-model.js';
 import {
   assignedValue,
   builtinOf,
@@ -59,12 +59,14 @@ function find(model: FileModel): Site[] {
     ({ kind, type, name }) => kind === 'special' && type === '$' && SEPARATORS.has(name),
   );
   return separators.flatMap(({ references }) =>
-    [...groupBy(references, ({ unit }) => unit)].flatMap(([unit, own]) => describeSetting(model, unit, own) ?? []),
+    [...groupBy(references, ({ routine }) => routine)].flatMap(
+      ([routine, own]) => describeSetting(model, routine, own) ?? [],
+    ),
   );
 }
 
-function describeSetting({ text }: FileModel, unit: Unit, references: Reference[]): Site | undefined {
-  const body = unit.kind === 'phase' ? undefined : unit.node?.body;
+function describeSetting({ text }: FileModel, routine: Routine, references: Reference[]): Site | undefined {
+  const body = routine.kind === 'phase' ? undefined : routine.node?.body;
   const [first, ...later] = references.filter(
     ({ access }) => access === 'assign' || access === 'modify' || access === 'localize',
   );

@@ -4,10 +4,10 @@ import { isOverwrite } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import { labelOf } from '../analysis/file/labels.js';
 import { lifetimeConcern, type Holding } from '../analysis/file/lifetimes.js';
-import type { FileModel, Reference, Unit } from '../analysis/file/model.js';
+import type { FileModel, Reference, Routine } from '../analysis/file/file-model.js';
 import { assignedValue, contains } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
-import type { Sub } from '../analysis/project/model.js';
+import type { Sub } from '../analysis/code.js';
 import { insert, lock, type Change } from '../edit/changes.js';
 import { declaringAssignment, slotAtTop } from '../edit/declarations.js';
 import { fill, type Slot } from '../edit/layout.js';
@@ -67,7 +67,7 @@ print slug($title), "\\n";
 };
 
 interface Site extends Syntax.Span {
-  unit: number;
+  routine: number;
   scope: Syntax.Span;
   mentions: Mentions;
   ideas: string[];
@@ -86,22 +86,22 @@ interface Site extends Syntax.Span {
 }
 
 function find(model: FileModel): Site[] {
-  return model.units.flatMap((unit) => {
-    const body = unit.kind === 'phase' ? undefined : unit.node?.body;
-    const assignment = unit.topic.references.find(
+  return model.routines.flatMap((routine) => {
+    const body = routine.kind === 'phase' ? undefined : routine.node?.body;
+    const assignment = routine.topic.references.find(
       (each) => each.access === 'assign' && !readLoopAssignments(model).has(each),
     );
-    const isProtected = unit.topic.references.some(({ access }) => access === 'localize');
-    return body && assignment && !isProtected ? [describeSub(model, unit, body, assignment)] : [];
+    const isProtected = routine.topic.references.some(({ access }) => access === 'localize');
+    return body && assignment && !isProtected ? [describeSub(model, routine, body, assignment)] : [];
   });
 }
 
-function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, assignment: Reference): Site {
-  const { references } = unit.topic;
+function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, assignment: Reference): Site {
+  const { references } = routine.topic;
   const target = assignment.node.parent?.kind === 'list' ? assignment.node.parent : assignment.node;
   const whole = target.parent ?? target;
   const value = assignedValue(assignment.node);
-  const argument = argumentsOf(model, unit).uses.find(({ reference }) => contains(whole, reference));
+  const argument = argumentsOf(model, routine).uses.find(({ reference }) => contains(whole, reference));
   const declaring = declaringAssignment(references);
   const isAlone = declaring?.target.kind !== 'list' || declaring.target.items.length === 1;
   const last = at(references, references.length - 1);
@@ -110,7 +110,7 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, assignmen
   return {
     start: whole.start,
     end: whole.end,
-    unit: unit.id,
+    routine: routine.id,
     scope: { start: body.start, end: body.end },
     mentions: mentionsOf(model, references),
     ideas: [
@@ -136,7 +136,7 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, assignmen
     hidden: hiddenCodeIn(model, body),
     declaration:
       declaring && isAlone ? { at: declaring.start, isForWholeSub: declaring.parent?.parent === body } : undefined,
-    top: slotAtTop(model, unit, body, Math.min(...references.slice(0, 1).map(({ start }) => start), whole.start)),
+    top: slotAtTop(model, routine, body, Math.min(...references.slice(0, 1).map(({ start }) => start), whole.start)),
   };
 }
 
@@ -174,7 +174,7 @@ export const unlocalizedTopic: Rule<Site> = {
   find,
   decide(site, context) {
     const { project, file, place, describe } = context;
-    const sub = at(file.units, site.unit);
+    const sub = at(file.routines, site.routine);
     const calls = project.topics.callsUnder(sub, sub.facts.topic);
     const inherited = project.topics.flowOf(sub, sub.facts.topic).readAfter(0);
     const needsTopic =

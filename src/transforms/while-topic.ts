@@ -4,13 +4,13 @@ import { exposureOf } from '../analysis/file/exposure.js';
 import { at, firstOf, within } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import { lifetimeConcern, type Holding } from '../analysis/file/lifetimes.js';
-import type { FileModel, Reference, Variable, Window } from '../analysis/file/model.js';
-import { originsOf } from '../analysis/file/places.js';
+import type { FileModel, Reference, Variable, StepRange } from '../analysis/file/file-model.js';
+import { originsOf } from '../analysis/file/lvalues.js';
 import { blockAround, contains, textOf } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
-import { usesCapture } from '../analysis/project/captures.js';
-import { flowOf, type Site as Call, type Sub } from '../analysis/project/model.js';
+import { usesCapture } from '../analysis/effects/capture-reads.js';
+import { flowOf, type Site as Call, type Sub } from '../analysis/code.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
@@ -72,7 +72,7 @@ while (my $line = <$in>) {
 };
 
 interface Site extends Syntax.Span {
-  window: Window;
+  stepRange: StepRange;
   topic: number;
   /** The step of the assignment; a jump from a later block is an early exit. */
   assignedAt: number;
@@ -106,9 +106,9 @@ function find(model: FileModel): Site[] {
 }
 
 function describeLoop(model: FileModel, { loop, condition, assignment, source, testsDefined }: ReadLoop): Site {
-  const { node, window } = loop;
+  const { node, stepRange } = loop;
   const topic = assignment.variable;
-  const uses = within(topic.references, window).filter((reference) => reference !== assignment);
+  const uses = within(topic.references, stepRange).filter((reference) => reference !== assignment);
   const inCondition = uses.find((reference) => contains(condition, reference));
   const reader = assignment.node;
   const header = (keyword: string, variable: string): Change[] =>
@@ -118,7 +118,7 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
   return {
     start: node.start,
     end: node.end,
-    window,
+    stepRange,
     topic: topic.id,
     assignedAt: assignment.step,
     namedHeader: header('my', `$${NAME}`),
@@ -161,21 +161,22 @@ function isListUsedElsewhere(model: FileModel, { aliasOf = [], binder }: Variabl
     !list &&
     references.at(-1)?.step === step &&
     blockAround(declaration) === (binder && blockAround(binder)) &&
-    references.every(({ access, unit }) => access !== 'escape' && unit === references[0]?.unit);
+    references.every(({ access, routine }) => access !== 'escape' && routine === references[0]?.routine);
   return aliasOf
     .flatMap((item) => originsOf(model, item))
     .some((origin) => typeof origin === 'string' || !isFinalUse(origin));
 }
 
 function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describe }: Context): Objection | undefined {
-  const read = topics.flowOf(sub, site.topic).readAfterLeaving(site.window);
+  const read = topics.flowOf(sub, site.topic).readAfterLeaving(site.stepRange);
   if (read) {
     const isPlain = read.through === undefined && read.what.endsWith('reads $_');
     return (isPlain ? manual : unsafe)('read-after-loop', `after the loop, ${describe(read)}`);
   }
-  const endsEarly = site.endsOnValue || jumpsOutOf(flowOf(sub), site.window).some(({ from }) => from > site.assignedAt);
+  const endsEarly =
+    site.endsOnValue || jumpsOutOf(flowOf(sub), site.stepRange).some(({ from }) => from > site.assignedAt);
   const thrown =
-    site.isInherited && (site.dies || within(sub.calls, site.window).length > 0)
+    site.isInherited && (site.dies || within(sub.calls, site.stepRange).length > 0)
       ? topics.readAfterException(sub)
       : undefined;
   if (thrown) return unsafe('caller-reads-topic', `when the loop dies or exits, ${describe(thrown)}`);
@@ -244,8 +245,8 @@ export const whileTopic: Rule<Site> = {
   find,
   decide(site, context) {
     const { project, file, describe } = context;
-    const sub = at(file.units, site.window.unit);
-    const calls = within(project.topics.callsUnder(sub, site.topic), site.window);
+    const sub = at(file.routines, site.stepRange.routine);
+    const calls = within(project.topics.callsUnder(sub, site.topic), site.stepRange);
     const byCalls = topicCallObjection(calls, context);
     const write = project.argumentWrites().through(sub, { ...site.exposure, topics: [] }, '$_');
     const kept = write?.access === 'escape' ? write : firstOf(calls, (call) => project.topics.keptBy(call));

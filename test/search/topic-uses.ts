@@ -1,6 +1,6 @@
 /** perlfix's count of the uses of `$_`, arranged as scripts/TopicCount.pm arranges perl's. */
 import { analyseFile } from '../../src/analysis/analyse-file.js';
-import type { Reference, Unit } from '../../src/analysis/file/model.js';
+import type { Reference, Routine } from '../../src/analysis/file/file-model.js';
 import { builtinOf } from '../../src/analysis/file/shapes.js';
 import { loadParser, parse } from '../../src/syntax/parse.js';
 import type { Node } from '../../src/syntax/tree.js';
@@ -42,10 +42,11 @@ function isFoldable({ node }: Reference): boolean {
 }
 
 /** Perl has thrown away its `BEGIN` blocks by the time that it counts, and other phases and formats have no name. */
-function ownerOf(unit: Unit): string | undefined {
-  if (unit.kind === 'anonymous') return ownerOf(unit.parent!);
-  if (unit.kind === 'named') return unit.name!.includes('::') ? unit.name : `${unit.package}::${unit.name}`;
-  return unit.kind === 'file' ? '(file)' : undefined;
+function ownerOf(routine: Routine): string | undefined {
+  if (routine.kind === 'anonymous') return ownerOf(routine.parent!);
+  if (routine.kind === 'named')
+    return routine.name!.includes('::') ? routine.name : `${routine.package}::${routine.name}`;
+  return routine.kind === 'file' ? '(file)' : undefined;
 }
 
 const isInUse = (node: Node | undefined): boolean =>
@@ -58,14 +59,14 @@ export async function topicUses(text: string): Promise<Map<string, Uses>> {
   await loadParser();
   const tree = parse(text);
   const owners = new Map<string, Uses>();
-  for (const unit of analyseFile(text, tree).units) {
-    const owner = ownerOf(unit);
+  for (const routine of analyseFile(text, tree).routines) {
+    const owner = ownerOf(routine);
     if (owner === undefined) continue;
     // A later definition replaces an earlier one.
-    if (unit.kind !== 'anonymous') owners.set(owner, { lines: [], foldable: 0, isUnderstood: true });
+    if (routine.kind !== 'anonymous') owners.set(owner, { lines: [], foldable: 0, isUnderstood: true });
     const uses = owners.get(owner)!;
-    uses.isUnderstood &&= !tree.opaque.some(({ start }) => unit.start <= start && start < unit.end);
-    for (const reference of unit.references) {
+    uses.isUnderstood &&= !tree.opaque.some(({ start }) => routine.start <= start && start < routine.end);
+    for (const reference of routine.references) {
       if (reference.variable.kind !== 'topic' || reference.hidden || isIterator(reference) || isInUse(reference.node))
         continue;
       uses.lines.push(text.slice(0, reference.start).split('\n').length);

@@ -1,7 +1,7 @@
 /** Which argument each use of `@_` in a sub stands for, and which variables already hold copies. */
 import type * as Syntax from '../../syntax/tree.js';
 import { groupBy, memoizeWeakly, within } from '../collections.js';
-import type { Call, FileModel, Reference, Unit, Variable } from './model.js';
+import type { Call, FileModel, Reference, Routine, Variable } from './file-model.js';
 import { isConditional } from './evaluation.js';
 import { builtinOf, constantText, shortName, statementAround, unwrap } from './shapes.js';
 
@@ -42,32 +42,33 @@ export interface Arguments {
   parameters: Parameter[];
 }
 
-const known = new WeakMap<Unit, Arguments>();
+const known = new WeakMap<Routine, Arguments>();
 
-export function argumentsOf(model: FileModel, unit: Unit): Arguments {
-  let found = known.get(unit);
+export function argumentsOf(model: FileModel, routine: Routine): Arguments {
+  let found = known.get(routine);
   if (!found) {
-    const uses = findUses(model, unit);
-    const parameters = [...signatureParameters(model, unit), ...uses.flatMap((use) => copiesMadeBy(model, use))];
-    known.set(unit, (found = { uses, useOf: new Map(uses.map((use) => [use.reference, use])), parameters }));
+    const uses = findUses(model, routine);
+    const parameters = [...signatureParameters(model, routine), ...uses.flatMap((use) => copiesMadeBy(model, use))];
+    known.set(routine, (found = { uses, useOf: new Map(uses.map((use) => [use.reference, use])), parameters }));
   }
   return found;
 }
 
 const jumpsToLabels = memoizeWeakly((model: FileModel) => /\bgoto\s+[^&\s]/.test(model.text));
 
-function findUses(model: FileModel, unit: Unit): ArgumentUse[] {
-  if (unit.args.references.length === 0) return [];
+function findUses(model: FileModel, routine: Routine): ArgumentUse[] {
+  if (routine.args.references.length === 0) return [];
   const uses: ArgumentUse[] = [];
   let shifted = 0;
   let tracked = true;
-  for (const statement of (unit.kind === 'file' ? model.tree.root : unit.node?.body)?.statements ?? []) {
-    const window = model.windows.get(statement);
-    const references = window ? within(unit.args.references, window) : [];
+  for (const statement of (routine.kind === 'file' ? model.tree.root : routine.node?.body)?.statements ?? []) {
+    const stepRange = model.stepRanges.get(statement);
+    const references = stepRange ? within(routine.args.references, stepRange) : [];
     const reshapes = references.filter((reference) => reference.reshapes);
     const onlyShifts = reshapes.every((reference) => isPlainShift(reference, statement));
     const mayRunAgain = statement.kind === 'label' && jumpsToLabels(model);
-    if (!onlyShifts || (mayRunAgain && unit.args.references.some((reference) => reference.reshapes))) tracked = false;
+    if (!onlyShifts || (mayRunAgain && routine.args.references.some((reference) => reference.reshapes)))
+      tracked = false;
     for (const reference of references) {
       uses.push({ reference, statement, element: elementOf(model.text, reference), shifted, tracked });
       if (tracked && reference.reshapes) shifted++;
@@ -115,15 +116,15 @@ function copiesMadeBy(model: FileModel, use: ArgumentUse): Parameter[] {
   return parameters;
 }
 
-function signatureParameters(model: FileModel, unit: Unit): Parameter[] {
-  return (unit.node?.signature?.parameters ?? []).flatMap(({ variable: node, slurpy }, position) => {
+function signatureParameters(model: FileModel, routine: Routine): Parameter[] {
+  return (routine.node?.signature?.parameters ?? []).flatMap(({ variable: node, slurpy }, position) => {
     const variable = node && !slurpy ? model.referenceAt.get(node)?.variable : undefined;
     return variable ? [{ position, variable }] : [];
   });
 }
 
-const lendingUnits = memoizeWeakly((model: FileModel): Set<number> => {
-  const byName = groupBy(model.units, ({ kind, name }) => (kind === 'format' ? kind : `&${name ?? ''}`));
+const lendingRoutines = memoizeWeakly((model: FileModel): Set<number> => {
+  const byName = groupBy(model.routines, ({ kind, name }) => (kind === 'format' ? kind : `&${name ?? ''}`));
   const mayLook = (key: string): boolean => byName.get(key)?.some(({ args }) => args.references.length > 0) ?? true;
   const lends = ({ kind, name, node }: Call): boolean => {
     if (kind === 'load') return !name?.endsWith('.pm');
@@ -131,17 +132,17 @@ const lendingUnits = memoizeWeakly((model: FileModel): Set<number> => {
     const isComparator = node.parent?.kind === 'call' && node.parent.name === 'sort' && node.parent.indirect === node;
     return isComparator && (name === undefined || mayLook(`&${shortName(name)}`));
   };
-  return new Set(model.calls.filter(lends).map(({ unit }) => unit));
+  return new Set(model.calls.filter(lends).map(({ routine }) => routine));
 });
 
 /** Formats, files that are loaded by path, and sort subs get no `@_` of their own: they see that of the code which runs them. */
-export const lendsArguments = (model: FileModel, unit: Unit): boolean => lendingUnits(model).has(unit.id);
+export const lendsArguments = (model: FileModel, routine: Routine): boolean => lendingRoutines(model).has(routine.id);
 
 const INVOCANT_NAME = /^(self|class|this|proto|pkg|me|invocant)$/;
 
 /** Whether the sub's own code treats its first argument as an object or a class. */
-export function takesInvocant(model: FileModel, unit: Unit): boolean {
-  const { uses, parameters } = argumentsOf(model, unit);
+export function takesInvocant(model: FileModel, routine: Routine): boolean {
+  const { uses, parameters } = argumentsOf(model, routine);
   if (parameters.some(({ position, variable }) => position === 0 && INVOCANT_NAME.test(variable.name))) return true;
   return uses.some((use) => {
     const value = use.element?.node ?? use.reference.node;

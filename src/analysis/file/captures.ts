@@ -4,32 +4,32 @@ import type * as Syntax from '../../syntax/tree.js';
 import { at, groupBy, lowerBound, memoize, memoizeWeakly, within } from '../collections.js';
 import { Guard } from './guard.js';
 import { startingIn } from './lookups.js';
-import type { FileModel, Loop, Reference, Unit, Variable, Window } from './model.js';
+import type { FileModel, Loop, Reference, Routine, Variable, StepRange } from './file-model.js';
 import { assignedValue, constantText, contains, enclosing } from './shapes.js';
 
 /** The ways in which some steps may look at a match that was made before them. */
 export interface CaptureUse {
   isRead: boolean;
   /** Its calls may read it in their turn, apart from those at the `guarded` steps. */
-  window?: Window;
+  stepRange?: StepRange;
   guarded?: number[];
 }
 
 export const NO_CAPTURE_USE: CaptureUse = { isRead: false };
 
 /** Perl keeps the last successful match from one iteration to the next, but not if the loop's condition has a `my`. */
-export function staleCaptureUse(model: FileModel, { node, window }: Loop): CaptureUse {
-  const steps = at(model.units, window.unit).stores.get('capture') ?? [];
-  const matches = lowerBound(steps, window.to + 1, Number) - lowerBound(steps, window.from, Number);
+export function staleCaptureUse(model: FileModel, { node, stepRange }: Loop): CaptureUse {
+  const steps = at(model.routines, stepRange.routine).stores.get('capture') ?? [];
+  const matches = lowerBound(steps, stepRange.to + 1, Number) - lowerBound(steps, stepRange.from, Number);
   if (matches === 0) return NO_CAPTURE_USE;
-  const use = captureUseIn(model, window, node);
+  const use = captureUseIn(model, stepRange, node);
   const isStale = (pattern: Syntax.Node): boolean => !followsMatch(model, pattern, node);
-  return { ...use, isRead: use.isRead || (matches > 1 && emptyPatternsIn(model, window).some(isStale)) };
+  return { ...use, isRead: use.isRead || (matches > 1 && emptyPatternsIn(model, stepRange).some(isStale)) };
 }
 
 /** Patterns that may turn out empty, and then stand for that of the last successful match. */
-function emptyPatternsIn(model: FileModel, window: Window): Syntax.Pattern[] {
-  return within(emptyPatternsOf(model).get(window.unit) ?? [], window).map(({ node }) => node);
+function emptyPatternsIn(model: FileModel, stepRange: StepRange): Syntax.Pattern[] {
+  return within(emptyPatternsOf(model).get(stepRange.routine) ?? [], stepRange).map(({ node }) => node);
 }
 
 const emptyPatternsOf = memoizeWeakly((model: FileModel) => {
@@ -45,23 +45,23 @@ const emptyPatternsOf = memoizeWeakly((model: FileModel) => {
   const mayBeEmpty = (part: Syntax.Expression): boolean => !isNeverEmpty(model.referenceAt.get(part)?.variable);
   return groupBy(
     model.openPatterns.filter(({ node }) => node.parts.every(mayBeEmpty)),
-    ({ unit }) => unit,
+    ({ routine }) => routine,
   );
 });
 
-const captureReadsOf = memoizeWeakly(({ references }: Unit) => references.filter(readsCapture));
+const captureReadsOf = memoizeWeakly(({ references }: Routine) => references.filter(readsCapture));
 
 /** With `outer`, what runs only after a successful match within that node does not count. */
-export function captureUseIn(model: FileModel, window: Window, outer?: Syntax.Node): CaptureUse {
-  const reads = within(captureReadsOf(at(model.units, window.unit)), window);
-  if (!outer) return { isRead: reads.length > 0 || emptyPatternsIn(model, window).length > 0, window };
+export function captureUseIn(model: FileModel, stepRange: StepRange, outer?: Syntax.Node): CaptureUse {
+  const reads = within(captureReadsOf(at(model.routines, stepRange.routine)), stepRange);
+  if (!outer) return { isRead: reads.length > 0 || emptyPatternsIn(model, stepRange).length > 0, stepRange };
   const isGuarded = ({ node }: { node: Syntax.Node }): boolean => followsMatch(model, node, outer);
-  const calls = startingIn(model.calls, outer).filter(({ unit }) => unit === window.unit);
-  return { isRead: !reads.every(isGuarded), window, guarded: calls.filter(isGuarded).map(({ step }) => step) };
+  const calls = startingIn(model.calls, outer).filter(({ routine }) => routine === stepRange.routine);
+  return { isRead: !reads.every(isGuarded), stepRange, guarded: calls.filter(isGuarded).map(({ step }) => step) };
 }
 
-/** A read that may see the last match of whoever called the unit. */
-export function inheritedCaptureIn(model: FileModel, { references, node: sub }: Unit): Reference | undefined {
+/** A read that may see the last match of whoever called the routine. */
+export function inheritedCaptureIn(model: FileModel, { references, node: sub }: Routine): Reference | undefined {
   return references.find((reference) => readsCapture(reference) && !followsMatch(model, reference.node, sub));
 }
 

@@ -5,7 +5,7 @@ import { at } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { argumentsOf } from './arguments.js';
 import { namesInCode } from './evaluated-code.js';
-import type { DynamicUse, FileModel } from './model.js';
+import type { DynamicUse, FileModel } from './file-model.js';
 import { aliasing, ANYTHING, isAnyName, Tracer, type Template } from './tracer.js';
 import { startingIn } from './lookups.js';
 import { enclosing, isPutTogether, shortName, textOf, unwrap } from './shapes.js';
@@ -23,11 +23,11 @@ export function findComputedNames(model: FileModel): ComputedName[] {
     );
     for (const name of found) {
       if (isAnyName(name.pieces) && (use.of === 'sub' || use.of === 'method')) markCalls(model, use, use.of);
-      if (name.pieces.length === 0) lookingUp.add(at(model.units, use.unit ?? 0).name);
+      if (name.pieces.length === 0) lookingUp.add(at(model.routines, use.routine ?? 0).name);
       const key = [
         name.of,
         name.type,
-        name.unit === undefined ? '' : name.start,
+        name.routine === undefined ? '' : name.start,
         name.isWrite,
         name.makesAlias,
         name.fillsTemplate,
@@ -79,11 +79,11 @@ function namesInArguments(
   const isName = (pieces: Template): boolean => pieces[0] !== '' && /^[A-Za-z]\w+$/.test(pieces.join(''));
   return calls
     .filter(({ kind, name }) => kind === 'function' && lookingUp.has(name))
-    .flatMap(({ args, unit, start }) =>
+    .flatMap(({ args, routine, start }) =>
       args
         .flatMap((argument) => (argument !== '@_' && isPutTogether(argument) ? tracer.templates(argument) : []))
         .filter(isName)
-        .map((pieces): ComputedName => ({ start, of: 'variable', type: '*', unit, pieces })),
+        .map((pieces): ComputedName => ({ start, of: 'variable', type: '*', routine, pieces })),
     );
 }
 
@@ -99,7 +99,7 @@ function markCalls(model: FileModel, { call, expression }: DynamicUse, of: 'sub'
 }
 
 function nameFrom(model: FileModel, use: DynamicUse, template: Template): ComputedName {
-  const { of, type, unit, isWrite, makesAlias, expression } = use;
+  const { of, type, routine, isWrite, makesAlias, expression } = use;
   const qualifiedAt = template.findLastIndex((piece) => piece.includes('::'));
   const pieces = template.slice(Math.max(qualifiedAt, 0));
   const qualifier = qualifiedAt === 0 ? (template[0]?.replace(/^&|::[^:]*$/g, '') ?? '') || 'main' : undefined;
@@ -112,14 +112,14 @@ function nameFrom(model: FileModel, use: DynamicUse, template: Template): Comput
     start: expression.start,
     of,
     type,
-    unit,
+    routine,
     isWrite,
     makesAlias,
     package: qualifiedAt < 0 ? use.package : qualifier,
     pieces,
   };
   if (of !== 'variable' || !isAnyName(pieces) || use.isName) return name;
-  if (!looksLikeName(model, use)) return { ...name, unit: undefined, package: undefined, pieces: [] };
+  if (!looksLikeName(model, use)) return { ...name, routine: undefined, package: undefined, pieces: [] };
   return qualifiedAt < 0 ? { ...name, package: undefined, home: use.package } : name;
 }
 
@@ -133,7 +133,8 @@ function looksLikeName(model: FileModel, { expression, type }: DynamicUse): bool
   const variable = model.referenceAt.get(node)?.variable;
   if (variable?.kind === 'special') return isCapture(variable.name);
   if (type !== '$' || !variable || node.kind !== 'variable') return false;
-  const parameters = variable.unit === undefined ? [] : argumentsOf(model, at(model.units, variable.unit)).parameters;
+  const parameters =
+    variable.routine === undefined ? [] : argumentsOf(model, at(model.routines, variable.routine)).parameters;
   return !parameters.some((parameter) => parameter.variable === variable);
 }
 

@@ -1,7 +1,7 @@
 /** What the text of a string eval may name or load. */
 import type * as Syntax from '../../syntax/tree.js';
 import type { ComputedName } from '../facts.js';
-import type { DynamicUse, FileModel } from './model.js';
+import type { DynamicUse, FileModel } from './file-model.js';
 import { enclosing, shortName } from './shapes.js';
 import { ANYTHING, type Template } from './tracer.js';
 
@@ -15,7 +15,7 @@ const OPENS_TEMPLATE = /^\s*(return\s*)?(\\?"|qq\s?\\?\W|<<\\?"?\w+\\?"?;?(\\n|\
 /** Also adds the code's words to the hidden words, and its loads to the file's. */
 export function namesInCode(
   model: FileModel,
-  { expression, unit, package: owner }: DynamicUse,
+  { expression, routine, package: owner }: DynamicUse,
   template: Template,
 ): ComputedName[] {
   const { start } = expression;
@@ -23,7 +23,7 @@ export function namesInCode(
   const anyCode = (fillsTemplate: boolean): ComputedName => ({
     start,
     of: 'code',
-    unit,
+    routine,
     package: owner,
     pieces: ANYTHING,
     fillsTemplate,

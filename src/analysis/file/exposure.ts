@@ -1,5 +1,5 @@
 import type { Access, Exposure } from '../facts.js';
-import type { Reference, Use, Variable } from './model.js';
+import type { Reference, Use, Variable } from './file-model.js';
 
 /** Whether the access leaves the variable as it was. */
 export const isHarmless = (access: Access): boolean => access === 'read' || access === 'declare';
@@ -29,7 +29,7 @@ export function exposureOf(references: readonly Reference[]): Exposure {
     if (alias.kind === 'topic') (exposure.topics ??= []).push(alias.id);
     for (const reference of alias.references) {
       // A closure can write to the alias long after the loop.
-      const isKept = reference.unit.id !== alias.unit && isOverwrite(reference.access) && !throughReference;
+      const isKept = reference.routine.id !== alias.routine && isOverwrite(reference.access) && !throughReference;
       visit(isKept ? { access: 'escape' } : reference, reference.start, throughReference);
     }
     if (alias.resultUse) visit(alias.resultUse, start, throughReference);

@@ -3,7 +3,7 @@ import type { FlowFacts } from '../facts.js';
 /** Blocks from which control goes on to a place that is not built yet. */
 export type Exits = number[];
 
-/** Builds the control flow of one unit while its code is walked in evaluation order. */
+/** Builds the control flow of one routine while its code is walked in evaluation order. */
 export class FlowBuilder {
   readonly facts: FlowFacts = { starts: [0], edges: [], guards: [] };
   /** Where `return` leaves from. */

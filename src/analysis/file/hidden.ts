@@ -1,7 +1,7 @@
 import type { Span } from '../../syntax/tree.js';
 import { memoizeWeakly } from '../collections.js';
 import { startingIn } from './lookups.js';
-import type { FileModel } from './model.js';
+import type { FileModel } from './file-model.js';
 
 /** Code that can see lexicals, and use `$_` and `@_`, without the analysis knowing. */
 export interface HiddenCode {

@@ -1,6 +1,6 @@
 /** Whether a variable may hold something whose destruction can be noticed. */
 import type * as Syntax from '../../syntax/tree.js';
-import type { Reference } from './model.js';
+import type { Reference } from './file-model.js';
 import { builtinOf, unwrap } from './shapes.js';
 
 /** An object or handle that is used as one, the result of a call, or any other value from elsewhere. */

@@ -2,7 +2,7 @@
 import type { Span } from '../../syntax/tree.js';
 import { lowerBound, memoizeWeakly } from '../collections.js';
 import type { Binding } from '../facts.js';
-import type { FileModel, Reference, Variable } from './model.js';
+import type { FileModel, Reference, Variable } from './file-model.js';
 
 const startOf = ({ start }: { start: number }): number => start;
 const sorted = memoizeWeakly((values: readonly { start: number }[]) =>

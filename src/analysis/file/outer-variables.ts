@@ -3,22 +3,22 @@ import { MAKES_CONSTANT } from '../../perl/known-functions.js';
 import { isSetByName } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { append, memoizeWeakly, own } from '../collections.js';
-import type { FileModel, Reference, Unit, Variable } from './model.js';
+import type { FileModel, Reference, Routine, Variable } from './file-model.js';
 import { blockAround, contains, statementAround, shortName } from './shapes.js';
 
-/** The named sub that a unit is, or is nested in. */
-export const namedSubAround = (unit: Unit | undefined): Unit | undefined =>
-  !unit || unit.kind === 'named' ? unit : namedSubAround(unit.parent);
+/** The named sub that a routine is, or is nested in. */
+export const namedSubAround = (routine: Routine | undefined): Routine | undefined =>
+  !routine || routine.kind === 'named' ? routine : namedSubAround(routine.parent);
 
 /** For each named sub: every reference in it, or in a sub nested in it, by variable. */
-export const variablesBySub = memoizeWeakly((model: FileModel): Map<Unit, Map<Variable, Reference[]>> => {
-  const bySub = new Map<Unit, Map<Variable, Reference[]>>();
-  for (const unit of model.units) {
-    for (let owner: Unit | undefined = unit; owner; owner = owner.parent) {
+export const variablesBySub = memoizeWeakly((model: FileModel): Map<Routine, Map<Variable, Reference[]>> => {
+  const bySub = new Map<Routine, Map<Variable, Reference[]>>();
+  for (const routine of model.routines) {
+    for (let owner: Routine | undefined = routine; owner; owner = owner.parent) {
       if (owner.node?.form !== 'named') continue;
       const variables = bySub.get(owner) ?? new Map<Variable, Reference[]>();
       bySub.set(owner, variables);
-      for (const reference of unit.references) append(variables, reference.variable, reference);
+      for (const reference of routine.references) append(variables, reference.variable, reference);
     }
   }
   return bySub;
@@ -54,7 +54,7 @@ function isOrdinary(model: FileModel, variable: Variable): boolean {
   if (variable.type === '*' || !/[a-z\x80-\xff]/.test(name)) return false;
   if (variable.references.some(({ node }) => isMadeConstant(node))) return false;
   if (variable.kind === 'package') return !isSetByName(name) && !isImported(model, variable);
-  if (variable.kind !== 'lexical' || variable.unit !== 0 || !variable.declaration || variable.aliasOf) return false;
+  if (variable.kind !== 'lexical' || variable.routine !== 0 || !variable.declaration || variable.aliasOf) return false;
   if (model.isLoopBody) return false;
   // The declaration of a loop or condition belongs to a block that is not the file's.
   let block = blockAround(variable.declaration);

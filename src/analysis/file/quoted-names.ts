@@ -2,7 +2,7 @@
 import type * as Syntax from '../../syntax/tree.js';
 import { at } from '../collections.js';
 import type { FileFacts } from '../facts.js';
-import type { FileModel } from './model.js';
+import type { FileModel } from './file-model.js';
 import { builtinOf, contains, statementAround, shortName, textOf } from './shapes.js';
 
 const WHOLE_NAME = /^(?:([$@%*])|&)?((?:\w+')?[\w:]+)$/;

@@ -92,7 +92,7 @@ export function loopReader(condition: Syntax.Expression): string | undefined {
   return name !== undefined && LOOP_READERS.has(name) ? name : undefined;
 }
 
-/** The slot that a subscript reaches through a reference, as a `Place`. */
+/** The slot that a subscript reaches through a reference, as a `Lvalue`. */
 export function slotOf(text: string, subscript: Syntax.Subscript): string {
   if (subscript.bracket === '[') return '[';
   const key = constantText(text, subscript.index);

@@ -2,7 +2,7 @@
 import type * as Syntax from '../../syntax/tree.js';
 import { at, memoizeWeakly, within } from '../collections.js';
 import { argumentsOf, type ArgumentUse } from './arguments.js';
-import type { FileModel, Loop, Reference } from './model.js';
+import type { FileModel, Loop, Reference } from './file-model.js';
 import { builtinOf, loopReader, unwrap, wrapped } from './shapes.js';
 
 export interface ReadLoop {
@@ -53,17 +53,17 @@ export const readLoopAssignments = memoizeWeakly(
 export const suspectedRowUses = memoizeWeakly((model: FileModel): Map<Loop, ArgumentUse[]> => {
   const suspects = new Map<Loop, ArgumentUse[]>();
   for (const loop of model.loops) {
-    const { iterator, window } = loop;
+    const { iterator, stepRange } = loop;
     if (iterator?.kind !== 'topic' || iterator.references.length > 0 || !iterator.aliasOf?.some(mayHoldRows)) continue;
-    const unit = at(model.units, window.unit);
-    const { useOf } = argumentsOf(model, unit);
-    const uses = within(unit.args.references, window).flatMap((reference) => {
+    const routine = at(model.routines, stepRange.routine);
+    const { useOf } = argumentsOf(model, routine);
+    const uses = within(routine.args.references, stepRange).flatMap((reference) => {
       const use = useOf.get(reference);
       // `$_[0]->method` and `$_[0]{key}` in a method are the invocant.
       const isFollowed = /^(method|dereference|invoke)$/.test(use?.element?.node.parent?.kind ?? '');
       const mayBeMethod =
-        unit.package !== 'main' || model.classes.has('main') || use?.element?.node.parent?.kind === 'method';
-      return use?.element && !(isFollowed && mayBeMethod && unit.kind !== 'file') ? [use] : [];
+        routine.package !== 'main' || model.classes.has('main') || use?.element?.node.parent?.kind === 'method';
+      return use?.element && !(isFollowed && mayBeMethod && routine.kind !== 'file') ? [use] : [];
     });
     if (uses.length > 0) suspects.set(loop, uses);
   }

@@ -4,7 +4,7 @@ import { at, groupBy, lazy } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { argumentsOf } from './arguments.js';
 import { isOneValue } from './evaluation.js';
-import type { FileModel, Reference, Variable } from './model.js';
+import type { FileModel, Reference, Variable } from './file-model.js';
 import { assignedValue, builtinOf, isShortCircuit, shortName, textOf, unwrap } from './shapes.js';
 
 /** Literal pieces with an unknown text between each two. */
@@ -18,7 +18,7 @@ export const aliasing = (start: number, pieces: Template = ANYTHING, owner?: str
   start,
   of: 'variable',
   type: '*',
-  unit: 0,
+  routine: 0,
   isWrite: true,
   makesAlias: true,
   package: owner,
@@ -126,11 +126,11 @@ export class Tracer {
 
   /** What the calls pass for a parameter, if this is a script that shows them all. */
   private passedAs(variable: Variable): Syntax.Expression[] | undefined {
-    const unit = at(this.model.units, variable.unit ?? 0);
-    const position = argumentsOf(this.model, unit).parameters.find(
+    const routine = at(this.model.routines, variable.routine ?? 0);
+    const position = argumentsOf(this.model, routine).parameters.find(
       (parameter) => parameter.variable === variable,
     )?.position;
-    const calls = unit.kind === 'named' && this.isScript() ? this.callsByName().get(unit.name ?? '') : undefined;
+    const calls = routine.kind === 'named' && this.isScript() ? this.callsByName().get(routine.name ?? '') : undefined;
     if (position === undefined || !calls) return undefined;
     const leading = calls.map(({ kind, args }) =>
       kind === 'reference' ? ['@_' as const] : args.slice(0, position + 1),

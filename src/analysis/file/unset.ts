@@ -4,9 +4,9 @@ import type * as Syntax from '../../syntax/tree.js';
 import { memoize, memoizeWeakly } from '../collections.js';
 import { contextOf } from './evaluation.js';
 import { isOverwrite } from './exposure.js';
-import { originsOf } from './places.js';
+import { originsOf } from './lvalues.js';
 import { Guard } from './guard.js';
-import type { FileModel, Reference, Variable } from './model.js';
+import type { FileModel, Reference, Variable } from './file-model.js';
 import {
   assignedValue,
   builtinOf,
@@ -56,15 +56,15 @@ const definedGuards = memoizeWeakly(({ text }: FileModel) =>
 export function mayShowCreation(creating: readonly Reference[], seen: readonly Reference[]): boolean {
   const [first] = creating;
   if (!first) return false;
-  const { unit, step } = first;
+  const { routine, step } = first;
   const isRepeatedWith = (other: Reference): boolean =>
     enclosing(
       other.node,
       (node): node is Syntax.Node =>
-        /^(foreach|while)$/.test(node.kind) && node.start > unit.start && contains(node, first),
+        /^(foreach|while)$/.test(node.kind) && node.start > routine.start && contains(node, first),
     ) !== undefined;
   return seen.some(
-    (other) => other.unit !== unit || other.step > step || unit.flow.facts.irregular || isRepeatedWith(other),
+    (other) => other.routine !== routine || other.step > step || routine.flow.facts.irregular || isRepeatedWith(other),
   );
 }
 

@@ -1,7 +1,7 @@
 /** `map`, `grep`, `sort` and the library functions like them. Their blocks run at once, so they are walked in place. */
 import { RETURNS_ITEMS, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { Use } from '../file/model.js';
+import type { Use } from '../file/file-model.js';
 import { constantText, shortName, unwrap } from '../file/shapes.js';
 import { walkCallback } from './calls.js';
 import { partOf, walkAll, walkExpression } from './expressions.js';
@@ -43,7 +43,7 @@ function walkOverItems(
     node,
     operator,
     iterator: topic,
-    window: { unit: walk.unit.id, from, to: walk.flow.now - 1 },
+    stepRange: { routine: walk.routine.id, from, to: walk.flow.now - 1 },
   });
   release();
 }
@@ -85,7 +85,7 @@ function runCallback(walk: Walk, expression: Syntax.Expression, hasOwnArguments:
   const body = node.kind === 'sub' ? node.body : undefined;
   if (node.kind !== 'sub' || !body) return walkCallback(walk, node);
   const outerArgs = walk.args;
-  walk.args = walk.newVariable('arguments', '@', '_', walk.unit.id);
+  walk.args = walk.newVariable('arguments', '@', '_', walk.routine.id);
   walk.scopes.nested(node.end, () => {
     walkSignature(walk, node);
     walk.flow.returningHere(() => walkBlock(walk, body));

@@ -1,6 +1,6 @@
 import { BINDS_VARIABLE, defaultsToTopic, PURE_BUILTINS, takesHandle, writesArgument } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { Use } from '../file/model.js';
+import type { Use } from '../file/file-model.js';
 import { contextOf, isOneValue } from '../file/evaluation.js';
 import { builtinOf, constantText, LAST_INDEX, shortName, textOf, unwrap } from '../file/shapes.js';
 import { walkMapOrGrep, walkSort } from './block-functions.js';
@@ -87,7 +87,7 @@ function operandUse(walk: Walk, builtin: string, position: number, count: number
     case 'each':
       return partOf(use);
     case 'return':
-      return walk.unit.node?.attributes.includes('lvalue') ? ESCAPE : READ;
+      return walk.routine.node?.attributes.includes('lvalue') ? ESCAPE : READ;
     default:
       return READ;
   }
@@ -107,7 +107,7 @@ function walkArrayOperator(walk: Walk, node: Syntax.Call, builtin: string, use: 
   }
   const isArguments = array
     ? array.kind === 'variable' && walk.resolve(array.type, array.name) === walk.args
-    : walk.unit.kind !== 'file' && walk.unit.kind !== 'phase';
+    : walk.routine.kind !== 'file' && walk.routine.kind !== 'phase';
   if (isArguments) {
     // What comes off `@_` is still the caller's variable.
     walk.refer(walk.args, node, removes ? use : READ).reshapes = true;
@@ -159,7 +159,7 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
       break;
     case 'reset':
       // It clears package variables by their first letter.
-      if (target) walk.model.dynamicUses.push({ of: 'code', expression: node, package: walk.package, unit: 0 });
+      if (target) walk.model.dynamicUses.push({ of: 'code', expression: node, package: walk.package, routine: 0 });
       break;
   }
 }
@@ -167,7 +167,7 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
 /** `goto $target` goes to a label or to a sub. */
 function walkComputedGoto(walk: Walk, node: Syntax.Call): void {
   walk.flow.facts.irregular = true;
-  const call = walk.openCall('code', node, { args: ['@_'], tail: true, topic: walk.unit.topic.id });
+  const call = walk.openCall('code', node, { args: ['@_'], tail: true, topic: walk.routine.topic.id });
   walk.refer(walk.args, node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
   walk.run(call);
 }

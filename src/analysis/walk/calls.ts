@@ -1,6 +1,6 @@
 import { STANDARD_HANDLES } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { Call, Use } from '../file/model.js';
+import type { Call, Use } from '../file/file-model.js';
 import { namedSubAround } from '../file/outer-variables.js';
 import { builtinOf, constantText, endsOpen, shortName, unwrap } from '../file/shapes.js';
 import { walkBlockFunction } from './block-functions.js';
@@ -66,7 +66,7 @@ function shareArguments(walk: Walk, call: Call): void {
   const isGoto = builtinOf(call.node.parent) === 'goto';
   const reference = walk.refer(walk.args, call.node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
   call.form = 'shared-args';
-  if (isGoto) Object.assign(call, { tail: true, topic: walk.unit.topic.id });
+  if (isGoto) Object.assign(call, { tail: true, topic: walk.routine.topic.id });
   else reference.reshapes = true;
 }
 
@@ -92,7 +92,7 @@ export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
 
 /** `next::method` goes on to another method of the current one's name. */
 function methodNameOf(walk: Walk, written: string): string {
-  const current = /^(maybe::)?next::(method|can)$/.test(written) ? namedSubAround(walk.unit)?.name : undefined;
+  const current = /^(maybe::)?next::(method|can)$/.test(written) ? namedSubAround(walk.routine)?.name : undefined;
   return current ?? shortName(written);
 }
 

@@ -1,5 +1,5 @@
 import type * as Syntax from '../../syntax/tree.js';
-import type { Use, Variable } from '../file/model.js';
+import type { Use, Variable } from '../file/file-model.js';
 import { isConditional } from '../file/evaluation.js';
 import { walkExpression } from './expressions.js';
 import { ESCAPE, type Walk } from './walk.js';
@@ -25,7 +25,7 @@ function walkDeclared(walk: Walk, node: Syntax.Declaration, item: Syntax.Express
 }
 
 export function declareLexical(walk: Walk, node: Syntax.Variable): Variable {
-  const variable = walk.newVariable('lexical', node.type, node.name, walk.unit.id);
+  const variable = walk.newVariable('lexical', node.type, node.name, walk.routine.id);
   variable.declaration = node;
   walk.scopes.declare({ key: node.type + node.name, variable, declaredAt: node.start });
   return variable;

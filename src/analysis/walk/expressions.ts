@@ -1,5 +1,5 @@
 import type * as Syntax from '../../syntax/tree.js';
-import type { Use } from '../file/model.js';
+import type { Use } from '../file/file-model.js';
 import { ANY_SLOT, assignedValue, isShortCircuit, constantText, slotOf, unwrap } from '../file/shapes.js';
 import { walkCall, walkCodeCall, walkMethodCall, walkSubReference } from './calls.js';
 import { walkDeclaration } from './declarations.js';
@@ -108,7 +108,7 @@ function noteSymbolTable(walk: Walk, node: Syntax.Variable): void {
   const use = { expression, package: node.name.replace(/^::|::$/g, '') || 'main' };
   walk.model.dynamicUses.push(
     { ...use, of: 'sub' },
-    { ...use, of: 'variable', type: '*', unit: walk.unit.id, isName: true },
+    { ...use, of: 'variable', type: '*', routine: walk.routine.id, isName: true },
   );
 }
 
@@ -119,7 +119,7 @@ export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use):
       of: 'variable',
       type: node.type,
       expression: target,
-      unit: walk.unit.id,
+      routine: walk.routine.id,
       package: walk.package,
       isWrite: use.access === 'assign',
     });
@@ -221,9 +221,9 @@ function walkAssignment(walk: Walk, node: Syntax.Assignment, use: Use): void {
   noteInstallation(walk, node, firstCall);
   // The value of an assignment is its target, so what is done with it is done to the target.
   const written = operator === '=' ? ASSIGN : MODIFY;
-  const firstReference = walk.unit.references.length;
+  const firstReference = walk.routine.references.length;
   walkExpression(walk, target, use.access === 'escape' ? use : { ...use, access: written.access });
   // `\$x = \$y` makes the name mean another variable.
   if (target.kind === 'unary' && target.operator === '\\')
-    for (const reference of walk.unit.references.slice(firstReference)) reference.hidden = true;
+    for (const reference of walk.routine.references.slice(firstReference)) reference.hidden = true;
 }

@@ -12,7 +12,7 @@ export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall:
   if (!isGlob && !isHandler) return;
   const made = walk.model.calls
     .slice(firstCall)
-    .filter((call) => call.unit === walk.unit.id && (call.kind === 'closure' || call.kind === 'reference'));
+    .filter((call) => call.routine === walk.routine.id && (call.kind === 'closure' || call.kind === 'reference'));
   if (made.length === 0) {
     if (isGlob) noteAliasedVariables(walk, target, value);
     if (value.kind === 'unary' || value.kind === 'constructor') return;
@@ -42,13 +42,13 @@ function slotFilledBy(value: Syntax.Expression): Syntax.VariableType | '&' | und
 
 function noteAliasedVariables(walk: Walk, target: Syntax.Expression, value: Syntax.Expression): void {
   const { dynamicUses } = walk.model;
-  const use = { of: 'variable', unit: walk.unit.id, package: walk.package } as const;
+  const use = { of: 'variable', routine: walk.routine.id, package: walk.package } as const;
   const type = slotFilledBy(value);
   // The value may be a string, which names another glob. For a glob that only serves as a handle, that changes no variable.
   if (!type && target.kind === 'variable' && walk.namesVariable(target.name))
     dynamicUses.push({ ...use, type: '*', expression: value });
   // Outside `import`, a value of unknown type under a computed name is nearly always a generated method.
-  if (target.kind === 'dereference' && type !== '&' && (type || walk.unit.name === 'import'))
+  if (target.kind === 'dereference' && type !== '&' && (type || walk.routine.name === 'import'))
     dynamicUses.push({
       ...use,
       type: type ?? '*',

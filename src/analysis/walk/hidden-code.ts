@@ -3,7 +3,7 @@ import type { Load } from '../facts.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { contains, shortName, textOf, unwrap } from '../file/shapes.js';
 import { aliasing } from '../file/tracer.js';
-import { walkUnit } from './subs.js';
+import { walkRoutine } from './subs.js';
 import { ESCAPE, type Walk } from './walk.js';
 
 const VARIABLE = /([$@%*])#?\s*\{?\s*((?:::)?[A-Za-z_\x80-\xff](?:[\w\x80-\xff]|::|'(?=\w))*)\s*\}?\s*([[{])?/g;
@@ -30,13 +30,13 @@ export function walkLoadedOnDemand(walk: Walk): void {
   const isLoader = ({ target }: Load): boolean => target === 'SelfLoader.pm' || target === 'AutoLoader.pm';
   if (!walk.model.loads.some(isLoader)) return;
   walk.scopes.current = { ...walk.scopes.current, package: packages.at(-1) ?? 'main' };
-  walkUnit(walk, tail, { kind: 'named', name: 'AUTOLOAD' }, () => walkMentions(walk, tail, tail, []));
+  walkRoutine(walk, tail, { kind: 'named', name: 'AUTOLOAD' }, () => walkMentions(walk, tail, tail, []));
   declareHiddenSubs(walk, tail, text.slice(tail.start));
 }
 
 function declareHiddenSubs(walk: Walk, node: Syntax.Node, code: string): void {
   for (const [, name] of code.matchAll(/\b(?:sub|func|method|fun)\s+([\w:']+)\s*[{(:]/g)) {
-    walkUnit(walk, node, { kind: 'named', name }, () => runUnknownCode(walk, node));
+    walkRoutine(walk, node, { kind: 'named', name }, () => runUnknownCode(walk, node));
   }
 }
 
@@ -54,13 +54,14 @@ export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Exp
     declareHiddenSubs(walk, piece, code);
     for (const [, target = null] of code.matchAll(/\b(?:require|do)[\s(\\]*['"]([\w./-]+)\\?['"]/g))
       walk.model.loads.push({ target, atRunTime: true, package: walk.package });
-    if (walk.unit.name === 'import' && /\*[\w${]/.test(code)) walk.model.computedNames.push(aliasing(node.start));
+    if (walk.routine.name === 'import' && /\*[\w${]/.test(code)) walk.model.computedNames.push(aliasing(node.start));
   }
   walk.call('eval', node);
   walk.store('status');
   // A bare `eval` runs `$_`, which could be anything.
   const expression = source ?? (node.kind === 'call' ? node : undefined);
-  if (expression) walk.model.dynamicUses.push({ of: 'code', expression, package: walk.package, unit: walk.unit.id });
+  if (expression)
+    walk.model.dynamicUses.push({ of: 'code', expression, package: walk.package, routine: walk.routine.id });
 }
 
 function literalPieces(source: Syntax.Expression): Syntax.StringLiteral[] {

@@ -2,7 +2,7 @@
 import { LOADS_MODULE, RUNS_STRINGS, WRITES_THROUGH_REFERENCES } from '../../perl/known-functions.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { Call } from '../file/model.js';
+import type { Call } from '../file/file-model.js';
 import { constantText, shortName } from '../file/shapes.js';
 import { walkStringEval } from './hidden-code.js';
 import { noteLoad } from './modules.js';

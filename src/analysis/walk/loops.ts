@@ -1,6 +1,6 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Exits } from '../file/flow-builder.js';
-import type { Loop, Variable } from '../file/model.js';
+import type { Loop, Variable } from '../file/file-model.js';
 import { loopReader, unwrap } from '../file/shapes.js';
 import { declareLexical, declareOur } from './declarations.js';
 import { walkAll, walkExpression } from './expressions.js';
@@ -15,7 +15,7 @@ interface LoopParts {
   continuation?: () => void;
 }
 
-function walkLoop(walk: Walk, loop: Omit<Loop, 'window'>, parts: LoopParts): void {
+function walkLoop(walk: Walk, loop: Omit<Loop, 'stepRange'>, parts: LoopParts): void {
   const { flow } = walk;
   const head = flow.begin(flow.exits());
   const from = flow.now;
@@ -34,16 +34,16 @@ function walkLoop(walk: Walk, loop: Omit<Loop, 'window'>, parts: LoopParts): voi
   walk.model.loops.push({
     ...loop,
     isRedone: open.redo.length > 0,
-    window: { unit: walk.unit.id, from, to: flow.now },
+    stepRange: { routine: walk.routine.id, from, to: flow.now },
   });
   flow.begin([...finished, ...open.last]);
 }
 
 /** The list of a loop stays in use until the loop ends. */
 export function walkAliasedList(walk: Walk, items: readonly Syntax.Expression[], alias: Variable): () => void {
-  const first = walk.unit.references.length;
+  const first = walk.routine.references.length;
   walkAll(walk, items, { access: 'read', aliasedBy: alias });
-  const listed = walk.unit.references.slice(first);
+  const listed = walk.routine.references.slice(first);
   return () => {
     for (const reference of listed) reference.heldUntil = walk.flow.now;
   };
@@ -57,7 +57,7 @@ export function walkForeach(walk: Walk, node: Syntax.Foreach, label: string | un
   const keyword = iterator?.kind === 'declaration' ? iterator.keyword : undefined;
   const existing = names[0] && !keyword ? walk.resolve('$', names[0].name) : undefined;
   const isTopic = !iterator || existing?.name === '_';
-  const alias = isTopic ? walk.newTopic(node) : walk.newVariable('lexical', '$', names[0]?.name ?? '', walk.unit.id);
+  const alias = isTopic ? walk.newTopic(node) : walk.newVariable('lexical', '$', names[0]?.name ?? '', walk.routine.id);
   alias.aliasOf = list.items;
   const release = walkAliasedList(walk, list.items, alias);
 
@@ -158,7 +158,7 @@ export function walkLoopModifier(
   flow.begin(finished);
   if (!runsFirst) body();
   flow.link(flow.exits(), head);
-  walk.model.loops.push({ node, window: { unit: walk.unit.id, from, to: flow.now } });
+  walk.model.loops.push({ node, stepRange: { routine: walk.routine.id, from, to: flow.now } });
   flow.begin(finished);
 }
 
@@ -182,6 +182,6 @@ export function walkLoopControl(walk: Walk, { operator, label, computed }: Synta
   }
   const loop = walk.loops.findLast((open) => label === undefined || open.label === label);
   // Without a loop here, it leaves the sub for one in a caller.
-  walk.model.leavesSubs ||= !loop && walk.unit.kind !== 'file';
+  walk.model.leavesSubs ||= !loop && walk.routine.kind !== 'file';
   (loop ? loop[operator] : walk.flow.returns).push(...walk.flow.jump());
 }

@@ -5,7 +5,7 @@ import type { Load } from '../facts.js';
 import { builtinOf, constantText, constantWords, fileOfModule, shortName, textOf, unwrap } from '../file/shapes.js';
 import { aliasing, ANYTHING, type Template } from '../file/tracer.js';
 import { walkAll } from './expressions.js';
-import { walkUnit } from './subs.js';
+import { walkRoutine } from './subs.js';
 import type { Walk } from './walk.js';
 
 const IMPLIES_STRICT =
@@ -29,7 +29,7 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
 
   // The arguments run at compile time, like a BEGIN block.
   const firstCall = model.calls.length;
-  walkUnit(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walkAll(walk, args));
+  walkRoutine(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walkAll(walk, args));
   if (module === 'overload' || module === 'sigtrap') walk.markHandlersSince(firstCall);
 }
 
@@ -108,7 +108,7 @@ export function noteLoad(walk: Walk, node: Syntax.Call): void {
     (file.form === 'word' || (!builtinOf(node) && /^[\w:]+$/.test(textOf(walk.model.text, file.body))));
   const target = isModule ? fileOfModule(textOf(walk.model.text, file.body)) : file && knownTail(walk.model.text, file);
   const anyOf = target !== undefined ? undefined : node.name.endsWith('do') ? 'file' : 'library';
-  const load: Load = { target: target ?? null, atRunTime: walk.unit.kind !== 'phase', anyOf, package: walk.package };
+  const load: Load = { target: target ?? null, atRunTime: walk.routine.kind !== 'phase', anyOf, package: walk.package };
   walk.model.loads.push(load);
   if (file && anyOf) walk.model.computedLoads.push({ path: file, load });
   walk.call('load', node, { name: target });

@@ -1,5 +1,5 @@
 import type * as Syntax from '../../syntax/tree.js';
-import type { Use } from '../file/model.js';
+import type { Use } from '../file/file-model.js';
 import { textOf } from '../file/shapes.js';
 import { walkExpression } from './expressions.js';
 import { walkStringEval } from './hidden-code.js';
@@ -51,7 +51,7 @@ export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Ex
     // An empty pattern stands for that of the last successful match.
     if (node.body.start === node.body.end) walk.refer(walk.resolve('$', '&'), { ...node }, READ);
     else if (isAllInterpolated(walk.model.text, node))
-      walk.model.openPatterns.push({ node, unit: walk.unit.id, step: walk.flow.now });
+      walk.model.openPatterns.push({ node, routine: walk.routine.id, step: walk.flow.now });
     walk.store('capture');
   }
   if (!replacement || node.operator === 'tr') return;

@@ -1,6 +1,6 @@
 import { append } from '../collections.js';
 import type { Binding } from '../facts.js';
-import type { Variable } from '../file/model.js';
+import type { Variable } from '../file/file-model.js';
 
 /** Everything that perl restores at a closing brace, apart from the names in scope. */
 export interface Surroundings {

@@ -1,6 +1,6 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Exits } from '../file/flow-builder.js';
-import type { Use } from '../file/model.js';
+import type { Use } from '../file/file-model.js';
 import { declareLexical } from './declarations.js';
 import { partOf, walkExpression } from './expressions.js';
 import { walkOpaque } from './hidden-code.js';
@@ -19,7 +19,7 @@ export function walkBlock(walk: Walk, block: Syntax.Block, use: Use = READ): voi
       const from = walk.flow.now + 1;
       walkStatement(walk, statement, label, statement === block.statements.at(-1) ? partOf(use) : READ);
       walk.scopes.introducePending(statement.end);
-      walk.model.windows.set(statement, { unit: walk.unit.id, from, to: walk.flow.now });
+      walk.model.stepRanges.set(statement, { routine: walk.routine.id, from, to: walk.flow.now });
       label = statement.kind === 'label' ? statement.name : undefined;
     }
   });
@@ -28,7 +28,7 @@ export function walkBlock(walk: Walk, block: Syntax.Block, use: Use = READ): voi
 
 /** Walks an expression that is evaluated to its end before anything else starts. */
 export function walkFullExpression(walk: Walk, expression: Syntax.Expression, use: Use = READ): void {
-  const first = walk.unit.references.length;
+  const first = walk.routine.references.length;
   walkExpression(walk, expression, use);
   walk.holdSince(first);
 }

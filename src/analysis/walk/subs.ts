@@ -1,40 +1,45 @@
 import type * as Syntax from '../../syntax/tree.js';
-import type { Unit } from '../file/model.js';
+import type { Routine } from '../file/file-model.js';
 import { shortName } from '../file/shapes.js';
 import { declareLexical } from './declarations.js';
 import { walkAll, walkExpression } from './expressions.js';
 import { walkBlock } from './statements.js';
 import { ASSIGN, ESCAPE, MODIFY, READ, type Walk } from './walk.js';
 
-type Header = Pick<Unit, 'kind' | 'name' | 'node'>;
+type Header = Pick<Routine, 'kind' | 'name' | 'node'>;
 
-export function walkUnit(walk: Walk, span: Syntax.Span, header: Header, walkBody: () => void): Unit {
-  const outer = { unit: walk.unit, args: walk.args, loops: walk.loops };
+export function walkRoutine(walk: Walk, span: Syntax.Span, header: Header, walkBody: () => void): Routine {
+  const outer = { routine: walk.routine, args: walk.args, loops: walk.loops };
   const written = header.name?.replaceAll("'", '::');
   const qualifier = written?.includes('::') ? written.slice(0, written.lastIndexOf('::')) || 'main' : undefined;
-  const unit = walk.newUnit({
+  const routine = walk.newRoutine({
     ...header,
     name: written && shortName(written),
     package: qualifier ?? walk.package,
-    parent: walk.unit,
+    parent: walk.routine,
     start: span.start,
     end: span.end,
   });
-  Object.assign(walk, { unit, args: unit.args, loops: [] });
+  Object.assign(walk, { routine, args: routine.args, loops: [] });
   walk.scopes.nested(span.end, () => {
     const { current } = walk.scopes;
-    const visibleTopic = current.visibleTopic.kind === 'lexical' ? current.visibleTopic : unit.topic;
-    walk.scopes.current = { ...current, topic: unit.topic, visibleTopic };
+    const visibleTopic = current.visibleTopic.kind === 'lexical' ? current.visibleTopic : routine.topic;
+    walk.scopes.current = { ...current, topic: routine.topic, visibleTopic };
     walkBody();
   });
-  unit.flow.finish();
+  routine.flow.finish();
   Object.assign(walk, outer);
-  return unit;
+  return routine;
 }
 
 export function walkClosure(walk: Walk, node: Syntax.Node, walkBody: () => void): void {
-  const unit = walkUnit(walk, node, { kind: 'anonymous', node: node.kind === 'sub' ? node : undefined }, walkBody);
-  walk.call('closure', node, { target: unit.id });
+  const routine = walkRoutine(
+    walk,
+    node,
+    { kind: 'anonymous', node: node.kind === 'sub' ? node : undefined },
+    walkBody,
+  );
+  walk.call('closure', node, { target: routine.id });
 }
 
 export function walkSub(walk: Walk, node: Syntax.Sub): void {
@@ -50,7 +55,7 @@ export function walkSub(walk: Walk, node: Syntax.Sub): void {
     walkBlock(walk, body, node.attributes.includes('lvalue') ? ESCAPE : READ);
   };
   if (name === undefined && form !== 'phase') walkClosure(walk, node, walkBody);
-  else walkUnit(walk, node, { kind: form === 'phase' ? 'phase' : 'named', name, node }, walkBody);
+  else walkRoutine(walk, node, { kind: form === 'phase' ? 'phase' : 'named', name, node }, walkBody);
 }
 
 export function walkSignature(walk: Walk, { signature }: Syntax.Sub): void {
@@ -65,5 +70,5 @@ export function walkFormat(walk: Walk, node: Syntax.Format): void {
   walk.noteQuoted({ start: node.start + 1, end: node.end });
   // A `^<<<` field chops the variable that fills it.
   const use = /\^[<>|*]/.test(walk.model.text.slice(node.start, node.end)) ? MODIFY : READ;
-  walkUnit(walk, node, { kind: 'format', name: node.name }, () => walkAll(walk, node.parts, use));
+  walkRoutine(walk, node, { kind: 'format', name: node.name }, () => walkAll(walk, node.parts, use));
 }

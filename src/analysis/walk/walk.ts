@@ -3,7 +3,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import { append, lazy, memoize } from '../collections.js';
 import type { CallKind } from '../facts.js';
 import { FlowBuilder, type Exits } from '../file/flow-builder.js';
-import type { Call, FileModel, Reference, Unit, Use, Variable } from '../file/model.js';
+import type { Call, FileModel, Reference, Routine, Use, Variable } from '../file/file-model.js';
 import { Scopes } from './scopes.js';
 
 export const READ: Use = { access: 'read' };
@@ -21,7 +21,7 @@ export interface OpenLoop {
 /** The state of one walk over a file, and the means to record what it finds. */
 export class Walk {
   readonly scopes: Scopes;
-  unit: Unit;
+  routine: Routine;
   /** What `@_` means here: a block run by `first` or `try` is walked in place, but has its own. */
   args: Variable;
   loops: OpenLoop[] = [];
@@ -39,23 +39,23 @@ export class Walk {
   private readonly globals = new Map<string, Variable>();
 
   constructor(readonly model: FileModel) {
-    this.unit = this.newUnit({ kind: 'file', package: 'main', start: 0, end: model.text.length });
-    this.args = this.unit.args;
-    const { topic } = this.unit;
+    this.routine = this.newRoutine({ kind: 'file', package: 'main', start: 0, end: model.text.length });
+    this.args = this.routine.args;
+    const { topic } = this.routine;
     this.scopes = new Scopes({ package: 'main', strictRefs: false, topic, visibleTopic: topic }, model.bindings);
   }
 
   get flow(): FlowBuilder {
-    return this.unit.flow;
+    return this.routine.flow;
   }
 
   get package(): string {
     return this.scopes.current.package;
   }
 
-  newUnit(header: Pick<Unit, 'kind' | 'name' | 'package' | 'node' | 'parent' | 'start' | 'end'>): Unit {
-    const id = this.model.units.length;
-    const unit: Unit = {
+  newRoutine(header: Pick<Routine, 'kind' | 'name' | 'package' | 'node' | 'parent' | 'start' | 'end'>): Routine {
+    const id = this.model.routines.length;
+    const routine: Routine = {
       ...header,
       id,
       flow: new FlowBuilder(),
@@ -64,18 +64,18 @@ export class Walk {
       stores: new Map(),
       references: [],
     };
-    this.model.units.push(unit);
-    return unit;
+    this.model.routines.push(routine);
+    return routine;
   }
 
-  newVariable(kind: Variable['kind'], type: Syntax.VariableType, name: string, unit?: number): Variable {
-    const variable: Variable = { id: this.model.variables.length, kind, type, name, unit, references: [] };
+  newVariable(kind: Variable['kind'], type: Syntax.VariableType, name: string, routine?: number): Variable {
+    const variable: Variable = { id: this.model.variables.length, kind, type, name, routine, references: [] };
     this.model.variables.push(variable);
     return variable;
   }
 
   newTopic(binder: Syntax.Node, aliasOf?: Syntax.Expression[]): Variable {
-    return Object.assign(this.newVariable('topic', '$', '_', this.unit.id), { binder, aliasOf });
+    return Object.assign(this.newVariable('topic', '$', '_', this.routine.id), { binder, aliasOf });
   }
 
   /** Makes `topic` the `$_` of the current scope, from the next step on. */
@@ -110,7 +110,7 @@ export class Walk {
       node,
       start: node.start,
       end: node.end,
-      unit: this.unit,
+      routine: this.routine,
       step: this.flow.step(),
       access: use.access,
       passedTo: use.passedTo,
@@ -121,7 +121,7 @@ export class Walk {
       interpolated: this.interpolated,
     };
     variable.references.push(reference);
-    this.unit.references.push(reference);
+    this.routine.references.push(reference);
     this.model.referenceAt.set(node, reference);
     return reference;
   }
@@ -138,7 +138,7 @@ export class Walk {
       node,
       start: node.start,
       end: node.end,
-      unit: this.unit.id,
+      routine: this.routine.id,
       step: 0,
       topic: this.scopes.current.topic.id,
       package: this.package,
@@ -168,7 +168,7 @@ export class Walk {
 
   /** Counts as taking a reference to the named sub that is being walked. An anonymous one is a reference already. */
   referToCurrentSub(node: Syntax.Node): void {
-    const { kind, name = '', package: owner } = this.unit;
+    const { kind, name = '', package: owner } = this.routine;
     if (kind === 'named') this.call('reference', node, { name: `${owner}::${name}` });
   }
 
@@ -182,12 +182,12 @@ export class Walk {
   }
 
   store(place: string): void {
-    append(this.unit.stores, place, this.flow.step());
+    append(this.routine.stores, place, this.flow.step());
   }
 
   /** Operands stay on perl's stack as aliases, so a later call in the same statement can still change them. */
   holdSince(index: number): void {
-    const { references } = this.unit;
+    const { references } = this.routine;
     for (let next = index; next < references.length; next++) {
       (references[next] as Reference).heldUntil ??= this.flow.now;
     }

@@ -2,7 +2,7 @@
 import { memoizeWeakly } from '../../analysis/collections.js';
 import { argumentsOf } from '../../analysis/file/arguments.js';
 import { labelOf } from '../../analysis/file/labels.js';
-import type { FileModel } from '../../analysis/file/model.js';
+import type { FileModel } from '../../analysis/file/file-model.js';
 import { builtinOf, constantText, shortName, wrapped } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { general, merged, specific, type Ideas } from './ideas.js';
@@ -76,7 +76,9 @@ function keyBefore(text: string, items: readonly Syntax.Expression[], node: Synt
   return specific(/^[-_]*([A-Za-z]\w*)$/.exec(word ?? '')?.[1]);
 }
 
-const subsByName = memoizeWeakly((model: FileModel) => new Map(model.units.map((unit) => [unit.name, unit])));
+const subsByName = memoizeWeakly(
+  (model: FileModel) => new Map(model.routines.map((routine) => [routine.name, routine])),
+);
 
 function ideasForArgument(model: FileModel, call: Syntax.Call, node: Syntax.Node): Ideas {
   const position = call.args.indexOf(node as Syntax.Expression);

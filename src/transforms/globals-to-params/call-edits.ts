@@ -2,8 +2,8 @@
 import { addToList } from '../../edit/layout.js';
 import { own } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
-import type { Global } from '../../analysis/project/global.js';
-import { bindingsOf, type Site } from '../../analysis/project/model.js';
+import type { Global } from '../../analysis/variables/global.js';
+import { bindingsOf, type Site } from '../../analysis/code.js';
 import { insert, type Change } from '../../edit/changes.js';
 
 const LAX_PRAGMAS = /^(warnings|lib|constant|vars|utf8|integer)\.pm$/;

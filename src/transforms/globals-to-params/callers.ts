@@ -2,9 +2,9 @@
 import { builtinNamed } from '../../perl/builtins.js';
 import { firstOf, memoizeWeakly } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
-import type { Mention } from '../../analysis/project/boundaries.js';
-import { functionCallsOf, nameOfSub, type Site, type Sub } from '../../analysis/project/model.js';
-import type { Project } from '../../analysis/project/project.js';
+import type { Mention } from '../../analysis/calls/outside-callers.js';
+import { functionCallsOf, nameOfSub, type Site, type Sub } from '../../analysis/code.js';
+import type { Project } from '../../analysis/project.js';
 import { manual, unsafe, type Context, type Objection } from '../rule.js';
 
 /** Beyond this, handing a variable to every call says less than the global did. */

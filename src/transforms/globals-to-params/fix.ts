@@ -1,7 +1,7 @@
 /** The edits of a sub and all of its calls. */
 import { append, at } from '../../analysis/collections.js';
-import { ownerOf } from '../../analysis/project/cycles.js';
-import type { File, Site as Call, Sub } from '../../analysis/project/model.js';
+import { ownerOf } from '../../analysis/calls/recursion.js';
+import type { File, Site as Call, Sub } from '../../analysis/code.js';
 import { lock, replace, type Change } from '../../edit/changes.js';
 import { named } from '../../edit/mentions.js';
 import type { Claim } from '../../edit/names.js';

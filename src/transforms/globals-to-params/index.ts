@@ -1,7 +1,7 @@
 import { at, firstOf } from '../../analysis/collections.js';
-import { cyclesOf } from '../../analysis/project/cycles.js';
-import type { Global } from '../../analysis/project/global.js';
-import { nameOfSub, type Sub } from '../../analysis/project/model.js';
+import { cyclesOf } from '../../analysis/calls/recursion.js';
+import type { Global } from '../../analysis/variables/global.js';
+import { nameOfSub, type Sub } from '../../analysis/code.js';
 import {
   manual,
   unsafe,
@@ -66,8 +66,8 @@ function messageFor(sub: Sub, globals: readonly Global[]): string {
   return `${nameOfSub(sub)} uses the global${globals.length > 1 ? 's' : ''} ${labelsOf(more ? globals.slice(0, 5) : globals)}${more}`;
 }
 
-function wantedBy({ unit, used }: Member, { project, file, options }: Context): Global[] {
-  const sub = at(file.units, unit);
+function wantedBy({ routine, used }: Member, { project, file, options }: Context): Global[] {
+  const sub = at(file.routines, routine);
   const isBetterAsScratch = (global: Global): boolean =>
     options.rules.has('scratch-global') && isScratch(project, global, sub);
   const globals = used.flatMap(({ variable }) => project.globals.get(file, variable) ?? []);
@@ -126,14 +126,14 @@ function loneMentionObjection(plan: Plan, { loneMentions }: Context): Objection 
 
 function decide(site: Site, context: Context): Proposal | undefined {
   const { project, file, options } = context;
-  const sub = at(file.units, site.unit);
+  const sub = at(file.routines, site.routine);
   const own = wantedBy(site, context);
   if (own.length === 0) return undefined;
   const refusal = (objection: Objection | undefined): Proposal => ({ message: messageFor(sub, own), objection });
   const gainerOf = (member: Member): Gainer => ({
     member,
-    sub: at(file.units, member.unit),
-    calls: plainCallsOf(at(file.units, member.unit)),
+    sub: at(file.routines, member.routine),
+    calls: plainCallsOf(at(file.routines, member.routine)),
   });
   const ownObjection = gainerObjection(gainerOf(site), context);
   if (ownObjection?.level === 'manual') return refusal(ownObjection);

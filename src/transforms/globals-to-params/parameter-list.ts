@@ -6,7 +6,7 @@ import {
   positionOf,
   type ArgumentUse,
 } from '../../analysis/file/arguments.js';
-import type { FileModel, Unit } from '../../analysis/file/model.js';
+import type { FileModel, Routine } from '../../analysis/file/file-model.js';
 import { insert, type Change } from '../../edit/changes.js';
 import { addToList, fill, slotBefore, type Slot } from '../../edit/layout.js';
 import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
@@ -25,10 +25,10 @@ export interface ParameterList {
   signature?: { at: number; isEmpty: boolean };
 }
 
-export function parameterListOf(model: FileModel, unit: Unit, body: Syntax.Block): ParameterList {
+export function parameterListOf(model: FileModel, routine: Routine, body: Syntax.Block): ParameterList {
   const top = slotBefore(model.text, body, 0);
-  const { signature } = unit.node ?? {};
-  if (!signature) return { top, tail: tailOf(model, unit, body, top) };
+  const { signature } = routine.node ?? {};
+  if (!signature) return { top, tail: tailOf(model, routine, body, top) };
   const { parameters } = signature;
   const last = parameters.at(-1);
   const isFixed = last !== undefined && parameters.every(({ optional, slurpy }) => !optional && !slurpy);
@@ -41,9 +41,9 @@ export function parameterListOf(model: FileModel, unit: Unit, body: Syntax.Block
   };
 }
 
-function tailOf(model: FileModel, unit: Unit, body: Syntax.Block, top: Slot): Tail | undefined {
-  if (lendsArguments(model, unit)) return undefined;
-  const { uses } = argumentsOf(model, unit);
+function tailOf(model: FileModel, routine: Routine, body: Syntax.Block, top: Slot): Tail | undefined {
+  if (lendsArguments(model, routine)) return undefined;
+  const { uses } = argumentsOf(model, routine);
   if (uses.length === 0) return { form: 'none', slot: top, count: 0, readyAt: body.start };
   const taking = uses.filter(({ element }) => !element);
   const last = taking.at(-1);

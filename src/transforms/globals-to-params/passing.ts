@@ -1,10 +1,10 @@
 /** Whether, and how, one global can become a parameter of one sub. */
-import type { Site as Call } from '../../analysis/project/model.js';
+import type { Site as Call } from '../../analysis/code.js';
 import { at, firstOf } from '../../analysis/collections.js';
 import { isHarmless } from '../../analysis/file/exposure.js';
 import { contains } from '../../analysis/file/shapes.js';
-import { isForeign } from '../../analysis/project/dead-values.js';
-import { perGlobal, type Global } from '../../analysis/project/global.js';
+import { isForeign } from '../../analysis/values/dead-values.js';
+import { perGlobal, type Global } from '../../analysis/variables/global.js';
 import { manual, type Context, type Objection } from '../rule.js';
 import { spellingAt } from './call-edits.js';
 import { innerCalls, outerCalls, useOf, type Gainer, type Passing } from './plan.js';
@@ -40,14 +40,14 @@ export function passingOf(global: Global, gainers: readonly Gainer[], { project 
   const needsVariable = (gainer: Gainer): boolean =>
     global.usagesIn(gainer.sub).some(({ access }) => access === 'escape' || access === 'position') ||
     (useOf(gainer, global)?.isDereferenced === true && mayBeUnset(global)) ||
-    project.changes.ofGlobal(global, project.stretch(gainer.sub)) !== undefined;
+    project.changes.ofGlobal(global, project.codeRange(gainer.sub)) !== undefined;
   return { global, byReference: global.facts.type !== '$' || gainers.some(needsVariable) };
 }
 
 /** Even a read such as `$cache->{$key}` creates the structure of a variable that was never given a value. */
 function mayBeUnset(global: Global): boolean {
   const isAssigned = global.find(({ access }) => access === 'assign', 'assigns') !== undefined;
-  const top = at(global.file.units, 0);
+  const top = at(global.file.routines, 0);
   if (global.find((usage) => usage.mayBeUnset === true, 'unsets')) return true;
   return !isAssigned || (global.package === undefined && global.flowIn(top).readAfter(0) !== undefined);
 }
@@ -66,7 +66,8 @@ export function passingObjection(
   const isLocalizedIn = ({ sub, facts }: Call): boolean =>
     global.usagesIn(sub).some((usage) => usage.access === 'localize' && contains(facts, usage));
   // Which package such a variable is in depends on who loads its file, so it has no full name.
-  const isAdrift = global.package === 'main' && project.programs.hosts.packagesOf(global.file, 'main').length > 1;
+  const isAdrift =
+    global.package === 'main' && project.programs.loadingPackages.packagesOf(global.file, 'main').length > 1;
   const isBlind = (call: Call): boolean => {
     const spelling = spellingAt(call, global);
     return spelling === undefined || (isAdrift && spelling !== global.label) || isLocalizedIn(call);

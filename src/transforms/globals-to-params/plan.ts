@@ -1,6 +1,6 @@
 import { contains } from '../../analysis/file/shapes.js';
-import type { Global } from '../../analysis/project/global.js';
-import type { Site as Call, Sub } from '../../analysis/project/model.js';
+import type { Global } from '../../analysis/variables/global.js';
+import type { Site as Call, Sub } from '../../analysis/code.js';
 import type { Member, Used } from './sites.js';
 
 /** A sub that gains parameters. */

@@ -4,7 +4,7 @@ import { append, groupBy, lazy, memoize } from '../../analysis/collections.js';
 import { lentTo } from '../../analysis/extract-facts.js';
 import type { Pass } from '../../analysis/facts.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
-import type { FileModel, Reference, Unit, Variable } from '../../analysis/file/model.js';
+import type { FileModel, Reference, Routine, Variable } from '../../analysis/file/file-model.js';
 import { isOrdinaryGlobal, namedSubAround, variablesBySub } from '../../analysis/file/outer-variables.js';
 import { shortName } from '../../analysis/file/shapes.js';
 import { spellByReference } from '../../edit/by-reference.js';
@@ -34,7 +34,7 @@ export interface Used {
 
 /** One sub. */
 export interface Member extends Syntax.Span {
-  unit: number;
+  routine: number;
   body: Syntax.Span;
   used: Used[];
   parameters: ParameterList;
@@ -48,14 +48,14 @@ export interface Site extends Member {
 }
 
 export function findSites(model: FileModel): Site[] {
-  const describe = memoize((unit: Unit) => describeSub(model, unit));
+  const describe = memoize((routine: Routine) => describeSub(model, routine));
   const users = [...variablesBySub(model)].filter(([, variables]) =>
     [...variables].some((entry) => isWanted(model, entry)),
   );
   const partnersOf = lazy(() => recursivePartners(model));
-  return users.flatMap(([unit]) => {
-    const member = describe(unit);
-    const partners = partnersOf()(unit).flatMap((partner) => describe(partner) ?? []);
+  return users.flatMap(([routine]) => {
+    const member = describe(routine);
+    const partners = partnersOf()(routine).flatMap((partner) => describe(partner) ?? []);
     return member ? [{ ...member, partners: partners.length > 0 ? partners : undefined }] : [];
   });
 }
@@ -63,28 +63,28 @@ export function findSites(model: FileModel): Site[] {
 /** More subs than this cannot gain parameters in one change that anyone could review. */
 const LARGEST_CYCLE = 20;
 
-function recursivePartners(model: FileModel): (unit: Unit) => Unit[] {
-  const byName = new Map([...variablesBySub(model).keys()].map((unit) => [unit.name, unit]));
-  const callees = new Map<Unit, Unit[]>();
-  const callers = new Map<Unit, Unit[]>();
-  for (const { kind, name, unit } of model.calls) {
+function recursivePartners(model: FileModel): (routine: Routine) => Routine[] {
+  const byName = new Map([...variablesBySub(model).keys()].map((routine) => [routine.name, routine]));
+  const callees = new Map<Routine, Routine[]>();
+  const callers = new Map<Routine, Routine[]>();
+  for (const { kind, name, routine } of model.calls) {
     const [caller, callee] = [
-      namedSubAround(model.units[unit]),
+      namedSubAround(model.routines[routine]),
       kind === 'function' && byName.get(shortName(name ?? '')),
     ];
     if (!caller || !callee) continue;
     append(callees, caller, callee);
     append(callers, callee, caller);
   }
-  const closure = (start: Unit, next: Map<Unit, Unit[]>): Set<Unit> => {
+  const closure = (start: Routine, next: Map<Routine, Routine[]>): Set<Routine> => {
     const reached = new Set([start]);
-    for (const unit of reached)
-      if (reached.size < 50 * LARGEST_CYCLE) for (const other of next.get(unit) ?? []) reached.add(other);
+    for (const routine of reached)
+      if (reached.size < 50 * LARGEST_CYCLE) for (const other of next.get(routine) ?? []) reached.add(other);
     return reached;
   };
-  return (unit) => {
-    const above = closure(unit, callers);
-    const partners = [...closure(unit, callees)].filter((other) => other !== unit && above.has(other));
+  return (routine) => {
+    const above = closure(routine, callers);
+    const partners = [...closure(routine, callees)].filter((other) => other !== routine && above.has(other));
     return partners.length < LARGEST_CYCLE ? partners : [];
   };
 }
@@ -100,10 +100,10 @@ function isSetAside(references: readonly Reference[]): boolean {
   return first === undefined || first.access === 'localize' || first.access === 'iterate' || isCounter;
 }
 
-function describeSub(model: FileModel, unit: Unit): Member | undefined {
-  const { body, prototype } = unit.node ?? {};
+function describeSub(model: FileModel, routine: Routine): Member | undefined {
+  const { body, prototype } = routine.node ?? {};
   if (!body) return undefined;
-  const variables = [...(variablesBySub(model).get(unit) ?? [])];
+  const variables = [...(variablesBySub(model).get(routine) ?? [])];
   const scalars = groupBy(
     variables.flatMap(([variable]) => (variable.type === '$' ? [variable] : [])),
     ({ name }) => shortName(name),
@@ -111,15 +111,15 @@ function describeSub(model: FileModel, unit: Unit): Member | undefined {
   const used = variables
     .filter((entry) => isWanted(model, entry))
     .map(([variable, references]) =>
-      describeUse(model, unit, variable, references, scalars.get(shortName(variable.name)) ?? []),
+      describeUse(model, routine, variable, references, scalars.get(shortName(variable.name)) ?? []),
     );
   return {
-    start: unit.start,
-    end: unit.end,
-    unit: unit.id,
+    start: routine.start,
+    end: routine.end,
+    routine: routine.id,
     body: { start: body.start, end: body.end },
     used: used.sort((left, right) => left.start - right.start),
-    parameters: parameterListOf(model, unit, body),
+    parameters: parameterListOf(model, routine, body),
     prototype: prototype && { start: prototype.start, end: prototype.end },
     hidden: hiddenCodeIn(model, body),
   };
@@ -127,17 +127,17 @@ function describeSub(model: FileModel, unit: Unit): Member | undefined {
 
 function describeUse(
   model: FileModel,
-  unit: Unit,
+  routine: Routine,
   variable: Variable,
   references: Reference[],
   namesakes: Variable[],
 ): Used {
   const spellings = references.map((reference) => spellByReference(model.text, reference));
-  const isInNamedUnit = (user: Unit | undefined): boolean =>
-    user !== undefined && user !== unit && (user.kind !== 'anonymous' || isInNamedUnit(user.parent));
-  const isPinned = ({ access, node, unit: user }: Reference): boolean =>
-    access === 'iterate' || node.parent?.kind === 'declaration' || isInNamedUnit(user);
-  const isRedeclared = scalarsDeclaredIn(model, shortName(variable.name), unit).length > 0;
+  const isInNamedRoutine = (user: Routine | undefined): boolean =>
+    user !== undefined && user !== routine && (user.kind !== 'anonymous' || isInNamedRoutine(user.parent));
+  const isPinned = ({ access, node, routine: user }: Reference): boolean =>
+    access === 'iterate' || node.parent?.kind === 'declaration' || isInNamedRoutine(user);
+  const isRedeclared = scalarsDeclaredIn(model, shortName(variable.name), routine).length > 0;
   return {
     variable: variable.id,
     start: references.reduce((first, { start }) => Math.min(first, start), Infinity),
@@ -150,7 +150,7 @@ function describeUse(
     lent: references.flatMap((reference) => lentTo(model, reference) ?? []),
     keepsName: !isRedeclared && namesakes.every((other) => other === variable),
     isDereferenced: references.some(({ node }) => node.parent?.kind === 'dereference'),
-    closureAt: references.find(({ unit: user }) => user !== unit)?.start,
+    closureAt: references.find(({ routine: user }) => user !== routine)?.start,
     pinnedAt: references.find(isPinned)?.start,
   };
 }

@@ -1,5 +1,5 @@
 /** The ways to make the block of `map`, `grep` or `first` work on a copy of its item. */
-import type { FileModel, Reference } from '../../analysis/file/model.js';
+import type { FileModel, Reference } from '../../analysis/file/file-model.js';
 import { contextOf } from '../../analysis/file/evaluation.js';
 import { builtinOf, unwrap } from '../../analysis/file/shapes.js';
 import { insert, replace, type Change } from '../../edit/changes.js';

@@ -3,12 +3,12 @@ import type { Exposure } from '../../analysis/facts.js';
 import { exposureOf, isOverwrite } from '../../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import { startingIn } from '../../analysis/file/lookups.js';
-import type { FileModel, Loop, Variable, Window } from '../../analysis/file/model.js';
-import { mayYieldLiteral, originsOf, type Origin } from '../../analysis/file/places.js';
+import type { FileModel, Loop, Variable, StepRange } from '../../analysis/file/file-model.js';
+import { mayYieldLiteral, originsOf, type Origin } from '../../analysis/file/lvalues.js';
 import { contextOf } from '../../analysis/file/evaluation.js';
 import { contains } from '../../analysis/file/shapes.js';
-import { aliasOf, isPublicVariable, readAfter, usedDuring } from '../../analysis/project/dead-values.js';
-import { calledSubs, type Evidence, type Sub } from '../../analysis/project/model.js';
+import { aliasOf, isPublicVariable, readAfter, usedDuring } from '../../analysis/values/dead-values.js';
+import { calledSubs, type Evidence, type Sub } from '../../analysis/code.js';
 import { mentionsOf, named, type Mentions } from '../../edit/mentions.js';
 import { ideasForItem } from '../../edit/ideas/from-list.js';
 import { ranked } from '../../edit/ideas/ideas.js';
@@ -45,7 +45,7 @@ print "@stems\\n";
 };
 
 interface Site extends Syntax.Span {
-  window: Window;
+  stepRange: StepRange;
   topic: number;
   operator: string;
   exposure: Exposure;
@@ -77,7 +77,7 @@ function find(model: FileModel): Site[] {
 
 function describeCall(
   model: FileModel,
-  { window, operator = '' }: Loop,
+  { stepRange, operator = '' }: Loop,
   node: Syntax.Call,
   topic: Variable,
   exposure: Exposure,
@@ -88,9 +88,9 @@ function describeCall(
   const isHeldElsewhere = ({ references }: Variable): boolean =>
     references.some(
       (each) =>
-        each.unit.id === window.unit &&
-        each.step < window.from &&
-        window.from <= (each.heldUntil ?? 0) &&
+        each.routine.id === stepRange.routine &&
+        each.step < stepRange.from &&
+        stepRange.from <= (each.heldUntil ?? 0) &&
         !contains(node, each),
     );
   const repeats = list.some((item) => item.kind === 'binary' && item.operator === 'x');
@@ -103,7 +103,7 @@ function describeCall(
   return {
     start: node.start,
     end: node.end,
-    window,
+    stepRange,
     topic: topic.id,
     operator,
     exposure,
@@ -139,7 +139,7 @@ function findEdit({ exposure, topic }: Site, sub: Sub, { project, file }: Contex
 
 function sourceObjection(site: Site, sub: Sub, edit: string, context: Context): Objection | undefined {
   const { project, file, describe } = context;
-  const { sources, window, hidden } = site;
+  const { sources, stepRange, hidden } = site;
   const inList = site.listCalls.map((call) => at(file.calls, call));
   const used = (how: string): Objection => unsafe('source-used-later', `${edit}, and ${how}`);
   if (!sources || [...calledSubs(inList)].some(({ facts }) => facts.isLvalue))
@@ -147,13 +147,13 @@ function sourceObjection(site: Site, sub: Sub, edit: string, context: Context): 
   return firstOf(sources, (id) => {
     const source = project.globals.get(file, id);
     if (!source) return used('the list may be read afterwards');
-    const isInWindow = ({ step }: { step: number }, user: Sub): boolean =>
-      user === sub && window.from <= step && step <= window.to;
+    const isInRange = ({ step }: { step: number }, user: Sub): boolean =>
+      user === sub && stepRange.from <= step && step <= stepRange.to;
     const read =
       aliasOf(project, source) ??
-      source.find(isInWindow, 'reads') ??
-      usedDuring(project, source, sub, window) ??
-      readAfter(project, source, sub, window);
+      source.find(isInRange, 'reads') ??
+      usedDuring(project, source, sub, stepRange) ??
+      readAfter(project, source, sub, stepRange);
     if (read) return used(describe(read));
     const isOpen = hidden ?? (isPublicVariable(project, source) || project.globals.computedUseOf(source, () => false));
     return isOpen ? used(`${source.label} may be read by code that cannot be seen`) : undefined;
@@ -181,7 +181,7 @@ export const mutatingMap: Rule<Site> = {
   find,
   decide(site, context) {
     const { copying, operator } = site;
-    const sub = at(context.file.units, site.window.unit);
+    const sub = at(context.file.routines, site.stepRange.routine);
     const edit = findEdit(site, sub, context);
     if (!edit) return undefined;
     return {

@@ -1,7 +1,7 @@
 import type { Usage } from '../../analysis/facts.js';
 import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
-import type { Global } from '../../analysis/project/global.js';
-import { nameOfSub, type Sub } from '../../analysis/project/model.js';
+import type { Global } from '../../analysis/variables/global.js';
+import { nameOfSub, type Sub } from '../../analysis/code.js';
 import { insert, lock, type Change } from '../../edit/changes.js';
 import { fill } from '../../edit/layout.js';
 import { parenthesized } from '../../edit/style.js';
@@ -77,7 +77,7 @@ function declarations(chosen: readonly Judged[], { style }: Context): Change[] {
   ];
 }
 
-/** The units that use a variable other than to declare it, in order. */
+/** The routines that use a variable other than to declare it, in order. */
 const usersOf = memoizeWeakly((global: Global): Sub[] => {
   const isUse = ({ access, start }: Usage): boolean => access !== 'declare' && start !== global.facts.declaredAt;
   const users = [...global.usages].flatMap(([user, usages]) => (usages.some(isUse) ? [user] : []));
@@ -121,7 +121,7 @@ export const scratchGlobal: Rule<Site> = {
   find: findSites,
   decide(site, context) {
     const { project, file } = context;
-    const sub = at(file.units, site.unit);
+    const sub = at(file.routines, site.routine);
     const found = site.variables.flatMap((scratch): Judged[] => {
       const global = project.globals.get(file, scratch.variable);
       return global && isScratch(project, global, sub)

@@ -1,7 +1,7 @@
-import { aliasOf, isForeign, loopOver, readElsewhere, usedByCallback } from '../../analysis/project/dead-values.js';
-import type { Global } from '../../analysis/project/global.js';
-import type { Site, Sub } from '../../analysis/project/model.js';
-import type { Project } from '../../analysis/project/project.js';
+import { aliasOf, isForeign, loopOver, readElsewhere, usedByCallback } from '../../analysis/values/dead-values.js';
+import type { Global } from '../../analysis/variables/global.js';
+import type { Site, Sub } from '../../analysis/code.js';
+import type { Project } from '../../analysis/project.js';
 
 /** Whether no value passes through the variable into the sub, out of it, or between it and its callees. */
 export function isScratch(project: Project, global: Global, sub: Sub): boolean {
@@ -15,6 +15,6 @@ export function isScratch(project: Project, global: Global, sub: Sub): boolean {
     loopOver(global) ??
     aliasOf(project, global) ??
     readElsewhere(project, global, sub) ??
-    usedByCallback(project, global, project.stretch(sub))
+    usedByCallback(project, global, project.codeRange(sub))
   );
 }

@@ -1,7 +1,7 @@
 /** Globals that a sub assigns before it does anything else with them. */
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import { lifetimeConcern, type Holding } from '../../analysis/file/lifetimes.js';
-import type { FileModel, Reference, Unit, Variable } from '../../analysis/file/model.js';
+import type { FileModel, Reference, Routine, Variable } from '../../analysis/file/file-model.js';
 import { isOrdinaryGlobal, variablesBySub } from '../../analysis/file/outer-variables.js';
 import { shortName } from '../../analysis/file/shapes.js';
 import { replace, type Change } from '../../edit/changes.js';
@@ -25,30 +25,30 @@ export interface Scratch {
 }
 
 export interface Site extends Syntax.Span {
-  unit: number;
+  routine: number;
   variables: Scratch[];
   hidden?: HiddenCode;
 }
 
 export function findSites(model: FileModel): Site[] {
-  return [...variablesBySub(model)].flatMap(([unit, used]) => {
-    const body = unit.node?.body;
+  return [...variablesBySub(model)].flatMap(([routine, used]) => {
+    const body = routine.node?.body;
     if (!body) return [];
     const variables = [...used]
       .filter(
         ([variable, references]) =>
-          isCandidate(unit, references) && isOrdinaryGlobal(model, variable) && !hasNamesake(variable, used),
+          isCandidate(routine, references) && isOrdinaryGlobal(model, variable) && !hasNamesake(variable, used),
       )
-      .map(([variable, references]) => describe(model, unit, body, variable, references));
+      .map(([variable, references]) => describe(model, routine, body, variable, references));
     return variables.length > 0
-      ? [{ start: unit.start, end: unit.end, unit: unit.id, variables, hidden: hiddenCodeIn(model, body) }]
+      ? [{ start: routine.start, end: routine.end, routine: routine.id, variables, hidden: hiddenCodeIn(model, body) }]
       : [];
   });
 }
 
-function isCandidate(unit: Unit, references: readonly Reference[]): boolean {
-  const isPlain = ({ access, node, unit: user }: Reference): boolean =>
-    user === unit && !/^(escape|localize|iterate|declare)$/.test(access) && node.parent?.kind !== 'declaration';
+function isCandidate(routine: Routine, references: readonly Reference[]): boolean {
+  const isPlain = ({ access, node, routine: user }: Reference): boolean =>
+    user === routine && !/^(escape|localize|iterate|declare)$/.test(access) && node.parent?.kind !== 'declaration';
   return (
     references[0]?.access === 'assign' &&
     references.every(isPlain) &&
@@ -65,7 +65,7 @@ function hasNamesake(variable: Variable, used: Map<Variable, Reference[]>): bool
 
 function describe(
   model: FileModel,
-  unit: Unit,
+  routine: Routine,
   body: Syntax.Block,
   variable: Variable,
   references: Reference[],
@@ -82,7 +82,7 @@ function describe(
     },
     top: slotAtTop(
       model,
-      unit,
+      routine,
       body,
       references.reduce((first, { start }) => Math.min(first, start), Infinity),
     ),

@@ -1,4 +1,4 @@
-import { usesCapture } from '../../analysis/project/captures.js';
+import { usesCapture } from '../../analysis/effects/capture-reads.js';
 import type { BlockForm } from '../../edit/block-form.js';
 import { manual, unsafe, type Context, type Objection } from '../rule.js';
 

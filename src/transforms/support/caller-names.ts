@@ -1,6 +1,6 @@
 import { groupBy } from '../../analysis/collections.js';
-import { argumentAt } from '../../analysis/project/argument-sources.js';
-import type { Sub } from '../../analysis/project/model.js';
+import { argumentAt } from '../../analysis/calls/argument-sources.js';
+import type { Sub } from '../../analysis/code.js';
 
 /** What most callers call the value that they pass at a position. */
 export function namesFromCallers(sub: Sub, position: number): string[] {

@@ -4,9 +4,9 @@ import type { Span } from '../../syntax/tree.js';
 import { firstOf } from '../../analysis/collections.js';
 import type { HiddenCode } from '../../analysis/file/hidden.js';
 import type { Holding } from '../../analysis/file/lifetimes.js';
-import { isPublicVariable } from '../../analysis/project/dead-values.js';
-import type { Global } from '../../analysis/project/global.js';
-import { nameOfCall, type Evidence, type Site, type Sub } from '../../analysis/project/model.js';
+import { isPublicVariable } from '../../analysis/values/dead-values.js';
+import type { Global } from '../../analysis/variables/global.js';
+import { nameOfCall, type Evidence, type Site, type Sub } from '../../analysis/code.js';
 import { manual, unsafe, type Context, type Objection } from '../rule.js';
 
 export const HIDDEN_CODE_REASONS = {
@@ -100,20 +100,20 @@ export const OUTSIDE_USE_REASONS = {
 /** Whether a variable that is about to become lexical may be used by code that does not name it here. */
 export function outsideUseObjection(
   global: Global,
-  { sub, window, span }: { sub: Sub; window?: { from: number; to: number }; span: Span },
+  { sub, stepRange, span }: { sub: Sub; stepRange?: { from: number; to: number }; span: Span },
   { project, place, describe }: Context,
   onlyMeanwhile = false,
 ): Objection | undefined {
-  const stretch = project.stretch(sub, window);
+  const codeRange = project.codeRange(sub, stepRange);
   const runsMeanwhile = (other: Sub, start: number): boolean =>
-    (other === sub && contains(span, { start })) || stretch.reached().has(other);
+    (other === sub && contains(span, { start })) || codeRange.reached().has(other);
   const computed = project.globals.computedUseOf(global, runsMeanwhile, onlyMeanwhile);
   if (computed)
     return unsafe(
       'computed-name',
       `a name made at run time may be ${global.label}, at ${place(computed.start, computed.file)}`,
     );
-  const outside = project.globals.outsideFileUsing(global, stretch);
+  const outside = project.globals.outsideFileUsing(global, codeRange);
   if (outside) return unsafe('outside-file', describe(outside));
   if (!isPublicVariable(project, global)) return undefined;
   return unsafe('public-variable', `code outside the project may use ${global.facts.type}${global.facts.name}`);

@@ -1,8 +1,8 @@
 /** Perl warns "used only once" about an undeclared package variable with one mention. No set of fixes may leave one. */
 import { groupBy, memoize, own } from '../../analysis/collections.js';
-import type { Global } from '../../analysis/project/global.js';
-import { bindingsOf, type File, type Sub } from '../../analysis/project/model.js';
-import type { Project } from '../../analysis/project/project.js';
+import type { Global } from '../../analysis/variables/global.js';
+import { bindingsOf, type File, type Sub } from '../../analysis/code.js';
+import type { Project } from '../../analysis/project.js';
 import { lock, type Change } from '../../edit/changes.js';
 
 interface Tally {

@@ -1,8 +1,8 @@
 /** Statements such as `my $x = $_[0];` and `my $y = $_[1] || 5;`, which have already named an argument. */
 import { scalarsDeclaredIn } from '../../analysis/file/lookups.js';
 import { declarationFilledBy, type ArgumentUse } from '../../analysis/file/arguments.js';
-import type { FileModel, Variable } from '../../analysis/file/model.js';
-import { isShared } from '../../analysis/file/places.js';
+import type { FileModel, Variable } from '../../analysis/file/file-model.js';
+import { isShared } from '../../analysis/file/lvalues.js';
 import { contextOf, isOneValue } from '../../analysis/file/evaluation.js';
 import { builtinOf, endsOpen, textOf, unwrap } from '../../analysis/file/shapes.js';
 import { insert, type Change } from '../../edit/changes.js';

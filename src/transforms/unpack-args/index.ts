@@ -1,5 +1,5 @@
 import { at, memoizeWeakly } from '../../analysis/collections.js';
-import { nameOfSub, type Group, type Sub } from '../../analysis/project/model.js';
+import { nameOfSub, type Group, type Sub } from '../../analysis/code.js';
 import { lock, replace } from '../../edit/changes.js';
 import type { Claim } from '../../edit/names.js';
 import type { Context, Fix, Objection, Rule, RuleMeta } from '../rule.js';
@@ -98,7 +98,7 @@ export const unpackArgs: Rule<Site> = {
   meta,
   find: findSites,
   decide(site, context) {
-    const sub = at(context.file.units, site.unit);
+    const sub = at(context.file.routines, site.routine);
     const { spelledOut } = site;
     if (spelledOut) {
       const changes = [lock(context.file.text, site.body.start), replace(spelledOut, '@_')];

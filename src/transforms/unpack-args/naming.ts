@@ -1,4 +1,4 @@
-import { methodCallsOf, type Sub } from '../../analysis/project/model.js';
+import { methodCallsOf, type Sub } from '../../analysis/code.js';
 import { namesFromCallers } from '../support/caller-names.js';
 import type { Slot } from './slots.js';
 

@@ -1,11 +1,11 @@
 /** The statements of a sub in which one declaration can name the arguments. */
 import { declarationFilledBy, type ArgumentUse } from '../../analysis/file/arguments.js';
-import type { FileModel, Unit } from '../../analysis/file/model.js';
+import type { FileModel, Routine } from '../../analysis/file/file-model.js';
 import { textOf } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 export interface Segment {
-  unit: Unit;
+  routine: Routine;
   body: Syntax.Block;
   /** The index of its first statement. */
   from: number;
@@ -27,12 +27,17 @@ function listFilledBy({ reference: { node }, statement }: ArgumentUse): Segment[
 }
 
 /** The first run of statements that has a `$_[N]` and in which `@_` keeps its shape. */
-export function segmentOf(model: FileModel, unit: Unit, body: Syntax.Block, all: readonly ArgumentUse[]): Segment {
+export function segmentOf(
+  model: FileModel,
+  routine: Routine,
+  body: Syntax.Block,
+  all: readonly ArgumentUse[],
+): Segment {
   const hasLabels =
     body.statements.some(({ kind }) => kind === 'label') && /\bgoto\s+[^&\s]/.test(textOf(model.text, body));
   const reshaping = new Set(all.filter(({ reference }) => reference.reshapes).map(({ statement }) => statement));
   const first = all.findIndex(({ element, statement }) => element && !reshaping.has(statement));
-  if (first < 0) return { unit, body, from: 0, uses: [...all], later: [], isUsable: false, hasLabels };
+  if (first < 0) return { routine, body, from: 0, uses: [...all], later: [], isUsable: false, hasLabels };
   const start = all.findLastIndex(({ statement }, index) => index < first && reshaping.has(statement)) + 1;
   const next = all.findIndex(({ statement }, index) => index > first && reshaping.has(statement));
   const end = next < 0 ? all.length : next;
@@ -42,7 +47,7 @@ export function segmentOf(model: FileModel, unit: Unit, body: Syntax.Block, all:
   const isListLate = uses.some(({ element, statement }) => element && list && statement.start <= list.statement.start);
   const isUsable = !isListLate && !all.slice(0, start).some(listFilledBy);
   return {
-    unit,
+    routine,
     body,
     from: previous ? body.statements.indexOf(previous) + 1 : 0,
     uses,

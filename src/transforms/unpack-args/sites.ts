@@ -2,7 +2,7 @@
 import { firstOf } from '../../analysis/collections.js';
 import { argumentsOf, lendsArguments, type ArgumentUse } from '../../analysis/file/arguments.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
-import type { FileModel, Unit } from '../../analysis/file/model.js';
+import type { FileModel, Routine } from '../../analysis/file/file-model.js';
 import { textOf } from '../../analysis/file/shapes.js';
 import { slotBefore, type Slot as Place } from '../../edit/layout.js';
 import type * as Syntax from '../../syntax/tree.js';
@@ -16,7 +16,7 @@ export interface ExistingList {
 }
 
 export interface Site extends Syntax.Span {
-  unit: number;
+  routine: number;
   body: Syntax.Span;
   slots: Slot[];
   /** Where a new declaration goes, unless it takes the place of the first statement that uses an argument. */
@@ -31,26 +31,28 @@ export interface Site extends Syntax.Span {
 }
 
 export function findSites(model: FileModel): Site[] {
-  return model.units.flatMap((unit) => {
-    const { node } = unit;
-    const { uses } = argumentsOf(model, unit);
+  return model.routines.flatMap((routine) => {
+    const { node } = routine;
+    const { uses } = argumentsOf(model, routine);
     if (!node?.body || node.signature || node.attributes.includes('lvalue') || !uses.some(({ element }) => element))
       return [];
-    const site = textOf(model.text, node.body).includes('\n') ? describeSub(model, unit, node.body, uses) : undefined;
+    const site = textOf(model.text, node.body).includes('\n')
+      ? describeSub(model, routine, node.body, uses)
+      : undefined;
     return site && (site.slots.length > 0 || site.spelledOut) ? [site] : [];
   });
 }
 
-function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, all: ArgumentUse[]): Site {
-  const segment = segmentOf(model, unit, body, all);
+function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, all: ArgumentUse[]): Site {
+  const segment = segmentOf(model, routine, body, all);
   const { uses, later, list, from, hasLabels } = segment;
   const slots = slotsOf(model, segment);
   const hidden = hiddenCodeIn(model, body);
   const isNamed = ({ element }: ArgumentUse): boolean => slots.some(({ index }) => index === element?.index);
   return {
-    start: unit.start,
-    end: unit.end,
-    unit: unit.id,
+    start: routine.start,
+    end: routine.end,
+    routine: routine.id,
     body: { start: body.start, end: body.end },
     slots,
     top: slotBefore(model.text, body, from),
@@ -59,7 +61,7 @@ function describeSub(model: FileModel, unit: Unit, body: Syntax.Block, all: Argu
     list: list && {
       items: list.declaration.items.map(({ start, end, kind }) => ({ start, end, isGap: kind !== 'variable' })),
     },
-    canShift: !hidden && !lendsArguments(model, unit) && !hasLabels && later.length === 0 && uses.every(isNamed),
+    canShift: !hidden && !lendsArguments(model, routine) && !hasLabels && later.length === 0 && uses.every(isNamed),
     hidden,
   };
 }

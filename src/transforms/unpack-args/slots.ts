@@ -4,7 +4,7 @@ import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
 import { argumentsOf, positionKey, positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import { exposureAfterDeclaration, exposureOf } from '../../analysis/file/exposure.js';
-import type { FileModel, Reference, Unit, Variable, Window } from '../../analysis/file/model.js';
+import type { FileModel, Reference, Routine, Variable, StepRange } from '../../analysis/file/file-model.js';
 import { builtinOf, wrapped } from '../../analysis/file/shapes.js';
 import { suspectedRowUses } from '../../analysis/file/topic-loops.js';
 import { mayCreate, mayShowCreation } from '../../analysis/file/unset.js';
@@ -44,7 +44,7 @@ export interface Slot {
 }
 
 export interface Reach {
-  window: Window;
+  stepRange: StepRange;
   exposure: Exposure;
 }
 
@@ -75,7 +75,7 @@ function isNamedAlready({ element }: ArgumentUse): boolean {
 }
 
 function describeSlot(model: FileModel, segment: Segment, index: number, uses: ArgumentUse[]): Slot {
-  const { unit, body, list, from } = segment;
+  const { routine, body, list, from } = segment;
   const item = list?.declaration.items[index];
   const existing = item?.kind === 'variable' && item.type === '$' ? model.referenceAt.get(item)?.variable : undefined;
   const found = existing
@@ -95,26 +95,26 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
     copy: found?.copy,
     existing: existing && { name: existing.name, declaredAt: item?.start ?? 0 },
     holderExposure:
-      holder && (found?.copy.isNested ? exposureAfterDeclaration(holder) : exposureUntil(holder, toLastUse.window)),
+      holder && (found?.copy.isNested ? exposureAfterDeclaration(holder) : exposureUntil(holder, toLastUse.stepRange)),
     toCopy: found && reachOf(model, segment, at(found.uses, 0)),
     toLastUse,
     isFollowed: others.some(
       ({ element, reference }) => element?.node.parent?.kind === 'dereference' || reference.passedTo,
     ),
     splitsWhenUnset: holder !== undefined && splitsWhenUnset(model, holder, others),
-    growsArguments: mayShowCreation(creatingOf(model, others), wholeUsesOf(model, unit)),
+    growsArguments: mayShowCreation(creatingOf(model, others), wholeUsesOf(model, routine)),
     obstacle:
       obstacleTo(model, segment, index, uses, others.length > 0) ??
       (spellings.includes(undefined) || isHidden(model, segment, existing) ? 'cannot-name' : undefined),
-    ideas: ideasForArgument(model, unit, uses),
+    ideas: ideasForArgument(model, routine, uses),
   };
 }
 
 const creatingOf = (model: FileModel, uses: readonly ArgumentUse[]): Reference[] =>
   uses.flatMap(({ element, reference }) => (element && mayCreate(model, element.node) ? [reference] : []));
 
-const wholeUsesOf = (model: FileModel, unit: Unit): Reference[] =>
-  argumentsOf(model, unit).uses.flatMap(({ element, reference }) => (element ? [] : [reference]));
+const wholeUsesOf = (model: FileModel, routine: Routine): Reference[] =>
+  argumentsOf(model, routine).uses.flatMap(({ element, reference }) => (element ? [] : [reference]));
 
 function splitsWhenUnset(
   model: FileModel,
@@ -134,8 +134,10 @@ function splitsWhenUnset(
   return shows(ofHolder, ofArgument) || shows(ofArgument, ofHolder);
 }
 
-const exposureUntil = ({ references, declaration }: Variable, { unit, to }: Window): Exposure =>
-  exposureOf(references.filter((each) => each.node !== declaration && (each.unit.id !== unit || each.step <= to)));
+const exposureUntil = ({ references, declaration }: Variable, { routine, to }: StepRange): Exposure =>
+  exposureOf(
+    references.filter((each) => each.node !== declaration && (each.routine.id !== routine || each.step <= to)),
+  );
 
 const isHidden = (model: FileModel, { body }: Segment, variable: Variable | undefined): boolean =>
   variable !== undefined && scalarsDeclaredIn(model, variable.name, body).length !== 1;
@@ -157,17 +159,17 @@ function obstacleTo(
   return uses.some((use) => suspects(model).has(use)) ? 'suspected-mixup' : undefined;
 }
 
-function reachOf(model: FileModel, { unit, body, from, list, uses, hasLabels }: Segment, last: ArgumentUse): Reach {
+function reachOf(model: FileModel, { routine, body, from, list, uses, hasLabels }: Segment, last: ArgumentUse): Reach {
   const first = list?.statement ?? at(body.statements, from);
-  const to = (hasLabels ? undefined : model.windows.get(last.statement)?.to) ?? unit.flow.now;
+  const to = (hasLabels ? undefined : model.stepRanges.get(last.statement)?.to) ?? routine.flow.now;
   const inSegment = new Set(uses);
   const mayBeSame = (other: ArgumentUse): boolean => {
     if (other.element && inSegment.has(other)) return other.element.index === last.element?.index;
     return positionOf(other) === undefined || positionOf(last) === undefined || positionOf(other) === positionOf(last);
   };
-  const rivals = argumentsOf(model, unit).uses.filter((other) => other.reference.step <= to && mayBeSame(other));
+  const rivals = argumentsOf(model, routine).uses.filter((other) => other.reference.step <= to && mayBeSame(other));
   return {
-    window: { unit: unit.id, from: model.windows.get(first)?.from ?? 0, to },
+    stepRange: { routine: routine.id, from: model.stepRanges.get(first)?.from ?? 0, to },
     exposure: exposureOf(rivals.map(({ reference }) => reference)),
   };
 }

@@ -1,10 +1,10 @@
 /** Whether a copy can stand in for one argument. */
 import { firstOf, memoizeWeakly } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
-import { argumentAt, argumentsAt } from '../../analysis/project/argument-sources.js';
-import type { Write } from '../../analysis/project/argument-writes.js';
-import { functionCallsOf, type Group, type Site as Call, type Sub } from '../../analysis/project/model.js';
-import { changeOfArgument, releaseOfArgument } from '../../analysis/project/stale-copies.js';
+import { argumentAt, argumentsAt } from '../../analysis/calls/argument-sources.js';
+import type { Write } from '../../analysis/effects/argument-writes.js';
+import { functionCallsOf, type Group, type Site as Call, type Sub } from '../../analysis/code.js';
+import { changeOfArgument, releaseOfArgument } from '../../analysis/values/stale-copies.js';
 import { manual, unsafe, worst, type Context, type Objection } from '../rule.js';
 import { hiddenCodeObjection } from '../support/hazards.js';
 import type { Site } from './sites.js';
@@ -47,7 +47,7 @@ function writeThrough(exposure: Exposure, slot: Slot, sub: Sub, context: Context
 }
 
 /** Why a copy made at the declaration might differ from the argument by the end of `reach`. */
-function aliasObjection({ window, exposure }: Reach, slot: Slot, sub: Sub, context: Context): Objection | undefined {
+function aliasObjection({ stepRange, exposure }: Reach, slot: Slot, sub: Sub, context: Context): Objection | undefined {
   const { project, describe, place } = context;
   const write = writeThrough(exposure, slot, sub, context);
   if (write) {
@@ -55,7 +55,7 @@ function aliasObjection({ window, exposure }: Reach, slot: Slot, sub: Sub, conte
     return manual(code, `${describe(write)}; pass a reference or return the value instead`);
   }
   const stale =
-    changeOfArgument(project, slot.key, project.stretch(sub, window), exposure) ??
+    changeOfArgument(project, slot.key, project.codeRange(sub, stepRange), exposure) ??
     ((slot.copy ?? slot.existing) ? undefined : releaseOfArgument(project, sub, slot.key));
   const from = stale?.passedAt
     ? `$_[${slot.index}] is passed at ${place(stale.passedAt.facts.start, stale.passedAt.sub.file)}, and `

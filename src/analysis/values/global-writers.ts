@@ -1,17 +1,17 @@
 /** Who writes a variable by name, and through which aliases it can be written otherwise. */
 import { BORROWS_REFERENCES } from '../../perl/known-functions.js';
 import { append, memoizeWeakly } from '../collections.js';
-import type { Access, Place, Usage } from '../facts.js';
+import type { Access, Lvalue, Usage } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
-import { perGlobal, type Global } from './global.js';
-import { nameOfSub, type Evidence, type File, type Sub } from './model.js';
-import type { Project } from './project.js';
+import { perGlobal, type Global } from '../variables/global.js';
+import { nameOfSub, type Evidence, type File, type Sub } from '../code.js';
+import type { Project } from '../project.js';
 
 export interface Writers {
   bySub: Map<Sub, Usage[]>;
   /** Other names for it. `any-argument` is an element of `@_` in a sub that writes to one. */
-  aliases: { file: File; place: Place }[];
+  aliases: { file: File; place: Lvalue }[];
   hasEscaped: boolean;
   /** A way for it to change that no code in the project shows. */
   unseen?: Evidence;
@@ -25,7 +25,7 @@ function changesValue(global: Global, access: Access): boolean {
 
 export const writersOf = perGlobal((project, global): Writers => {
   const writers: Writers = { bySub: new Map(), aliases: [], hasEscaped: false, unseen: otherNameOf(project, global) };
-  const aliases = new Map<Place, File>();
+  const aliases = new Map<Lvalue, File>();
   for (const [sub, usages] of global.usages) {
     const { file } = sub;
     for (const usage of usages) {
@@ -36,7 +36,7 @@ export const writersOf = perGlobal((project, global): Writers => {
       if (usage.passes?.some(({ call }) => file.calls[call]?.facts.name?.endsWith('weaken')))
         writers.unseen ??= { file, start: usage.start, what: `${global.label} is a weak reference` };
       if (byAlias && usage.topics) aliases.set('topic', file);
-      if (global.package !== undefined) for (const place of usage.places ?? []) aliases.set(place, file);
+      if (global.package !== undefined) for (const place of usage.lvalues ?? []) aliases.set(place, file);
       if (usage.access !== 'escape' && byAlias !== 'escape') continue;
       writers.hasEscaped = true;
       if (global.facts.type === '$' && mayReachLibrary(project, file, usage)) {

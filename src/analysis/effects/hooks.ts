@@ -1,9 +1,9 @@
 /** Subs that can run although no call in the code at hand leads to them. */
 import { lazy } from '../collections.js';
-import type { Boundaries } from './boundaries.js';
-import type { CallGraph } from './call-graph.js';
-import { calledSubs, type Group, type Sub } from './model.js';
-import type { Stretch } from './stretch.js';
+import type { Boundaries } from '../calls/outside-callers.js';
+import type { CallGraph } from '../calls/call-graph.js';
+import { calledSubs, type Group, type Sub } from '../code.js';
+import type { CodeRange } from './code-range.js';
 
 export class Hooks {
   constructor(
@@ -16,8 +16,8 @@ export class Hooks {
     return this.interrupting().has(sub) || this.calledBack().has(sub);
   }
 
-  mayRunDuring(sub: Sub, stretch: Stretch): boolean {
-    return this.interrupting().has(sub) || (this.calledBack().has(sub) && stretch.callsOut());
+  mayRunDuring(sub: Sub, codeRange: CodeRange): boolean {
+    return this.interrupting().has(sub) || (this.calledBack().has(sub) && codeRange.callsOut());
   }
 
   /** What can run between any two operations: handlers, destructors, ties and overloads. */

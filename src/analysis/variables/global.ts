@@ -1,10 +1,10 @@
 import { append, at, firstOf, lazy, memoize, within } from '../collections.js';
 import type { SharedVariable, Usage } from '../facts.js';
 import { shortName } from '../file/shapes.js';
-import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
-import type { Project } from './project.js';
-import type { Inherited, Reach } from './reach.js';
-import { isKill, LocalFlow, ownEvents, readByCallers, seesEntryValue } from './value-flow.js';
+import { nameOfSub, type Evidence, type File, type Site, type Sub } from '../code.js';
+import type { Project } from '../project.js';
+import type { Inherited, Reach } from '../calls/reach.js';
+import { isKill, LocalFlow, ownEvents, readByCallers, seesEntryValue } from '../effects/value-flow.js';
 
 /** One variable, as the programs that include one file see it. */
 export class Global {
@@ -22,7 +22,7 @@ export class Global {
     this.name = shortName(facts.name);
     this.label = facts.type + this.name;
     for (const part of parts) {
-      for (const usage of part.variable.usages) append(this.usages, at(part.file.units, usage.unit), usage);
+      for (const usage of part.variable.usages) append(this.usages, at(part.file.routines, usage.routine), usage);
     }
   }
 
@@ -31,12 +31,12 @@ export class Global {
     return this.facts.kind === 'package' ? this.facts.name.slice(0, -this.name.length - 2) : undefined;
   }
 
-  /** A lexical that one unit has to itself. Each call has its own, so no call can see another's. */
+  /** A lexical that one routine has to itself. Each call has its own, so no call can see another's. */
   get isPrivate(): boolean {
     return (
       this.facts.kind === 'lexical' &&
       this.usages.size === 1 &&
-      this.usages.has(at(this.file.units, this.facts.declaredIn ?? 0))
+      this.usages.has(at(this.file.routines, this.facts.declaredIn ?? 0))
     );
   }
 
@@ -78,7 +78,7 @@ export class Global {
     return this.reach.inherited(this.isPrivate ? [] : seeds);
   });
 
-  /** The flow within one unit. A call that may read the variable counts as a read. */
+  /** The flow within one routine. A call that may read the variable counts as a read. */
   readonly flowIn = memoize((sub: Sub): LocalFlow =>
     this.flowWith(sub, this.valueUsages(sub), ({ step, facts }) => facts.tail === true || !this.setAsideAt(sub, step)),
   );
@@ -110,7 +110,7 @@ export class Global {
     (): boolean =>
       this.facts.kind === 'lexical' &&
       !this.find(({ access, holdsReference }) => !holdsReference && access !== 'read' && access !== 'vivify', '') &&
-      !this.flowIn(at(this.file.units, 0)).readAfter(0),
+      !this.flowIn(at(this.file.routines, 0)).readAfter(0),
   );
 
   private ownEvents(sub: Sub): ReturnType<typeof ownEvents> {

@@ -3,7 +3,7 @@ import { builtinNamed } from '../../perl/builtins.js';
 import { DEFAULT_EXPORTS } from '../../perl/known-functions.js';
 import { firstOf, memoize, own } from '../collections.js';
 import type { Load } from '../facts.js';
-import type { File, Sub } from './model.js';
+import type { File, Sub } from '../code.js';
 import type { Programs } from './programs.js';
 
 export class Imports {

@@ -4,13 +4,13 @@ import type { Access, Binding, CallFacts, FileFacts, Load, Pass } from '../facts
 import type { FlowBuilder } from './flow-builder.js';
 
 /** A file, sub or format: code that runs with its own `@_` and inherits a `$_`. */
-export interface Unit extends Syntax.Span {
+export interface Routine extends Syntax.Span {
   id: number;
   kind: 'file' | 'named' | 'anonymous' | 'phase' | 'format';
   name?: string;
   package: string;
   node?: Syntax.Sub;
-  parent?: Unit;
+  parent?: Routine;
   flow: FlowBuilder;
   args: Variable;
   topic: Variable;
@@ -25,11 +25,11 @@ export interface Variable {
   type: Syntax.VariableType;
   /** Qualified for a package variable. */
   name: string;
-  /** The unit that declares or binds it; absent for a package or special variable. */
-  unit?: number;
+  /** The routine that declares or binds it; absent for a package or special variable. */
+  routine?: number;
   declaration?: Syntax.Variable;
   references: Reference[];
-  /** For a topic: what binds it. Absent for the one that a unit inherits. */
+  /** For a topic: what binds it. Absent for the one that a routine inherits. */
   binder?: Syntax.Node;
   boundAt?: number;
   /** The list that a loop aliases it to. */
@@ -53,7 +53,7 @@ export interface Use {
 export interface Reference extends Use, Syntax.Span {
   variable: Variable;
   node: Syntax.Node;
-  unit: Unit;
+  routine: Routine;
   step: number;
   heldUntil?: number;
   /** Delimiters of the quotes around it. */
@@ -73,9 +73,9 @@ export interface Call extends Omit<CallFacts, 'args'> {
   args: (Syntax.Expression | '@_')[];
 }
 
-/** A stretch of one unit's steps, both ends included. */
-export interface Window {
-  unit: number;
+/** A stretch of one routine's steps, both ends included. */
+export interface StepRange {
+  routine: number;
   from: number;
   to: number;
 }
@@ -83,7 +83,7 @@ export interface Window {
 export interface Loop {
   node: Syntax.Foreach | Syntax.While | Syntax.ExpressionStatement | Syntax.Call;
   /** From the first test to the end of the last iteration; a foreach's list comes before it. */
-  window: Window;
+  stepRange: StepRange;
   /** The variable that each iteration binds. */
   iterator?: Variable;
   isRedone?: boolean;
@@ -96,7 +96,7 @@ export interface DynamicUse {
   of: 'sub' | 'method' | 'variable' | 'code';
   expression: Syntax.Expression;
   type?: Syntax.VariableType;
-  unit?: number;
+  routine?: number;
   isWrite?: boolean;
   makesAlias?: boolean;
   /** It is certain to be a name, and not a reference. */
@@ -126,7 +126,7 @@ export interface FileModel extends Declared {
   tree: Syntax.SyntaxTree;
   /** It runs under `perl -n` or `-p`. */
   isLoopBody: boolean;
-  units: Unit[];
+  routines: Routine[];
   variables: Variable[];
   calls: Call[];
   loops: Loop[];
@@ -134,7 +134,7 @@ export interface FileModel extends Declared {
   referenceAt: Map<Syntax.Node, Reference>;
   callAt: Map<Syntax.Node, Call>;
   /** The steps that each statement takes. */
-  windows: Map<Syntax.Statement, Window>;
+  stepRanges: Map<Syntax.Statement, StepRange>;
   bindings: Map<string, Binding[]>;
   imports: Map<string, string>;
   handles: Set<string>;
@@ -146,7 +146,7 @@ export interface FileModel extends Declared {
   quotedLines: Syntax.Span[];
   dynamicUses: DynamicUse[];
   /** Matches whose pattern has no text of its own, so that it may be empty at run time. */
-  openPatterns: { node: Syntax.Pattern; unit: number; step: number }[];
+  openPatterns: { node: Syntax.Pattern; routine: number; step: number }[];
   /** A sub has a `next`, `last` or `redo` for a loop of its caller. */
   leavesSubs: boolean;
   /** Loads whose path is in a variable. */

@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import { groupBy, lazy, memoize } from '../collections.js';
 import type { Load } from '../facts.js';
-import { Hosts } from './hosts.js';
-import type { File } from './model.js';
+import { LoadingPackages } from './loading-packages.js';
+import type { File } from '../code.js';
 
 interface Closure {
   files: Set<File>;
@@ -16,7 +16,7 @@ const ENDS_IN_TRUE = /(^|[\n;}])[ \t]*(return +)?1[ \t]*;?\s*(#[^\n]*(\n\s*|$))*
 const endsInTrue = (text: string): boolean => ENDS_IN_TRUE.test(text.replace(/^__(END|DATA)__\b[^]*/m, '').slice(-300));
 
 export class Programs {
-  readonly hosts: Hosts;
+  readonly loadingPackages: LoadingPackages;
   private readonly byBasename: Map<string, File[]>;
   private readonly loaded = new Set<File>();
   private readonly loadedAtRunTime = new Set<File>();
@@ -31,7 +31,7 @@ export class Programs {
         }
       }
     }
-    this.hosts = new Hosts(files, this);
+    this.loadingPackages = new LoadingPackages(files, this);
   }
 
   /** The project's files that a `use`, `require` or `do` may mean. */

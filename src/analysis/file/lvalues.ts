@@ -3,9 +3,9 @@ import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { isCapture, isStatus } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { at, memoizeWeakly } from '../collections.js';
-import { INHERITED_TOPIC, type Place } from '../facts.js';
+import { INHERITED_TOPIC, type Lvalue } from '../facts.js';
 import { argumentsOf, positionKey } from './arguments.js';
-import type { FileModel, Reference, Unit, Variable } from './model.js';
+import type { FileModel, Reference, Routine, Variable } from './file-model.js';
 import { ANY_SLOT, builtinOf, isShortCircuit, LAST_INDEX, shortName, slotOf } from './shapes.js';
 
 /** A reference to a variable, or a slot behind a reference. Temporary values have no origin. */
@@ -13,9 +13,11 @@ export type Origin = Reference | string;
 
 const ANYWHERE: Origin[] = ['$', '[', '{'];
 
-const lvalueSubsOf = memoizeWeakly(({ units }: FileModel) => new Set(units.filter(isLvalue).map(({ name }) => name)));
+const lvalueSubsOf = memoizeWeakly(
+  ({ routines }: FileModel) => new Set(routines.filter(isLvalue).map(({ name }) => name)),
+);
 
-export const isLvalue = ({ node }: Unit): boolean => node?.attributes.includes('lvalue') === true;
+export const isLvalue = ({ node }: Routine): boolean => node?.attributes.includes('lvalue') === true;
 
 export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
   const of = (nodes: readonly Syntax.Expression[]): Origin[] => nodes.flatMap((inner) => originsOf(model, inner));
@@ -106,11 +108,11 @@ function aliasedArguments(call: Syntax.Call): Syntax.Expression[] {
   return /^(sort|reverse|values|each|scalar)$/.test(name) || RETURNS_ITEMS.test(name) ? call.args : [];
 }
 
-/** Whether code outside the declaring unit can name the variable. */
+/** Whether code outside the declaring routine can name the variable. */
 export const isShared = memoizeWeakly(
   (variable: Variable): boolean =>
     variable.kind === 'package' ||
-    (variable.kind === 'lexical' && variable.references.some((reference) => reference.unit.id !== variable.unit)),
+    (variable.kind === 'lexical' && variable.references.some((reference) => reference.routine.id !== variable.routine)),
 );
 
 export const hasEscaped = memoizeWeakly((variable: Variable): boolean =>
@@ -121,7 +123,7 @@ const isAliasedByTopic = memoizeWeakly((variable: Variable): boolean =>
   variable.references.some((reference) => reference.aliasedBy?.kind === 'topic' && !reference.indirect),
 );
 
-/** The variables of loops over this one that other units can write. */
+/** The variables of loops over this one that other routines can write. */
 const sharedAliasesOf = memoizeWeakly((variable: Variable): number[] => {
   const aliases = variable.references.flatMap(({ aliasedBy, indirect }) =>
     aliasedBy && !indirect ? [aliasedBy.standsFor ?? aliasedBy] : [],
@@ -130,16 +132,16 @@ const sharedAliasesOf = memoizeWeakly((variable: Variable): number[] => {
 });
 
 /** The places through which other code could change these values. */
-export function placesOf(model: FileModel, nodes: readonly Syntax.Expression[]): Place[] {
+export function lvaluesOf(model: FileModel, nodes: readonly Syntax.Expression[]): Lvalue[] {
   const origins = nodes.flatMap((node) => originsOf(model, node));
   return [
-    ...new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : placesBehind(model, origin)))),
+    ...new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : lvaluesBehind(model, origin)))),
   ];
 }
 
-function placesBehind(model: FileModel, reference: Reference): Place[] {
+function lvaluesBehind(model: FileModel, reference: Reference): Lvalue[] {
   const { variable } = reference;
-  const aliased = variable.aliasOf ? placesOf(model, variable.aliasOf) : [];
+  const aliased = variable.aliasOf ? lvaluesOf(model, variable.aliasOf) : [];
   switch (variable.kind) {
     case 'special':
       return [
@@ -149,7 +151,7 @@ function placesBehind(model: FileModel, reference: Reference): Place[] {
     case 'topic':
       return ['topic', ...(variable.binder ? aliased : [INHERITED_TOPIC])];
     case 'arguments': {
-      const use = argumentsOf(model, at(model.units, reference.unit.id)).useOf.get(reference);
+      const use = argumentsOf(model, at(model.routines, reference.routine.id)).useOf.get(reference);
       return [`argument:${use ? positionKey(use) : '0+'}`];
     }
     default:

@@ -1,11 +1,11 @@
 /** Which code may write to an element or a scalar that is reached through a reference. */
 import { lazy, memoize, own } from '../collections.js';
-import type { Place } from '../facts.js';
+import type { Lvalue } from '../facts.js';
 import { ANY_SLOT } from '../file/shapes.js';
 import { writersOf } from './global-writers.js';
-import { nameOfSub, type Evidence, type Sub } from './model.js';
-import type { Project } from './project.js';
-import type { Stretch } from './stretch.js';
+import { nameOfSub, type Evidence, type Sub } from '../code.js';
+import type { Project } from '../project.js';
+import type { CodeRange } from '../effects/code-range.js';
 
 interface Store {
   slot: string;
@@ -14,13 +14,13 @@ interface Store {
   isNamed: boolean;
 }
 
-const isSlot = (place: Place): place is string => typeof place === 'string' && /^[$[{]/.test(place);
+const isSlot = (place: Lvalue): place is string => typeof place === 'string' && /^[$[{]/.test(place);
 
 export class SlotWrites {
   constructor(private readonly project: Project) {}
 
   /** A write to a named variable changes what a reference points to, but never another variable: hence `onlyIndirect`. */
-  during(stretch: Stretch, slot: string, onlyIndirect = false): Evidence | undefined {
+  during(codeRange: CodeRange, slot: string, onlyIndirect = false): Evidence | undefined {
     const storeIn = (sub: Sub, counts: (step: number) => boolean): Evidence | undefined =>
       this.storesOf(sub).some(
         (store) => !(onlyIndirect && store.isNamed) && this.clash(store.slot, slot) && store.steps.some(counts),
@@ -28,8 +28,8 @@ export class SlotWrites {
         ? { file: sub.file, start: sub.facts.start, what: `${nameOfSub(sub)} may write to it through a reference` }
         : undefined;
     return (
-      storeIn(stretch.sub, stretch.includes) ??
-      stretch.reached().find(`${onlyIndirect} ${slot}`, (sub) => storeIn(sub, () => true))
+      storeIn(codeRange.sub, codeRange.includes) ??
+      codeRange.reached().find(`${onlyIndirect} ${slot}`, (sub) => storeIn(sub, () => true))
     );
   }
 
@@ -48,12 +48,12 @@ export class SlotWrites {
         : [];
     });
     for (const site of sub.calls) {
-      const aliased = sub.file.facts.topics[site.facts.topic]?.places?.filter(isSlot) ?? [];
+      const aliased = sub.file.facts.topics[site.facts.topic]?.lvalues?.filter(isSlot) ?? [];
       const written = aliased.length > 0 && topics.mayBeWrittenBy(site) ? aliased : [];
-      for (const [index, { places }] of site.facts.args.entries()) {
-        if (!places || !argumentWrites().behind(site, index)) continue;
-        written.push(...places.filter(isSlot));
-        for (const place of places) {
+      for (const [index, { lvalues }] of site.facts.args.entries()) {
+        if (!lvalues || !argumentWrites().behind(site, index)) continue;
+        written.push(...lvalues.filter(isSlot));
+        for (const place of lvalues) {
           const global = typeof place === 'number' ? globals.get(sub.file, place) : undefined;
           if (global && writersOf(this.project, global).hasEscaped)
             stores.push({ slot: ANY_SLOT[global.facts.type], steps: [site.step], isNamed: true });

@@ -1,6 +1,6 @@
 import { lazy, own, within } from '../collections.js';
-import type { Site, Sub } from './model.js';
-import type { Reach } from './reach.js';
+import type { Site, Sub } from '../code.js';
+import type { Reach } from '../calls/reach.js';
 
 export interface Range {
   from: number;
@@ -8,7 +8,7 @@ export interface Range {
 }
 
 /** Some steps of one sub, and everything that they call. */
-export class Stretch {
+export class CodeRange {
   readonly sites: Site[];
   readonly reached = lazy(() => this.reach.from(this.sites));
 

@@ -4,12 +4,12 @@ import type { ComputedName, SharedVariable } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
 import { contains, shortName } from '../file/shapes.js';
 import { isAnyName } from '../file/tracer.js';
-import type { Boundaries, ComputedUse, Mention } from './boundaries.js';
-import type { Stretch } from './stretch.js';
+import type { Boundaries, ComputedUse, Mention } from '../calls/outside-callers.js';
+import type { CodeRange } from '../effects/code-range.js';
 import { Global } from './global.js';
-import type { Evidence, File, Sub } from './model.js';
-import type { Programs } from './programs.js';
-import type { Reach } from './reach.js';
+import type { Evidence, File, Sub } from '../code.js';
+import type { Programs } from '../programs/programs.js';
+import type { Reach } from '../calls/reach.js';
 
 interface Part {
   file: File;
@@ -35,7 +35,7 @@ export class Globals {
     }
   }
 
-  /** Undefined for a lexical that only its own unit uses. */
+  /** Undefined for a lexical that only its own routine uses. */
   get(file: File, id: number): Global | undefined {
     const [variable] = this.variablesOf(file).get(id) ?? [];
     return variable && this.views(file)(variable);
@@ -50,7 +50,7 @@ export class Globals {
     const isInScope =
       evaluated?.file === file &&
       file.facts.calls.some(
-        (call) => call.kind === 'eval' && contains(at(file.units, facts.declaredIn ?? 0).facts, call),
+        (call) => call.kind === 'eval' && contains(at(file.routines, facts.declaredIn ?? 0).facts, call),
       );
     if (evaluated && (facts.kind === 'package' || isInScope)) {
       return { ...evaluated, what: `a string eval mentions ${label}` };
@@ -77,23 +77,23 @@ export class Globals {
     runsMeanwhile: (sub: Sub, start: number) => boolean,
     onlyMeanwhile = false,
   ): Mention | undefined {
-    const found = this.computedUsesOf(global).find(({ file, name: { isWrite, unit, start, pieces, home } }) => {
+    const found = this.computedUsesOf(global).find(({ file, name: { isWrite, routine, start, pieces, home } }) => {
       // A dereference that could only be symbolic for quoted names is recorded once for its file.
       const needsToRun =
         (onlyMeanwhile || isWrite === true || (home !== undefined && home !== global.package)) && pieces.length > 0;
-      return !needsToRun || runsMeanwhile(at(file.units, unit ?? 0), start);
+      return !needsToRun || runsMeanwhile(at(file.routines, routine ?? 0), start);
     });
     return found && { file: found.file, start: found.name.start };
   }
 
   /** A file outside the project that may share the variable, and that runs or is called during the stretch. */
-  outsideFileUsing({ file, package: owner }: Global, stretch: Stretch): Evidence | undefined {
+  outsideFileUsing({ file, package: owner }: Global, codeRange: CodeRange): Evidence | undefined {
     const load = this.boundaries.outsideLoads().find(({ sub, facts }) => {
       if (owner === undefined || (owner !== 'main' && owner !== facts.package)) return false;
       if (!this.programs.mayLoad(file, sub.file) && !this.programs.mayLoad(sub.file, file)) return false;
       // What it defines can be called later, but only a known path is taken for a library.
-      const isRunning = sub === stretch.sub ? stretch.includes(facts.step) : stretch.reached().has(sub);
-      return isRunning || (facts.name !== undefined && stretch.callsOut());
+      const isRunning = sub === codeRange.sub ? codeRange.includes(facts.step) : codeRange.reached().has(sub);
+      return isRunning || (facts.name !== undefined && codeRange.callsOut());
     });
     return (
       load && {
@@ -112,15 +112,15 @@ export class Globals {
       () => boundaries.mention('quotedCalls', `$${name}`, file) ?? boundaries.mention('quotedNames', `$${name}`, file),
     );
     // A string eval in a sub is assumed to leave it alone, unless it fills a template or some string here spells it out.
-    const mayName = ({ of, unit, fillsTemplate }: ComputedName): boolean =>
-      of === 'code' && (unit === 0 || fillsTemplate === true || isInText() !== undefined);
+    const mayName = ({ of, routine, fillsTemplate }: ComputedName): boolean =>
+      of === 'code' && (routine === 0 || fillsTemplate === true || isInText() !== undefined);
     if (facts.kind === 'lexical') {
-      const scope = at(file.units, facts.declaredIn ?? 0).facts;
+      const scope = at(file.routines, facts.declaredIn ?? 0).facts;
       return file.facts.computedNames
         .filter((each) => contains(scope, each) && mayName(each))
         .map((each) => ({ file, name: each }));
     }
-    const owners = programs.hosts.packagesOf(file, global.package ?? '');
+    const owners = programs.loadingPackages.packagesOf(file, global.package ?? '');
     return owners.flatMap(boundaries.computedIn).filter(({ file: where, name: computed }) => {
       if (computed.of !== 'variable')
         return computed.package !== undefined && mayName(computed) && programs.together(file, where);
@@ -138,7 +138,7 @@ export class Globals {
   /** The other names that a variable has if its file is loaded into another package. */
   private keysInHosts(file: File, { type, name }: SharedVariable): string[] {
     if (!/^main::\w+$/.test(name)) return [];
-    return this.programs.hosts
+    return this.programs.loadingPackages
       .packagesOf(file, 'main')
       .slice(1)
       .map((host) => `${type}${host}::${shortName(name)}`);

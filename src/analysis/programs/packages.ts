@@ -2,7 +2,7 @@
 import { PASSIVE_PARENTS } from '../../perl/known-functions.js';
 import { groupBy, lazy } from '../collections.js';
 import { fileOfModule } from '../file/shapes.js';
-import type { File } from './model.js';
+import type { File } from '../code.js';
 import type { Programs } from './programs.js';
 
 export class Packages {

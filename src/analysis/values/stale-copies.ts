@@ -1,9 +1,9 @@
 /** Whether a copy of an argument or of a loop's item can come to differ from the alias that it replaces. */
 import { isOverwrite } from '../file/exposure.js';
 import { at, firstOf, memoize, memoizeWeakly } from '../collections.js';
-import { forwardedKey, INHERITED_TOPIC, type Argument, type Exposure, type Place, type Usage } from '../facts.js';
-import { argumentsAt } from './argument-sources.js';
-import type { Stretch } from './stretch.js';
+import { forwardedKey, INHERITED_TOPIC, type Argument, type Exposure, type Lvalue, type Usage } from '../facts.js';
+import { argumentsAt } from '../calls/argument-sources.js';
+import type { CodeRange } from '../effects/code-range.js';
 import {
   calledSubs,
   functionCallsOf,
@@ -14,8 +14,8 @@ import {
   type Group,
   type Site,
   type Sub,
-} from './model.js';
-import type { Project } from './project.js';
+} from '../code.js';
+import type { Project } from '../project.js';
 
 export interface Staleness {
   change: Evidence;
@@ -23,11 +23,15 @@ export interface Staleness {
   passedAt?: Site;
 }
 
-export function changeOfPlaces(project: Project, places: readonly Place[], stretch: Stretch): Staleness | undefined {
-  return firstOf(places, (place) => {
+export function changeOfLvalues(
+  project: Project,
+  lvalues: readonly Lvalue[],
+  codeRange: CodeRange,
+): Staleness | undefined {
+  return firstOf(lvalues, (place) => {
     const key = forwardedKey(place);
-    if (key !== undefined) return changeOfArgument(project, key, stretch, {});
-    const change = project.changes.ofPlace(stretch.sub.file, place, stretch);
+    if (key !== undefined) return changeOfArgument(project, key, codeRange, {});
+    const change = project.changes.ofPlace(codeRange.sub.file, place, codeRange);
     return change && { change };
   });
 }
@@ -36,23 +40,23 @@ export function changeOfPlaces(project: Project, places: readonly Place[], stret
 export function changeOfArgument(
   project: Project,
   key: string,
-  stretch: Stretch,
+  codeRange: CodeRange,
   exposure: Exposure,
 ): Staleness | undefined {
-  const { sub } = stretch;
+  const { sub } = codeRange;
   const changes = project.changes;
-  if (changes.isInert(stretch)) return passedTwice(project, sub, key);
+  if (changes.isInert(codeRange)) return passedTwice(project, sub, key);
   const takesTopic = sub.facts.prototype?.includes('_') === true && !key.startsWith('-');
-  const byTopic = takesTopic ? changeOfPlaces(project, ['topic', INHERITED_TOPIC], stretch) : undefined;
+  const byTopic = takesTopic ? changeOfLvalues(project, ['topic', INHERITED_TOPIC], codeRange) : undefined;
   if (byTopic) return byTopic;
-  const seen = new Set<Place>();
+  const seen = new Set<Lvalue>();
   return (
     firstOf(project.argumentSources.of(sub, key), ({ place, site }): Staleness | undefined => {
       if ((typeof place === 'string' && seen.has(place)) || !project.programs.together(sub.file, site.sub.file))
         return undefined;
       seen.add(place);
       const change =
-        changes.ofPlace(site.sub.file, place, stretch) ??
+        changes.ofPlace(site.sub.file, place, codeRange) ??
         (place === 'capture' ? matchInCallee(sub, exposure) : undefined);
       return change && { change, passedAt: site };
     }) ?? passedTwice(project, sub, key)
@@ -89,16 +93,16 @@ const callPassingTwice = memoizeWeakly(({ sites }: Group) =>
 
 function mayBeSame(one: Argument, other: Argument): boolean {
   if (one === other || one.temporary || other.temporary) return false;
-  return one.name === other.name || (one.places ?? []).some((place) => other.places?.includes(place));
+  return one.name === other.name || (one.lvalues ?? []).some((place) => other.lvalues?.includes(place));
 }
 
 /** A sub that clears the very variable which it was passed frees the object at once. A copy would keep it alive. */
 export function releaseOfArgument(project: Project, sub: Sub, key: string): Staleness | undefined {
-  const assigns = ({ unit, access }: Usage): boolean => unit === sub.index && isOverwrite(access);
-  if (!project.observesLifetimes() || !assigningUnits(sub.file).has(sub.index)) return undefined;
+  const assigns = ({ routine, access }: Usage): boolean => routine === sub.index && isOverwrite(access);
+  if (!project.observesLifetimes() || !assigningRoutines(sub.file).has(sub.index)) return undefined;
   return firstOf([...functionCallsOf(sub), ...methodCallsOf(sub)], (passedAt) => {
-    const places = argumentsAt(passedAt, key).flatMap((argument) => argument.places ?? []);
-    const release = firstOf(places, (place) =>
+    const lvalues = argumentsAt(passedAt, key).flatMap((argument) => argument.lvalues ?? []);
+    const release = firstOf(lvalues, (place) =>
       typeof place === 'number'
         ? project.globals.get(passedAt.sub.file, place)?.usagesIn(sub).find(assigns)
         : undefined,
@@ -112,11 +116,11 @@ export function releaseOfArgument(project: Project, sub: Sub, key: string): Stal
   });
 }
 
-const assigningUnits = memoizeWeakly(
+const assigningRoutines = memoizeWeakly(
   ({ facts }: File) =>
     new Set(
       facts.variables.flatMap(({ usages }) =>
-        usages.flatMap(({ unit, access }) => (isOverwrite(access) ? [unit] : [])),
+        usages.flatMap(({ routine, access }) => (isOverwrite(access) ? [routine] : [])),
       ),
     ),
 );

@@ -2,9 +2,9 @@
 import { at, groupBy, memoize, own } from '../collections.js';
 import type { CallFacts } from '../facts.js';
 import { fileOfModule, shortName } from '../file/shapes.js';
-import type { Callee, File, Group, Site, Sub } from './model.js';
-import { Packages } from './packages.js';
-import type { Programs } from './programs.js';
+import type { Callee, File, Group, Site, Sub } from '../code.js';
+import { Packages } from '../programs/packages.js';
+import type { Programs } from '../programs/programs.js';
 import { fill, groupOf, qualifiedName, SubGroups } from './sub-groups.js';
 
 const NOTHING: Callee = { groups: [], external: false };
@@ -55,12 +55,12 @@ export class CallGraph {
 
   private addSites(file: File): void {
     for (const facts of file.facts.calls) {
-      const site: Site = { sub: at(file.units, facts.unit), facts, step: facts.step, callee: NOTHING };
+      const site: Site = { sub: at(file.routines, facts.routine), facts, step: facts.step, callee: NOTHING };
       file.calls.push(site);
       site.sub.calls.push(site);
       this.sites.push(site);
     }
-    for (const sub of file.units) sub.calls.sort((left, right) => left.step - right.step);
+    for (const sub of file.routines) sub.calls.sort((left, right) => left.step - right.step);
   }
 
   private calleeOf(file: File, call: CallFacts): Callee {
@@ -74,14 +74,14 @@ export class CallGraph {
           this.methodNamed(file, name),
         );
       case 'closure':
-        return { groups: [groupOf([at(file.units, call.target ?? 0)])], external: false };
+        return { groups: [groupOf([at(file.routines, call.target ?? 0)])], external: false };
       case 'computed-method':
       case 'code':
       case 'eval':
       case 'opaque': {
         const byName = (): Group[] =>
           call.anyName === 'sub'
-            ? this.programs.hosts.packagesOf(file, call.package).map(this.groups.inPackage)
+            ? this.programs.loadingPackages.packagesOf(file, call.package).map(this.groups.inPackage)
             : [this.groups.methods()];
         const groups = call.anyName ? [this.escaping, ...byName()] : [this.escaping];
         return { groups: groups.flatMap((group) => this.groups.seenFrom(file, group)), external: true };
@@ -103,7 +103,7 @@ export class CallGraph {
     const owner =
       name === written ? currentPackage : written.slice(0, -name.length - 2).replace(/^(main)?::/, '') || 'main';
     const installed = [this.installed.get(name) ?? []].flat();
-    const owners = name === written ? this.programs.hosts.packagesOf(file, owner) : [owner];
+    const owners = name === written ? this.programs.loadingPackages.packagesOf(file, owner) : [owner];
     const defined = [...new Set(owners.flatMap((each) => this.groups.qualified.get(`${each}::${name}`) ?? []))].filter(
       (sub) => this.programs.together(file, sub.file),
     );

@@ -1,7 +1,7 @@
 /** Closes facts over the call graph, backwards to callers and forwards to callees. */
 import { firstOf, lazy } from '../collections.js';
 import type { CallGraph } from './call-graph.js';
-import type { Evidence, Group, Site, Sub } from './model.js';
+import type { Evidence, Group, Site, Sub } from '../code.js';
 
 /** Subs that are known in advance to inherit whatever a group has, which saves finding them again and again. */
 interface Shortcut {

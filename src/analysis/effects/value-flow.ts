@@ -1,7 +1,7 @@
 /** Follows the value of one variable through calls and returns, to whatever reads it next. */
 import type { Usage } from '../facts.js';
 import { exitStep, Liveness } from '../flow.js';
-import { flowOf, nameOfSub, type Evidence, type Site, type Sub } from './model.js';
+import { flowOf, nameOfSub, type Evidence, type Site, type Sub } from '../code.js';
 
 export const isKill = ({ access }: Usage): boolean => access === 'assign' || access === 'declare';
 
@@ -12,7 +12,7 @@ export interface Events {
   held: Usage[];
 }
 
-/** A variable as one unit sees it. */
+/** A variable as one routine sees it. */
 export class LocalFlow {
   private readonly live: Liveness;
   private survives?: Liveness;
@@ -38,7 +38,7 @@ export class LocalFlow {
     return this.evidence(this.live.leaving(range));
   }
 
-  /** Whether the value at this step is still there when the unit returns. */
+  /** Whether the value at this step is still there when the routine returns. */
   outlives(step: number): boolean {
     const flow = flowOf(this.sub);
     this.survives ??= new Liveness(flow, [exitStep(flow)], this.events.kills);
@@ -60,7 +60,7 @@ export function ownEvents(sub: Sub, usages: readonly Usage[], variable: string):
   };
 }
 
-/** Whether a call can be reached with the value that the variable had when the unit was entered. */
+/** Whether a call can be reached with the value that the variable had when the routine was entered. */
 export function seesEntryValue(site: Site, usages: readonly Usage[]): boolean {
   const kills = usages.filter(isKill).map(({ step }) => step);
   return kills.length === 0 || new Liveness(flowOf(site.sub), [site.step], kills).after(0) !== undefined;

@@ -1,13 +1,13 @@
 /** What the callers in the project pass to a sub. */
 import { memoize } from '../collections.js';
-import { forwardedKey, INHERITED_TOPIC, type Argument, type Place } from '../facts.js';
+import { forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
 import { overlap, parsePositions, positionsOf } from './positions.js';
-import type { File, Group, Site, Sub } from './model.js';
+import type { File, Group, Site, Sub } from '../code.js';
 
-import type { Programs } from './programs.js';
+import type { Programs } from '../programs/programs.js';
 
 export interface Source {
-  place: Place;
+  place: Lvalue;
   /** The call that passes it. Its file's facts name the place. */
   site: Site;
 }
@@ -89,7 +89,7 @@ export class ArgumentSources {
 
   /** One of each: a slot or special place is the same in every library. */
   private distinct(sources: Iterable<Source>): Source[] {
-    const seen = memoize((_: File | undefined) => new Set<Place>());
+    const seen = memoize((_: File | undefined) => new Set<Lvalue>());
     const kept: Source[] = [];
     for (const source of sources) {
       const {
@@ -98,19 +98,19 @@ export class ArgumentSources {
           sub: { file },
         },
       } = source;
-      const places = seen(typeof place === 'string' && this.programs.isLibrary(file) ? undefined : file);
-      if (!places.has(place)) kept.push(source);
-      places.add(place);
+      const lvalues = seen(typeof place === 'string' && this.programs.isLibrary(file) ? undefined : file);
+      if (!lvalues.has(place)) kept.push(source);
+      lvalues.add(place);
     }
     return kept;
   }
 }
 
-function placesAt(site: Site, key: string): readonly Place[] {
+function placesAt(site: Site, key: string): readonly Lvalue[] {
   const { facts, sub } = site;
   if (key === forwardedKey(INHERITED_TOPIC)) {
-    return facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (sub.file.facts.topics[facts.topic]?.places ?? []);
+    return facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (sub.file.facts.topics[facts.topic]?.lvalues ?? []);
   }
   const args = argumentsAt(site, key);
-  return args.length === 1 ? (args[0]?.places ?? []) : args.flatMap(({ places }) => places ?? []);
+  return args.length === 1 ? (args[0]?.lvalues ?? []) : args.flatMap(({ lvalues }) => lvalues ?? []);
 }

@@ -1,9 +1,9 @@
 /** A file without a `package` line is compiled in the package of the code that loads it, although it reads like `main`. */
 import { append, memoize } from '../collections.js';
-import type { File } from './model.js';
+import type { File } from '../code.js';
 import type { Programs } from './programs.js';
 
-export class Hosts {
+export class LoadingPackages {
   private readonly byName = new Map<File, Set<string>>();
   /** The packages in which a file loads one whose name is not known. */
   private readonly open = new Map<File, string[]>();

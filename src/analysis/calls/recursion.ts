@@ -1,6 +1,6 @@
 import { append, memoizeWeakly } from '../collections.js';
 import type { CallGraph } from './call-graph.js';
-import type { Sub } from './model.js';
+import type { Sub } from '../code.js';
 
 export interface Cycle {
   /** Subs that call each other, directly or not, in source order. Mostly there is just one. */
@@ -9,9 +9,9 @@ export interface Cycle {
   rank: number;
 }
 
-/** The named sub that a unit is, or is nested in. */
+/** The named sub that a routine is, or is nested in. */
 export const ownerOf = ({ file, facts }: Sub): Sub | undefined =>
-  facts.owner === undefined ? undefined : file.units[facts.owner];
+  facts.owner === undefined ? undefined : file.routines[facts.owner];
 
 /** The strongly connected parts of the graph of certain calls between named subs, by Kosaraju's method. */
 export const cyclesOf = memoizeWeakly((graph: CallGraph): Map<Sub, Cycle> => {

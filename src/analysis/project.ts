@@ -1,18 +1,18 @@
-import { GUARD_MODULES } from '../../perl/known-functions.js';
-import { lazy } from '../collections.js';
-import { ArgumentSources } from './argument-sources.js';
-import { ArgumentWrites } from './argument-writes.js';
-import { Boundaries } from './boundaries.js';
-import { CallGraph } from './call-graph.js';
-import { Changes } from './changes.js';
-import { Globals } from './globals.js';
-import { Hooks } from './hooks.js';
-import { Imports } from './imports.js';
-import type { File, SourceFile, Sub } from './model.js';
-import { Programs } from './programs.js';
-import { Reach } from './reach.js';
-import { Stretch, type Range } from './stretch.js';
-import { Topics } from './topics.js';
+import { GUARD_MODULES } from '../perl/known-functions.js';
+import { lazy } from './collections.js';
+import { ArgumentSources } from './calls/argument-sources.js';
+import { ArgumentWrites } from './effects/argument-writes.js';
+import { Boundaries } from './calls/outside-callers.js';
+import { CallGraph } from './calls/call-graph.js';
+import { Changes } from './values/changes.js';
+import { Globals } from './variables/symbol-table.js';
+import { Hooks } from './effects/hooks.js';
+import { Imports } from './programs/imports.js';
+import type { File, SourceFile, Sub } from './code.js';
+import { Programs } from './programs/programs.js';
+import { Reach } from './calls/reach.js';
+import { CodeRange, type Range } from './effects/code-range.js';
+import { Topics } from './effects/topics.js';
 
 /** The facts of all files joined together. Each part answers one kind of question, on demand. */
 export class Project {
@@ -36,13 +36,13 @@ export class Project {
         facts,
         index,
         label: Buffer.from(path).toString('latin1'),
-        units: [],
+        routines: [],
         calls: [],
       };
-      file.units = facts.units.map((unit, unitIndex) => ({
+      file.routines = facts.routines.map((routine, routineIndex) => ({
         file,
-        index: unitIndex,
-        facts: unit,
+        index: routineIndex,
+        facts: routine,
         calls: [],
         groups: [],
       }));
@@ -76,7 +76,7 @@ export class Project {
   });
 
   /** Without a range, the whole sub. */
-  stretch(sub: Sub, range: Range = { from: 0, to: Infinity }): Stretch {
-    return new Stretch(sub, range, this.reach);
+  codeRange(sub: Sub, range: Range = { from: 0, to: Infinity }): CodeRange {
+    return new CodeRange(sub, range, this.reach);
   }
 }

@@ -3,8 +3,8 @@ import { append, at, groupBy, lazy, memoize } from '../collections.js';
 import type { ComputedName } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
 import { isAnyName } from '../file/tracer.js';
-import type { File, Group, Sub } from './model.js';
-import type { Programs } from './programs.js';
+import type { File, Group, Sub } from '../code.js';
+import type { Programs } from '../programs/programs.js';
 
 export const qualifiedName = ({ facts }: Sub): string => `${facts.package}::${facts.name ?? ''}`;
 
@@ -18,8 +18,8 @@ export function fill(group: Group, subs: Iterable<Sub>): Group {
 
 export const groupOf = (subs: Iterable<Sub>, name?: string): Group => fill({ name, subs: [], sites: [] }, subs);
 
-const runsWhenCompiled = ({ units }: File): Sub[] =>
-  units.filter(({ facts }) => facts.kind === 'file' || facts.name === 'BEGIN');
+const runsWhenCompiled = ({ routines }: File): Sub[] =>
+  routines.filter(({ facts }) => facts.kind === 'file' || facts.name === 'BEGIN');
 
 export class SubGroups {
   readonly subs: Sub[];
@@ -31,11 +31,11 @@ export class SubGroups {
     private readonly files: readonly File[],
     private readonly programs: Programs,
   ) {
-    this.subs = files.flatMap((file) => file.units);
+    this.subs = files.flatMap((file) => file.routines);
     const named = this.subs.filter(({ facts }) => facts.kind === 'named');
     this.named = groupBy(named, ({ facts }) => facts.name ?? '');
     for (const sub of named) {
-      for (const owner of programs.hosts.packagesOf(sub.file, sub.facts.package)) {
+      for (const owner of programs.loadingPackages.packagesOf(sub.file, sub.facts.package)) {
         append(this.qualified, `${owner}::${sub.facts.name ?? ''}`, sub);
         append(this.byPackage, owner, sub);
       }
@@ -52,7 +52,9 @@ export class SubGroups {
       this.subs.filter(
         ({ facts, file }) =>
           facts.kind === 'named' &&
-          (facts.package !== 'main' || file.facts.classes.includes('main') || this.programs.hosts.isGuest(file)),
+          (facts.package !== 'main' ||
+            file.facts.classes.includes('main') ||
+            this.programs.loadingPackages.isGuest(file)),
       ),
     ),
   );
@@ -110,7 +112,7 @@ export class SubGroups {
         if (name.pieces.length === 1) words.add(at(name.pieces, 0));
         else if (!isAnyName(name.pieces)) patterns.set(name.pieces.join('\0'), name);
         else if (name.package !== undefined)
-          for (const owner of this.programs.hosts.packagesOf(file, name.package))
+          for (const owner of this.programs.loadingPackages.packagesOf(file, name.package))
             this.byPackage.get(owner)?.forEach((sub) => reached.add(sub));
       }
     }

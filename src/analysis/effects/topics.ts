@@ -4,10 +4,10 @@ import { at, firstOf, groupBy, lazy, memoize } from '../collections.js';
 import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
-import type { CallGraph } from './call-graph.js';
-import { nameOfSub, type Evidence, type File, type Site, type Sub } from './model.js';
-import type { Programs } from './programs.js';
-import { Inherited } from './reach.js';
+import type { CallGraph } from '../calls/call-graph.js';
+import { nameOfSub, type Evidence, type File, type Site, type Sub } from '../code.js';
+import type { Programs } from '../programs/programs.js';
+import { Inherited } from '../calls/reach.js';
 import { LocalFlow, ownEvents, readByCallers, searchCallers, seesEntryValue, type CallerView } from './value-flow.js';
 
 const usagesOf = (file: File, topic: number): Usage[] => file.facts.topics[topic]?.usages ?? [];
@@ -90,14 +90,15 @@ export class Topics {
   /** A file's own code begins with the `$_` that its `BEGIN` blocks leave. */
   private readAtStart(sub: Sub): Evidence | undefined {
     const read = this.readOnEntry(sub.file);
-    const mayRun = (unit: Sub): boolean => unit.facts.kind === 'phase' && (unit === sub || unit.calls.length > 0);
-    return read && sub.file.units.some(mayRun) ? read : undefined;
+    const mayRun = (routine: Sub): boolean =>
+      routine.facts.kind === 'phase' && (routine === sub || routine.calls.length > 0);
+    return read && sub.file.routines.some(mayRun) ? read : undefined;
   }
 
-  private readonly readOnEntry = memoize((file: File) => this.ownRead(at(file.units, 0)));
+  private readonly readOnEntry = memoize((file: File) => this.ownRead(at(file.routines, 0)));
 
   private readonly readAtEnd = memoize((file: File): Evidence | undefined =>
-    firstOf(file.units, (sub) =>
+    firstOf(file.routines, (sub) =>
       sub.facts.kind === 'phase' && sub.facts.name === 'END'
         ? this.flowOf(sub, sub.facts.topic).readAfter(0)
         : undefined,

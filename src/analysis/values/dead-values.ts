@@ -1,11 +1,11 @@
 /** Whether the value that some code leaves in a variable can matter to any other code. */
 import type { Usage } from '../facts.js';
-import { isKill } from './value-flow.js';
+import { isKill } from '../effects/value-flow.js';
 import { firstOf, memoize, memoizeWeakly, within } from '../collections.js';
-import { perGlobal, type Global } from './global.js';
-import type { Range, Stretch } from './stretch.js';
-import type { Evidence, Sub } from './model.js';
-import type { Project } from './project.js';
+import { perGlobal, type Global } from '../variables/global.js';
+import type { Range, CodeRange } from '../effects/code-range.js';
+import type { Evidence, Sub } from '../code.js';
+import type { Project } from '../project.js';
 
 /** A way to reach the variable other than by its name, which the flow cannot follow. */
 export const aliasOf = perGlobal((project, global): Evidence | undefined => {
@@ -35,15 +35,15 @@ const holders = memoizeWeakly((global: Global) =>
 /** A use of the variable by something that runs during the range: a callee, or a callback of a library. */
 export function usedDuring(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
   const byCallee = firstOf(within(sub.calls, range), (site) => global.users().behind(site));
-  return byCallee ?? usedByCallback(project, global, project.stretch(sub, range));
+  return byCallee ?? usedByCallback(project, global, project.codeRange(sub, range));
 }
 
 const unseenUsers = perGlobal(({ hooks }, global) =>
   [...global.usages.keys()].filter((user) => hooks.mayRunUnseen(user)),
 );
 
-export function usedByCallback(project: Project, global: Global, stretch: Stretch): Evidence | undefined {
-  const runs = (user: Sub): boolean => user !== stretch.sub && project.hooks.mayRunDuring(user, stretch);
+export function usedByCallback(project: Project, global: Global, codeRange: CodeRange): Evidence | undefined {
+  const runs = (user: Sub): boolean => user !== codeRange.sub && project.hooks.mayRunDuring(user, codeRange);
   return firstOf(unseenUsers(project, global), (user) => (runs(user) ? global.users().of(user) : undefined));
 }
 
@@ -78,11 +78,11 @@ export function readElsewhere(project: Project, global: Global, sub: Sub): Evide
   return readsAnyTime ?? global.readByCallers(sub);
 }
 
-/** Whether nothing can come between the unit's own assignments and its reads, because it calls no library. */
+/** Whether nothing can come between the routine's own assignments and its reads, because it calls no library. */
 function isSelfContained(project: Project, global: Global, sub: Sub): boolean {
   const usages = global.usagesIn(sub);
   const hasCalls = sub.calls.some((site) => site.step > (usages[0]?.step ?? 0));
-  return sub.facts.kind !== 'file' && !global.readers().of(sub) && !(hasCalls && project.stretch(sub).callsOut());
+  return sub.facts.kind !== 'file' && !global.readers().of(sub) && !(hasCalls && project.codeRange(sub).callsOut());
 }
 
 /** A later read of the value that the variable has when control leaves the range. */
@@ -98,7 +98,7 @@ export function isPublicVariable({ boundaries, programs }: Project, global: Glob
   if (owner === undefined || name.startsWith('_')) return false;
   return (
     boundaries.isPublicPackage(file, owner) &&
-    (owner !== 'main' || programs.isStray(file) || programs.hosts.isGuest(file))
+    (owner !== 'main' || programs.isStray(file) || programs.loadingPackages.isGuest(file))
   );
 }
 

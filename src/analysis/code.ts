@@ -1,7 +1,7 @@
-/** The files of a project, with their units and calls linked to each other. */
-import { memoizeWeakly, own } from '../collections.js';
-import type { Binding, CallFacts, FileFacts, FlowFacts, UnitFacts } from '../facts.js';
-import { unpack } from '../packed.js';
+/** The files of a project, with their routines and calls linked to each other. */
+import { memoizeWeakly, own } from './collections.js';
+import type { Binding, CallFacts, FileFacts, FlowFacts, RoutineFacts } from './facts.js';
+import { unpack } from './packed.js';
 
 export interface SourceFile {
   path: string;
@@ -13,15 +13,15 @@ export interface File extends SourceFile {
   index: number;
   /** The path for messages, which like source text hold one character per byte. */
   label: string;
-  units: Sub[];
+  routines: Sub[];
   calls: Site[];
 }
 
-/** A unit: a sub, a format, or a file's own code. */
+/** A routine: a sub, a format, or a file's own code. */
 export interface Sub {
   file: File;
   index: number;
-  facts: UnitFacts;
+  facts: RoutineFacts;
   /** In evaluation order. */
   calls: Site[];
   /** The groups that it belongs to, whose sites are its callers. */
@@ -52,6 +52,17 @@ export interface Callee {
   only?: Sub;
 }
 
+/** A place whose effect is not known. The user can vouch for it. */
+export interface Doubt {
+  file: File;
+  start: number;
+  /** A stable word for what is not known, such as `string-eval`. */
+  code: string;
+  text: string;
+  /** The `trust` entry that vouches for it. */
+  trust: string;
+}
+
 /** Where to look, and what is there. */
 export interface Evidence {
   file: File;
@@ -60,9 +71,11 @@ export interface Evidence {
   what: string;
   /** The call by which it is reached. */
   through?: Site;
+  /** With it, the answer is "not known" rather than "yes". */
+  doubt?: Doubt;
 }
 
-const unpackedFlow = memoizeWeakly((facts: UnitFacts) => unpack(facts.flow));
+const unpackedFlow = memoizeWeakly((facts: RoutineFacts) => unpack(facts.flow));
 const unpackedBindings = memoizeWeakly((facts: FileFacts) => unpack(facts.bindings));
 
 export const flowOf = ({ facts }: Sub): FlowFacts => unpackedFlow(facts);

@@ -4,10 +4,10 @@ import { append, at, firstOf } from '../collections.js';
 import type { Access, Exposure, Pass } from '../facts.js';
 import { gravityOf } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
-import type { CallGraph } from './call-graph.js';
-import { nameOfCall, nameOfSub, type Evidence, type File, type Group, type Site, type Sub } from './model.js';
-import { overlap, parsePositions, positionsOf } from './positions.js';
-import type { Programs } from './programs.js';
+import type { CallGraph } from '../calls/call-graph.js';
+import { nameOfCall, nameOfSub, type Evidence, type File, type Group, type Site, type Sub } from '../code.js';
+import { overlap, parsePositions, positionsOf } from '../calls/positions.js';
+import type { Programs } from '../programs/programs.js';
 import type { Topics } from './topics.js';
 
 export interface Write extends Evidence {
@@ -96,7 +96,7 @@ export class ArgumentWrites {
       change && { file, ...change, isCertain: true, what: `${nameOfSub(sub)} ${verbFor(change.access)} ${subject}` },
       ...passes.map((pass) => this.byPass(file, pass)),
       ...topics.map((topic): Write | undefined => {
-        const owner = at(file.units, file.facts.topics[topic]?.unit ?? sub.index);
+        const owner = at(file.routines, file.facts.topics[topic]?.routine ?? sub.index);
         const touch = firstOf(this.topics.callsUnder(owner, topic), (site) => this.topics.mayBeWrittenBy(site));
         return touch && { ...touch, access: 'modify' };
       }),

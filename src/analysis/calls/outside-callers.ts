@@ -5,8 +5,8 @@ import type { ComputedName } from '../facts.js';
 import { matchesName } from '../file/computed-names.js';
 import { isAnyName } from '../file/tracer.js';
 import type { CallGraph } from './call-graph.js';
-import { methodCallsOf, type File, type Site, type Sub } from './model.js';
-import type { Programs } from './programs.js';
+import { methodCallsOf, type File, type Site, type Sub } from '../code.js';
+import type { Programs } from '../programs/programs.js';
 
 export interface Mention {
   file: File;
@@ -32,7 +32,7 @@ export class Boundaries {
   isPublicPackage(file: File, name: string): boolean {
     if (this.closedWorld) return false;
     const { programs } = this;
-    const isOwn = name !== 'main' || programs.hosts.isGuest(file);
+    const isOwn = name !== 'main' || programs.loadingPackages.isGuest(file);
     return programs.isModule(file) || programs.isStray(file) || (isOwn && programs.isLibrary(file));
   }
 
@@ -56,7 +56,7 @@ export class Boundaries {
   }
 
   private mayBeMethod({ file, facts }: Sub): boolean {
-    return facts.package !== 'main' || this.classes().has('main') || this.programs.hosts.isGuest(file);
+    return facts.package !== 'main' || this.classes().has('main') || this.programs.loadingPackages.isGuest(file);
   }
 
   isInClass({ facts }: Sub): boolean {
@@ -92,7 +92,7 @@ export class Boundaries {
       matchesName(computed, name) &&
       (computed.package !== undefined || computed.of !== 'method' || isMethodLike) &&
       this.programs.together(sub.file, file);
-    const use = firstOf(this.programs.hosts.packagesOf(sub.file, owner), (each) =>
+    const use = firstOf(this.programs.loadingPackages.packagesOf(sub.file, owner), (each) =>
       this.computedSubsIn(each).find(mayName),
     );
     return use && { file: use.file, start: use.name.start, isAnyName: isAnyName(use.name.pieces) };
@@ -130,7 +130,8 @@ export class Boundaries {
     const uses = new Map<string | undefined, ComputedUse[]>();
     for (const file of this.files) {
       for (const name of file.facts.computedNames) {
-        const owners = name.package === undefined ? [undefined] : this.programs.hosts.packagesOf(file, name.package);
+        const owners =
+          name.package === undefined ? [undefined] : this.programs.loadingPackages.packagesOf(file, name.package);
         for (const owner of owners) append(uses, owner, { file, name });
       }
     }

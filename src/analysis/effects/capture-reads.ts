@@ -1,9 +1,9 @@
 /** Which calls may read the `$1` of their caller's last match. */
 import { at, memoize, memoizeWeakly, within } from '../collections.js';
 import type { CaptureUse } from '../file/captures.js';
-import type { CallGraph } from './call-graph.js';
-import { nameOfSub, type File, type Sub } from './model.js';
-import { Inherited } from './reach.js';
+import type { CallGraph } from '../calls/call-graph.js';
+import { nameOfSub, type File, type Sub } from '../code.js';
+import { Inherited } from '../calls/reach.js';
 
 const readingCalls = memoizeWeakly(({ subs }: CallGraph) => {
   const seeds = subs.flatMap((sub) => {
@@ -16,8 +16,10 @@ const readingCalls = memoizeWeakly(({ subs }: CallGraph) => {
   return memoize(({ calls }: Sub) => calls.filter((site) => readers.behind(site)));
 });
 
-export function usesCapture(graph: CallGraph, file: File, { isRead, window, guarded }: CaptureUse): boolean {
-  if (isRead || !window) return isRead;
+export function usesCapture(graph: CallGraph, file: File, { isRead, stepRange, guarded }: CaptureUse): boolean {
+  if (isRead || !stepRange) return isRead;
   const skipped = new Set(guarded);
-  return within(readingCalls(graph)(at(file.units, window.unit)), window).some(({ step }) => !skipped.has(step));
+  return within(readingCalls(graph)(at(file.routines, stepRange.routine)), stepRange).some(
+    ({ step }) => !skipped.has(step),
+  );
 }
