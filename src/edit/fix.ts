@@ -14,6 +14,16 @@ export interface Reason {
   text: string;
 }
 
+/** The place that is not known, and that keeps a fix from being safe. */
+export interface Cause {
+  file: string;
+  start: number;
+  code: string;
+  text: string;
+  /** The `trust` entry that vouches for it. */
+  trust: string;
+}
+
 export interface Finding {
   rule: string;
   safety: Safety;
@@ -23,6 +33,7 @@ export interface Finding {
   message: string;
   /** Null for a safe fix. */
   reason: Reason | null;
+  cause?: Cause;
   /**
    * Empty for a manual finding. Every edit covers at least one character. Fixes that must not be
    * applied together always overlap, if need be through an edit that changes nothing.

@@ -132,6 +132,12 @@ export class Settlement {
       end: site.end,
       message: readable(proposal.message),
       reason: objection ? { code: objection.code, text: readable(objection.text) } : null,
+      cause: objection?.doubt && {
+        ...objection.doubt,
+        file: objection.doubt.file.path,
+        text: readable(objection.doubt.text),
+        trust: readable(objection.doubt.trust),
+      },
       edits: barrier ? [] : [...changes].flatMap(([target, list]) => toEdits(target.path, target.text, list)),
       names: claims.map(({ name }) => name),
     };

@@ -123,3 +123,11 @@ export const whenFound = (
   evidence: Evidence | undefined,
   objection: (evidence: Evidence) => Objection,
 ): Objection | undefined => evidence && objection(evidence);
+
+/** An objection that quotes the evidence, and keeps its root cause so that the user can vouch for it. */
+export const unsafeIf = (
+  code: string,
+  evidence: Evidence | undefined,
+  { describe }: Context,
+  lead = '',
+): Objection | undefined => evidence && { ...unsafe(code, lead + describe(evidence)), doubt: evidence.doubt };
