@@ -3,7 +3,7 @@
  *
  *     # One line that says what it shows.
  *     # expect: safe | unsafe CODE | manual CODE | none    one for each finding of the rule, in source order
- *     # flags: --unsafe --max-params 2                     only the folder's rule runs, unless --all-rules
+ *     # flags: --unsafe --max-params 2                     only the folder's rule runs, unless --all-rules or --enable
  *     # fatal: TEXT                                        perl rejects the original with this message
  *     # prints: LINE                                       the fix changes the output, to these lines
  *     the program, which is run as main.pl
@@ -16,6 +16,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import type { RuleChoices } from '../../src/engine/select-rules.js';
 import type { Options } from '../../src/index.js';
 
 /** Texts by path, with one character for each byte. */
@@ -26,7 +27,7 @@ export interface Fixture {
   name: string;
   description: string;
   expected: string[];
-  options: Options;
+  options: Options & RuleChoices;
   fatal?: string;
   prints?: string;
   files: Files;
@@ -42,8 +43,8 @@ function filesIn(text: string): Files {
   return Object.fromEntries(parts.flatMap((part, index) => (index % 2 ? [] : [[part, parts[index + 1]!]])));
 }
 
-function optionsOf(rule: string, flags: string[]): Options {
-  const [flag, value] = [{ type: 'boolean' }, { type: 'string' }] as const;
+function optionsOf(rule: string, flags: string[]): Fixture['options'] {
+  const [flag, value, list] = [{ type: 'boolean' }, { type: 'string' }, { type: 'string', multiple: true }] as const;
   const { values } = parseArgs({
     args: flags.flatMap((line) => line.split(' ')),
     options: {
@@ -53,15 +54,21 @@ function optionsOf(rule: string, flags: string[]): Options {
       'arg-style': value,
       'max-params': value,
       'perl-version': value,
+      globals: value,
+      trust: list,
+      enable: list,
     },
   });
+  const rules = [rule, ...(values.enable ?? []).flatMap((names) => names.split(','))];
   return {
-    ...(values['all-rules'] ? { enable: [rule] } : { only: [rule] }),
+    ...(values['all-rules'] ? { enable: rules } : { only: rules }),
     unsafe: values.unsafe,
     closedWorld: values['closed-world'],
     argStyle: values['arg-style'] as Options['argStyle'],
     maxParams: values['max-params'] === undefined ? undefined : Number(values['max-params']),
     perlVersion: values['perl-version'],
+    globals: values.globals as RuleChoices['globals'],
+    trust: values.trust,
   };
 }
 
