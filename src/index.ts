@@ -21,6 +21,9 @@ export interface Options {
   maxParams?: number;
   closedWorld?: boolean;
   perlVersion?: string;
+  globals?: 'changing' | 'all';
+  /** A path in an entry is written as it is in `files`. */
+  trust?: readonly string[];
 }
 
 async function draftOf(files: Readonly<Record<string, string | Uint8Array>>, options: Options): Promise<Draft> {

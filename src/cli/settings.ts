@@ -6,6 +6,7 @@ import type { Selection } from '../workspace/discover.js';
 import { UserError } from '../workspace/errors.js';
 import { realPath, relativePath, statOf } from '../workspace/paths.js';
 import { CONFIG_NAME, findScope, type Scope } from '../workspace/scope.js';
+import { namesFileIn, rebaseTrust } from '../workspace/trust-entries.js';
 import type { CommandLine } from './flags.js';
 import type { Values } from './options.js';
 
@@ -14,6 +15,10 @@ export interface Settings {
   scope: Scope;
   selection: Selection;
   rules: RuleOptions;
+  /** The configuration file, which need not exist. Paths in `trust` entries start from its folder. */
+  configFile: string;
+  /** Each entry of `rules.trust`, as the user wrote it. */
+  trustAsWritten: ReadonlyMap<string, string>;
 }
 
 /** `--changed lib` most likely means the path, if there is no such ref. */
@@ -24,12 +29,24 @@ async function withChangedPath(line: CommandLine, cwd: string): Promise<CommandL
   return isGitRef(cwd, ref) ? line : { flags: { ...line.flags, changed: 'HEAD' }, paths: [ref, ...line.paths] };
 }
 
-async function readConfiguration(flags: Values, scope: Scope): Promise<{ config: Values; folder: string }> {
-  const file = flags.config ? path.resolve(scope.cwd, flags.config) : path.join(scope.root, CONFIG_NAME);
-  const folder = realPath(path.dirname(file));
-  if (flags.config === '' || (!flags.config && !fs.existsSync(file))) return { config: {}, folder };
+async function readConfiguration(flags: Values, scope: Scope): Promise<{ config: Values; file: string }> {
+  const given = flags.config ? path.resolve(scope.cwd, flags.config) : path.join(scope.root, CONFIG_NAME);
+  const file = path.join(realPath(path.dirname(given)), path.basename(given));
+  if (flags.config === '' || (!flags.config && !fs.existsSync(file))) return { config: {}, file };
   const { configValues } = await import('./config-values.js');
-  return { config: configValues(file, relativePath(scope.cwd, file)), folder };
+  return { config: configValues(file, relativePath(scope.cwd, given)), file };
+}
+
+/**
+ * The analysis knows files by their paths from the current folder. A flag's path is first tried from the
+ * configuration's folder, so that an entry which --blockers prints means the same in both places.
+ */
+function trustEntries(config: Values, flags: Values, folder: string, cwd: string): Map<string, string> {
+  const baseOfFlag = (entry: string): string => (!entry.startsWith('./') && namesFileIn(folder, entry) ? folder : cwd);
+  return new Map([
+    ...(config.trust ?? []).map((entry) => [rebaseTrust(entry, folder, cwd), entry] as const),
+    ...(flags.trust ?? []).map((entry) => [rebaseTrust(entry, baseOfFlag(entry), cwd), entry] as const),
+  ]);
 }
 
 function merge(config: Values, flags: Values): Values {
@@ -57,7 +74,8 @@ export async function resolveSettings(commandLine: CommandLine): Promise<Setting
   const { flags, paths } = await withChangedPath(commandLine, cwd);
   const inputName = paths[0] === '-' ? (flags['stdin-filename'] ?? '-') : undefined;
   const scope = findScope(cwd, inputName === undefined ? paths : [inputName]);
-  const { config, folder } = await readConfiguration(flags, scope);
+  const { config, file: configFile } = await readConfiguration(flags, scope);
+  const folder = path.dirname(configFile);
   const values = merge(config, flags);
 
   // Exclusions add up, so that a flag cannot expose the generated code that a project has fenced off.
@@ -86,12 +104,14 @@ export async function resolveSettings(commandLine: CommandLine): Promise<Setting
   if (inputName !== undefined)
     selection.input = { real: realPath(path.resolve(cwd, inputName)), bytes: await readInput() };
 
+  const trustAsWritten = trustEntries(config, flags, folder, scope.cwd);
   const rules = ruleOptions({
     ...values,
+    trust: [...trustAsWritten.keys()],
     argStyle: values['arg-style'],
     maxParams: values['max-params'],
     closedWorld: values['closed-world'],
     perlVersion: values['perl-version'],
   });
-  return { values, scope, selection, rules };
+  return { values, scope, selection, rules, configFile, trustAsWritten };
 }

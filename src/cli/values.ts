@@ -1,4 +1,4 @@
-import { minorVersion, ruleNamed, suggestion } from '../engine/select-rules.js';
+import { minorVersion, ruleNamed, rulesNamed, suggestion } from '../engine/select-rules.js';
 import { UserError } from '../workspace/errors.js';
 import { type OptionName, OPTIONS, type OptionSpec } from './options.js';
 
@@ -32,7 +32,7 @@ function convert(name: OptionName, given: unknown): unknown {
   if (kind === 'list') return listValue(given);
   if (kind === 'rules') {
     const names = listValue(given).flatMap((item) => item.split(/[\s,]+/));
-    return names.filter(Boolean).map((rule) => ruleNamed(rule).name);
+    return rulesNamed(names.filter(Boolean));
   }
   if (kind === 'count') {
     const isWhole = (typeof given === 'number' || typeof given === 'string') && /^\d+$/.test(String(given));

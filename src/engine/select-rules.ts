@@ -23,11 +23,32 @@ export function suggestion(word: string, names: readonly string[], prefix = ''):
   return isNear ? ` Did you mean ${prefix}${nearest}?` : '';
 }
 
+/** What each group of rules is for. */
+export const RULE_GROUPS: Readonly<Record<NonNullable<RuleMeta['group']>, string>> = {
+  strict: 'Bring old code up to "use strict"',
+  pitfalls: 'Find code that does not do what it seems to',
+};
+
+export function rulesInGroup(name: string): RuleMeta[] {
+  return RULES.flatMap(({ meta }) => (meta.group === name ? [meta] : []));
+}
+
 export function ruleNamed(name: string): RuleMeta {
   const rule = RULES.find(({ meta }) => meta.name === name);
   if (rule) return rule.meta;
-  const names = RULES.map(({ meta }) => meta.name);
+  if (Object.hasOwn(RULE_GROUPS, name)) {
+    const members = rulesInGroup(name).map((meta) => meta.name);
+    throw new UserError(`"${name}" is a group. Name one of its rules: ${members.join(', ')}`);
+  }
+  const names = [...Object.keys(RULE_GROUPS), ...RULES.map(({ meta }) => meta.name)];
   throw new UserError(`there is no rule "${name}".${suggestion(name, names) || ' See perlfix --list-rules.'}`);
+}
+
+/** The names of the rules that a list of rules and groups stands for. */
+export function rulesNamed(names: readonly string[]): string[] {
+  return names
+    .flatMap((name) => (Object.hasOwn(RULE_GROUPS, name) ? rulesInGroup(name) : ruleNamed(name)))
+    .map((meta) => meta.name);
 }
 
 /** The minor version of `5.14`, `5.14.2`, `v5.14`, `5.014` or `5.014002`. */
@@ -41,8 +62,8 @@ export function minorVersion(version: string): number {
 export function ruleOptions(choices: RuleChoices): RuleOptions {
   const { only, skip = [], enable = [], perlVersion } = choices;
   const usual = RULES.flatMap(({ meta }) => (meta.optIn ? [] : [meta.name]));
-  const rules = new Set([...(only ?? usual), ...enable].map((name) => ruleNamed(name).name));
-  for (const name of skip) rules.delete(ruleNamed(name).name);
+  const rules = new Set(rulesNamed([...(only ?? usual), ...enable]));
+  for (const name of rulesNamed(skip)) rules.delete(name);
   return {
     rules,
     argStyle: choices.argStyle ?? 'auto',

@@ -1,14 +1,20 @@
+import { RULE_GROUPS, rulesInGroup } from '../engine/select-rules.js';
 import { RULES } from '../transforms/registry.js';
 import type { RuleMeta } from '../transforms/rule.js';
 import { type Colors, wrap } from './terminal.js';
 
 export function formatRuleList(colors: Colors, width: number): string {
   const nameWidth = Math.max(...RULES.map(({ meta }) => meta.name.length)) + 2;
-  const lines = RULES.map(({ meta }) => {
-    const line = meta.name.padEnd(nameWidth) + meta.summary + (meta.optIn ? ' (opt-in)' : '');
-    return colors.cyan(meta.name) + wrap(line, width, ' '.repeat(nameWidth)).slice(meta.name.length);
-  });
-  return `${lines.join('\n')}\n`;
+  const row = ({ name, summary, optIn }: RuleMeta): string => {
+    const line = name.padEnd(nameWidth) + summary + (optIn ? ' (opt-in)' : '');
+    return colors.cyan(name) + wrap(line, width, ' '.repeat(nameWidth)).slice(name.length);
+  };
+  const groups = Object.entries(RULE_GROUPS).flatMap(([group, purpose]) => [
+    '',
+    colors.bold(wrap(`Group ${group}: ${purpose}`, width, '  ')),
+    ...rulesInGroup(group).map(row),
+  ]);
+  return [...RULES.flatMap(({ meta }) => (meta.group ? [] : row(meta))), ...groups, ''].join('\n');
 }
 
 export function formatExplanation(meta: RuleMeta, colors: Colors, width: number): string {
@@ -21,10 +27,11 @@ export function formatExplanation(meta: RuleMeta, colors: Colors, width: number)
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [[colors.bold(title), ...lines].join('\n')] : [];
   const hasFix = meta.after !== meta.before;
+  const switches = [meta.name, meta.group].flatMap((name) => (name ? `--enable ${name}` : []));
   const blocks = [
     colors.bold(prose(`${meta.name}: ${meta.summary}`)),
     ...meta.why.split(/\n\s*\n/).map((paragraph) => prose(paragraph)),
-    ...(meta.optIn ? [`This rule runs only with --enable ${meta.name}.`] : []),
+    ...(meta.optIn ? [prose(`This rule runs only with ${switches.join(' or ')}.`)] : []),
     ...section(hasFix ? 'Before' : 'Example', [code(meta.before)]),
     ...section('After', hasFix ? [code(meta.after)] : []),
     ...section(

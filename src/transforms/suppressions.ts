@@ -1,4 +1,4 @@
-/** `# perlfix: ignore` and `## no critic` comments, and the code that each covers. */
+/** `# perlfix: ignore`, `# perlfix: trust` and `## no critic` comments, and the code that each covers. */
 import { lazy, lowerBound } from '../analysis/collections.js';
 import { contains, textOf } from '../analysis/file/shapes.js';
 import { lineStart, matchAt, startsLine } from '../edit/layout.js';
@@ -44,6 +44,14 @@ export function findSuppressions(text: string, { root, comments }: SyntaxTree): 
     );
     return [{ start: comment.start, end: Math.min(block.end, resumed?.start ?? Infinity), by: 'policy', names }];
   });
+}
+
+/** The statements and subs that a `# perlfix: trust` comment vouches for. */
+export function findTrustedSpans(text: string, { root, comments }: SyntaxTree): Span[] {
+  const outline = lazy(() => outlineOf(root));
+  return comments
+    .filter((comment) => /#\s*perlfix:\s*trust(?![\w-])/.test(textOf(text, comment)))
+    .map((comment) => codeOnLine(text, outline(), lineCoveredBy(text, comment)));
 }
 
 interface Outline {
