@@ -1,4 +1,4 @@
 /** Like Perl's `qw()`. */
 export function words(text: string): ReadonlySet<string> {
-  return new Set(text.trim().split(/\s+/));
+  return new Set(text.match(/\S+/g));
 }
