@@ -19,7 +19,7 @@ export async function ask(invocation: Invocation): Promise<number> {
   const { output } = invocation;
   const plan = await planAll(invocation);
   const revisions = plan.draft.revisions();
-  await showDiff(output, revisions);
+  await showDiff(invocation, revisions);
   summarise(invocation, plan, 'Would apply');
   if (revisions.length === 0) return EXIT.done;
 

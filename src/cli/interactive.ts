@@ -25,10 +25,11 @@ Ctrl-C stops and writes nothing.
 }
 
 async function showOffer(
-  { output }: Invocation,
+  invocation: Invocation,
   review: Review,
   { fix: { finding }, position, total }: Offer,
 ): Promise<void> {
+  const { output } = invocation;
   const colors = output.errorColors;
   const width = widthOf(process.stderr);
   const revisions = review.draft.preview(finding.edits);
@@ -37,7 +38,7 @@ async function showOffer(
   const reach = revisions.length > 1 ? `, in ${revisions.length} files` : '';
   output.say('\n');
   // The diff comes first, so that what the fix is stays on the screen however long it is.
-  await showDiff(output, revisions);
+  await showDiff(invocation, revisions);
   const lines = [
     `${colors.bold(`${position} of ${total}`)}  ${colors.cyan(finding.rule)} (${level}${reach})  ${printable(finding.file)}:${line}`,
     wrap(`  ${printable(finding.message)}`, width, '  '),

@@ -69,8 +69,7 @@ async function readInput(): Promise<Buffer> {
 }
 
 /** Joins the flags with the project's configuration. Paths in each are relative to where they were written. */
-export async function resolveSettings(commandLine: CommandLine): Promise<Settings> {
-  const cwd = process.cwd();
+export async function resolveSettings(commandLine: CommandLine, cwd = process.cwd()): Promise<Settings> {
   const { flags, paths } = await withChangedPath(commandLine, cwd);
   const inputName = paths[0] === '-' ? (flags['stdin-filename'] ?? '-') : undefined;
   const scope = findScope(cwd, inputName === undefined ? paths : [inputName]);
@@ -89,7 +88,7 @@ export async function resolveSettings(commandLine: CommandLine): Promise<Setting
     filters.push((real) => !isExcluded(real));
   }
   if (values.changed && inputName === undefined && !flags.undo) {
-    const changed = (await import('../workspace/changed.js')).changedFiles(scope.root, values.changed);
+    const changed = (await import('../workspace/changed.js')).changedFiles(scope, values.changed);
     filters.push((real) => changed.has(real));
   }
 

@@ -8,7 +8,7 @@ import { EXIT, type Invocation } from './invocation.js';
 
 export async function write(invocation: Invocation): Promise<number> {
   const plan = await proved(invocation, await planAll(invocation));
-  await showDiff(invocation.output, plan.draft.revisions());
+  await showDiff(invocation, plan.draft.revisions());
   return commit(invocation, plan);
 }
 

@@ -34,8 +34,7 @@ function marked(sign: string, lines: readonly string[]): string {
 }
 
 /** The exact bytes of a unified diff. It has no `diff --git` line, so git takes its paths from the current folder. */
-export function formatPatch(revision: Revision): Buffer {
-  const { path } = revision.source;
+export function formatPatch(revision: Revision, path = revision.source.path): Buffer {
   const hunks = hunksOnDisk(revision).map(({ header, pieces }) => {
     const body = pieces.map(
       ({ kept, removed, added }) => marked(' ', kept) + marked('-', removed) + marked('+', added),

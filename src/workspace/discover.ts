@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { append } from '../analysis/collections.js';
 import { causeOf } from './errors.js';
+import { ownerships } from './ownership.js';
 import { contains, realPath } from './paths.js';
 import type { Scope } from './scope.js';
-import { type Role, SourceSet } from './source.js';
+import { type LiveView, type Role, SourceSet } from './source.js';
 import { type Visitor, walk } from './walk.js';
 
 export interface Selection {
@@ -15,11 +16,12 @@ export interface Selection {
   mayChange(real: string): boolean;
   /** Stands in for a file, and is then the only target. */
   input?: { real: string; bytes: Buffer };
+  live?: LiveView;
 }
 
 /** Reads the files that may change, and the rest of their project. */
 export function discover(scope: Scope, selection: Selection): SourceSet {
-  const set = new SourceSet(scope.cwd);
+  const set = new SourceSet(scope.cwd, selection.live);
   const { input, mayChange } = selection;
   const roleOf = (real: string): Role => (mayChange(real) ? 'target' : 'context');
   if (input) set.add(input.real, input.bytes, roleOf(input.real));
@@ -28,7 +30,7 @@ export function discover(scope: Scope, selection: Selection): SourceSet {
   for (const given of selection.paths) {
     const real = realPath(path.resolve(scope.cwd, given));
     try {
-      if (fs.statSync(real).isDirectory()) folders.push(real);
+      if (!set.live?.bufferOf(real) && fs.statSync(real).isDirectory()) folders.push(real);
       else set.read(real, roleOf(real));
     } catch (error) {
       set.notice(real, `cannot be read: ${causeOf(error)}`, true);
@@ -37,42 +39,56 @@ export function discover(scope: Scope, selection: Selection): SourceSet {
 
   const shared = {
     bounds: [...folders, ...scope.projects],
-    root: scope.root,
     walked: new Set<string>(),
+    willRead: (folder: string) => set.live?.willRead(folder),
     otherFile: (real: string) => append(set.others, path.basename(real), real),
   };
-  const factsOnly = new Set<string>();
-  const outside: string[] = [];
+  const ownershipBelow = ownerships(scope.root, shared.bounds);
+  const heldBack = new Map<string, string>();
+  // These are read last, because a file's first reading settles its role.
+  const forFacts: string[] = [];
   // Inner folders go first, so that one named on its own is not taken for an -I folder of an outer one.
   for (const folder of folders.toSorted((a, b) => b.length - a.length)) {
     const libraries = selection.include.filter((library) => !contains(library, folder));
+    const { isOwn, isIgnoredFolder, submoduleOf } = ownershipBelow(folder);
     walk(folder, {
       ...shared,
-      file(real) {
+      follows: isOwn,
+      file(real, foundAs) {
+        if (!isOwn(real) || !isOwn(foundAs)) {
+          const submodule = submoduleOf(real);
+          if (submodule && mayChange(real)) heldBack.set(submodule, 'a submodule or nested repository');
+          forFacts.push(real);
+          return;
+        }
         const library = libraries.find((candidate) => contains(candidate, real));
-        if (library) factsOnly.add(library);
+        if (library) heldBack.set(library, 'an -I folder');
         set.read(real, library ? 'context' : roleOf(real));
       },
       outsideLink(link, real, isFolder) {
-        if (mayChange(link)) set.notice(link, 'skipped: a link that leads out of the project; name it to include it');
-        if (!isFolder) outside.push(real);
+        if (mayChange(link) && isOwn(link))
+          set.notice(link, 'skipped: a link that leads out of the project; name it to include it');
+        if (!isFolder) forFacts.push(real);
       },
-      unreadable: (place, cause) => set.notice(place, `cannot be read: ${cause}`, mayChange(place)),
+      unreadable(place, cause) {
+        set.notice(place, `cannot be read: ${cause}`, mayChange(place) && !isIgnoredFolder(place));
+      },
     });
   }
-  for (const library of factsOnly) set.notice(library, 'skipped: an -I folder changes only when it is named as a path');
+  for (const [folder, kind] of heldBack) set.notice(folder, `skipped: ${kind} changes only when it is named as a path`);
 
   const context: Visitor = {
     ...shared,
+    follows: () => true,
     file: (real) => set.read(real, 'context'),
     outsideLink(_link, real, isFolder) {
-      if (!isFolder) outside.push(real);
+      if (!isFolder) forFacts.push(real);
     },
     unreadable: (place, cause) => set.notice(place, `cannot be read: ${cause}`),
   };
   if (set.sources.some((source) => source.role === 'target')) {
     for (const project of scope.projects) walk(project, context);
-    for (const real of outside) set.read(real, 'context');
+    for (const real of forFacts) set.read(real, 'context');
   }
   return set;
 }

@@ -62,12 +62,14 @@ export class LoadResolver {
     for (const folder of folders) {
       if (first !== '..' && !this.listing(folder).has(first)) continue;
       const file = path.join(folder, relative);
+      this.set.live?.willRead(file);
       if (this.set.has(file) || statOf(file)?.isFile()) return file;
     }
     return undefined;
   }
 
   private listing(folder: string): Set<string> {
+    this.set.live?.willRead(folder);
     let names = this.listings.get(folder);
     if (!names) this.listings.set(folder, (names = new Set(attempt(() => fs.readdirSync(folder)))));
     return names;

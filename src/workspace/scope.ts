@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isRepository } from './git.js';
 import { ancestry, commonFolder, contains, realPath, statOf } from './paths.js';
 
 export const CONFIG_NAME = 'perlfix.toml';
@@ -15,7 +16,7 @@ export interface Scope {
 
 function projectAround(folder: string): string | undefined {
   const isMarked = (candidate: string): boolean =>
-    fs.existsSync(path.join(candidate, CONFIG_NAME)) || fs.existsSync(path.join(candidate, '.git'));
+    fs.existsSync(path.join(candidate, CONFIG_NAME)) || isRepository(candidate);
   return ancestry(folder).find(isMarked);
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decode, type Decoded } from './encoding.js';
 import { attempt, causeOf, type Notice } from './errors.js';
-import { relativePath } from './paths.js';
+import { relativePath, statOf } from './paths.js';
 import { whyNotPerl } from './sniff.js';
 
 export type Role = 'target' | 'context' | 'library';
@@ -14,6 +14,14 @@ export interface Source extends Decoded {
   real: string;
   role: Role;
   readOnly: boolean;
+}
+
+/** What an editor puts between perlfix and the disk. */
+export interface LiveView {
+  /** The bytes of an open file, which need not exist on disk. */
+  bufferOf(real: string): Buffer | undefined;
+  /** Called before a file or folder is read or looked for, so that a change there can be noticed. */
+  willRead(place: string): void;
 }
 
 /** Far past the parser's limit. Such a file is only searched for the names that it mentions. */
@@ -35,7 +43,10 @@ export class SourceSet {
   readonly others = new Map<string, string[]>();
   private readonly seen = new Set<string>();
 
-  constructor(private readonly cwd: string) {}
+  constructor(
+    private readonly cwd: string,
+    readonly live?: LiveView,
+  ) {}
 
   has(real: string): boolean {
     return this.seen.has(real);
@@ -48,6 +59,12 @@ export class SourceSet {
   read(real: string, role: Role): Source | undefined {
     if (this.seen.has(real)) return undefined;
     this.seen.add(real);
+    this.live?.willRead(real);
+    const buffer = this.live?.bufferOf(real);
+    if (buffer) {
+      const stats = statOf(real);
+      return this.add(real, buffer, role, stats !== undefined && !isWritable(real, stats));
+    }
     try {
       const stats = fs.statSync(real);
       if (!stats.isFile()) return this.passOver(real, role, 'not a regular file');

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { causeOf } from './errors.js';
-import { type IgnoreRules, isIgnored, rulesAbove, withGitignore, withRepositoryExcludes } from './gitignore.js';
+import { isSpareWorktree } from './git.js';
 import { contains, realPath, statOf } from './paths.js';
 import { hasPerlExtension, hasPerlShebang } from './sniff.js';
 
@@ -12,42 +12,38 @@ const STAGED = /^\.perlfix-.*\.tmp$/;
 export interface Visitor {
   /** Links are followed only into these folders. */
   bounds: readonly string[];
-  root: string;
   /** Real paths of the folders already walked. This is what ends a loop of links. */
   walked: Set<string>;
-  file(real: string): void;
+  willRead(folder: string): void;
+  /** False for a link to a folder that is not to be entered this way. */
+  follows(link: string): boolean;
+  /** `foundAs` differs from `real` for a link. */
+  file(real: string, foundAs: string): void;
   /** A file that does not look like Perl, though some code may still load it. */
   otherFile(real: string): void;
   outsideLink(link: string, real: string, isFolder: boolean): void;
   unreadable(folder: string, cause: string): void;
 }
 
-/** Visits the Perl files below a folder, which is taken even if git ignores it. */
-export function walk(folder: string, visitor: Visitor): void {
-  const inherited = rulesAbove(folder, visitor.root);
-  walkFolder(folder, isIgnored(inherited, folder, true) ? [] : inherited, visitor);
-}
-
-function walkFolder(folder: string, inherited: IgnoreRules, visitor: Visitor): void {
+/** Visits the Perl files below a folder, those that git ignores too: they can still call and be called. */
+export function walk(folder: string, visitor: Visitor, isNamed = true): void {
   if (visitor.walked.has(folder)) return;
-  visitor.walked.add(folder);
-  let entries: fs.Dirent[];
+  visitor.willRead(folder);
+  let entries: fs.Dirent[] = [];
   try {
     entries = fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
     visitor.unreadable(folder, causeOf(error));
-    return;
   }
-  let rules = inherited;
-  if (entries.some((entry) => entry.name === '.git')) rules = withRepositoryExcludes(rules, folder);
-  if (entries.some((entry) => entry.name === '.gitignore')) rules = withGitignore(rules, folder);
+  if (!isNamed && entries.some((entry) => entry.name === '.git') && isSpareWorktree(folder)) return;
+  visitor.walked.add(folder);
 
   for (const entry of entries) {
     const place = path.join(folder, entry.name);
-    if (LEFT_OUT.test(place) || STAGED.test(entry.name) || isIgnored(rules, place, entry.isDirectory())) continue;
-    if (entry.isDirectory()) walkFolder(place, rules, visitor);
+    if (LEFT_OUT.test(place) || STAGED.test(entry.name)) continue;
+    if (entry.isDirectory()) walk(place, visitor, false);
     else if (entry.isSymbolicLink()) followLink(place, visitor);
-    else if (hasPerlExtension(entry.name) || (entry.isFile() && hasPerlShebang(place))) visitor.file(place);
+    else if (hasPerlExtension(entry.name) || (entry.isFile() && hasPerlShebang(place))) visitor.file(place, place);
     else if (entry.isFile()) visitor.otherFile(place);
   }
 }
@@ -62,8 +58,6 @@ function followLink(link: string, visitor: Visitor): void {
   const bound = visitor.bounds.find((folder) => contains(folder, real));
   if (bound === undefined) return visitor.outsideLink(link, real, isFolder);
   for (let place = real; place !== bound; place = path.dirname(place)) if (LEFT_OUT.test(place)) return;
-  const rules = rulesAbove(real, visitor.root);
-  if (isIgnored(rules, real, isFolder)) return;
-  if (isFolder) walkFolder(real, rules, visitor);
-  else visitor.file(real);
+  if (!isFolder) visitor.file(real, link);
+  else if (visitor.follows(link)) walk(real, visitor, false);
 }

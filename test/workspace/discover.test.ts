@@ -65,7 +65,10 @@ describe('a folder', () => {
     box.write({ '.git/info/exclude': 'mine.pl\n' });
     const byGit = box.exec('git', ['ls-files', '--others', '--exclude-standard', '*.p?']).trim().split('\n');
     expect(found(box).targets).toEqual(byGit);
-    expect(found(box, ['lib'])).toMatchObject({ targets: byGit.slice(1), context: ['a.pl'] });
+    expect(found(box, ['lib'])).toMatchObject({
+      targets: byGit.slice(1),
+      context: expect.arrayContaining(['a.pl', 'gen/a.pl', 'lib/Own.pm']),
+    });
     expect(found(box, ['gen', 'top.pl']).targets).toEqual(['gen/a.pl', 'top.pl']);
   });
 
@@ -82,7 +85,7 @@ describe('a folder', () => {
     for (const [link, target] of Object.entries(links)) fs.symlinkSync(target, box.path(link));
     expect(found(box, ['.', 'lib', 'lib/a.pl'])).toMatchObject({
       targets: ['lib/a.pl'],
-      context: ['../far/c.pl'],
+      context: ['../far/c.pl', 'gen/b.pl'],
       notices: [{ file: 'c.pl', reason: expect.stringContaining('leads out of the project') }],
     });
     expect(found(box, ['c.pl']).targets).toEqual(['../far/c.pl']);
