@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder of src/ may import only from itself and from those before it. */
-const LAYERS = ['perl', 'syntax', 'analysis', 'edit', 'transforms', 'workspace', 'engine', 'report', 'cli'];
+const LAYERS = ['perl', 'syntax', 'analysis', 'edit', 'transforms', 'workspace', 'engine', 'report', 'lsp', 'cli'];
 
 function importLimits(files, layer) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1).map((name) => `${name}/`);
@@ -13,7 +13,7 @@ function importLimits(files, layer) {
       regex: `^(\\.\\.?/)+(src/)?(${[...later, 'index\\.js$'].join('|')})`,
       message: `Imports run one way: ${LAYERS.join(' < ')}.`,
     },
-    ...(layer === 'syntax' ? [] : [{ regex: '^tree-sitter', message: 'Only src/syntax may use tree-sitter.' }]),
+    ...(layer === 'syntax' ? [] : [{ regex: '^(web-)?tree-sitter', message: 'Only src/syntax may use tree-sitter.' }]),
   ];
   // no-restricted-imports does not see import() or require().
   const calls = limits.map(({ regex, message }) => ({

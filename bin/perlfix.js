@@ -17,7 +17,7 @@ function savedBytecode(source) {
 if (fs.existsSync(filename)) {
   const source = fs.readFileSync(filename, 'utf8');
   const load = new Script(source, { filename, cachedData: savedBytecode(source) }).runInThisContext();
-  load(require, filename)
+  load(require, filename, path.dirname(filename))
     .main(process.argv.slice(2))
     .then((code) => (process.exitCode = code));
 } else {

@@ -1,13 +1,14 @@
-// The benchmark's yardstick: parses each file through the tree-sitter binding, on one thread, and does nothing else.
+// The benchmark's yardstick: parses each file with tree-sitter-perl, on one thread, and does nothing else.
 import fs from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import Parser from 'tree-sitter';
-import perl from 'tree-sitter-perl';
+import { Language, Parser } from 'web-tree-sitter';
 
-const parser = new Parser();
-parser.setLanguage(perl);
+/** The grammar seeks back often, and each seek copies a chunk. */
+const CHUNK_LENGTH = 64;
+
+await Parser.init();
+const grammar = fs.readFileSync(new URL('../dist/parser/tree-sitter-perl.wasm', import.meta.url));
+const parser = new Parser().setLanguage(await Language.load(grammar));
 for (const file of process.argv.slice(2)) {
-  parser.parse(fs.readFileSync(file, 'latin1'));
-  // Trees are freed only when the event loop turns.
-  await nextTurn();
+  const text = fs.readFileSync(file, 'latin1');
+  parser.parse((index) => text.slice(index, index + CHUNK_LENGTH)).delete();
 }

@@ -6,13 +6,14 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
+import { buildGrammar, writeWhole } from './build-grammar.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const require = createRequire(import.meta.url);
 const readJson = (file) => JSON.parse(fs.readFileSync(path.join(root, file), 'utf8'));
 const digest = (text) => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
-const NATIVE = ['tree-sitter', 'tree-sitter-perl'];
+const PARSER_BESIDE_BUNDLE = { PERLFIX_PARSER_FOLDER: JSON.stringify('./parser/') };
 const PUBLIC_TYPES = ['index', 'report/schema'];
 
 async function bundle(entry, options) {
@@ -25,21 +26,13 @@ async function bundle(entry, options) {
     platform: 'node',
     format: 'esm',
     target: 'node20',
-    external: NATIVE,
     logLevel: 'warning',
     ...options,
   });
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
-/** By rename, so a perlfix that starts during a build never loads half a file. */
-function emit(name, content) {
-  const file = path.join(root, 'dist', name);
-  const temporary = `${file}.${process.pid}.tmp`;
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(temporary, content);
-  fs.renameSync(temporary, file);
-}
+const emit = (name, content) => writeWhole(path.join(root, 'dist', name), content);
 
 function licences(inputs) {
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
@@ -50,22 +43,6 @@ function licences(inputs) {
   });
   return ['The bundles in this folder include these packages.\n', ...texts].join(`\n${'-'.repeat(72)}\n\n`);
 }
-
-/** The grammar's own entry point needs the ES module loader and reads a large JSON file, which perlfix has no use for. */
-const bareGrammar = {
-  name: 'bare-grammar',
-  setup(build) {
-    build.onResolve({ filter: /^tree-sitter-perl$/ }, ({ kind, path }) =>
-      kind === 'dynamic-import' ? { path, namespace: 'grammar' } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'grammar' }, () => ({
-      contents: `import { createRequire } from 'node:module';
-        import { join } from 'node:path';
-        const entry = createRequire(__filename).resolve('tree-sitter-perl');
-        export default createRequire(entry)('node-gyp-build')(join(entry, '../../..'));`,
-    }));
-  },
-};
 
 /** esbuild copies all of a built-in module's properties for each file that imports it. This way it does so once. */
 const sharedBuiltins = {
@@ -84,30 +61,46 @@ const sharedBuiltins = {
 function standalone(opening = '', closing = '') {
   return {
     format: 'cjs',
-    external: [...NATIVE, 'yargs/yargs'],
-    plugins: [bareGrammar, sharedBuiltins],
+    external: ['yargs/yargs'],
+    // Its ES module has a `require` of its own, which hides the bundle's.
+    alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+    plugins: [sharedBuiltins],
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 400,
     supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': '__url' },
+    define: { ...PARSER_BESIDE_BUNDLE, 'import.meta.url': '__url' },
     banner: { js: `${opening}'use strict';const __url = require('node:url').pathToFileURL(__filename).href;` },
     footer: { js: closing },
   };
 }
 
 try {
-  const { version, dependencies } = readJson('package.json');
+  const { version } = readJson('package.json');
+  const grammar = await buildGrammar();
   const worker = await bundle('src/engine/worker.ts', standalone());
-  const options = standalone('(function (require, __filename) {const module = {};', 'return module.exports;})');
-  options.define.PERLFIX_VERSION = JSON.stringify(version);
-  options.define.PERLFIX_SCAN_DIGEST = JSON.stringify(digest(worker.code + NATIVE.map((name) => dependencies[name])));
-  const cli = await bundle('src/cli/main.ts', options);
-  const library = await bundle('src/index.ts', { packages: 'external' });
+  const describingBuild = (options) => ({
+    ...options,
+    define: {
+      ...options.define,
+      PERLFIX_VERSION: JSON.stringify(version),
+      PERLFIX_SCAN_DIGEST: JSON.stringify(digest(worker.code + grammar)),
+    },
+  });
+  const asFunction = standalone(
+    '(function (require, __filename, __dirname) {const module = {};',
+    'return module.exports;})',
+  );
+  const [cli, server, library] = await Promise.all([
+    bundle('src/cli/main.ts', describingBuild(asFunction)),
+    fs.existsSync(path.join(root, 'src/cli/lsp.ts')) ? bundle('src/cli/lsp.ts', describingBuild(standalone())) : worker,
+    bundle('src/index.ts', { packages: 'external', define: PARSER_BESIDE_BUNDLE }),
+  ]);
   emit('worker.cjs', worker.code);
   emit('cli.cjs', `// ${digest(cli.code)}\n${cli.code}`);
+  emit('lsp.cjs', server.code);
   emit('index.js', library.code);
-  emit('THIRD-PARTY-LICENSES', licences([...worker.inputs, ...cli.inputs]));
+  emit('THIRD-PARTY-LICENSES', licences([...worker.inputs, ...cli.inputs, ...server.inputs]));
 } catch (error) {
   // esbuild has printed its own errors.
   if (!error.errors) throw error;
@@ -117,8 +110,11 @@ try {
 const saved = spawnSync(process.execPath, [path.join(root, 'scripts/save-bytecode.js')], { encoding: 'utf8' });
 if (saved.status !== 0) throw new Error(`the bundle does not run:\n${saved.stderr}`);
 
-const typescript = require('typescript');
+// TypeScript takes longer to load than all the rest, so it is loaded only for a source that has changed.
 for (const name of PUBLIC_TYPES) {
   const source = fs.readFileSync(path.join(root, 'src', `${name}.ts`), 'utf8');
-  emit(`${name}.d.ts`, typescript.transpileDeclaration(source, {}).outputText);
+  const stamp = `// ${digest(source)}\n`;
+  const file = path.join(root, 'dist', `${name}.d.ts`);
+  if (fs.existsSync(file) && fs.readFileSync(file, 'utf8').startsWith(stamp)) continue;
+  writeWhole(file, stamp + require('typescript').transpileDeclaration(source, {}).outputText);
 }

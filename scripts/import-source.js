@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
+import { buildGrammar, PARSER_FOLDER } from './build-grammar.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -24,6 +25,7 @@ export async function disabling({ file, name, returns }) {
 }
 
 export async function importSource(entry, disabled) {
+  await buildGrammar();
   // Below node_modules, so that the bundle finds the packages.
   const outfile = path.join(root, 'node_modules/.cache/perlfix', `${randomUUID()}.mjs`);
   await esbuild.build({
@@ -35,6 +37,7 @@ export async function importSource(entry, disabled) {
     platform: 'node',
     format: 'esm',
     logLevel: 'error',
+    define: { PERLFIX_PARSER_FOLDER: JSON.stringify(`${pathToFileURL(PARSER_FOLDER).href}/`) },
     plugins: disabled ? [await disabling(disabled)] : [],
   });
   try {

@@ -48,7 +48,7 @@ END
 const filename = fileURLToPath(new URL('../dist/cli.cjs', import.meta.url));
 const source = fs.readFileSync(filename, 'utf8');
 const script = new Script(source, { filename: 'cli.cjs' });
-const { main } = script.runInThisContext()(createRequire(filename), filename);
+const { main } = script.runInThisContext()(createRequire(filename), filename, path.dirname(filename));
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'perlfix-build-'));
 try {
@@ -56,7 +56,8 @@ try {
   // The marker makes this folder the whole project.
   fs.writeFileSync(path.join(folder, '.git'), '');
   fs.writeFileSync(path.join(folder, 'Sample.pm'), SAMPLE);
-  for (const mode of ['--check', '--dry-run']) await main([mode, folder]);
+  const statuses = [await main(['--check', folder]), await main(['--dry-run', folder])];
+  if (statuses[0] !== 1 || statuses[1] !== 0) throw new Error(`the sample gave the exit codes ${statuses}`);
 } finally {
   fs.rmSync(folder, { recursive: true, force: true });
 }

@@ -1,6 +1,7 @@
 /** The only door to tree-sitter: the outline of a statement goes in, and its shape comes out. */
-import { createRequire } from 'node:module';
-import type Parser from 'tree-sitter';
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { timeLimitError } from './limits.js';
 
 /** A named node of the grammar's tree. It holds no offsets, so statements with one outline share it. */
@@ -9,34 +10,51 @@ export interface Shape {
   children: Shape[];
 }
 
-/** The native build of tree-sitter or of its Perl grammar cannot be loaded. */
+/** A WebAssembly file of the parser is missing or damaged. */
 export class ParserMissingError extends Error {
   override name = 'ParserMissingError';
 }
 
+/** Set by the build, relative to the bundle. */
+declare const PERLFIX_PARSER_FOLDER: string | undefined;
+const FOLDER = typeof PERLFIX_PARSER_FOLDER === 'string' ? PERLFIX_PARSER_FOLDER : '../../dist/parser/';
+
 const MAX_REMEMBERED_OUTLINES = 50_000;
 const MAX_REMEMBERED_LENGTH = 1000;
-/** The binding copies this much on each seek, so it is kept small. */
-const BUFFER_SIZE = 2048;
+/** This much of the outline is copied on each seek, so it is kept small. */
+const CHUNK_LENGTH = 64;
 
+let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
 const shapes = new Map<string, Shape | null>();
 /** By type id; empty for punctuation and keywords. */
 const typeNames: string[] = [];
 
-/** Loads the native parser. Call it once in each thread before `parse`. */
-export async function loadParser(): Promise<void> {
-  if (parser) return;
+function load<T>(name: string, read: (bytes: Buffer<ArrayBuffer>) => T): T {
+  const file = fileURLToPath(new URL(FOLDER + name, import.meta.url));
   try {
-    const TreeSitter = createRequire(import.meta.url)('tree-sitter') as typeof Parser;
-    const { default: perl } = await import('tree-sitter-perl');
-    const loaded = new TreeSitter();
-    // Without node type details the binding does not compile a class for each type, which slows start-up.
-    loaded.setLanguage({ ...perl, nodeTypeInfo: [] } as unknown as Parser.Language);
-    parser = loaded;
+    return read(fs.readFileSync(file));
   } catch (cause) {
-    throw new ParserMissingError('the native Perl parser (tree-sitter and tree-sitter-perl) is not built', { cause });
+    throw new ParserMissingError(`the Perl parser cannot be loaded from ${file}: ${(cause as Error).message}`, {
+      cause,
+    });
   }
+}
+
+const compile = (name: string): WebAssembly.Module => load(name, (bytes) => new WebAssembly.Module(bytes));
+
+async function startParser(): Promise<void> {
+  const runtime = compile('web-tree-sitter.wasm');
+  await Parser.init({
+    instantiateWasm: (imports: WebAssembly.Imports, done: (...made: unknown[]) => void) =>
+      done(new WebAssembly.Instance(runtime, imports), runtime),
+  });
+  parser = new Parser().setLanguage(Language.loadSync(compile('tree-sitter-perl.wasm')));
+}
+
+/** Must have finished in this thread before `parse` is called. */
+export function loadParser(): Promise<void> {
+  return (loading ??= startParser());
 }
 
 /** The grammar's reading of one statement, or null when it is not exactly one valid statement. */
@@ -53,20 +71,21 @@ export function shapeOf(outline: string, deadline: number): Shape | null {
 
 function parseOutline(outline: string, deadline: number): Shape | null {
   if (!parser) throw new Error('loadParser() must finish before parse() is called');
-  parser.setTimeoutMicros(Math.max(1, Math.round((deadline - Date.now()) * 1000)));
-  const tree = parser.parse(outline, null, { bufferSize: BUFFER_SIZE }) as Parser.Tree | null;
+  const chunkAt = (index: number): string => outline.slice(index, index + CHUNK_LENGTH);
+  const tree = parser.parse(chunkAt, null, { progressCallback: () => Date.now() > deadline });
   if (!tree) {
     parser.reset();
     throw timeLimitError();
   }
-  const root = tree.rootNode;
-  if (root.hasError) return null;
-  const statements = copyChildren(root.walk());
+  const cursor = tree.walk();
+  const statements = tree.rootNode.hasError ? [] : copyChildren(cursor);
+  cursor.delete();
+  tree.delete();
   return statements.length === 1 ? (statements[0] ?? null) : null;
 }
 
 /** Does not recurse, because a long chain of operators is as deep as it is long. */
-function copyChildren(cursor: Parser.TreeCursor): Shape[] {
+function copyChildren(cursor: TreeCursor): Shape[] {
   const top: Shape[] = [];
   const outer: Shape[][] = [];
   let siblings: Shape[] | undefined = top;
