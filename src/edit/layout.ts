@@ -7,7 +7,7 @@ export const lineStart = (text: string, offset: number): number =>
 
 const isBlank = (character: string): boolean => character === ' ' || character === '\t';
 
-function skipBlanksBack(text: string, offset: number): number {
+export function skipBlanksBack(text: string, offset: number): number {
   let start = offset;
   while (isBlank(text.charAt(start - 1))) start--;
   return start;
