@@ -2,6 +2,9 @@
 import type { Span, VariableType } from '../syntax/tree.js';
 import type { Packed } from './packed.js';
 
+/** The slots of a glob that hold state. `<` is its handle. */
+export type SymbolType = VariableType | '<';
+
 export type Access =
   | 'read'
   /** `my $x` without a value. */
@@ -74,7 +77,7 @@ export interface Usage extends Exposure {
 /** A package variable, or a lexical that several routines use or that a rule wants followed. */
 export interface SharedVariable {
   id: number;
-  type: VariableType;
+  type: SymbolType;
   /** Qualified for a package variable. */
   name: string;
   kind: 'package' | 'lexical';

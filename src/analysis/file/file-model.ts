@@ -1,6 +1,6 @@
 /** The scopes, variables and references of one file, still tied to its tree. */
 import type * as Syntax from '../../syntax/tree.js';
-import type { Access, Binding, CallFacts, FileFacts, Load, Pass } from '../facts.js';
+import type { Access, Binding, CallFacts, FileFacts, Load, Pass, SymbolType } from '../facts.js';
 import type { FlowBuilder } from './flow-builder.js';
 
 /** A file, sub or format: code that runs with its own `@_` and inherits a `$_`. */
@@ -22,7 +22,7 @@ export interface Routine extends Syntax.Span {
 export interface Variable {
   id: number;
   kind: 'lexical' | 'package' | 'special' | 'topic' | 'arguments';
-  type: Syntax.VariableType;
+  type: SymbolType;
   /** Qualified for a package variable. */
   name: string;
   /** The routine that declares or binds it; absent for a package or special variable. */

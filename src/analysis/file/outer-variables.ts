@@ -51,7 +51,7 @@ export function isOrdinaryGlobal(model: FileModel, variable: Variable): boolean 
 
 function isOrdinary(model: FileModel, variable: Variable): boolean {
   const name = shortName(variable.name);
-  if (variable.type === '*' || !/[a-z\x80-\xff]/.test(name)) return false;
+  if (variable.type === '*' || variable.type === '<' || !/[a-z\x80-\xff]/.test(name)) return false;
   if (variable.references.some(({ node }) => isMadeConstant(node))) return false;
   if (variable.kind === 'package') return !isSetByName(name) && !isImported(model, variable);
   if (variable.kind !== 'lexical' || variable.routine !== 0 || !variable.declaration || variable.aliasOf) return false;

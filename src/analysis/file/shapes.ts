@@ -2,6 +2,7 @@
 import { childrenOf } from '../../syntax/children.js';
 import { builtinNamed, isNamedUnary, LOOP_READERS } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
+import type { SymbolType } from '../facts.js';
 
 export const textOf = (text: string, span: Syntax.Span): string => text.slice(span.start, span.end);
 
@@ -102,7 +103,7 @@ export function slotOf(text: string, subscript: Syntax.Subscript): string {
 /** The slot of `$#array`, which perl passes as an alias too. */
 export const LAST_INDEX = '[#';
 
-export const ANY_SLOT: Readonly<Record<Syntax.VariableType, string>> = { $: '$', '@': '[', '%': '{', '*': '$' };
+export const ANY_SLOT: Readonly<Record<SymbolType, string>> = { '<': 'status', $: '$', '@': '[', '%': '{', '*': '$' };
 
 /** The right side of a plain `$x = ...` or `my $x = ...`, given the variable. */
 export function assignedValue(variable: Syntax.Node): Syntax.Expression | undefined {

@@ -6,6 +6,7 @@ import { builtinOf, constantText, LAST_INDEX, shortName, textOf, unwrap } from '
 import { walkMapOrGrep, walkSort } from './block-functions.js';
 import { walkSubReference } from './calls.js';
 import { partOf, walkAll, walkDereference, walkExpression } from './expressions.js';
+import { opensHandle, referToHandle } from './handles.js';
 import { walkStringEval } from './hidden-code.js';
 import { noteLoad } from './modules.js';
 import { walkInterpolated } from './quotes.js';
@@ -38,6 +39,7 @@ function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use):
       // `-e CONFIG_FILE` calls the constant, if there is one.
       if (walk.definesSub(argument.name)) walkExpression(walk, argument);
       else walk.noteBareword(argument.name, argument.start);
+      if (!opensHandle(builtin, position)) referToHandle(walk, argument, argument.name, READ);
     } else if (builtin === 'split' && position === 0 && unwrap(argument).kind === 'pattern') {
       const pattern = unwrap(argument) as Syntax.Pattern;
       walkInterpolated(walk, pattern.parts, pattern.delimiters);
@@ -45,6 +47,11 @@ function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use):
       walkExpression(walk, argument, operandUse(walk, builtin, position, args.length, use));
     }
   }
+  // The handle is used once the other operands have been evaluated.
+  if (indirect?.kind === 'string' && indirect.form === 'word')
+    referToHandle(walk, indirect, textOf(walk.model.text, indirect.body), READ);
+  for (const [position, argument] of args.entries())
+    if (opensHandle(builtin, position) && isBareword(argument)) referToHandle(walk, argument, argument.name, ASSIGN);
   const [only, second] = args;
   if (
     /^(printf?|say)$/.test(builtin) &&

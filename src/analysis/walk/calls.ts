@@ -6,10 +6,11 @@ import { builtinOf, constantText, endsOpen, shortName, unwrap } from '../file/sh
 import { walkBlockFunction } from './block-functions.js';
 import { walkBuiltin } from './builtins.js';
 import { walkExpression } from './expressions.js';
+import { mayBeHandle, referToHandle } from './handles.js';
 import { noteLibraryCall, noteMethodName } from './library-calls.js';
 import { blockStyleOf, isOverridden, mayBeOverridden } from './modules.js';
 import { RETURNS_ITEMS } from '../../perl/known-functions.js';
-import { ESCAPE, type Walk } from './walk.js';
+import { ESCAPE, READ, type Walk } from './walk.js';
 
 export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   // Every later question about the node must get the same answer, so it is given the name that perl resolves it to.
@@ -24,6 +25,7 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   }
   const name = node.name.replaceAll("'", '::');
   const isBareword = !node.ampersand && !node.parens && node.args.length === 0;
+  if (isBareword && mayBeHandle(walk, name) && !walk.definesSub(name)) referToHandle(walk, node, name, ESCAPE);
   if (isBareword && (STANDARD_HANDLES.has(name) || walk.model.handles.has(name)) && !walk.definesSub(name)) return;
   const style = node.args.length > 0 ? blockStyleOf(walk, name) : undefined;
   if (style) return walkBlockFunction(walk, node, style, use);
@@ -74,6 +76,8 @@ export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
   const { invocant, method } = node;
   const className = constantText(walk.model.text, invocant);
   if (invocant.kind === 'string' && invocant.form === 'word' && className) walk.noteBareword(className, invocant.start);
+  if (invocant.kind === 'string' && invocant.form === 'word' && className && mayBeHandle(walk, className))
+    referToHandle(walk, invocant, className, READ);
   const isNamed = typeof method === 'string';
   const call = walk.openCall(
     isNamed ? 'method' : 'computed-method',

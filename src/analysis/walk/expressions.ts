@@ -1,9 +1,10 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';
-import { ANY_SLOT, assignedValue, isShortCircuit, constantText, slotOf, unwrap } from '../file/shapes.js';
+import { ANY_SLOT, assignedValue, isShortCircuit, constantText, slotOf, textOf, unwrap } from '../file/shapes.js';
 import { walkCall, walkCodeCall, walkMethodCall, walkSubReference } from './calls.js';
 import { walkDeclaration } from './declarations.js';
 import { noteInstallation } from './globs.js';
+import { referToHandle } from './handles.js';
 import { walkOpaque } from './hidden-code.js';
 import { walkLoopControl } from './loops.js';
 import { walkInterpolated, walkPattern } from './quotes.js';
@@ -35,6 +36,8 @@ export function walkExpression(walk: Walk, node: Syntax.Expression, use: Use = R
       return;
     case 'angle':
       if (node.operator === 'glob') walkInterpolated(walk, node.parts, '<');
+      else if (node.parts[0]?.kind === 'string')
+        referToHandle(walk, node.parts[0], textOf(walk.model.text, node.parts[0].body), READ);
       else walkAll(walk, node.parts);
       return walk.store('status');
     case 'pattern':

@@ -1,7 +1,7 @@
 import { ENGLISH_NAMES, isPerlsOwn } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { append, lazy, memoize } from '../collections.js';
-import type { CallKind } from '../facts.js';
+import type { CallKind, SymbolType } from '../facts.js';
 import { FlowBuilder, type Exits } from '../file/flow-builder.js';
 import type { Call, FileModel, Reference, Routine, Use, Variable } from '../file/file-model.js';
 import { Scopes } from './scopes.js';
@@ -68,7 +68,7 @@ export class Walk {
     return routine;
   }
 
-  newVariable(kind: Variable['kind'], type: Syntax.VariableType, name: string, routine?: number): Variable {
+  newVariable(kind: Variable['kind'], type: SymbolType, name: string, routine?: number): Variable {
     const variable: Variable = { id: this.model.variables.length, kind, type, name, routine, references: [] };
     this.model.variables.push(variable);
     return variable;
@@ -84,7 +84,7 @@ export class Walk {
     this.scopes.bindTopic(topic);
   }
 
-  resolve(type: Syntax.VariableType, written: string): Variable {
+  resolve(type: SymbolType, written: string): Variable {
     const declared = this.scopes.lookup(type + written);
     if (declared) return declared;
     const inMain = written.replace(/^(?:main)?::(?:main::)*/, '');
@@ -100,7 +100,7 @@ export class Walk {
     );
   }
 
-  packageVariable(type: Syntax.VariableType, qualified: string): Variable {
+  packageVariable(type: SymbolType, qualified: string): Variable {
     return this.global('package', type, qualified);
   }
 
@@ -193,7 +193,7 @@ export class Walk {
     }
   }
 
-  private global(kind: 'package' | 'special', type: Syntax.VariableType, name: string): Variable {
+  private global(kind: 'package' | 'special', type: SymbolType, name: string): Variable {
     let variable = this.globals.get(type + name);
     if (!variable) this.globals.set(type + name, (variable = this.newVariable(kind, type, name)));
     return variable;
