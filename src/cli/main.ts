@@ -1,5 +1,6 @@
 import { ruleNamed } from '../engine/select-rules.js';
 import { formatExplanation, formatRuleList } from '../report/rules.js';
+import { printableJson } from '../report/terminal.js';
 import { causeOf, errorCode, UserError } from '../workspace/errors.js';
 import { VERSION } from './build-info.js';
 import { parseCommandLine } from './flags.js';
@@ -27,7 +28,6 @@ async function information(flags: Values, { colors }: Output): Promise<string | 
 
 /** Each mode is loaded only when it is chosen, which keeps a small run short. */
 async function runMode(mode: Mode, invocation: Invocation): Promise<number> {
-  if (mode === 'check' || mode === 'statistics') return (await import('./check.js')).check(invocation, mode);
   if (mode === 'write') return (await import('./write.js')).write(invocation);
   if (mode === 'interactive') return (await import('./interactive.js')).interactive(invocation);
   if (mode === 'ask' && isOnTerminal()) return (await import('./ask.js')).ask(invocation);
@@ -37,23 +37,31 @@ async function runMode(mode: Mode, invocation: Invocation): Promise<number> {
   return dryRun(invocation, mode === 'ask' ? HOW_TO_WRITE : undefined);
 }
 
-function runOnProject(mode: Mode, settings: Settings, output: Output): Promise<number> {
+async function runOnProject(mode: Mode, settings: Settings, output: Output): Promise<number> {
   if (mode === 'undo') return undoLastRun(settings, output);
   const run = (): Promise<number> => withInvocation(settings, output, (invocation) => runMode(mode, invocation));
   // The lock comes before the reading, so that a plan is never made from another run's half-written files.
   if (mode === 'write' || mode === 'interactive') return asWriter(settings, output, run);
   warnIfInterrupted(settings, output);
+  if (mode === 'check' || mode === 'statistics') return (await import('./check.js')).check(settings, output, mode);
   return run();
 }
 
-function reportFailure(error: unknown, output: Output): number {
+async function reportFailure(error: unknown, output: Output, format: Values['format']): Promise<number> {
   if (error instanceof Interrupted) {
     output.say(`${error.message}\n`);
     return error.exitCode;
   }
-  if (error instanceof UserError || errorCode(error) !== undefined) output.error((error as Error).message);
-  else output.error(`a fault in perlfix: ${causeOf(error)}. Please report it; PERLFIX_DEBUG=1 shows where it is.`);
+  const message =
+    error instanceof UserError || errorCode(error) !== undefined
+      ? (error as Error).message
+      : `a fault in perlfix: ${causeOf(error)}. Please report it; PERLFIX_DEBUG=1 shows where it is.`;
+  output.error(message);
   if (process.env.PERLFIX_DEBUG && error instanceof Error) output.say(`${error.stack}\n`);
+  if (format === 'sarif' && !output.hasPrinted) {
+    const { failedSarif } = await import('../report/sarif.js');
+    await output.print(printableJson(failedSarif(VERSION, message))).catch(() => undefined);
+  }
   return EXIT.trouble;
 }
 
@@ -62,6 +70,7 @@ export async function main(args: readonly string[]): Promise<number> {
   // A failed write is reported to its callback. Without a listener it would also end the process.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   let output = new Output({});
+  let format: Values['format'];
   try {
     const commandLine = parseCommandLine(args);
     output = new Output(commandLine.flags);
@@ -71,10 +80,12 @@ export async function main(args: readonly string[]): Promise<number> {
       await output.print(text);
       return EXIT.done;
     }
+    format = commandLine.flags.format;
     const settings = await resolveSettings(commandLine);
     output = new Output(settings.values);
+    if (mode === 'check') format = settings.values.format;
     return await runOnProject(mode, settings, output);
   } catch (error) {
-    return reportFailure(error, output);
+    return reportFailure(error, output, format);
   }
 }

@@ -18,15 +18,18 @@ export function chooseMode({ flags, paths }: CommandLine): Mode {
   const [given, second] = FLAG_MODES.filter((name) => flags[name]);
   refuse(second, `--${given} and --${second} cannot be used together`);
   const hasFormat = flags.format !== undefined && flags.format !== 'text';
-  let mode: Mode = given ?? (flags.statistics ? 'statistics' : hasFormat ? 'check' : 'ask');
+  const baselineFlag = (['update-baseline', 'baseline'] as const).find((name) => flags[name]);
+  let mode: Mode = given ?? (flags.statistics ? 'statistics' : hasFormat || baselineFlag ? 'check' : 'ask');
   const isReport = mode === 'check' || mode === 'statistics';
   refuse(hasFormat && !isReport, `--format ${flags.format} is a format of --check, not of --${mode}`);
+  refuse(baselineFlag && !isReport, `--${baselineFlag} goes with --check, not with --${mode}`);
   refuse(flags.verify && isReport, '--verify tries fixes, so it needs --dry-run, --write or --interactive');
 
   if (paths.includes('-')) {
     refuse(paths.length > 1, 'standard input (-) cannot be mixed with other paths');
     refuse(mode === 'interactive' || mode === 'undo', `--${mode} cannot be used with standard input (-)`);
     refuse(flags['test-cmd'], '--test-cmd cannot be used with standard input (-)');
+    refuse(flags['update-baseline'], '--update-baseline cannot be used with standard input (-)');
     if (mode === 'ask' || mode === 'write') mode = 'filter';
   } else {
     refuse(flags['stdin-filename'], '--stdin-filename needs - as the path');

@@ -53,6 +53,8 @@ export const OPTIONS = {
   'test-timeout': { kind: 'count', group: 'Checking the result', value: 'SECONDS', least: 0, help: 'Time limit for each test run; 0 for none' },
 
   format: { kind: 'text', group: 'Output', value: 'FORMAT', choices: ['text', 'json', 'sarif', 'github'], help: 'The format of --check' },
+  baseline: { kind: 'text', group: 'Output', value: 'FILE', help: 'Report only the findings that are not in this file' },
+  'update-baseline': { kind: 'switch', group: 'Output', flagOnly: A_MODE, help: 'Write the present findings to the baseline' },
   statistics: { kind: 'switch', group: 'Output', help: 'Count findings by rule, level and reason' },
   color: { kind: 'text', group: 'Output', value: 'WHEN', choices: ['auto', 'always', 'never'], bare: 'always', help: 'When to use colour' },
   quiet: { kind: 'switch', group: 'Output', short: 'q', help: 'Leave out the summary, warnings and progress' },
@@ -76,7 +78,7 @@ type ValueOf<Spec> = Spec extends { choices: readonly (infer Choice)[] }
         ? string
         : string[];
 
-/** What the flags or a configuration file say. An empty `changed` or `config` is switched off. */
+/** What the flags or a configuration file say. An empty `changed`, `config` or `baseline` is switched off. */
 export type Values = { -readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> };
 
 export function isOptionName(name: string): name is OptionName {

@@ -21,6 +21,7 @@ export class Output {
   readonly isForPeople: boolean;
   /** Whoever read standard output has gone, as `head` does. */
   isClosed = false;
+  hasPrinted = false;
   private readonly isQuiet: boolean;
   private readonly warned = new Set<string>();
 
@@ -35,6 +36,7 @@ export class Output {
   async print(data: string | Buffer): Promise<void> {
     this.progress.clear();
     if (this.isClosed || data.length === 0) return;
+    this.hasPrinted = true;
     const error = await new Promise((resolve) => process.stdout.write(data, resolve));
     if (errorCode(error) === 'EPIPE') this.isClosed = true;
     else if (error) throw new UserError(`cannot write to standard output: ${causeOf(error)}`);

@@ -17,6 +17,7 @@ export interface Settings {
   rules: RuleOptions;
   /** The configuration file, which need not exist. Paths in `trust` entries start from its folder. */
   configFile: string;
+  baselineFile: string | undefined;
   /** Each entry of `rules.trust`, as the user wrote it. */
   trustAsWritten: ReadonlyMap<string, string>;
 }
@@ -112,5 +113,11 @@ export async function resolveSettings(commandLine: CommandLine, cwd = process.cw
     closedWorld: values['closed-world'],
     perlVersion: values['perl-version'],
   });
-  return { values, scope, selection, rules, configFile, trustAsWritten };
+  const baselineFile = values.baseline
+    ? realPath(path.resolve(flags.baseline ? scope.cwd : folder, values.baseline))
+    : undefined;
+  if (flags['update-baseline'] && baselineFile === undefined) {
+    throw new UserError(`--update-baseline needs --baseline FILE, or a baseline in ${CONFIG_NAME}`);
+  }
+  return { values, scope, selection, rules, configFile, baselineFile, trustAsWritten };
 }

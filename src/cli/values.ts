@@ -2,7 +2,7 @@ import { minorVersion, ruleNamed, rulesNamed, suggestion } from '../engine/selec
 import { UserError } from '../workspace/errors.js';
 import { type OptionName, OPTIONS, type OptionSpec } from './options.js';
 
-const CAN_BE_OFF: readonly OptionName[] = ['changed', 'config'];
+const CAN_BE_OFF: readonly OptionName[] = ['changed', 'config', 'baseline'];
 
 function textValue(name: OptionName, given: unknown): string {
   const { choices, bare }: OptionSpec = OPTIONS[name];

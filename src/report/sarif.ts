@@ -2,6 +2,7 @@ import { changesText } from '../edit/apply.js';
 import type { Edit, Finding } from '../edit/fix.js';
 import { RULES } from '../transforms/registry.js';
 import { toReadable } from '../workspace/encoding.js';
+import type { Notice } from '../workspace/errors.js';
 import { onCharacters } from './json.js';
 import type { Locate, Locator } from './locator.js';
 import { fullMessage, type Outcome } from './outcome.js';
@@ -43,43 +44,55 @@ function fixesOf(finding: Finding, locate: Locate): object[] {
   return edits.length > 0 ? [{ description: message(`Apply the ${finding.safety} fix`), artifactChanges }] : [];
 }
 
-export function sarifOf({ findings, skipped, locate }: Outcome, version: string): object {
+function logOf(version: string, run: object): object {
   const rules = RULES.map(({ meta }) => ({
     id: meta.name,
     shortDescription: message(meta.summary),
     fullDescription: message(meta.why),
     help: message(`Run perlfix --explain ${meta.name} for an example and the limits.`),
   }));
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool: { driver: { name: 'perlfix', version, rules } }, columnKind: 'unicodeCodePoints', ...run }],
+  };
+}
+
+/** For a run that ended in an error. It has no `results`, because an empty list would say that all is well. */
+export function failedSarif(version: string, error: string): object {
+  const toolExecutionNotifications = [{ level: 'error', message: message(error) }];
+  return logOf(version, { invocations: [{ executionSuccessful: false, toolExecutionNotifications }] });
+}
+
+export interface SarifRun {
+  version: string;
+  notices: readonly Notice[];
+  fingerprints: ReadonlyMap<Finding, string>;
+}
+
+export function sarifOf({ findings, skipped, locate }: Outcome, { version, notices, fingerprints }: SarifRun): object {
   const results = findings.map((finding) => {
     const { rule, file, start, end, safety, reason } = finding;
     const fixes = fixesOf(finding, locate);
     return {
       ruleId: rule,
-      ruleIndex: rules.findIndex(({ id }) => id === rule),
+      ruleIndex: RULES.findIndex(({ meta }) => meta.name === rule),
       level: 'warning',
       message: message(fullMessage(finding)),
       locations: [
         { physicalLocation: { artifactLocation: artifact(file), region: textRegion(locate(file), start, end) } },
       ],
+      partialFingerprints: { 'perlfix/v1': fingerprints.get(finding) },
       ...(fixes.length > 0 ? { fixes } : {}),
       properties: { safety, ...(reason ? { reason: reason.code } : {}) },
     };
   });
-  const toolExecutionNotifications = skipped.map(({ file, line, reason }) => ({
-    level: 'warning',
+  const gaps: (Notice & { line?: number })[] = [...notices, ...skipped];
+  const toolExecutionNotifications = gaps.map(({ file, line = 1, reason, failed }) => ({
+    level: failed ? 'error' : 'warning',
     message: message(`Not analysed: ${reason}`),
     locations: [{ physicalLocation: { artifactLocation: artifact(file), region: { startLine: line } } }],
   }));
-  return {
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [
-      {
-        tool: { driver: { name: 'perlfix', version, rules } },
-        columnKind: 'unicodeCodePoints',
-        invocations: [{ executionSuccessful: true, toolExecutionNotifications }],
-        results,
-      },
-    ],
-  };
+  const executionSuccessful = !notices.some(({ failed }) => failed);
+  return logOf(version, { invocations: [{ executionSuccessful, toolExecutionNotifications }], results });
 }

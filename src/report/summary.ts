@@ -8,9 +8,9 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
 }
 
-export function checkSummary({ findings, files }: Outcome): string[] {
+export function checkSummary({ findings, files }: Outcome, noun: 'finding' | 'new finding'): string[] {
   if (findings.length === 0)
-    return [files === 0 ? 'No Perl files to check.' : `No findings in ${counted(files, 'file')}.`];
+    return [files === 0 ? 'No Perl files to check.' : `No ${noun}s in ${counted(files, 'file')}.`];
   const { safe, unsafe, manual } = countBySafety(findings);
   const places = new Set(findings.map((finding) => finding.file)).size;
   const advice = [
@@ -18,9 +18,14 @@ export function checkSummary({ findings, files }: Outcome): string[] {
     ...(unsafe > 0 ? ['--interactive reviews the unsafe ones'] : []),
   ];
   return [
-    `${counted(findings.length, 'finding')} in ${places} of ${counted(files, 'file')}: ${safe} safe, ${unsafe} unsafe, ${manual} manual.`,
+    `${counted(findings.length, noun)} in ${places} of ${counted(files, 'file')}: ${safe} safe, ${unsafe} unsafe, ${manual} manual.`,
     ...(advice.length > 0 ? [`${advice.join('; ')}.`] : []),
   ];
+}
+
+export function baselineSummary(name: string, known: number, gone: number): string[] {
+  const advice = ` ${gone} of its entries ${gone === 1 ? 'is' : 'are'} no longer found: run --update-baseline.`;
+  return [`${name} hides ${counted(known, 'older finding')}.${gone > 0 ? advice : ''}`];
 }
 
 function fixesByRule(findings: readonly Finding[]): string[] {

@@ -1,6 +1,5 @@
-import fs from 'node:fs';
 import { parse, TomlError } from 'smol-toml';
-import { decode, toReadable, UTF8_BOM } from './encoding.js';
+import { readText } from './encoding.js';
 import { causeOf, UserError } from './errors.js';
 
 export interface ConfigEntry {
@@ -13,8 +12,7 @@ export interface ConfigEntry {
 /** The top-level keys of a TOML file. `name` is how messages refer to it. */
 export function readConfig(file: string, name: string): ConfigEntry[] {
   try {
-    const { text: bytes } = decode(fs.readFileSync(file));
-    const text = toReadable(bytes.startsWith(UTF8_BOM) ? bytes.slice(UTF8_BOM.length) : bytes);
+    const text = readText(file);
     // The TOML parser keeps no positions, so each key is looked up at the start of a line.
     const keyOnLine = text.split('\n').map((line) => {
       const [, quoted, literal, bare] = /^\s*\[*\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))\s*[=.\]]/.exec(line) ?? [];

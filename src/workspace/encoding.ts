@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import fs from 'node:fs';
 
 /** How a file is stored. Anything but UTF-16 is handled byte for byte, as perl does. */
 export type Encoding = 'bytes' | 'utf-16le' | 'utf-16be';
@@ -42,4 +43,10 @@ export function isUtf8Text(byteString: string): boolean {
 export function toReadable(byteString: string): string {
   const bytes = Buffer.from(byteString, 'latin1');
   return isUtf8(bytes) ? bytes.toString('utf8') : byteString;
+}
+
+/** A file of settings as text, whichever way an editor or a shell saved it. */
+export function readText(file: string): string {
+  const { text } = decode(fs.readFileSync(file));
+  return toReadable(text.startsWith(UTF8_BOM) ? text.slice(UTF8_BOM.length) : text);
 }

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { attempt } from './errors.js';
+import { statOf } from './paths.js';
 import { PRIVATE_FILE } from './user-folders.js';
 
 export interface Destination {
@@ -54,4 +56,19 @@ export function install(destination: Destination, bytes: Buffer): void {
 
 export function discardStaged(destination: Destination): void {
   attempt(() => fs.unlinkSync(destination.temporary));
+}
+
+/** Writes one file, given by its real path, outside the journal. An old one is replaced whole or not at all. */
+export function replaceFile(file: string, bytes: Buffer): void {
+  const stats = statOf(file);
+  if (!stats?.isFile()) return fs.writeFileSync(file, bytes);
+  fs.accessSync(file, fs.constants.W_OK);
+  const temporary = path.join(path.dirname(file), `.perlfix-${process.pid}.tmp`);
+  const destination = { path: file, temporary, inPlace: stats.nlink > 1 };
+  try {
+    stage(destination, bytes);
+    install(destination, bytes);
+  } finally {
+    discardStaged(destination);
+  }
 }

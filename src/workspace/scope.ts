@@ -14,7 +14,7 @@ export interface Scope {
   root: string;
 }
 
-function projectAround(folder: string): string | undefined {
+export function projectAround(folder: string): string | undefined {
   const isMarked = (candidate: string): boolean =>
     fs.existsSync(path.join(candidate, CONFIG_NAME)) || isRepository(candidate);
   return ancestry(folder).find(isMarked);

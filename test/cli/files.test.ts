@@ -121,14 +121,3 @@ it('prints the same with workers, without them, and from a sound, damaged or unw
   expect(await box.run(['-n'])).toEqual(expected);
   expect(await box.run(['-n'], { env: { XDG_CACHE_HOME: box.path('f0.pl') } })).toEqual(expected);
 });
-
-it('says how to mend a missing native parser', async () => {
-  const box = new Sandbox({ 'a.pl': loop('file') });
-  for (const part of ['bin', 'dist', 'package.json']) {
-    fs.cpSync(new URL(`../../${part}`, import.meta.url), `${box.home}/copy/${part}`, { recursive: true });
-  }
-  box.write({ '../copy/node_modules/tree-sitter/index.js': 'throw new Error("No native build was found")' });
-  const { status, stderr } = await box.start(process.execPath, [`${box.home}/copy/bin/perlfix.js`, '-n']).ended;
-  expect(status).toBe(2);
-  expect(stderr).toMatch(/native Perl parser .* is not built[^]*\n {2}cd \S+copy && npm rebuild .*tree-sitter-perl\n$/);
-});

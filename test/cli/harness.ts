@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const BIN = fileURLToPath(new URL('../../bin/perlfix.js', import.meta.url));
-const PTY = fileURLToPath(new URL('on-terminal.py', import.meta.url));
+const PTY = fileURLToPath(new URL('on-terminal.pl', import.meta.url));
 
 type Files = Record<string, string | Buffer>;
 
@@ -104,7 +104,7 @@ export class Sandbox {
 
   /** Runs the built command on a pseudo-terminal. Each step waits for new text on the screen, then types. */
   async onTerminal(args: string[], steps: [waitFor: string, keys: string][] = [], env = {}) {
-    const { child, seen, ended } = this.start('python3', [PTY, process.execPath, BIN, ...args], { env });
+    const { child, seen, ended } = this.start('perl', [PTY, process.execPath, BIN, ...args], { env });
     let position = 0;
     for (const [waitFor, keys] of steps) {
       await until(() => seen.stdout.includes(waitFor, position) || child.exitCode !== null);

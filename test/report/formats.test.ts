@@ -18,22 +18,49 @@ async function outcome(files: Record<string, string>) {
 }
 
 describe('SARIF', () => {
+  const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
+  const ajv = new Ajv({ strict: false, unicodeRegExp: false });
+  addFormats(ajv);
   const sarif = async (files: Record<string, string>) =>
     JSON.parse(
       Buffer.from((await new Sandbox(files).run(['--check', '--format', 'sarif'])).stdout, 'latin1').toString(),
     );
 
   it('is valid against the 2.1.0 schema', async () => {
-    const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
-    const ajv = new Ajv({ strict: false, unicodeRegExp: false });
-    addFormats(ajv);
     const log = await sarif({ 'ü #1.pl': RISKY, 'latin1.pl': `# \xe9\n${loop('file')}`, 'broken.pl': 'my $x = = ;' });
     expect(ajv.validate(schema, log), ajv.errorsText()).toBe(true);
     expect(log.runs[0].results.filter((result: { fixes?: object }) => result.fixes).length).toBeGreaterThanOrEqual(2);
+    expect(log.runs[0].invocations[0].executionSuccessful).toBe(true);
     expect(log.runs[0].invocations[0].toolExecutionNotifications).toHaveLength(1);
 
     log.runs[0].results[0].level = 'grave';
     expect(ajv.validate(schema, log)).toBe(false);
+  });
+
+  it('has fingerprints that tell look-alikes apart and survive moved lines', async () => {
+    const prints = async (text: string) =>
+      (await sarif({ 'a.pl': text })).runs[0].results.map(
+        (result: { partialFingerprints: object }) => Object.values(result.partialFingerprints)[0],
+      );
+    const twice = loop('file') + loop('file').replace('my ', '');
+    const before = await prints(twice);
+    expect(new Set(before).size).toBe(2);
+    expect((await prints(`# new\n${loop('name')}${twice.replace(/^(?=.)/gm, '  ')}`)).slice(1)).toEqual(before);
+  });
+
+  it.each([
+    ['a file cannot be read', {}, ['a.pl', 'missing.pl'], 1],
+    ['the configuration is wrong', { 'perlfix.toml': 'nonsense = 1' }, [], undefined],
+  ])('says that the run failed when %s', async (_, files, paths, results) => {
+    const box = new Sandbox({ 'a.pl': loop('file'), ...files });
+    const { status, stdout } = await box.run(['--format', 'sarif', ...paths]);
+    const log = JSON.parse(stdout);
+    expect(status).toBe(2);
+    expect(ajv.validate(schema, log), ajv.errorsText()).toBe(true);
+    expect(log.runs[0].results?.length).toBe(results);
+    expect(log.runs[0].invocations).toMatchObject([
+      { executionSuccessful: false, toolExecutionNotifications: [{ level: 'error' }] },
+    ]);
   });
 
   it('has fixes that give the fixed text', async () => {

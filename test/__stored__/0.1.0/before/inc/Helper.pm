@@ -1,0 +1,2 @@
+package Helper;
+1;

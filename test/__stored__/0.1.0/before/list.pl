@@ -1,0 +1,4 @@
+my @files = qw(a b);
+for (@files) {
+    print "file $_\n";
+}
