@@ -53,6 +53,10 @@ export class DiskWatch {
     }
   }
 
+  has(place: string): boolean {
+    return this.sightings.has(place);
+  }
+
   /** The places that have changed since they were noted, or since the last call. */
   changes(): string[] {
     const changed: string[] = [];

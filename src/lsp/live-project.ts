@@ -113,23 +113,24 @@ export class LiveProject {
 
   /** Undefined if the buffers may change which files make up the project. */
   private async withBuffers(reading: Reading, open: OpenFiles, own: readonly OpenFile[]): Promise<Reading | undefined> {
+    const { disk } = reading;
     let { project } = reading;
-    if (project.files.some(({ real }) => reading.open.has(real) && !open.has(real))) return undefined;
+    if ([...reading.open.keys()].some((real) => !open.has(real) && disk.has(real))) return undefined;
     for (const buffer of open.values()) {
-      const { real, text, isPerl } = buffer;
+      const { real, text } = buffer;
       const earlier = reading.open.get(real);
-      if (!isPerl || earlier?.text === text) continue;
+      if (earlier === buffer) continue;
       const index = project.files.findIndex((file) => file.real === real);
       const old = project.files[index];
-      const isOwn = own.includes(buffer);
-      if (isOwn && !earlier && old?.role !== 'target') return undefined;
+      const isNewlyNamed = own.includes(buffer) && !earlier?.isPerl;
+      if (isNewlyNamed && old?.role !== 'target') return undefined;
       if (!old) {
-        const becamePerl = earlier && whyNotPerl(earlier.text, real) && !whyNotPerl(text, real);
-        if (becamePerl) return undefined;
+        const mayHavePassedOver = disk.has(real) && (!earlier || whyNotPerl(earlier.text, real));
+        if (mayHavePassedOver && !whyNotPerl(text, real)) return undefined;
       } else if (old.text !== text) {
         const [{ scan, unparsed }] = (await this.bufferScanner.scan([text])) as [Scanned];
         const file = { ...old, text, scan, unparsed };
-        if (whyNotPerl(text, real) || leadsOf(file, reading.disk) !== leadsOf(old, reading.disk)) return undefined;
+        if (whyNotPerl(text, real) || leadsOf(file, disk) !== leadsOf(old, disk)) return undefined;
         project = { ...project, files: project.files.with(index, file) };
       }
     }
@@ -142,7 +143,7 @@ export class LiveProject {
     if (this.configFile) disk.note(this.configFile);
     const setup = await this.configuration.read(root);
     const live: LiveView = {
-      bufferOf: (real) => (open.get(real)?.isPerl ? Buffer.from(open.get(real)!.text, 'latin1') : undefined),
+      bufferOf: (real) => (open.has(real) ? Buffer.from(open.get(real)!.text, 'latin1') : undefined),
       willRead: (place) => disk.note(place),
     };
     // To open a file is to name it, so it counts even if git ignores it. An -I folder still never changes.

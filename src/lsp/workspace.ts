@@ -6,6 +6,8 @@ import type { Snapshot } from './snapshot.js';
 
 /** Long enough for the messages that queued up during a piece of work to be read. */
 const CATCH_UP_MS = 3;
+/** For an answer, while other files keep changing under it. */
+const MOST_TRIES = 3;
 const LEAST_POLL_MS = 1000;
 /** Between two looks at the disk the server rests this many times as long as one took. */
 const POLL_REST = 50;
@@ -65,19 +67,25 @@ export class Workspace {
   ): Promise<Answer | undefined> {
     const file = this.buffers.get(uri);
     const answer = this.inTurn(async () => {
-      while (file && this.buffers.get(uri) === file) {
-        const { open } = this;
-        this.checkDisk();
-        const update = (await this.projects.update(open)).find(({ files }) => files.includes(file));
-        if (!update || !('snapshot' in update)) break;
-        const result = await work(update.snapshot.nameOf(file.real), update.snapshot);
+      let snapshot = file && (await this.snapshotOf(file));
+      for (let tries = 0; file && snapshot && tries < MOST_TRIES; tries++) {
+        const basis = snapshot;
+        const result = await work(basis.nameOf(file.real), basis);
         await pause(CATCH_UP_MS);
-        if (this.open === open) return result;
+        snapshot = await this.snapshotOf(file);
+        if (snapshot === basis) return result;
       }
       return undefined;
     });
     this.refresh();
     return answer;
+  }
+
+  private async snapshotOf(file: OpenFile): Promise<Snapshot | undefined> {
+    if (this.buffers.get(file.uri) !== file) return undefined;
+    this.checkDisk();
+    const update = (await this.projects.update(this.open)).find(({ files }) => files.includes(file));
+    return update && 'snapshot' in update ? update.snapshot : undefined;
   }
 
   private refresh(): void {
