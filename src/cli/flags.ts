@@ -13,8 +13,10 @@ export interface CommandLine {
 function normalise(args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   const colors: readonly string[] = OPTIONS.color.choices;
-  return args.map((arg, index) => {
+  return args.flatMap((arg, index) => {
     if (index >= end) return arg;
+    // Editors add these when they start a language server.
+    if (args.includes('--lsp') && /^--(?:stdio$|clientProcessId=)/.test(arg)) return [];
     // As with perl, the folder may follow -I without a space.
     if (/^-I[^=]/.test(arg)) return `--include=${arg.slice(2)}`;
     return arg === '--color' && !colors.includes(args[index + 1] ?? '') ? '--color=always' : arg;

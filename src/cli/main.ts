@@ -26,6 +26,12 @@ async function information(flags: Values, { colors }: Output): Promise<string | 
   return undefined;
 }
 
+/** The server is a bundle of its own, so that an ordinary run does not load the protocol library. */
+function serve(flags: Values): Promise<number> {
+  const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+  return (load('./lsp.cjs') as typeof import('./lsp.js')).serve(flags);
+}
+
 /** Each mode is loaded only when it is chosen, which keeps a small run short. */
 async function runMode(mode: Mode, invocation: Invocation): Promise<number> {
   if (mode === 'write') return (await import('./write.js')).write(invocation);
@@ -80,6 +86,7 @@ export async function main(args: readonly string[]): Promise<number> {
       await output.print(text);
       return EXIT.done;
     }
+    if (mode === 'lsp') return await serve(commandLine.flags);
     format = commandLine.flags.format;
     const settings = await resolveSettings(commandLine);
     output = new Output(settings.values);

@@ -1,7 +1,17 @@
 import { UserError } from '../workspace/errors.js';
 import type { CommandLine } from './flags.js';
 
-const FLAG_MODES = ['dry-run', 'write', 'interactive', 'check', 'undo', 'list-rules', 'explain', 'completion'] as const;
+const FLAG_MODES = [
+  'dry-run',
+  'write',
+  'interactive',
+  'check',
+  'undo',
+  'lsp',
+  'list-rules',
+  'explain',
+  'completion',
+] as const;
 
 /** `ask` is the mode without a flag, and `filter` its form for standard input. */
 export type Mode = (typeof FLAG_MODES)[number] | 'statistics' | 'ask' | 'filter';
@@ -25,6 +35,7 @@ export function chooseMode({ flags, paths }: CommandLine): Mode {
   refuse(baselineFlag && !isReport, `--${baselineFlag} goes with --check, not with --${mode}`);
   refuse(flags.verify && isReport, '--verify tries fixes, so it needs --dry-run, --write or --interactive');
 
+  refuse(mode === 'lsp' && paths.length > 0, '--lsp takes no paths: the editor says which files are open');
   if (paths.includes('-')) {
     refuse(paths.length > 1, 'standard input (-) cannot be mixed with other paths');
     refuse(mode === 'interactive' || mode === 'undo', `--${mode} cannot be used with standard input (-)`);

@@ -26,6 +26,7 @@ export const OPTIONS = {
   interactive: { kind: 'switch', group: 'Modes', short: 'i', flagOnly: A_MODE, help: 'Ask about each fix' },
   check: { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'List every finding; exit with 1 if there are any' },
   undo: { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'Take back the last write in this project' },
+  lsp: { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'Be a language server on standard input and output' },
   'list-rules': { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'List the rules' },
   explain: { kind: 'text', group: 'Modes', value: 'RULE', flagOnly: A_MODE, help: 'Show the reason, example and limits of a rule' },
   completion: { kind: 'text', group: 'Modes', value: 'SHELL', choices: ['bash', 'zsh', 'fish'], flagOnly: A_MODE, help: 'Print a completion script' },
