@@ -3,7 +3,7 @@ import { words } from './word-set.js';
 /** Named unary operators that take `$_` when given nothing. */
 const UNARY_ON_TOPIC = words(`
   abs alarm chr chroot cos defined eval evalbytes exp fc glob hex int lc lcfirst length log lstat oct ord pos
-  quotemeta readlink readpipe ref require rmdir sin sqrt stat study uc ucfirst`);
+  prototype quotemeta readlink readpipe ref require rmdir sin sqrt stat study uc ucfirst`);
 
 /** Those that would swallow whatever follows their first argument. */
 const LIST_ON_TOPIC = words('chomp chop mkdir print printf reverse say unlink');
@@ -20,7 +20,7 @@ const OTHER_BUILTINS = words(`
   formline getc getgrent getgrgid getgrnam gethostbyaddr gethostbyname gethostent getlogin getnetbyaddr getnetbyname
   getnetent getpeername getpgrp getppid getpriority getprotobyname getprotobynumber getprotoent getpwent getpwnam
   getpwuid getservbyname getservbyport getservent getsockname getsockopt gmtime goto ioctl kill link listen localtime
-  lock msgctl msgget msgrcv msgsnd open opendir pipe prototype read readdir readline recv rename reset rewinddir seek
+  lock msgctl msgget msgrcv msgsnd open opendir pipe read readdir readline recv rename reset rewinddir seek
   seekdir select semctl semget semop send setgrent sethostent setnetent setpgrp setpriority setprotoent setpwent
   setservent setsockopt shmctl shmget shmread shmwrite shutdown sleep socket socketpair srand symlink syscall sysopen
   sysread sysseek system syswrite tell telldir tie tied times truncate umask untie utime wait waitpid warn write`);

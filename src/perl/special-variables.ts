@@ -1,6 +1,6 @@
 import { words } from './word-set.js';
 
-/** What `use English` calls the punctuation variables that perlfix reasons about. */
+/** What `use English` calls the punctuation variables. */
 export const ENGLISH_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     _: 'ARG',
@@ -12,7 +12,7 @@ export const ENGLISH_NAMES: ReadonlyMap<string, string> = new Map(
     '&': 'MATCH',
     '`': 'PREMATCH',
     "'": 'POSTMATCH',
-    '+': 'LAST_PAREN_MATCH',
+    '+': 'LAST_PAREN_MATCH LAST_MATCH_END',
     '!': 'ERRNO OS_ERROR',
     '@': 'EVAL_ERROR',
     '?': 'CHILD_ERROR',
@@ -21,11 +21,32 @@ export const ENGLISH_NAMES: ReadonlyMap<string, string> = new Map(
     '^': 'FORMAT_TOP_NAME',
     '%': 'FORMAT_PAGE_NUMBER',
     '=': 'FORMAT_LINES_PER_PAGE',
-    '-': 'FORMAT_LINES_LEFT',
+    '-': 'FORMAT_LINES_LEFT LAST_MATCH_START',
     '|': 'OUTPUT_AUTOFLUSH',
     $: 'PID PROCESS_ID',
+    ':': 'FORMAT_LINE_BREAK_CHARACTERS',
+    '<': 'UID REAL_USER_ID',
+    '>': 'EUID EFFECTIVE_USER_ID',
+    '(': 'GID REAL_GROUP_ID',
+    ')': 'EGID EFFECTIVE_GROUP_ID',
+    ']': 'OLD_PERL_VERSION',
+    0: 'PROGRAM_NAME',
     '^A': 'ACCUMULATOR',
+    '^C': 'COMPILING',
+    '^D': 'DEBUGGING',
     '^E': 'EXTENDED_OS_ERROR',
+    '^F': 'SYSTEM_FD_MAX',
+    '^I': 'INPLACE_EDIT',
+    '^L': 'FORMAT_FORMFEED',
+    '^N': 'LAST_SUBMATCH_RESULT',
+    '^O': 'OSNAME',
+    '^P': 'PERLDB',
+    '^R': 'LAST_REGEXP_CODE_RESULT',
+    '^S': 'EXCEPTIONS_BEING_CAUGHT',
+    '^T': 'BASETIME',
+    '^V': 'PERL_VERSION',
+    '^W': 'WARNING',
+    '^X': 'EXECUTABLE_NAME',
   }).flatMap(([name, aliases]) => aliases.split(' ').map((alias): [string, string] => [alias, name])),
 );
 
@@ -40,11 +61,11 @@ export const isSetByName = (name: string): boolean =>
 
 /** Variables whose value follows the last successful match. */
 export const isCapture = (name: string): boolean =>
-  /^([1-9]\d*|[&`'+-]|\^(N|MATCH|PREMATCH|POSTMATCH|CAPTURE\w*))$/.test(name);
+  /^([1-9]\d*|[&`'+-]|\^([NR]|(PRE|POST)?MATCH|CAPTURE\w*|LAST_SU\w+))$/.test(name);
 
 /** Variables that builtins change without naming them: errors, the current input, the selected handle's settings. */
 export const isStatus = (type: string, name: string): boolean =>
-  name === '!' || (type === '$' && /^([-@?.~^%=|$]|\^[AES]|\^CHILD_ERROR_NATIVE|ARGV)$/.test(name));
+  name === '!' || (type === '$' && /^([-@?.~^%=|$]|\^[AES]|\^CHILD_ERROR_NATIVE|\^LAST_FH|ARGV)$/.test(name));
 
 /** The separators that change how all code reads, prints and joins. */
 export const SEPARATORS: ReadonlyMap<string, string> = new Map([

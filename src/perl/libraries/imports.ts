@@ -7,8 +7,10 @@ const recorded = (module: string, key: string): string | undefined =>
   Object.hasOwn(RECORDED, module) ? RECORDED[module]?.[key] : undefined;
 
 function tagged(module: string, tag: string): ReadonlySet<string> | undefined {
-  if (tag === ':DEFAULT') return words(`${recorded(module, tag) ?? ''} ${libraryNamed(module)?.otherDefaults ?? ''}`);
-  const text = recorded(module, tag);
+  const text =
+    tag === ':DEFAULT'
+      ? `${recorded(module, tag) ?? ''} ${libraryNamed(module)?.otherDefaults ?? ''}`
+      : recorded(module, tag);
   if (text === undefined) return undefined;
   return new Set([...words(text)].flatMap((word) => (word.startsWith(':') ? [...(tagged(module, word) ?? [])] : word)));
 }
@@ -41,7 +43,7 @@ export function importedBy(module: string, list: readonly string[] | undefined):
   if (!library) return undefined;
   if (list?.length === 0) return new Set();
   const { importStyle = 'names', switches } = library;
-  if (importStyle === 'not-known') return list ? undefined : new Set();
+  if (importStyle === 'not-known') return list ? undefined : tagged(module, ':DEFAULT');
   if (importStyle === 'declarations') return list?.some((word) => word.startsWith(':')) ? undefined : new Set(list);
   // Test::More takes a list of names among its options.
   if (importStyle === 'options') return list?.includes('import') ? undefined : tagged(module, ':DEFAULT');

@@ -13,7 +13,10 @@ export interface LibraryCall {
    * arguments, or Infinity. With `escape` it keeps the alias, or cares which variable it is.
    */
   access(position: number, count: number): 'read' | 'modify' | 'escape';
-  /** With `fills` it writes through references among its arguments during the call, with `keeps` also later. */
+  /**
+   * With `fills` it writes through references among its arguments during the call. With `keeps` it may do so later,
+   * or hand them out again. A method may always change its own object.
+   */
   references: 'reads' | 'fills' | 'keeps';
   readsTopic: 'never' | 'without-arguments' | 'if-undefined' | 'always';
   /** It may run code references or methods that it is given, now or earlier. */
@@ -53,6 +56,17 @@ const CALLED_BY_NAME =
 
 /** Whether a library calls subs of this name, though the project never mentions them. */
 export const isCalledByLibrary = (subName: string): boolean => CALLED_BY_NAME.test(subName);
+
+const REACHED_BY_NAME: ReadonlyMap<string, RegExp> = new Map([
+  ['CGI', /^[$@%]in$/],
+  ['Getopt::Long', /^[$@%]opt_/],
+  ['Getopt::Std', /^\$(opt_|VERSION$)/],
+  ['Test::More', /^\$TODO$/],
+]);
+
+/** Whether a module uses this package variable of its caller by name, as `CGI::ReadParse` fills `%in`. */
+export const isReachedByLibrary = (module: string, variable: string): boolean =>
+  REACHED_BY_NAME.get(module)?.test(variable) ?? false;
 
 const namesOf = new Map<Group, ReadonlySet<string>>();
 

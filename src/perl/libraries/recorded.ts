@@ -244,9 +244,10 @@ export const RECORDED: Readonly<Record<string, Readonly<Record<string, string>>>
   'File::stat': {
     version: '1.12',
     ':DEFAULT': 'lstat stat',
-    untagged: `
+    ':FIELDS': `
       $st_atime $st_blksize $st_blocks $st_ctime $st_dev $st_gid $st_ino $st_mode $st_mtime $st_nlink $st_rdev
-      $st_size $st_uid stat_cando`,
+      $st_size $st_uid lstat stat`,
+    untagged: 'stat_cando',
   },
   FileHandle: {
     version: '2.03',
@@ -587,6 +588,7 @@ export const RECORDED: Readonly<Record<string, Readonly<Record<string, string>>>
       'after around augment before blessed confess excludes extends has inner meta override requires super with',
     pragmas: 'strict warnings',
   },
+  'Net::Cmd': { version: '3.14', ':DEFAULT': 'CMD_ERROR CMD_INFO CMD_MORE CMD_OK CMD_PENDING CMD_REJECT' },
   POSIX: {
     version: '2.03',
     ':sys_utsname_h': 'uname',
@@ -921,7 +923,6 @@ export const RECORDED: Readonly<Record<string, Readonly<Record<string, string>>>
       getComposite isComp2nd isComp_Ex isExclusion isNFC_MAYBE isNFC_NO isNFD_NO isNFKC_MAYBE isNFKC_NO isNFKD_NO
       isNonStDecomp isSingleton normalize_partial splitOnLastStarter`,
   },
-  'common::sense': { version: '3.75', pragmas: 'strict warnings' },
   'namespace::clean': { version: '0.27', ':DEFAULT': '%__NAMESPACE_CLEAN_STORAGE' },
   re: { version: '0.43', untagged: 'is_regexp optimization regexp_pattern regmust regname regnames regnames_count' },
   strict: { version: '1.12', pragmas: 'strict' },

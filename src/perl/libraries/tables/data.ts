@@ -14,8 +14,8 @@ export const DATA: Libraries = {
   Storable: { otherExports: CALLS_BACK },
   'JSON JSON::PP JSON::XS Cpanel::JSON::XS JSON::MaybeXS': {
     switches: /^-(support_by_pp|convert_blessed_universally)$/,
-    functions: [['true false null is_bool JSON']],
-    // The XS decoders change how their argument is stored, and Cpanel's fills a third with the types that it found.
+    // Cpanel's decoder fills a third argument with the types that it found.
+    functions: [['true false null is_bool JSON'], ['decode_json', { modifies: [2], callsBack: true }]],
     otherExports: CALLS_BACK,
     methods: [
       [
@@ -23,7 +23,9 @@ export const DATA: Libraries = {
         allow_unknown allow_blessed allow_bignum allow_tags convert_blessed escape_slash shrink max_depth max_size
         true false null`,
       ],
-      ['encode decode decode_prefix incr_parse', CALLS_BACK],
+      ['encode', CALLS_BACK],
+      ['incr_parse', { modifies: [1], callsBack: true }],
+      ['decode decode_prefix', { modifies: [2], callsBack: true }],
       ['filter_json_object filter_json_single_key_object sort_by', KEEPS_AND_CALLS],
     ],
   },

@@ -1,15 +1,14 @@
 /** Files, handles, sockets and processes. */
-import { ALL, CALLS_BACK, FILLS, KEEPS, KEEPS_AND_CALLS, ON_TOPIC, ONLY_READS, READS } from '../library.js';
-import type { Libraries } from '../library.js';
+import { ALL, CALLS_BACK, FILLS, KEEPS, KEEPS_AND_CALLS, ONLY_READS, READS, type Libraries } from '../library.js';
 
 export const FILES: Libraries = {
   POSIX: {
     functions: [
       ['read', { modifies: [1] }],
-      ['mbtowc wctomb', { modifies: [0] }],
+      ['fcntl', { modifies: [2] }],
+      ['mbtowc wctomb setpayload setpayloadsig', { modifies: [0] }],
       ['sigaction', KEEPS_AND_CALLS],
       ['sigprocmask sigpending', FILLS],
-      ['printf', ON_TOPIC],
     ],
     otherExports: READS,
     otherDefaults: 'isalnum isalpha iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit tmpnam',
@@ -40,7 +39,7 @@ export const FILES: Libraries = {
   },
   'File::Spec::Functions': ONLY_READS,
   'File::stat': {
-    importStyle: 'not-known',
+    otherExports: READS,
     methods: [['dev ino mode nlink uid gid rdev size atime mtime ctime blksize blocks']],
   },
   'File::Temp': {
@@ -87,6 +86,15 @@ export const FILES: Libraries = {
     ],
   },
   'IO::String': { includes: 'IO::Seekable', methods: [['new open', { escapes: [1], references: 'keeps' }]] },
+  'Net::Cmd': { otherExports: READS, methods: [['command response code message ok status datasend dataend debug']] },
+  'Net::SMTP': {
+    includes: 'Net::Cmd IO::Socket::INET',
+    methods: [['hello auth starttls mail to cc bcc recipient data reset quit banner domain']],
+  },
+  'Net::FTP': {
+    includes: 'Net::Cmd IO::Socket::INET',
+    methods: [['login ascii binary cwd cdup pwd ls dir get put size mdtm rename delete mkdir rmdir quit']],
+  },
   'IPC::Open2': { otherExports: { modifies: [0, 1], references: 'fills' } },
   'IPC::Open3': { otherExports: { modifies: [0, 1, 2], references: 'fills' } },
   'Compress::Zlib': {

@@ -1,9 +1,11 @@
 /** Pragmas, and the modules that are close to the interpreter. */
-import { ALL, KEEPS, KEEPS_AND_CALLS, ONLY_READS, READS, type Libraries } from '../library.js';
+import { ALL, KEEPS, KEEPS_AND_CALLS, ON_TOPIC, ONLY_READS, READS, type Libraries } from '../library.js';
 
 export const LANGUAGE: Libraries = {
   [`strict feature experimental integer locale open sort less filetest overloading diagnostics warnings::register
-    lib blib parent base common::sense Modern::Perl`]: { importStyle: 'options' },
+    lib blib parent base Modern::Perl`]: { importStyle: 'options' },
+  // Its stand-ins behave like the builtins, except that a bare `unlink` does not fall back on `$_`.
+  autodie: { importStyle: 'options', otherDefaults: 'unlink', functions: [['unlink', ON_TOPIC]] },
   'vars subs': { importStyle: 'declarations' },
   constant: { importStyle: 'not-known' },
   warnings: {
@@ -19,11 +21,7 @@ export const LANGUAGE: Libraries = {
   },
   bytes: {
     importStyle: 'options',
-    functions: [
-      ['index rindex'],
-      ['length chr ord', { topic: 'without-arguments' }],
-      ['substr', { modifies: [0], given: 4 }],
-    ],
+    functions: [['index rindex'], ['length chr ord', ON_TOPIC], ['substr', { modifies: [0], given: 4 }]],
   },
   charnames: { importStyle: 'options', functions: [['viacode vianame string_vianame']] },
   overload: { importStyle: 'options', functions: [['StrVal Overloaded Method']] },

@@ -29,10 +29,16 @@ export const LISTS: Libraries = {
         SELECTS_BY_BLOCK,
       ],
       ['uniq distinct singleton duplicates frequency occurrences mode minmax minmaxstr samples', SELECTS],
-      ['mesh zip zip6 zip_unflatten listcmp arrayify each_array each_arrayref natatime slideatatime', KEEPS],
-      ['pairwise insert_after insert_after_string qsort binsert bsearch_insert bremove bsearch_remove', EDITS_ARRAY],
+      ['mesh zip zip6 zip_unflatten listcmp arrayify each_array each_arrayref', KEEPS],
+      ['natatime slideatatime', { escapes: { from: 1 }, references: 'keeps' }],
+      ['insert_after insert_after_string binsert bsearch_insert', { ...EDITS_ARRAY, escapes: [1] }],
+      ['pairwise qsort bremove bsearch_remove', EDITS_ARRAY],
     ],
   },
-  'List::UtilsBy': { otherExports: SELECTS_BY_BLOCK },
-  'List::AllUtils': { includes: 'List::Util List::SomeUtils', otherExports: SELECTS_BY_BLOCK },
+  // minmax_by works in its caller's `$_`.
+  'List::UtilsBy': {
+    functions: [['minmax_by nminmax_by', { ...SELECTS_BY_BLOCK, topic: 'always' }]],
+    otherExports: SELECTS_BY_BLOCK,
+  },
+  'List::AllUtils': { includes: 'List::Util List::SomeUtils List::UtilsBy', otherExports: SELECTS_BY_BLOCK },
 };

@@ -1,5 +1,15 @@
 /** Modules that work on strings and numbers. */
-import { ALL, CALLS_BACK, KEEPS, KEEPS_AND_CALLS, ONLY_READS, READS, type Libraries } from '../library.js';
+import {
+  ALL,
+  CALLS_BACK,
+  FILLS,
+  KEEPS,
+  KEEPS_AND_CALLS,
+  ON_TOPIC,
+  ONLY_READS,
+  READS,
+  type Libraries,
+} from '../library.js';
 
 export const TEXT: Libraries = {
   Encode: {
@@ -27,9 +37,15 @@ export const TEXT: Libraries = {
     otherExports: READS,
     methods: [['new clone reset add addfile add_bits digest hexdigest b64digest']],
   },
-  'Unicode::Normalize': ONLY_READS,
+  'Unicode::Normalize': {
+    functions: [
+      ['NFC_partial NFD_partial NFKC_partial NFKD_partial', { modifies: [0] }],
+      ['normalize_partial', { modifies: [1] }],
+    ],
+    otherExports: READS,
+  },
   'Text::Abbrev': { otherExports: KEEPS },
-  'Text::ParseWords': { functions: [['old_shellwords', { topic: 'without-arguments' }]], otherExports: READS },
+  'Text::ParseWords': { functions: [['old_shellwords', ON_TOPIC]], otherExports: READS },
   'Text::Tabs': ONLY_READS,
   'Text::Wrap': ONLY_READS,
   'Text::Balanced': {
@@ -60,10 +76,10 @@ export const TEXT: Libraries = {
     ],
   },
   'Time::Local': ONLY_READS,
-  'Time::HiRes': { functions: [['stat lstat', { topic: 'without-arguments' }]], otherExports: READS },
+  'Time::HiRes': { functions: [['stat lstat', ON_TOPIC]], otherExports: READS },
   'Time::Seconds': { otherExports: READS, methods: [['new seconds minutes hours days weeks months years pretty']] },
   'Time::Piece': {
-    importStyle: 'more-names',
+    importStyle: 'options',
     otherExports: READS,
     methods: [
       [
@@ -74,10 +90,11 @@ export const TEXT: Libraries = {
     ],
   },
   'Date::Parse': ONLY_READS,
-  'Date::Format': ONLY_READS,
+  'Date::Format': { functions: [['asctime strftime', FILLS]], otherExports: READS },
   'Pod::Usage': ONLY_READS,
   'Getopt::Std': { otherExports: { references: 'fills', callsBack: true } },
   'Getopt::Long': {
+    importStyle: 'more-names',
     functions: [
       ['GetOptions GetOptionsFromArray GetOptionsFromString', { references: 'fills', callsBack: true }],
       ['Configure config HelpMessage VersionMessage'],
