@@ -24,6 +24,7 @@ export interface Cause {
   trust: string;
 }
 
+/** Its edits and names are worked out when they are first read. If that fails, it turns into a manual finding. */
 export interface Finding {
   rule: string;
   safety: Safety;
@@ -34,6 +35,8 @@ export interface Finding {
   /** Null for a safe fix. */
   reason: Reason | null;
   cause?: Cause;
+  /** It is applied only when no other fix is left, as one of those may make it needless. */
+  isLastResort?: boolean;
   /**
    * Empty for a manual finding. Every edit covers at least one character. Fixes that must not be
    * applied together always overlap, if need be through an edit that changes nothing.

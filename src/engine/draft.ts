@@ -1,6 +1,10 @@
+import { memoizeWeakly } from '../analysis/collections.js';
 import { applyEdits } from '../edit/apply.js';
 import type { Edit, Finding } from '../edit/fix.js';
-import { type RuleOptions, type Settlement, settle } from '../transforms/settle.js';
+import type { ProjectFile } from '../transforms/context.js';
+import { flawed } from '../transforms/faults.js';
+import { type RuleOptions, Settlement } from '../transforms/settle.js';
+import { Settler } from '../transforms/settler.js';
 import type { ScannedSource } from './project.js';
 import { compose, type Region, regionsOf, toOldOffset } from './regions.js';
 import type { Scanned, Scanner } from './scanner.js';
@@ -36,19 +40,62 @@ export interface Survey {
   fixes: Fix[];
 }
 
+interface Setup {
+  options: RuleOptions;
+  scanner: Scanner;
+  /** Shared by all drafts that come from one, so that each settles only what is different about it. */
+  settler: Settler;
+}
+
+/** What is known of a source stays the same object for as long as the source does. */
+const asRead = memoizeWeakly((source: ScannedSource): DraftFile => ({ ...source, source, history: [] }));
+
+const asProjectFile = memoizeWeakly(({ source, text, scan, unparsed }: DraftFile): ProjectFile => {
+  const role = unparsed && source.role === 'target' ? 'context' : source.role;
+  return { path: source.path, text, scan, role, readOnly: source.readOnly };
+});
+
+const filesOf = (sources: readonly ScannedSource[]): Map<string, DraftFile> =>
+  new Map(sources.map((source) => [source.path, asRead(source)]));
+
 /** The project in memory, after some fixes. A draft never changes, so going back is keeping the old one. */
 export class Draft {
   private constructor(
     readonly files: ReadonlyMap<string, DraftFile>,
     /** In the order of applying, so each fix comes after those that made it possible. */
     readonly applied: readonly Fix[],
-    private readonly options: RuleOptions,
-    private readonly scanner: Scanner,
+    /** What was wrong with each fix that failed the check, by its id. */
+    private readonly flaws: ReadonlyMap<string, string>,
+    private readonly setup: Setup,
   ) {}
 
+  /** The sources are in the order of their paths. */
   static of(sources: readonly ScannedSource[], options: RuleOptions, scanner: Scanner): Draft {
-    const files = sources.map((source) => [source.path, { ...source, source, history: [] }] as const);
-    return new Draft(new Map(files), [], options, scanner);
+    return new Draft(filesOf(sources), [], new Map(), { options, scanner, settler: new Settler(options) });
+  }
+
+  get options(): RuleOptions {
+    return this.setup.options;
+  }
+
+  get scanner(): Scanner {
+    return this.setup.scanner;
+  }
+
+  /** The same as `Draft.of`, but it reuses what is known of each file that still has the same scan. */
+  reread(sources: readonly ScannedSource[], options = this.options, scanner = this.scanner): Draft {
+    return new Draft(filesOf(sources), [], new Map(), { ...this.setup, options, scanner });
+  }
+
+  withTrust(...entries: string[]): Draft {
+    const options = { ...this.options, trust: [...this.options.trust, ...entries] };
+    return new Draft(this.files, this.applied, this.flaws, { ...this.setup, options });
+  }
+
+  /** From here on, the findings with these ids are manual. */
+  withFlaws(flaws: ReadonlyMap<string, string>): Draft {
+    if (flaws.size === 0) return this;
+    return new Draft(this.files, this.applied, new Map([...this.flaws, ...flaws]), this.setup);
   }
 
   file(path: string): DraftFile {
@@ -57,21 +104,23 @@ export class Draft {
     return file;
   }
 
-  /** What the rules find in this draft. */
-  survey(): Survey {
-    const files = [...this.files.values()].map(({ source, text, scan, unparsed }) => {
-      const role = unparsed && source.role === 'target' ? 'context' : source.role;
-      return { path: source.path, text, scan, role, readOnly: source.readOnly };
-    });
-    const settlement = settle(files, this.options);
+  settle(): Settlement {
+    const { settler, options } = this.setup;
+    return new Settlement(settler, { sources: Array.from(this.files.values(), asProjectFile), options });
+  }
+
+  /** What the rules find in this draft, or in one file of it. */
+  survey(path?: string): Survey {
+    const settlement = this.settle();
     const taken = new Set(this.applied.map((fix) => fix.id));
-    const fixes = settlement.findings.map((finding) => {
+    const fixes = settlement.findings(path).map((finding) => {
       const origin = this.file(finding.file).history.reduceRight((at, pass) => toOldOffset(pass, at), finding.start);
       const place = `${finding.rule}:${finding.file}:${origin}#`;
-      let ordinal = 0;
-      while (taken.has(place + ordinal)) ordinal++;
-      taken.add(place + ordinal);
-      return { id: place + ordinal, origin, finding };
+      let id = `${place}0`;
+      for (let ordinal = 1; taken.has(id); ordinal++) id = place + ordinal;
+      taken.add(id);
+      const flaw = this.flaws.get(id);
+      return { id, origin, finding: flaw === undefined ? finding : flawed(finding, flaw) };
     });
     return { settlement, fixes };
   }
@@ -92,17 +141,22 @@ export class Draft {
     });
   }
 
-  /** The next draft. The edits must not overlap. */
+  /** The next draft, unchecked. The edits must not overlap. */
   async apply(fixes: readonly Fix[], edits = fixes.flatMap((fix) => fix.finding.edits)): Promise<Draft> {
     const revisions = this.preview(edits);
-    const scans = await this.scanner.scan(revisions.map((revision) => revision.after));
+    return this.advance(fixes, revisions, await this.scanner.scan(revisions.map((revision) => revision.after)));
+  }
+
+  /** The next draft, given what the fixes do to this one and the scan of each new text. */
+  advance(fixes: readonly Fix[], revisions: readonly Revision[], scans: readonly Scanned[]): Draft {
     const files = new Map(this.files);
     revisions.forEach(({ source, after, regions }, index) => {
       const history = [...this.file(source.path).history, regions];
       files.set(source.path, { ...scans[index]!, source, text: after, history });
     });
-    const applied = [...this.applied, ...fixes.filter((fix) => !fix.isComment)];
-    return new Draft(files, applied, this.options, this.scanner);
+    // A copy of a finding lets go of its settlement.
+    const done = fixes.flatMap((fix) => (fix.isComment ? [] : [{ ...fix, finding: { ...fix.finding } }]));
+    return new Draft(files, [...this.applied, ...done], this.flaws, this.setup);
   }
 
   /** How the draft differs from the files as read. */

@@ -2,7 +2,9 @@ import { changesText } from '../edit/apply.js';
 import type { Finding } from '../edit/fix.js';
 import type { Settlement } from '../transforms/settle.js';
 import type { Notice } from '../workspace/errors.js';
-import type { Draft, Fix, Survey } from './draft.js';
+import { applyChecked } from './check/apply.js';
+import { faultNotices, isFault } from './check/notices.js';
+import type { Draft, Fix } from './draft.js';
 
 const MOST_PASSES = 500;
 
@@ -47,40 +49,28 @@ export function damagedFiles(before: Draft, after: Draft): string[] {
   });
 }
 
-/** Applies wanted fixes, pass after pass, until none is left. */
+/** Applies wanted fixes, pass after pass, until none is left. With a path, only those found in that file. */
 export async function runPasses(
   start: Draft,
   choose: Chooser,
   onPass?: (applied: number, wanted: number) => void,
+  path?: string,
 ): Promise<Plan> {
-  const notices: Notice[] = [];
-  const dropped = new Set<string>();
+  const faults = new Map<string, Fix>();
   let draft = start;
-  let survey: Survey = draft.survey();
   for (let pass = 1; ; pass++) {
-    const { settlement, fixes } = survey;
-    const wanted = fixes
-      .flatMap((fix) => (dropped.has(fix.id) ? [] : (choose(fix, settlement) ?? [])))
-      .filter((fix) => changesAnything(draft, fix));
-    const [first] = wanted;
-    if (first && pass > MOST_PASSES) {
-      notices.push({ file: first.finding.file, reason: `fixes remain after ${MOST_PASSES} passes; run perlfix again` });
+    const { settlement, fixes } = draft.survey(path);
+    const wanted = fixes.flatMap((fix) => (isFault(fix) ? [] : (choose(fix, settlement) ?? [])));
+    const useful = wanted.filter((fix) => changesAnything(draft, fix));
+    for (const fix of fixes) if (isFault(fix)) faults.set(fix.id, { ...fix, finding: { ...fix.finding } });
+    const [first] = useful;
+    if (!first || pass > MOST_PASSES) {
+      const notices = faultNotices(draft, [...faults.values()]);
+      const reason = `fixes remain after ${MOST_PASSES} passes; run perlfix again`;
+      return { draft, remaining: fixes, notices: first ? [...notices, { file: first.finding.file, reason }] : notices };
     }
-    if (!first || pass > MOST_PASSES) return { draft, remaining: fixes, notices };
-
-    onPass?.(draft.applied.length, wanted.length);
-    const batch = withoutConflicts(draft, wanted);
-    const next = await draft.apply(batch);
-    const damaged = damagedFiles(draft, next);
-    for (const file of damaged) {
-      const suspects = batch.filter(({ finding }) => finding.edits.some((edit) => edit.file === file));
-      for (const { id } of suspects) dropped.add(id);
-      const rules = [...new Set(suspects.map(({ finding }) => finding.rule))].join(', ');
-      notices.push({ file, reason: `left out fixes by ${rules}, because perlfix could not parse their result` });
-    }
-    if (damaged.length === 0) {
-      draft = next;
-      survey = draft.survey();
-    }
+    onPass?.(draft.applied.length, useful.length);
+    const sooner = useful.filter(({ finding }) => !finding.isLastResort);
+    draft = await applyChecked(draft, withoutConflicts(draft, sooner.length > 0 ? sooner : useful));
   }
 }

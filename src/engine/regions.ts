@@ -20,16 +20,23 @@ export function countWhile<T>(items: ArrayLike<T>, test: (item: T) => boolean): 
   return low;
 }
 
-/** What the edits really change: each without the text that it merely repeats at either end. */
-export function regionsOf(text: string, edits: readonly Edit[]): Region[] {
+/**
+ * What the edits really change: each without the text that it merely repeats at either end.
+ * Where that leaves a choice, a region lies as far to the given side as it can.
+ */
+export function regionsOf(text: string, edits: readonly Edit[], side: 'left' | 'right' = 'left'): Region[] {
   const regions: Region[] = [];
   let growth = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
     let { start, end } = edit;
     let from = 0;
     let to = edit.text.length;
+    const trimFront = (): void => {
+      for (; start < end && from < to && text[start] === edit.text[from]; from++) start++;
+    };
+    if (side === 'right') trimFront();
     for (; start < end && from < to && text[end - 1] === edit.text[to - 1]; to--) end--;
-    for (; start < end && from < to && text[start] === edit.text[from]; from++) start++;
+    trimFront();
     if (start === end && from === to) continue;
     regions.push({ oldStart: start, oldEnd: end, newStart: start + growth, newEnd: start + growth + to - from });
     growth += to - from - (end - start);

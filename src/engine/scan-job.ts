@@ -5,12 +5,19 @@ import { causeOf } from '../workspace/errors.js';
 /** A scan travels as JSON, which crosses to another thread far faster than objects do, and is what the cache stores. */
 export type ScanOutcome = { json: string } | { skipped: string } | { fatal: string };
 
-export async function runScanJob(text: string): Promise<ScanOutcome> {
+export interface ScanJob {
+  text: string;
+  /** The rules that need not look at it. */
+  idle: readonly string[];
+}
+
+export async function runScanJob({ text, idle }: ScanJob): Promise<ScanOutcome> {
   try {
     await loadParser();
-    return { json: JSON.stringify(scanFile(text)) };
+    return { json: JSON.stringify(scanFile(text, idle)) };
   } catch (error) {
-    if (error instanceof ParserMissingError) return { fatal: `${error.message}\n  Install perlfix again, or in a clone run "npm run build".` };
+    if (error instanceof ParserMissingError)
+      return { fatal: `${error.message}\n  Install perlfix again, or in a clone run "npm run build".` };
     if (error instanceof SourceLimitError) return { skipped: error.message };
     return { skipped: `a fault in perlfix (${causeOf(error)}); please report it` };
   }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { causeOf } from '../workspace/errors.js';
-import type { ScanOutcome } from './scan-job.js';
+import type { ScanJob, ScanOutcome } from './scan-job.js';
 
 /** A file's tree dies with its scan. With room to do so while young, it is never copied or promoted. */
 const resourceLimits = { maxYoungGenerationSizeMb: 48 };
@@ -10,10 +10,10 @@ const resourceLimits = { maxYoungGenerationSizeMb: 48 };
 export class ScanWorker {
   private thread: Worker | undefined;
 
-  async scan(text: string): Promise<ScanOutcome> {
+  async scan(job: ScanJob): Promise<ScanOutcome> {
     // The build puts worker.cjs beside the bundle.
     const thread = (this.thread ??= new Worker(new URL('./worker.cjs', import.meta.url), { resourceLimits }));
-    thread.postMessage(text);
+    thread.postMessage(job);
     try {
       const [outcome] = (await once(thread, 'message')) as [ScanOutcome];
       return outcome;

@@ -1,8 +1,8 @@
-import { type FileScan, scanUnreadable } from '../transforms/scan.js';
+import { type FileScan, idleRules, scanUnreadable } from '../transforms/scan.js';
 import type { Cache } from '../workspace/cache.js';
 import { digest } from '../workspace/digest.js';
 import { UserError } from '../workspace/errors.js';
-import { runScanJob, type ScanOutcome } from './scan-job.js';
+import { runScanJob, type ScanJob, type ScanOutcome } from './scan-job.js';
 import type { ScanWorker } from './scan-worker.js';
 
 const MOST_SOURCE_BYTES = 8 * 1024 * 1024;
@@ -18,6 +18,8 @@ export interface Scanned {
 export interface ScannerOptions {
   jobs: number;
   cache?: Cache | undefined;
+  /** The rules in use. With it, opt-in rules that are off do not look for their sites. */
+  rules?: ReadonlySet<string>;
   /** Keep every scan in memory, for a run that will plan more than once. */
   remember?: boolean;
   /** Called before a batch that is large enough for the engine's optimiser to matter. */
@@ -25,14 +27,17 @@ export interface ScannerOptions {
   onProgress?(doneBytes: number, totalBytes: number): void;
 }
 
-type Lane = (text: string) => Promise<ScanOutcome>;
+type Lane = (job: ScanJob) => Promise<ScanOutcome>;
 
 /** Turns texts into scans by the cheapest way: from memory, from the cache, or by parsing. */
 export class Scanner {
   private readonly remembered = new Map<string, Scanned>();
   private readonly workers: ScanWorker[] = [];
+  private readonly idle: string[];
 
-  constructor(private readonly options: ScannerOptions) {}
+  constructor(private readonly options: ScannerOptions) {
+    this.idle = options.rules ? idleRules(options.rules) : [];
+  }
 
   /** The results are in the order of the texts, whichever thread made them. */
   async scan(texts: readonly string[]): Promise<Scanned[]> {
@@ -57,11 +62,15 @@ export class Scanner {
     await Promise.all(closing);
   }
 
+  private entryOf(key: string): string {
+    return digest(`${key} ${this.idle.join()}`);
+  }
+
   private withoutParsing(key: string, text: string): Scanned | undefined {
     if (text.length > MOST_SOURCE_BYTES) {
       return { scan: scanUnreadable(text), unparsed: `larger than ${MOST_SOURCE_BYTES / 1024 / 1024} MB` };
     }
-    const json = this.options.cache?.get(key);
+    const json = this.options.cache?.get(this.entryOf(key));
     return json === undefined ? undefined : { scan: JSON.parse(json) as FileScan };
   }
 
@@ -73,13 +82,13 @@ export class Scanner {
     const drain = async (lane: Lane): Promise<void> => {
       for (let job = queue.pop(); job; job = queue.pop()) {
         const [key, text] = job;
-        const outcome = await lane(text);
+        const outcome = await lane({ text, idle: this.idle });
         if ('fatal' in outcome) {
           queue.length = 0;
           throw new UserError(outcome.fatal);
         }
         if ('json' in outcome) {
-          this.options.cache?.set(key, outcome.json);
+          this.options.cache?.set(this.entryOf(key), outcome.json);
           results.set(key, { scan: JSON.parse(outcome.json) as FileScan });
         } else {
           results.set(key, { scan: scanUnreadable(text), unparsed: outcome.skipped });
@@ -96,6 +105,6 @@ export class Scanner {
       const { ScanWorker } = await import('./scan-worker.js');
       while (this.workers.length < useful) this.workers.push(new ScanWorker());
     }
-    return this.workers.length > 0 ? this.workers.map((worker) => (text) => worker.scan(text)) : [runScanJob];
+    return this.workers.length > 0 ? this.workers.map((worker) => (job) => worker.scan(job)) : [runScanJob];
   }
 }

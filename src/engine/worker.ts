@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { runScanJob } from './scan-job.js';
+import { runScanJob, type ScanJob } from './scan-job.js';
 
-parentPort?.on('message', (text: string) => {
-  void runScanJob(text).then((outcome) => parentPort?.postMessage(outcome));
+parentPort?.on('message', (job: ScanJob) => {
+  void runScanJob(job).then((outcome) => parentPort?.postMessage(outcome));
 });

@@ -3,6 +3,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { checked } from '../../src/engine/check/apply.js';
+import { faultNotices } from '../../src/engine/check/notices.js';
 import { Draft } from '../../src/engine/draft.js';
 import { isAllowed, runPasses } from '../../src/engine/passes.js';
 import { comparePaths, scanSources } from '../../src/engine/project.js';
@@ -17,12 +19,13 @@ export interface Rewrite {
   files: Files;
   /** In the original text, in source order. */
   findings: Finding[];
-  /** What perlfix would report and carry on from: caught exceptions, and fixes whose result did not parse. */
+  /** What perlfix would report and carry on from: caught exceptions, and fixes that failed the engine's check. */
   troubles: string[];
 }
 
 export async function rewrite(files: Files, options: Options): Promise<Rewrite> {
-  const scanner = new Scanner({ jobs: 1 });
+  const rules = ruleOptions(options);
+  const scanner = new Scanner({ jobs: 1, rules: rules.rules });
   const sources = Object.keys(files)
     .sort()
     .map((name) => ({
@@ -33,17 +36,21 @@ export async function rewrite(files: Files, options: Options): Promise<Rewrite> 
       readOnly: false,
     }));
   const scanned = await scanSources(sources, scanner);
-  const start = Draft.of(scanned, ruleOptions(options), scanner);
+  const start = Draft.of(scanned, rules, scanner);
+  // Every fix on offer is checked, and not only those that are applied.
+  const fixes = await checked(start, start.survey().fixes);
   const { draft, notices } = await runPasses(start, (fix) =>
     isAllowed(fix.finding, options.unsafe ?? false) ? fix : undefined,
   );
   return {
     files: Object.fromEntries(Object.keys(files).map((name) => [name, draft.file(name).text])),
-    findings: start
-      .survey()
-      .fixes.map(({ finding }) => finding)
+    findings: fixes
+      .map(({ finding }) => finding)
       .sort((left, right) => comparePaths(left.file, right.file) || left.start - right.start),
-    troubles: [...scanned.flatMap(({ unparsed }) => unparsed ?? []), ...notices.map(({ reason }) => reason)],
+    troubles: [
+      ...scanned.flatMap(({ unparsed }) => unparsed ?? []),
+      ...[...faultNotices(start, fixes), ...notices].map(({ reason }) => reason),
+    ],
   };
 }
 
