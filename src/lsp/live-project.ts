@@ -8,7 +8,7 @@ import { whyNotPerl } from '../workspace/sniff.js';
 import { isWritable, type LiveView } from '../workspace/source.js';
 import { Analysis } from './analysis.js';
 import { DiskWatch } from './disk-watch.js';
-import type { OpenFile } from './open-file.js';
+import { type OpenFile, textOnDisk } from './open-file.js';
 import { Snapshot } from './snapshot.js';
 
 /** What the flags and perlfix.toml say. */
@@ -39,6 +39,8 @@ interface Reading {
   project: Project;
   disk: DiskWatch;
   open: OpenFiles;
+  /** The open files that were given as paths. Without that they might be no targets, or not be read. */
+  named: readonly string[];
 }
 
 /** Parses only the texts that the last reading did not have. */
@@ -61,6 +63,11 @@ class ReusingScanner extends Scanner {
 function leadsOf({ text, scan }: ScannedSource, { extensions }: DiskWatch): string {
   const mentioned = new Set(text.match(/(?<=[./])\w+/g)?.filter((word) => extensions.has(word)));
   return JSON.stringify([scan.facts.loads.map(({ target, anyOf }) => [target, anyOf]), [...mentioned]]);
+}
+
+function closingMatters(real: string, { project, disk, named }: Reading): boolean {
+  if (named.includes(real)) return true;
+  return disk.has(real) && project.files.find((file) => file.real === real)?.text !== textOnDisk(real);
 }
 
 function isReadOnly(real: string): boolean {
@@ -115,7 +122,7 @@ export class LiveProject {
   private async withBuffers(reading: Reading, open: OpenFiles, own: readonly OpenFile[]): Promise<Reading | undefined> {
     const { disk } = reading;
     let { project } = reading;
-    if ([...reading.open.keys()].some((real) => !open.has(real) && disk.has(real))) return undefined;
+    if ([...reading.open.keys()].some((real) => !open.has(real) && closingMatters(real, reading))) return undefined;
     for (const buffer of open.values()) {
       const { real, text } = buffer;
       const earlier = reading.open.get(real);
@@ -152,7 +159,7 @@ export class LiveProject {
     const selection = { ...setup.selection, live, paths: loneFile ? [loneFile] : [root, ...named] };
     const scanner = new ReusingScanner(setup.scanner, this.reading?.project.files ?? []);
     try {
-      return { setup, disk, open, project: await loadProject(setup.scope, selection, scanner) };
+      return { setup, disk, open, named, project: await loadProject(setup.scope, selection, scanner) };
     } finally {
       await scanner.close();
     }
