@@ -46,7 +46,6 @@ describe('an import list', () => {
     'CGI -utf8 param',
     'CGI::Carp fatalsToBrowser',
     'Test::More no_plan',
-    'Time::Piece :override',
     'Benchmark :hireswallclock',
     'File::Glob :nocase bsd_glob',
     'subs later',
