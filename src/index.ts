@@ -1,3 +1,4 @@
+import { checked } from './engine/check/apply.js';
 import { Draft } from './engine/draft.js';
 import { isAllowed, runPasses } from './engine/passes.js';
 import { comparePaths, scanSources } from './engine/project.js';
@@ -37,7 +38,7 @@ async function draftOf(files: Readonly<Record<string, string | Uint8Array>>, opt
       role: 'target',
       readOnly: false,
     }));
-  const scanner = new Scanner({ jobs: 1 });
+  const scanner = new Scanner({ jobs: 1, rules: rules.rules });
   return Draft.of(await scanSources(sources, scanner), rules, scanner);
 }
 
@@ -50,7 +51,7 @@ export async function check(
   options: Options = {},
 ): Promise<Report> {
   const draft = await draftOf(files, options);
-  return reportOf(outcomeOf(draft, draft.survey().fixes));
+  return reportOf(outcomeOf(draft, await checked(draft, draft.survey().fixes)));
 }
 
 /** Returns every file with the fixes applied: a string for a string, and bytes in the same encoding for bytes. */

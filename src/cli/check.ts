@@ -1,3 +1,5 @@
+import { checked } from '../engine/check/apply.js';
+import { faultNotices } from '../engine/check/notices.js';
 import { fingerprintsOf } from '../report/fingerprints.js';
 import { formatGithub } from '../report/github.js';
 import { reportOf } from '../report/json.js';
@@ -36,10 +38,14 @@ function render({ values, output, notices, start }: Invocation, outcome: Outcome
 
 async function report(invocation: Invocation, mode: ReportMode, baseline: Baseline | undefined): Promise<number> {
   const { start, output, values } = invocation;
-  const everything = outcomeOf(start, start.survey().fixes);
+  const found = start.survey().fixes;
+  // Only these formats hand out edits, and working them out is most of the cost.
+  const hasEdits = (values.format === 'json' || values.format === 'sarif') && !values['update-baseline'];
+  const fixes = hasEdits ? await checked(start, found) : found;
+  const everything = outcomeOf(start, fixes, invocation.spellTrust);
   if (baseline && values['update-baseline']) {
     const count = baseline.update(invocation, everything.findings);
-    reportGaps(invocation);
+    reportGaps(invocation, faultNotices(start, fixes));
     output.inform([`Wrote ${counted(count, 'finding')} to ${baseline.name}.`]);
     return EXIT.done;
   }
@@ -51,7 +57,7 @@ async function report(invocation: Invocation, mode: ReportMode, baseline: Baseli
     if (values.statistics && (values.format === 'sarif' || values.format === 'github')) {
       output.say(formatStatistics(outcome.findings));
     }
-    reportGaps(invocation);
+    reportGaps(invocation, faultNotices(start, fixes));
     output.inform(checkSummary(outcome, baseline ? 'new finding' : 'finding'));
     if (baseline && comparison) {
       const known = everything.findings.length - outcome.findings.length;

@@ -1,11 +1,13 @@
 import { type Offer, Review } from '../engine/review.js';
-import { locatorsFor } from '../report/locator.js';
+import { quotedEntry } from '../report/causes.js';
+import { counted } from '../report/summary.js';
 import { printable, wrap } from '../report/terminal.js';
-import { reasonLine, safetyLabel } from '../report/text.js';
+import { OfferView } from './offer-view.js';
 import { widthOf } from './output.js';
-import { proved, showDiff } from './preview.js';
+import { proved } from './preview.js';
 import { type Prompt, withPrompt } from './prompt.js';
 import type { Invocation } from './invocation.js';
+import { saveTrust } from './vouch.js';
 import { commit } from './write.js';
 
 function help(unsafe: boolean): string {
@@ -17,6 +19,9 @@ d - do not apply this or the other fixes in this file
 A - apply this and all remaining ${kind}fixes
 r - type a better name
 s - do not apply this fix, and add a comment so that it is never offered again
+t - trust the root cause of an unsafe fix, and add it to perlfix.toml
+m - show the next page of a long fix
+v - show the whole diff, with more of the code around it
 k - go back to the previous answer
 q - stop, and write what was accepted
 ? - show this help
@@ -24,27 +29,14 @@ Ctrl-C stops and writes nothing.
 `;
 }
 
-async function showOffer(
-  invocation: Invocation,
-  review: Review,
-  { fix: { finding }, position, total }: Offer,
-): Promise<void> {
-  const { output } = invocation;
-  const colors = output.errorColors;
-  const width = widthOf(process.stderr);
-  const revisions = review.draft.preview(finding.edits);
-  const { line } = locatorsFor(review.draft)(finding.file).position(finding.start);
-  const level = finding.safety === 'safe' ? safetyLabel('safe', colors) : colors.bold(colors.yellow('UNSAFE'));
-  const reach = revisions.length > 1 ? `, in ${revisions.length} files` : '';
-  output.say('\n');
-  // The diff comes first, so that what the fix is stays on the screen however long it is.
-  await showDiff(invocation, revisions);
-  const lines = [
-    `${colors.bold(`${position} of ${total}`)}  ${colors.cyan(finding.rule)} (${level}${reach})  ${printable(finding.file)}:${line}`,
-    wrap(`  ${printable(finding.message)}`, width, '  '),
-    ...reasonLine(finding, width).map((reason) => colors.yellow(reason)),
-  ];
-  output.say(`\n${lines.join('\n')}\n`);
+function vouch({ output, spellTrust }: Invocation, review: Review, offer: Offer): string | undefined {
+  const { cause } = offer.fix.finding;
+  if (!cause) return 'Nothing that is not known holds this fix back.';
+  const freed = review.vouch(offer, cause.trust);
+  const effect =
+    freed > 0 ? `makes ${counted(freed, 'more fix')} safe` : 'is not enough: other places hold its fixes back too';
+  output.say(`Trusting ${quotedEntry(spellTrust(cause.trust))} ${effect}.\n`);
+  return undefined;
 }
 
 /** Returns what to tell the user if the offer stays as it is. */
@@ -70,7 +62,7 @@ async function act(
   switch (key) {
     case 'y':
       if (!(await review.accept(offer)))
-        invocation.output.alert('left that fix out: perlfix could not parse its result');
+        invocation.output.alert('left that fix out: its result did not pass the check that perlfix makes');
       return undefined;
     case 'n':
       return void review.refuse(offer);
@@ -83,6 +75,8 @@ async function act(
       return askName(prompt, review, offer);
     case 's':
       return (await review.ignore(offer)) ? undefined : 'There is no place for an ignore comment here.';
+    case 't':
+      return vouch(invocation, review, offer);
     case 'k':
       return review.goBack() ? undefined : 'This is the first fix.';
     default:
@@ -91,16 +85,28 @@ async function act(
   }
 }
 
+/** Lets the user look through a fix, and returns the first key that does more than that. */
+async function answerTo({ output }: Invocation, prompt: Prompt, offer: Offer, view: OfferView): Promise<string> {
+  const { safety, cause } = offer.fix.finding;
+  const keys = `y,n,a,d,A,r,s,${cause ? 't,' : ''}${view.hasMore ? 'm,' : ''}v,k,q,?`;
+  const question = output.errorColors.bold(`Apply this ${safety === 'safe' ? '' : 'unsafe '}fix [${keys}]?`);
+  for (;;) {
+    const answer = (await prompt.key(`${question} `)) ?? 'q';
+    const key = answer === 'A' ? answer : answer.toLowerCase().replace(/^(?:(y)es|(n)o|(q)uit)$/, '$1$2$3');
+    if (key === 'v') await view.showWhole();
+    else if (key === 'm' || key === ' ') await view.showNextPage();
+    else return key;
+  }
+}
+
 async function askAboutEach(invocation: Invocation, prompt: Prompt, review: Review): Promise<void> {
-  const { output } = invocation;
   let remark: string | undefined;
   while (review.offer) {
     const { offer } = review;
-    if (remark === undefined) await showOffer(invocation, review, offer);
-    else if (remark) output.say(`${wrap(printable(remark), widthOf(process.stderr))}\n`);
-    const question = `Apply this ${offer.fix.finding.safety === 'safe' ? '' : 'unsafe '}fix [y,n,a,d,A,r,s,k,q,?]?`;
-    const answer = (await prompt.key(`${output.errorColors.bold(question)} `)) ?? 'q';
-    const key = answer === 'A' ? answer : answer.toLowerCase().replace(/^(?:(y)es|(n)o|(q)uit)$/, '$1$2$3');
+    const view = new OfferView(invocation, review.draft, offer);
+    if (remark === undefined) await view.show();
+    else if (remark) invocation.output.say(`${wrap(printable(remark), widthOf(process.stderr))}\n`);
+    const key = await answerTo(invocation, prompt, offer, view);
     if (key === 'q') return;
     remark = await act(key, invocation, prompt, review, offer);
   }
@@ -110,5 +116,10 @@ async function askAboutEach(invocation: Invocation, prompt: Prompt, review: Revi
 export async function interactive(invocation: Invocation): Promise<number> {
   const review = new Review(invocation.start, invocation.values.unsafe ?? false);
   if (review.offer) await withPrompt(invocation.output, (prompt) => askAboutEach(invocation, prompt, review));
-  return commit(invocation, await proved(invocation, review.plan(), (ids) => review.chooser(ids)));
+  const trusting = { ...invocation, start: invocation.start.withTrust(...review.vouched) };
+  const plan = await proved(trusting, review.plan(), (ids) => review.chooser(ids));
+  const vouching = saveTrust(invocation, review.vouched);
+  const code = await commit(invocation, plan, vouching.changes);
+  vouching.finish();
+  return code;
 }

@@ -20,6 +20,8 @@ export interface Invocation extends Settings {
   /** The files as they were read. */
   start: Draft;
   notices: Notice[];
+  /** The entries of `trust` that match nothing. */
+  unusedTrust: string[];
 }
 
 /** Each thread optimises the whole analysis for itself. That pays off only for the hottest code, and without inlining. */
@@ -41,6 +43,7 @@ export async function withInvocation(
   const scanner = new Scanner({
     jobs: values.jobs ?? Math.min(os.availableParallelism(), MOST_DEFAULT_JOBS),
     cache: values.cache === false ? undefined : new Cache(cacheFolder(), SCAN_DIGEST),
+    rules: rules.rules,
     remember: Boolean(values.verify || values['test-cmd']),
     onLargeRun: preferQuickCompilation,
     onProgress: (done, total) => {
@@ -51,7 +54,9 @@ export async function withInvocation(
   try {
     const { files, notices } = await loadProject(scope, selection, scanner);
     isReading = false;
-    const code = await action({ ...settings, output, notices, start: Draft.of(files, rules, scanner) });
+    const start = Draft.of(files, rules, scanner);
+    const unusedTrust = rules.trust.length > 0 && files.length > 0 ? start.settle().unusedTrust() : [];
+    const code = await action({ ...settings, output, notices, start, unusedTrust });
     return notices.some((notice) => notice.failed) ? EXIT.trouble : code;
   } finally {
     output.progress.clear();
@@ -60,10 +65,13 @@ export async function withInvocation(
 }
 
 /** Tells what could not be read, parsed or fixed. */
-export function reportGaps({ output, notices, start }: Invocation, more: readonly Notice[] = []): void {
+export function reportGaps(invocation: Invocation, more: readonly Notice[] = []): void {
+  const { output, notices, start, unusedTrust, trustAsWritten } = invocation;
   for (const { file, reason, failed } of [...notices, ...more]) {
     if (failed) output.error(`${file}: ${reason}`);
     else output.warn(`${file}: ${reason}`);
   }
   for (const { file, line, reason } of notUnderstood(start)) output.warn(`${file}:${line}: not analysed: ${reason}`);
+  for (const entry of unusedTrust)
+    output.warn(`the trust entry "${trustAsWritten.get(entry) ?? entry}" matches nothing`);
 }

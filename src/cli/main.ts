@@ -34,6 +34,7 @@ function serve(flags: Values): Promise<number> {
 
 /** Each mode is loaded only when it is chosen, which keeps a small run short. */
 async function runMode(mode: Mode, invocation: Invocation): Promise<number> {
+  if (mode === 'blockers') return (await import('./blockers.js')).blockers(invocation);
   if (mode === 'write') return (await import('./write.js')).write(invocation);
   if (mode === 'interactive') return (await import('./interactive.js')).interactive(invocation);
   if (mode === 'ask' && isOnTerminal()) return (await import('./ask.js')).ask(invocation);

@@ -6,6 +6,7 @@ const FLAG_MODES = [
   'write',
   'interactive',
   'check',
+  'blockers',
   'undo',
   'lsp',
   'list-rules',
@@ -31,9 +32,13 @@ export function chooseMode({ flags, paths }: CommandLine): Mode {
   const baselineFlag = (['update-baseline', 'baseline'] as const).find((name) => flags[name]);
   let mode: Mode = given ?? (flags.statistics ? 'statistics' : hasFormat || baselineFlag ? 'check' : 'ask');
   const isReport = mode === 'check' || mode === 'statistics';
-  refuse(hasFormat && !isReport, `--format ${flags.format} is a format of --check, not of --${mode}`);
+  const takesFormat = isReport || (mode === 'blockers' && flags.format === 'json');
+  refuse(hasFormat && !takesFormat, `--format ${flags.format} is a format of --check, not of --${mode}`);
   refuse(baselineFlag && !isReport, `--${baselineFlag} goes with --check, not with --${mode}`);
-  refuse(flags.verify && isReport, '--verify tries fixes, so it needs --dry-run, --write or --interactive');
+  refuse(
+    flags.verify && (isReport || mode === 'blockers'),
+    '--verify tries fixes, so it needs --dry-run, --write or --interactive',
+  );
 
   refuse(mode === 'lsp' && paths.length > 0, '--lsp takes no paths: the editor says which files are open');
   if (paths.includes('-')) {

@@ -25,6 +25,7 @@ export const OPTIONS = {
   write: { kind: 'switch', group: 'Modes', short: 'w', flagOnly: A_MODE, help: 'Show the diff, then write it' },
   interactive: { kind: 'switch', group: 'Modes', short: 'i', flagOnly: A_MODE, help: 'Ask about each fix' },
   check: { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'List every finding; exit with 1 if there are any' },
+  blockers: { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'List the places that hold back the most fixes' },
   undo: { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'Take back the last write in this project' },
   lsp: { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'Be a language server on standard input and output' },
   'list-rules': { kind: 'switch', group: 'Modes', flagOnly: A_MODE, help: 'List the rules' },
@@ -53,7 +54,7 @@ export const OPTIONS = {
   'test-cmd': { kind: 'text', group: 'Checking the result', value: 'CMD', flagOnly: RUNS_CODE, help: 'Drop fixes that make this command fail' },
   'test-timeout': { kind: 'count', group: 'Checking the result', value: 'SECONDS', least: 0, help: 'Time limit for each test run; 0 for none' },
 
-  format: { kind: 'text', group: 'Output', value: 'FORMAT', choices: ['text', 'json', 'sarif', 'github'], help: 'The format of --check' },
+  format: { kind: 'text', group: 'Output', value: 'FORMAT', choices: ['text', 'json', 'sarif', 'github'], help: 'The format of --check or --blockers' },
   baseline: { kind: 'text', group: 'Output', value: 'FILE', help: 'Report only the findings that are not in this file' },
   'update-baseline': { kind: 'switch', group: 'Output', flagOnly: A_MODE, help: 'Write the present findings to the baseline' },
   statistics: { kind: 'switch', group: 'Output', help: 'Count findings by rule, level and reason' },

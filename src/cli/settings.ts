@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { memoize } from '../analysis/collections.js';
 import { ruleOptions } from '../engine/select-rules.js';
+import type { SpellTrust } from '../report/causes.js';
 import type { RuleOptions } from '../transforms/settle.js';
 import type { Selection } from '../workspace/discover.js';
 import { UserError } from '../workspace/errors.js';
@@ -18,6 +20,7 @@ export interface Settings {
   /** The configuration file, which need not exist. Paths in `trust` entries start from its folder. */
   configFile: string;
   baselineFile: string | undefined;
+  spellTrust: SpellTrust;
   /** Each entry of `rules.trust`, as the user wrote it. */
   trustAsWritten: ReadonlyMap<string, string>;
 }
@@ -119,5 +122,6 @@ export async function resolveSettings(commandLine: CommandLine, cwd = process.cw
   if (flags['update-baseline'] && baselineFile === undefined) {
     throw new UserError(`--update-baseline needs --baseline FILE, or a baseline in ${CONFIG_NAME}`);
   }
-  return { values, scope, selection, rules, configFile, baselineFile, trustAsWritten };
+  const spellTrust = memoize((entry: string) => rebaseTrust(entry, scope.cwd, folder));
+  return { values, scope, selection, rules, configFile, baselineFile, spellTrust, trustAsWritten };
 }

@@ -1,6 +1,7 @@
 import { fileChanges } from '../engine/changes.js';
 import type { Plan } from '../engine/passes.js';
 import { counted } from '../report/summary.js';
+import type { FileChange } from '../workspace/journal.js';
 import { Transaction } from '../workspace/transaction.js';
 import { interruptibly } from './interruption.js';
 import { planAll, proved, showDiff, summarise } from './preview.js';
@@ -12,10 +13,10 @@ export async function write(invocation: Invocation): Promise<number> {
   return commit(invocation, plan);
 }
 
-/** Writes a plan and sums it up. The caller holds the lock. */
-export async function commit(invocation: Invocation, plan: Plan): Promise<number> {
+/** Writes a plan, and any other changes with it, and sums it up. The caller holds the lock. */
+export async function commit(invocation: Invocation, plan: Plan, others: readonly FileChange[] = []): Promise<number> {
   const { scope, output, start } = invocation;
-  const changes = fileChanges(plan.draft);
+  const changes = [...fileChanges(plan.draft), ...others];
   if (changes.length > 0) await interruptibly(() => Transaction.begin(scope, changes).commit());
   summarise(invocation, plan, 'Applied');
   if (changes.length > 0) output.inform([`Wrote ${counted(changes.length, 'file')}. perlfix --undo takes that back.`]);

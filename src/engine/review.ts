@@ -1,15 +1,10 @@
+import { groupBy } from '../analysis/collections.js';
 import type { Settlement } from '../transforms/settle.js';
 import type { Notice } from '../workspace/errors.js';
+import { applyChecked } from './check/apply.js';
+import { faultNotices } from './check/notices.js';
 import type { Draft, Fix, Survey } from './draft.js';
-import {
-  changesAnything,
-  type Chooser,
-  damagedFiles,
-  isAllowed,
-  type Plan,
-  runPasses,
-  withoutConflicts,
-} from './passes.js';
+import { changesAnything, type Chooser, isAllowed, type Plan, runPasses, withoutConflicts } from './passes.js';
 import { comparePaths } from './project.js';
 
 type Renames = readonly (readonly [from: string, to: string])[];
@@ -22,6 +17,8 @@ interface State {
   closedFiles: ReadonlySet<string>;
   ignored: ReadonlySet<string>;
   renames: ReadonlyMap<string, Renames>;
+  /** The `trust` entries that the user has added. */
+  vouched: readonly string[];
   /** The file of the last answer, which is finished before the next one is begun. */
   file: string;
   answered: number;
@@ -55,6 +52,7 @@ export class Review {
       closedFiles: none,
       ignored: none,
       renames: new Map(),
+      vouched: [],
       file: '',
       answered: 0,
       notices: [],
@@ -67,9 +65,18 @@ export class Review {
     return this.state.draft;
   }
 
+  get vouched(): readonly string[] {
+    return this.state.vouched;
+  }
+
   /** What has been accepted so far. */
   plan(): Plan {
-    return { draft: this.draft, remaining: this.survey.fixes, notices: [...this.state.notices] };
+    const { fixes } = this.survey;
+    return {
+      draft: this.draft,
+      remaining: fixes,
+      notices: [...this.state.notices, ...faultNotices(this.draft, fixes)],
+    };
   }
 
   /** Gives the same answers again to the accepted fixes that have one of the ids. */
@@ -94,12 +101,11 @@ export class Review {
     };
   }
 
-  /** False when the result could not be parsed, and the fix was left out. */
+  /** False when the fix failed the engine's check, and was left out. */
   async accept({ fix }: Offer): Promise<boolean> {
-    const draft = await this.draft.apply([fix]);
-    const isSound = damagedFiles(this.draft, draft).length === 0;
-    const renames = new Map(this.state.renames).set(fix.id, this.renames);
-    this.advance(fix, isSound ? { draft, renames } : { refused: new Set(this.state.refused).add(fix.id) });
+    const draft = await applyChecked(this.draft, [fix]);
+    const isSound = draft.applied.length > this.draft.applied.length;
+    this.advance(fix, { draft, renames: new Map(this.state.renames).set(fix.id, this.renames) });
     return isSound;
   }
 
@@ -129,13 +135,21 @@ export class Review {
     const count = this.open().filter(({ finding }) => files.has(finding.file)).length;
     // The offer goes first, as it was shown, in case it has a new name.
     const keepsName = this.renames.length > 0 && isAllowed(fix.finding, this.unsafe);
-    const start = keepsName ? await this.draft.apply([fix]) : this.draft;
+    const start = keepsName ? await applyChecked(this.draft, [fix]) : this.draft;
     const { draft, notices } = await runPasses(start, (other) =>
       files.has(other.finding.file) && this.isOpen(other) && isAllowed(other.finding, this.unsafe) ? other : undefined,
     );
     const closedFiles = new Set([...this.state.closedFiles, ...files]);
     const renames = new Map(this.state.renames).set(fix.id, this.renames);
     this.advance(fix, { draft, closedFiles, renames, notices: [...this.state.notices, ...notices] }, count);
+  }
+
+  /** Trusts the root cause of the offer, which stays open. Returns how many more fixes are safe. */
+  vouch({ fix }: Offer, entry: string): number {
+    const safeCount = (): number => this.survey.fixes.filter(({ finding }) => finding.safety === 'safe').length;
+    const before = safeCount();
+    this.advance(fix, { draft: this.draft.withTrust(entry), vouched: [...this.vouched, entry] }, 0);
+    return safeCount() - before;
   }
 
   /** Changes a name in the offer, or says why not. */
@@ -172,16 +186,34 @@ export class Review {
   }
 
   private open(): Fix[] {
-    return this.survey.fixes.filter((fix) => this.isOpen(fix) && changesAnything(this.draft, fix));
+    return this.survey.fixes.filter((fix) => fix.finding.safety !== 'manual' && this.isOpen(fix));
+  }
+
+  /** The first of a file's fixes that waits for no other. Edits are costly, so only those that could be in its way are read. */
+  private firstOf(own: readonly Fix[], open: readonly Fix[]): Fix | undefined {
+    const useful = own.filter((fix) => changesAnything(this.draft, fix));
+    const sooner = useful.filter(({ finding }) => !finding.isLastResort);
+    const candidates = new Set(sooner.length > 0 ? sooner : useful);
+    const reached = new Set([...candidates].flatMap(({ finding }) => finding.edits.map(({ file }) => file)));
+    reached.delete(own[0]?.finding.file ?? '');
+    const rivals = open.filter(
+      (fix) =>
+        candidates.has(fix) ||
+        (reached.has(fix.finding.file) && !fix.finding.isLastResort && changesAnything(this.draft, fix)),
+    );
+    return withoutConflicts(this.draft, rivals)
+      .filter((fix) => candidates.has(fix))
+      .sort((a, b) => a.finding.start - b.finding.start)[0];
   }
 
   private findOffer(): void {
     const { file, answered } = this.state;
     const open = this.open();
-    const [fix] = withoutConflicts(this.draft, open).sort(
-      ({ finding: a }, { finding: b }) =>
-        Number(b.file === file) - Number(a.file === file) || comparePaths(a.file, b.file) || a.start - b.start,
+    const byFile = [...groupBy(open, ({ finding }) => finding.file)].sort(
+      ([a], [b]) => Number(b === file) - Number(a === file) || comparePaths(a, b),
     );
+    let fix: Fix | undefined;
+    for (const [, own] of byFile) fix ??= this.firstOf(own, open);
     this.offer = fix && { fix, position: answered + 1, total: answered + open.length };
   }
 }

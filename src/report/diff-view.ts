@@ -38,12 +38,17 @@ function showPiece({ kept, removed, added }: Piece, colors: Colors): string[] {
   ];
 }
 
-/** The diff for people to read: decoded, coloured, and with control characters escaped. */
-export function formatDiffView({ source, before, after, regions }: Revision, colors: Colors): string {
-  const path = printable(source.path);
-  const lines = hunksOf(before, after, regions).flatMap(({ header, pieces }) => [
+/** `context` is the number of unchanged lines on each side of a change. */
+export function hunkLines({ before, after, regions }: Revision, colors: Colors, context?: number): string[] {
+  return hunksOf(before, after, regions, context).flatMap(({ header, pieces }) => [
     colors.cyan(header),
     ...pieces.flatMap((piece) => showPiece(piece, colors)),
   ]);
-  return [colors.bold(`--- a/${path}`), colors.bold(`+++ b/${path}`), ...lines, ''].join('\n');
+}
+
+/** The diff for people to read: decoded, coloured, and with control characters escaped. */
+export function formatDiffView(revision: Revision, colors: Colors, context?: number): string {
+  const path = printable(revision.source.path);
+  const names = [colors.bold(`--- a/${path}`), colors.bold(`+++ b/${path}`)];
+  return [...names, ...hunkLines(revision, colors, context), ''].join('\n');
 }

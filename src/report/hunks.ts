@@ -63,7 +63,7 @@ function lineRange(start: number, count: number): string {
 }
 
 /** Compares only the lines that the regions touch, so the time does not grow with edits times file size. */
-export function hunksOf(before: string, after: string, regions: readonly Region[]): Hunk[] {
+export function hunksOf(before: string, after: string, regions: readonly Region[], margin = CONTEXT): Hunk[] {
   const old = splitLines(before);
   const fresh = splitLines(after);
   const blocks: Region[] = [];
@@ -76,15 +76,15 @@ export function hunksOf(before: string, after: string, regions: readonly Region[
   const groups: Region[][] = [];
   let reach = -Infinity;
   for (const change of changedLines(old.lines, fresh.lines, blocks)) {
-    if (change.oldStart - reach > 2 * CONTEXT) groups.push([]);
+    if (change.oldStart - reach > Math.max(1, 2 * margin)) groups.push([]);
     groups.at(-1)?.push(change);
     reach = change.oldEnd;
   }
 
   return groups.map((group) => {
     const [first, last] = [group[0]!, group.at(-1)!];
-    const lead = Math.min(CONTEXT, first.oldStart);
-    const trail = Math.min(CONTEXT, old.lines.length - last.oldEnd);
+    const lead = Math.min(margin, first.oldStart);
+    const trail = Math.min(margin, old.lines.length - last.oldEnd);
     const context = (from: number, to: number): Piece => ({ kept: old.lines.slice(from, to), removed: [], added: [] });
     const pieces = group.flatMap(({ oldStart, oldEnd, newStart, newEnd }, index) => [
       context(group[index - 1]?.oldEnd ?? oldStart - lead, oldStart),

@@ -1,4 +1,4 @@
-import type { Edit, Finding } from '../edit/fix.js';
+import type { Cause, Edit, Finding } from '../edit/fix.js';
 import { isUtf8Text, toReadable } from '../workspace/encoding.js';
 import type { Locator } from './locator.js';
 import { countBySafety, type Outcome } from './outcome.js';
@@ -25,13 +25,20 @@ function reportEdit(edit: Edit, locator: Locator): ReportEdit {
     : { file, start, end, text, encoding: 'latin1' };
 }
 
-export function reportOf({ findings, skipped, files, locate }: Outcome): Report {
-  const reportFinding = ({ rule, safety, file, start, end, message, reason, edits }: Finding): ReportFinding => {
+export function reportOf({ findings, skipped, files, locate, spellTrust }: Outcome): Report {
+  const reportCause = ({ file, start, code, text, trust }: Cause): ReportFinding['cause'] => {
+    const { line } = locate(file).position(start);
+    return { file, line, code, text, trust: spellTrust(trust) };
+  };
+  const reportFinding = ({ rule, safety, file, start, end, message, reason, cause, edits }: Finding): ReportFinding => {
     const { line, column } = locate(file).position(start);
     const { line: endLine, column: endColumn } = locate(file).position(end);
     const reported = edits.map((edit) => reportEdit(edit, locate(edit.file)));
-    const why = reason && { code: reason.code, text: reason.text };
-    return { rule, safety, file, line, column, endLine, endColumn, message, reason: why, edits: reported };
+    const why = {
+      reason: reason && { code: reason.code, text: reason.text },
+      ...(cause && { cause: reportCause(cause) }),
+    };
+    return { rule, safety, file, line, column, endLine, endColumn, message, ...why, edits: reported };
   };
   return { version: 1, findings: findings.map(reportFinding), skipped, summary: { files, ...countBySafety(findings) } };
 }

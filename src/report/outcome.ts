@@ -1,6 +1,7 @@
 import type { Finding, Safety } from '../edit/fix.js';
 import type { Draft, Fix } from '../engine/draft.js';
 import { comparePaths } from '../engine/project.js';
+import type { SpellTrust } from './causes.js';
 import { type Locate, locatorsFor } from './locator.js';
 import type { ReportSkip } from './schema.js';
 
@@ -11,6 +12,7 @@ export interface Outcome {
   skipped: ReportSkip[];
   files: number;
   locate: Locate;
+  spellTrust: SpellTrust;
 }
 
 /** The target files that were too much for the parser, and the regions of the others that it did not understand. */
@@ -27,11 +29,11 @@ export function targetCount(draft: Draft): number {
   return [...draft.files.values()].filter(({ source }) => source.role === 'target').length;
 }
 
-export function outcomeOf(draft: Draft, fixes: readonly Fix[]): Outcome {
+export function outcomeOf(draft: Draft, fixes: readonly Fix[], spellTrust: SpellTrust = (entry) => entry): Outcome {
   const findings = fixes
     .map((fix) => fix.finding)
     .sort((a, b) => comparePaths(a.file, b.file) || a.start - b.start || comparePaths(a.rule, b.rule));
-  return { findings, skipped: notUnderstood(draft), files: targetCount(draft), locate: locatorsFor(draft) };
+  return { findings, skipped: notUnderstood(draft), files: targetCount(draft), locate: locatorsFor(draft), spellTrust };
 }
 
 export function countBySafety(findings: readonly Finding[]): Record<Safety, number> {

@@ -20,6 +20,8 @@ export interface ReportFinding {
   message: string;
   /** Null for a safe fix. */
   reason: { code: string; text: string } | null;
+  /** The place that is not known, if one holds the fix back. `trust` is the entry that vouches for it. */
+  cause?: { file: string; line: number; code: string; text: string; trust: string };
   /** Apply all of them or none, and never those of two findings that overlap. */
   edits: ReportEdit[];
 }

@@ -1,6 +1,9 @@
-import type { Finding } from '../edit/fix.js';
+import type { Cause, Finding } from '../edit/fix.js';
 import type { Plan } from '../engine/passes.js';
 import { comparePaths } from '../engine/project.js';
+import { toOldOffset } from '../engine/regions.js';
+import { groupByCause, placeOf } from './causes.js';
+import { Locator, locatorsFor } from './locator.js';
 import { countBySafety, type Outcome, targetCount } from './outcome.js';
 
 /** For the few nouns of a summary. pluralize takes as long to warm up as a small file takes to check. */
@@ -8,7 +11,17 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
 }
 
-export function checkSummary({ findings, files }: Outcome, noun: 'finding' | 'new finding'): string[] {
+/** A place is named in a summary from this many fixes on. */
+const MANY_FIXES = 5;
+
+function topBlocker(findings: readonly Finding[], place: (cause: Cause) => string): string[] {
+  const [top] = groupByCause(findings.filter(({ safety }) => safety === 'unsafe'));
+  if (!top || top.findings.length < MANY_FIXES) return [];
+  const held = `${place(top.cause)} holds back ${counted(top.findings.length, 'fix')}: ${top.cause.text}`;
+  return [`${held.replace(/\.$/, '')}. See --blockers to vouch for it.`];
+}
+
+export function checkSummary({ findings, files, locate }: Outcome, noun: 'finding' | 'new finding'): string[] {
   if (findings.length === 0)
     return [files === 0 ? 'No Perl files to check.' : `No ${noun}s in ${counted(files, 'file')}.`];
   const { safe, unsafe, manual } = countBySafety(findings);
@@ -20,6 +33,7 @@ export function checkSummary({ findings, files }: Outcome, noun: 'finding' | 'ne
   return [
     `${counted(findings.length, noun)} in ${places} of ${counted(files, 'file')}: ${safe} safe, ${unsafe} unsafe, ${manual} manual.`,
     ...(advice.length > 0 ? [`${advice.join('; ')}.`] : []),
+    ...topBlocker(findings, (cause) => placeOf(cause, locate)),
   ];
 }
 
@@ -56,5 +70,13 @@ export function planSummary({ draft, remaining }: Plan, verb: 'Applied' | 'Would
     changed === 0
       ? `Nothing to change in ${counted(files, 'file')}.`
       : `${verb} ${counted(applied.length, 'fix')} in ${changed} of ${counted(files, 'file')}${applied.length > 0 ? ':' : '.'}`;
-  return [heading, ...fixesByRule(applied), ...remainder(remaining.map((fix) => fix.finding))];
+  // After a preview, the line numbers that count are still those of the files as they were read.
+  const placeOnDisk = (cause: Cause): string => {
+    if (verb === 'Applied') return placeOf(cause, locatorsFor(draft));
+    const { source, history } = draft.file(cause.file);
+    const start = history.reduceRight((at, pass) => toOldOffset(pass, at), cause.start);
+    return placeOf({ ...cause, start }, () => new Locator(source));
+  };
+  const left = remaining.map((fix) => fix.finding);
+  return [heading, ...fixesByRule(applied), ...remainder(left), ...topBlocker(left, placeOnDisk)];
 }

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
 import { toReadable, UTF8_BOM } from '../workspace/encoding.js';
 
@@ -38,4 +39,24 @@ export function wrap(text: string, width: number, hanging = ''): string {
     }
   }
   return [...lines, line].join('\n');
+}
+
+/** Text from a file or a rule, as an indented paragraph. */
+export function paragraph(text: string, width: number): string {
+  return wrap(`  ${printable(text)}`, width, '  ');
+}
+
+const TAB_STOP = 8;
+const DOUBLE_WIDTH = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu;
+
+/** How many rows of a terminal some lines fill. */
+export function rowsOf(lines: readonly string[], columns: number): number {
+  const widthOf = (line: string): number =>
+    stripVTControlCharacters(line)
+      .replace(DOUBLE_WIDTH, '..')
+      .split('\t')
+      .reduce((width, part, index) => (index === 0 ? 0 : width + TAB_STOP - (width % TAB_STOP)) + part.length, 0);
+  return lines
+    .flatMap((text) => text.split('\n'))
+    .reduce((rows, line) => rows + Math.max(1, Math.ceil(widthOf(line) / columns)), 0);
 }

@@ -1,55 +1,45 @@
 import type { Finding, Safety } from '../edit/fix.js';
-import { toReadable } from '../workspace/encoding.js';
-import type { Locator } from './locator.js';
+import { causeFrame, type CauseGroup, groupByCause, placeOf, quotedEntry } from './causes.js';
+import { codeFrame } from './code-frame.js';
 import type { Outcome } from './outcome.js';
-import { type Colors, printable, wrap } from './terminal.js';
-
-const FRAME_LINES = 3;
-/** Of a longer line, only this many bytes around the finding are shown. */
-const FRAME_WIDTH = 160;
+import { type Colors, paragraph, printable } from './terminal.js';
 
 export function safetyLabel(safety: Safety, colors: Colors): string {
   return { safe: colors.green, unsafe: colors.yellow, manual: colors.magenta }[safety](safety);
 }
 
-function shown(bytes: string): string {
-  return printable(toReadable(bytes.replace(/\r$/, ''))).replaceAll('\t', '    ');
-}
-
-/** The first lines of a finding, with the first one underlined. */
-function codeFrame({ start, end }: Finding, locator: Locator, colors: Colors): string[] {
-  const first = locator.position(start).line;
-  const last = locator.position(Math.max(start, end - 1)).line;
-  const lastShown = Math.min(last, first + FRAME_LINES - 1);
-  const gutter = (label: string): string => colors.dim(`  ${label.padStart(Math.max(3, String(lastShown).length))} |`);
-  const { text } = locator.file;
-  const frame: string[] = [];
-  for (let line = first; line <= lastShown; line++) {
-    const span = locator.lineSpan(line);
-    const isFarIn = line === first && start - span.start > FRAME_WIDTH / 2 && span.end - span.start > FRAME_WIDTH;
-    const from = isFarIn ? locator.boundary(start - FRAME_WIDTH / 4, -1) : span.start;
-    const to = Math.min(span.end, locator.boundary(from + FRAME_WIDTH, 1));
-    const lead = isFarIn ? '...' : '';
-    frame.push(`${gutter(String(line))} ${lead}${shown(text.slice(from, to))}${to < span.end ? '...' : ''}`.trimEnd());
-    if (line > first) continue;
-    const width = (a: number, b: number): number => [...shown(text.slice(a, b))].length;
-    const carets = '^'.repeat(Math.max(1, width(start, Math.min(end, to))));
-    frame.push(`${gutter('')} ${' '.repeat(lead.length + width(from, start))}${colors.red(carets)}`);
-  }
-  return last > lastShown ? [...frame, `${gutter('')} ${colors.dim('...')}`] : frame;
-}
-
 export function reasonLine({ reason }: Finding, width: number): string[] {
-  return reason ? [wrap(`  ${printable(`${reason.code}: ${reason.text}`)}`, width, '  ')] : [];
+  return reason ? [paragraph(`${reason.code}: ${reason.text}`, width)] : [];
 }
 
-export function formatText({ findings, locate }: Outcome, colors: Colors, width: number): string {
-  const blocks = findings.map((finding) => {
-    const { file, rule, safety, message } = finding;
-    const { line, column } = locate(file).position(finding.start);
+/** Findings that share a root cause come last, a line each under that cause. */
+export function formatText({ findings, locate, spellTrust }: Outcome, colors: Colors, width: number): string {
+  const heading = ({ file, start, rule, safety, message }: Finding): string => {
+    const { line, column } = locate(file).position(start);
     const place = colors.bold(`${printable(file)}:${line}:${column}:`);
-    const heading = `${place} ${colors.cyan(rule)} (${safetyLabel(safety, colors)}) ${printable(message)}`;
-    return [heading, ...codeFrame(finding, locate(file), colors), ...reasonLine(finding, width), '\n'].join('\n');
-  });
-  return blocks.join('');
+    return `${place} ${colors.cyan(rule)} (${safetyLabel(safety, colors)}) ${printable(message)}`;
+  };
+  const alone = (finding: Finding): string[] => {
+    const { file, cause } = finding;
+    const advice = cause && `To vouch for ${placeOf(cause, locate)}, trust ${quotedEntry(spellTrust(cause.trust))}.`;
+    return [
+      heading(finding),
+      ...codeFrame(finding, locate(file), colors),
+      ...reasonLine(finding, width),
+      ...(advice ? [paragraph(advice, width)] : []),
+    ];
+  };
+  const together = ({ cause, findings: held }: CauseGroup): string[] => [
+    colors.bold(`${held.length} findings share a root cause at ${placeOf(cause, locate)}`),
+    ...causeFrame(cause, locate, colors),
+    paragraph(`${cause.code}: ${cause.text}`, width),
+    paragraph(`To vouch for it, trust ${quotedEntry(spellTrust(cause.trust))}.`, width),
+    ...held.map(heading),
+  ];
+
+  const groups = groupByCause(findings).filter((group) => group.findings.length > 1);
+  const grouped = new Set(groups.flatMap((group) => group.findings));
+  // The largest group is the last, which is the one that stays on the screen.
+  const blocks = [...findings.filter((each) => !grouped.has(each)).map(alone), ...groups.reverse().map(together)];
+  return blocks.map((lines) => `${lines.join('\n')}\n\n`).join('');
 }

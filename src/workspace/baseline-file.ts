@@ -1,5 +1,6 @@
 /** The baseline on disk. It is stored data: see docs/cli.md before changing it. */
-import { readText } from './encoding.js';
+import fs from 'node:fs';
+import { textOfFile } from './encoding.js';
 import { causeOf, errorCode, UserError } from './errors.js';
 import { replaceFile } from './replace.js';
 
@@ -39,7 +40,7 @@ function parse(text: string, name: string): BaselineEntry[] {
 export function readBaseline(file: string, name: string, isForUpdate: boolean): BaselineEntry[] {
   let text = '';
   try {
-    text = readText(file);
+    text = textOfFile(fs.readFileSync(file));
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw new UserError(`${name}: cannot be read: ${causeOf(error)}`);
     if (!isForUpdate) throw new UserError(`${name}: there is no such baseline. --update-baseline writes it.`);

@@ -1,5 +1,6 @@
+import fs from 'node:fs';
 import { parse, TomlError } from 'smol-toml';
-import { readText } from './encoding.js';
+import { textOfFile } from './encoding.js';
 import { causeOf, UserError } from './errors.js';
 
 export interface ConfigEntry {
@@ -12,7 +13,7 @@ export interface ConfigEntry {
 /** The top-level keys of a TOML file. `name` is how messages refer to it. */
 export function readConfig(file: string, name: string): ConfigEntry[] {
   try {
-    const text = readText(file);
+    const text = textOfFile(fs.readFileSync(file));
     // The TOML parser keeps no positions, so each key is looked up at the start of a line.
     const keyOnLine = text.split('\n').map((line) => {
       const [, quoted, literal, bare] = /^\s*\[*\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))\s*[=.\]]/.exec(line) ?? [];

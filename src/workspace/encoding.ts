@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer';
-import fs from 'node:fs';
 
 /** How a file is stored. Anything but UTF-16 is handled byte for byte, as perl does. */
 export type Encoding = 'bytes' | 'utf-16le' | 'utf-16be';
@@ -46,7 +45,7 @@ export function toReadable(byteString: string): string {
 }
 
 /** A file of settings as text, whichever way an editor or a shell saved it. */
-export function readText(file: string): string {
-  const { text } = decode(fs.readFileSync(file));
+export function textOfFile(bytes: Buffer): string {
+  const { text } = decode(bytes);
   return toReadable(text.startsWith(UTF8_BOM) ? text.slice(UTF8_BOM.length) : text);
 }
