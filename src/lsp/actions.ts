@@ -7,10 +7,8 @@ import {
   CodeActionTriggerKind,
   type Range,
 } from 'vscode-languageserver';
-import { insert } from '../edit/changes.js';
 import type { Cause, Finding } from '../edit/fix.js';
-import { indentAt, lineEndAt, lineStart } from '../edit/layout.js';
-import { UTF8_BOM } from '../workspace/encoding.js';
+import { commentAbove } from '../transforms/comment-above.js';
 import { rebaseTrust } from '../workspace/trust-entries.js';
 import { diagnosticOf } from './diagnostics.js';
 import type { Snapshot } from './snapshot.js';
@@ -35,8 +33,9 @@ export class Actions {
 
   async at(range: Range, context: CodeActionContext): Promise<CodeAction[]> {
     const findings = isWanted(CodeActionKind.QuickFix, context) ? this.findingsAt(range) : [];
-    const fixes: (CodeAction | undefined)[] = [];
-    for (const finding of findings) if (finding.safety !== 'manual') fixes.push(await this.fix(finding));
+    const fixes = (await this.snapshot.analysis.fixes(this.name, findings)).map(({ finding, revisions }) =>
+      this.fix(finding, revisions.map(rewriteOf)),
+    );
     const others = findings.flatMap((finding) => [this.ignore(finding), ...this.vouch(finding)]);
     // Several findings often share one cause.
     const distinct = new Map(others.map((action) => [JSON.stringify(action?.edit), action]));
@@ -73,15 +72,14 @@ export class Actions {
     return (starting.length > 0 ? starting : touched).sort((a, b) => rank(a) - rank(b) || b.start - a.start);
   }
 
-  private async fix(finding: Finding): Promise<CodeAction | undefined> {
-    const rewrites = (await this.snapshot.analysis.fix(finding)).map(rewriteOf);
+  private fix(finding: Finding, rewrites: readonly Rewrite[]): CodeAction | undefined {
     const label = finding.reason ? `Unsafe fix (${finding.reason.code})` : 'Fix';
     const action = this.quickFix(`${label}: ${finding.message}${this.alsoChanges(rewrites)}`, finding, rewrites);
     return action && { ...action, isPreferred: finding.safety === 'safe' };
   }
 
   private ignore(finding: Finding): CodeAction | undefined {
-    const rewrites = this.commentAbove(finding, `ignore ${finding.rule}`);
+    const rewrites = this.comment(finding, `ignore ${finding.rule}`);
     return this.quickFix(`Ignore ${finding.rule} at ${this.placeOf(finding)}`, finding, rewrites);
   }
 
@@ -89,7 +87,7 @@ export class Actions {
     const { cause } = finding;
     if (!cause) return [];
     const title = `Vouch for ${this.placeOf(cause)} (${cause.code}) with a "# perlfix: trust" comment`;
-    return [this.quickFix(title, finding, this.commentAbove(cause, 'trust')), this.vouchInConfig(finding, cause)];
+    return [this.quickFix(title, finding, this.comment(cause, 'trust')), this.vouchInConfig(finding, cause)];
   }
 
   private vouchInConfig(finding: Finding, cause: Cause): CodeAction | undefined {
@@ -102,16 +100,10 @@ export class Actions {
     return change && this.quickFix(`Vouch for ${entry} in ${name}`, finding, [rewriteWith(name, config, change)]);
   }
 
-  /** Nothing if the file must not change, or if the line begins inside quotes. */
-  private commentAbove(place: { file: string; start: number }, words: string): Rewrite[] {
-    const source = this.snapshot.source(place.file);
-    if (source?.role !== 'target' || source.readOnly) return [];
-    const { text, scan } = source;
-    const start = Math.max(lineStart(text, place.start), text.startsWith(UTF8_BOM) ? UTF8_BOM.length : 0);
-    const isQuoted = scan.quoted.some((span) => span.start <= start && start <= span.end);
-    if (isQuoted || text.startsWith('#!', start)) return [];
-    const comment = `${indentAt(text, start)}# perlfix: ${words}${lineEndAt(text, start)}`;
-    return [rewriteWith(place.file, text, insert(start, comment))];
+  private comment({ file, start }: { file: string; start: number }, words: string): Rewrite[] {
+    const source = this.snapshot.source(file);
+    const change = source?.role === 'target' && !source.readOnly && commentAbove(source, start, words);
+    return change ? [rewriteWith(file, source.text, change)] : [];
   }
 
   private quickFix(title: string, finding: Finding, rewrites: readonly Rewrite[]): CodeAction | undefined {

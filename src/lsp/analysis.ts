@@ -1,38 +1,32 @@
-import { groupBy, lazy } from '../analysis/collections.js';
+import { memoize } from '../analysis/collections.js';
 import type { Finding } from '../edit/fix.js';
-import { Draft, type Revision } from '../engine/draft.js';
+import { checked } from '../engine/check/apply.js';
+import type { Draft, Fix, Revision } from '../engine/draft.js';
 import { runPasses } from '../engine/passes.js';
-import type { ScannedSource } from '../engine/project.js';
-import { Scanner } from '../engine/scanner.js';
-import type { RuleOptions } from '../transforms/rule.js';
 
-/** All that the server asks of the engine. */
+/** All that the server asks of the engine. A file's findings are decided only when they are asked for. */
 export class Analysis {
-  private readonly draft: Draft;
-  private readonly byFile = lazy(() =>
-    groupBy(
-      this.draft.survey().fixes.map(({ finding }) => finding),
-      ({ file }) => file,
-    ),
+  private readonly fixesIn = memoize((path: string): Fix[] =>
+    this.draft.files.has(path) ? this.draft.survey(path).fixes : [],
   );
 
-  constructor(files: readonly ScannedSource[], options: RuleOptions) {
-    this.draft = Draft.of(files, options, new Scanner({ jobs: 1 }));
-  }
+  constructor(readonly draft: Draft) {}
 
   findingsIn(path: string): Finding[] {
-    return this.byFile().get(path) ?? [];
+    return this.fixesIn(path).map(({ finding }) => finding);
   }
 
-  fix(finding: Finding): Promise<Revision[]> {
-    return Promise.resolve(this.draft.preview(finding.edits));
+  /** What the fix of each of these findings would do. One that is manual, or fails the engine's check, is left out. */
+  async fixes(path: string, findings: readonly Finding[]): Promise<{ finding: Finding; revisions: Revision[] }[]> {
+    const fixes = findings.flatMap((finding) => this.fixesIn(path).find((fix) => fix.finding === finding) ?? []);
+    return (await checked(this.draft, fixes))
+      .filter(({ finding }) => finding.safety !== 'manual')
+      .map(({ finding }) => ({ finding, revisions: this.draft.preview(finding.edits) }));
   }
 
   /** The safe fixes of one file's findings, and those that they make possible. */
   async fixAll(path: string): Promise<Revision[]> {
-    const { draft } = await runPasses(this.draft, (fix) =>
-      fix.finding.file === path && fix.finding.safety === 'safe' ? fix : undefined,
-    );
-    return draft.revisions();
+    const choose = (fix: Fix): Fix | undefined => (fix.finding.safety === 'safe' ? fix : undefined);
+    return (await runPasses(this.draft, choose, undefined, path)).draft.revisions();
   }
 }

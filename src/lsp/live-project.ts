@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Draft } from '../engine/draft.js';
 import { loadProject, type Project, type ScannedSource } from '../engine/project.js';
 import { type Scanned, Scanner, type ScannerOptions } from '../engine/scanner.js';
 import type { RuleOptions } from '../transforms/rule.js';
@@ -37,6 +39,8 @@ type OpenFiles = ReadonlyMap<string, OpenFile>;
 interface Reading {
   setup: Setup;
   project: Project;
+  /** For buffers and fixes. It has no cache, which each keystroke would fill. */
+  scanner: Scanner;
   disk: DiskWatch;
   open: OpenFiles;
   /** The open files that were given as paths. Without that they might be no targets, or not be read. */
@@ -80,8 +84,6 @@ export class LiveProject {
   private reading: Reading | undefined;
   private snapshot: Snapshot | undefined;
   private isOutdated = false;
-  /** Without a cache, which each keystroke would fill. */
-  private readonly bufferScanner = new Scanner({ jobs: 1 });
 
   constructor(
     readonly home: Home,
@@ -108,14 +110,19 @@ export class LiveProject {
     // It stays so if anything below throws.
     this.isOutdated = true;
     const reading = (before && (await this.withBuffers(before, open, own))) ?? (await this.read(open, own));
-    const { project, setup } = reading;
-    const kept = project === this.reading?.project ? this.snapshot?.analysis : undefined;
-    const analysis = kept ?? new Analysis(project.files, setup.rules);
+    const analysis = this.analysisOf(reading);
     const configFile = this.home.loneFile ? undefined : this.configFile;
-    this.snapshot = new Snapshot(this.home.root, configFile, analysis, project, open);
+    this.snapshot = new Snapshot(this.home.root, configFile, analysis, reading.project, open);
     this.reading = reading;
     this.isOutdated = false;
     return this.snapshot;
+  }
+
+  private analysisOf({ project, setup, scanner }: Reading): Analysis {
+    const last = this.snapshot?.analysis;
+    if (!last) return new Analysis(Draft.of(project.files, setup.rules, scanner));
+    if (project === this.reading?.project) return last;
+    return new Analysis(last.draft.reread(project.files, setup.rules, scanner));
   }
 
   /** Undefined if the buffers may change which files make up the project. */
@@ -135,7 +142,7 @@ export class LiveProject {
         const mayHavePassedOver = disk.has(real) && (!earlier || whyNotPerl(earlier.text, real));
         if (mayHavePassedOver && !whyNotPerl(text, real)) return undefined;
       } else if (old.text !== text) {
-        const [{ scan, unparsed }] = (await this.bufferScanner.scan([text])) as [Scanned];
+        const [{ scan, unparsed }] = (await reading.scanner.scan([text])) as [Scanned];
         const file = { ...old, text, scan, unparsed };
         if (whyNotPerl(text, real) || leadsOf(file, disk) !== leadsOf(old, disk)) return undefined;
         project = { ...project, files: project.files.with(index, file) };
@@ -157,11 +164,15 @@ export class LiveProject {
     const libraries = setup.selection.include.filter((folder) => !contains(folder, root));
     const named = own.map(({ real }) => real).filter((real) => !libraries.some((folder) => contains(folder, real)));
     const selection = { ...setup.selection, live, paths: loneFile ? [loneFile] : [root, ...named] };
-    const scanner = new ReusingScanner(setup.scanner, this.reading?.project.files ?? []);
+    const { rules } = setup.rules;
+    // A scan has no sites for the opt-in rules that were off.
+    const earlier = isDeepStrictEqual(rules, this.reading?.setup.rules.rules) ? this.reading?.project.files : undefined;
+    const loader = new ReusingScanner({ ...setup.scanner, rules }, earlier ?? []);
     try {
-      return { setup, disk, open, named, project: await loadProject(setup.scope, selection, scanner) };
+      const project = await loadProject(setup.scope, selection, loader);
+      return { setup, project, scanner: new Scanner({ jobs: 1, rules }), disk, open, named };
     } finally {
-      await scanner.close();
+      await loader.close();
     }
   }
 }

@@ -160,6 +160,13 @@ describe('perlfix.toml', () => {
     }
   });
 
+  it('turns on an opt-in rule in a file that was already read', async () => {
+    const editor = await Editor.start(new Sandbox({ 'a.pl': 'my @trees = qw(a b);\nprint "$_\\n" for @trees;\n' }));
+    expect(await editor.open('a.pl')).toEqual([]);
+    editor.box.write({ 'perlfix.toml': 'enable = ["postfix-for"]' });
+    await editor.soon('a.pl').toContain('postfix-for: ');
+  });
+
   it.each([
     ['\nskip = [', 'perlfix.toml:2: '],
     ['\nskipp = []', 'perlfix.toml:2: there is no key "skipp"'],
