@@ -76,6 +76,7 @@ export async function buildGrammar() {
     const saved = path.join(cache, stamp);
     if (!holds(path.join(saved, 'stamp'), stamp)) store(saved, await compile(), stamp);
     const { stamp: _, ...files } = sourcesIn(saved);
+    fs.rmSync(path.join(PARSER_FOLDER, 'shapes.txt'), { force: true });
     store(PARSER_FOLDER, files, stamp);
   }
   const runtime = fs.readFileSync(createRequire(import.meta.url).resolve('web-tree-sitter/web-tree-sitter.wasm'));

@@ -7,10 +7,12 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
 import { buildGrammar, writeWhole } from './build-grammar.js';
+import { importSource } from './import-source.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const require = createRequire(import.meta.url);
-const readJson = (file) => JSON.parse(fs.readFileSync(path.join(root, file), 'utf8'));
+const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
+const readJson = (file) => JSON.parse(read(file));
 const digest = (text) => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
 const PARSER_BESIDE_BUNDLE = { PERLFIX_PARSER_FOLDER: JSON.stringify('./parser/') };
@@ -33,6 +35,21 @@ async function bundle(entry, options) {
 }
 
 const emit = (name, content) => writeWhole(path.join(root, 'dist', name), content);
+
+/** For a slow step. The first line of its output says what it was made from. */
+async function emitIfChanged(name, input, make) {
+  const stamp = `// ${digest(input)}\n`;
+  if (!fs.existsSync(path.join(root, 'dist', name)) || !read(`dist/${name}`).startsWith(stamp))
+    emit(name, stamp + (await make()));
+}
+
+/** In the form that src/syntax/grammar.ts reads. */
+async function parseAhead(outlines) {
+  const { loadParser, parseOutline } = await importSource('src/syntax/grammar.ts');
+  await loadParser();
+  const lines = outlines.split(/\r?\n/).filter((line) => line.startsWith(' '));
+  return lines.map((outline) => `${outline}\t${JSON.stringify(parseOutline(outline, Infinity))}\n`).join('');
+}
 
 function licences(inputs) {
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
@@ -78,6 +95,10 @@ function standalone(opening = '', closing = '') {
 try {
   const { version } = readJson('package.json');
   const grammar = await buildGrammar();
+  const outlines = read('grammar/common-outlines.txt');
+  await emitIfChanged('parser/shapes.txt', grammar + outlines + read('src/syntax/grammar.ts'), () =>
+    parseAhead(outlines),
+  );
   const worker = await bundle('src/engine/worker.ts', standalone());
   const describingBuild = (options) => ({
     ...options,
@@ -93,7 +114,7 @@ try {
   );
   const [cli, server, library] = await Promise.all([
     bundle('src/cli/main.ts', describingBuild(asFunction)),
-    fs.existsSync(path.join(root, 'src/cli/lsp.ts')) ? bundle('src/cli/lsp.ts', describingBuild(standalone())) : worker,
+    bundle('src/cli/lsp.ts', describingBuild(standalone())),
     bundle('src/index.ts', { packages: 'external', define: PARSER_BESIDE_BUNDLE }),
   ]);
   emit('worker.cjs', worker.code);
@@ -110,11 +131,8 @@ try {
 const saved = spawnSync(process.execPath, [path.join(root, 'scripts/save-bytecode.js')], { encoding: 'utf8' });
 if (saved.status !== 0) throw new Error(`the bundle does not run:\n${saved.stderr}`);
 
-// TypeScript takes longer to load than all the rest, so it is loaded only for a source that has changed.
+// TypeScript takes longer to load than all the rest.
 for (const name of PUBLIC_TYPES) {
-  const source = fs.readFileSync(path.join(root, 'src', `${name}.ts`), 'utf8');
-  const stamp = `// ${digest(source)}\n`;
-  const file = path.join(root, 'dist', `${name}.d.ts`);
-  if (fs.existsSync(file) && fs.readFileSync(file, 'utf8').startsWith(stamp)) continue;
-  writeWhole(file, stamp + require('typescript').transpileDeclaration(source, {}).outputText);
+  const source = read(`src/${name}.ts`);
+  await emitIfChanged(`${name}.d.ts`, source, () => require('typescript').transpileDeclaration(source, {}).outputText);
 }

@@ -1,5 +1,5 @@
 /** Finds out whether a call has arguments, and what stands before them without a comma. */
-import { addTerm, scanGroup, type Expect } from './expressions.js';
+import { addTerm, readItems, type Expect } from './expressions.js';
 import {
   ignoresParentheses,
   isKeyword,
@@ -11,7 +11,7 @@ import {
 } from './keywords.js';
 import { argumentFollowsScalar, fatCommaFollows, isCapitals, opensHash, termFollows } from './lookahead.js';
 import { blockArgument, doBlock, wordString } from './nodes.js';
-import { Mask, nodeToken, type Token } from './outline.js';
+import { ARGUMENTS, Mask, nodeToken, token, type Token } from './outline.js';
 import { WORD, type Source } from './source.js';
 import { readBlock } from './statements.js';
 import type { Block, Call, CodeCall, Expression, MethodCall } from './tree.js';
@@ -26,7 +26,11 @@ export function scanParenthesized(source: Source, tokens: Token[], call: Call | 
   source.accept('(');
   if (call.kind !== 'method') call.parens = { start: source.pos - 1, end: source.pos };
   if (call.kind === 'call' && !call.ampersand) readLeading(source, call);
-  return scanGroup(source, tokens, nodeToken(Mask.call, call), ')');
+  call.args = readItems(source, ')');
+  call.end = source.pos;
+  if (call.kind !== 'method' && call.parens) call.parens.end = call.end;
+  tokens.push(token(Mask.term, call.start, call.end, ARGUMENTS, call));
+  return 'operator';
 }
 
 export function scanBuiltin(source: Source, tokens: Token[], call: Call, arity: Arity): Expect {

@@ -1,6 +1,6 @@
 /** Gathers the tokens of statements that are built around blocks. */
 import { readDeclaration } from './declarations.js';
-import { addTerm, scanExpression } from './expressions.js';
+import { addTerm, parseApart, scanExpression } from './expressions.js';
 import { withoutCore } from './keywords.js';
 import { emptyList } from './nodes.js';
 import { Mask, nodeToken, token, type Token } from './outline.js';
@@ -74,9 +74,9 @@ function scanHeader(source: Source, tokens: Token[]): void {
 
 /** The grammar wants an expression even where perl needs none. */
 function scanClause(source: Source, tokens: Token[]): void {
-  const count = tokens.length;
-  scanExpression(source, tokens);
-  if (tokens.length === count) addTerm(tokens, emptyList(source.pos));
+  const clause: Token[] = [];
+  scanExpression(source, clause);
+  addTerm(tokens, parseApart(source, clause) ?? emptyList(source.pos));
 }
 
 function scanBody(source: Source, tokens: Token[]): void {

@@ -1,9 +1,9 @@
 /** Lays the grammar's tree of an expression over the real tokens. */
 import type { Shape } from './grammar.js';
 import { checkDepth } from './limits.js';
-import { itemsOf, postfixDereference, subscript } from './nodes.js';
-import { Mask, Mismatch, parseTokens, required, type Token, type TokenQueue } from './outline.js';
-import type { Expression, MethodCall } from './tree.js';
+import { itemsOf } from './nodes.js';
+import { Mask, Mismatch, required, type TokenQueue } from './outline.js';
+import type { Expression } from './tree.js';
 
 const INFIX = new Set([
   'binary_expression',
@@ -11,33 +11,6 @@ const INFIX = new Set([
   'relational_expression',
   'lowprec_logical_expression',
 ]);
-
-/** A longer list is parsed item by item, or a table of data would be one huge outline. */
-const LONG_LIST = 24;
-const LOOSER_THAN_COMMA = new Set<string>([Mask.listOperator, 'and', 'or']);
-
-/** Gives nothing unless the tokens are one valid expression. */
-export function parseExpression(tokens: Token[], deadline: number): Expression | undefined {
-  if (tokens.length === 1 && tokens[0]?.mask === Mask.term) return tokens[0].node as Expression;
-  const isLongList =
-    tokens.length > LONG_LIST &&
-    tokens.some(({ mask }) => mask === Mask.comma) &&
-    !tokens.some(({ mask }) => LOOSER_THAN_COMMA.has(mask));
-  return isLongList ? parseLongList(tokens, deadline) : parseTokens(tokens, deadline, convertLoneExpression);
-}
-
-function parseLongList(tokens: Token[], deadline: number): Expression | undefined {
-  const items: Expression[] = [];
-  for (let from = 0, to = 0; from < tokens.length; from = ++to) {
-    while (to < tokens.length && tokens[to]?.mask !== Mask.comma) to++;
-    if (to === from) continue;
-    const item = parseExpression(tokens.slice(from, to), deadline);
-    if (!item) return undefined;
-    items.push(item);
-  }
-  const [first, last] = [items[0], tokens.at(-1)];
-  return first && last && { kind: 'list', start: first.start, end: last.end, parenthesized: false, items };
-}
 
 /** For an expression that the grammar was given as a statement of its own. */
 export function convertLoneExpression(shape: Shape | undefined, queue: TokenQueue): Expression {
@@ -55,24 +28,6 @@ export function convertExpression(given: Shape | undefined, queue: TokenQueue, o
   switch (shape.type) {
     case 'list_expression':
       return convertList(shape, queue, depth);
-    case 'anonymous_array_expression': {
-      const { start, text } = queue.take(Mask.group);
-      const items = convertItems(first, queue, depth);
-      const { end } = queue.take(Mask.endBracket);
-      if (text === '(') return { kind: 'list', start, end, parenthesized: true, items };
-      return { kind: 'constructor', start, end, type: text === '[' ? '@' : '%', items };
-    }
-    case 'array_element_expression': {
-      const target = convertExpression(first, queue, depth);
-      const opener = queue.take(Mask.subscript);
-      const index = convertExpression(second, queue, depth);
-      return required(subscript(target, opener.text, opener.end - 1, index, queue.take(Mask.endBracket).end));
-    }
-    case 'array_deref_expression': {
-      const target = convertExpression(first, queue, depth);
-      const { text, end } = queue.take(Mask.postfixDereference);
-      return postfixDereference(target, text, end);
-    }
     case 'assignment_expression': {
       const target = convertExpression(first, queue, depth);
       const operator = queue.take('=').text;
@@ -98,20 +53,10 @@ export function convertExpression(given: Shape | undefined, queue: TokenQueue, o
     case 'localization_expression':
     case 'goto_expression':
       return convertPrefix(first, queue, depth);
-    case 'function_call_expression':
-      return convertCall(second, queue, depth);
-    case 'method_call_expression':
-      return convertMethodCall(shape, queue, depth);
-    case 'coderef_call_expression':
-      return convertCodeCall(shape, queue, depth);
     default:
       if (!INFIX.has(shape.type)) throw new Mismatch();
       return convertInfix(shape, queue, depth);
   }
-}
-
-function convertItems(shape: Shape | undefined, queue: TokenQueue, depth: number): Expression[] {
-  return shape ? itemsOf(convertExpression(shape, queue, depth)) : [];
 }
 
 function convertList(shape: Shape, queue: TokenQueue, depth: number): Expression {
@@ -174,32 +119,4 @@ function convertPrefix(shape: Shape | undefined, queue: TokenQueue, depth: numbe
     default:
       throw new Mismatch();
   }
-}
-
-function convertCall(shape: Shape | undefined, queue: TokenQueue, depth: number): Expression {
-  const { node } = queue.take(Mask.call);
-  if (node?.kind !== 'call' && node?.kind !== 'method' && node?.kind !== 'invoke') throw new Mismatch();
-  node.args = convertItems(shape, queue, depth);
-  node.end = queue.take(Mask.close).end;
-  if (node.kind !== 'method') required(node.parens).end = node.end;
-  return node;
-}
-
-function convertMethodCall(shape: Shape, queue: TokenQueue, depth: number): MethodCall {
-  const invocant = convertExpression(shape.children[0], queue, depth);
-  const name = queue.take();
-  const method = (name.node as Expression | undefined) ?? name.text;
-  const args = convertItems(shape.children[2], queue, depth);
-  const { end } = name.mask === Mask.methodCall ? queue.take(Mask.close) : name;
-  return { kind: 'method', start: invocant.start, end, invocant, method, args };
-}
-
-function convertCodeCall(shape: Shape, queue: TokenQueue, depth: number): Expression {
-  const code = convertExpression(shape.children[0], queue, depth);
-  const opener = queue.take(Mask.invoke);
-  const form = opener.text === '(' ? 'adjacent' : 'arrow';
-  if (form === 'adjacent' && code.kind !== 'subscript' && code.kind !== 'invoke') throw new Mismatch();
-  const args = convertItems(shape.children[1], queue, depth);
-  const { end } = queue.take(Mask.close);
-  return { kind: 'invoke', start: code.start, end, form, code, parens: { start: opener.end - 1, end }, args };
 }

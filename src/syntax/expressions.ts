@@ -1,9 +1,10 @@
 /** Splits an expression into tokens, knowing as perl does whether a term or an operator comes next. */
-import { parseExpression } from './convert-expression.js';
 import { BUILTIN_ARITY, OPERATOR_SYMBOLS, OPERATOR_WORDS } from './keywords.js';
 import { fatCommaFollows } from './lookahead.js';
-import { emptyList, namedCall, opaque, wordString } from './nodes.js';
-import { Mask, nodeToken, token, type Token } from './outline.js';
+import { emptyList, itemsOf, namedCall, opaque, wordString } from './nodes.js';
+import { ARGUMENTS, Mask, nodeToken, token, type Token } from './outline.js';
+import { parseExpression } from './pieces.js';
+import { scanPostfix } from './postfix.js';
 import { readAngle, readEscapedString, readQuote } from './quotes.js';
 import { Unclosed, WORD, type Source } from './source.js';
 import type { Expression } from './tree.js';
@@ -22,8 +23,6 @@ const REPETITION = /x(?:=(?![=~>])|(?=\d))/y;
 const LETTERS = /\w+/y;
 const FILE_TEST = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?![\w\x80-\xff])/y;
 const BARE_KEY = /-?[A-Za-z_\x80-\xff][\w\x80-\xff]*/y;
-const POSTFIX_DEREFERENCE = /(?:\$#|[$@%&*])(?=\*)/y;
-const BRACKET_AFTER_ARROW = /[[{(]|[@%*][[{]/y;
 const END_OF_CODE = /__(?:END|DATA)__(?![\w:])(?![ \t]*=>)|[\x04\x1a]/y; // eslint-disable-line no-control-regex
 
 export function atEndOfCode(source: Source): boolean {
@@ -51,29 +50,32 @@ export function scanExpression(source: Source, tokens: Token[], from: Expect = '
 }
 
 function followsCall(tokens: Token[]): boolean {
-  const last = tokens.at(-1);
-  return last?.mask === Mask.close && last.text === Mask.call;
+  return tokens.at(-1)?.text === ARGUMENTS;
 }
 
 /**
- * Adds a pair of brackets, reading on from just after the first. Their content is parsed apart and stands as one
- * term, which keeps outlines short and much alike.
+ * Reads on from just after an opening bracket, past the closing one, and gives what lies between, if anything.
+ * That is parsed apart, which keeps outlines short and much alike.
  */
-export function scanGroup(source: Source, tokens: Token[], opener: Token, closer: string): Expect {
-  const inner: Token[] = [];
+export function readBracketed(source: Source, closer: string, isKey = false): Expression | undefined {
+  const tokens: Token[] = [];
   source.enter();
-  if (closer !== '}' || opener.mask !== Mask.subscript || !scanBareKey(source, inner)) scanExpression(source, inner);
+  if (!isKey || !scanBareKey(source, tokens)) scanExpression(source, tokens);
   closeBracket(source, closer);
   source.leave();
-  tokens.push(opener);
-  if (inner.length > 0 && !source.problem) {
-    const content = parseExpression(inner, source.deadline);
-    if (content) addTerm(tokens, content);
-    else source.fail();
-  }
-  const mask = opener.mask.endsWith('(') ? Mask.close : Mask.endBracket;
-  tokens.push(token(mask, source.pos - 1, source.pos, opener.mask));
-  return 'operator';
+  return parseApart(source, tokens);
+}
+
+export function parseApart(source: Source, tokens: Token[]): Expression | undefined {
+  if (tokens.length === 0 || source.problem) return undefined;
+  const content = parseExpression(tokens, source.deadline);
+  if (!content) source.fail();
+  return content;
+}
+
+export function readItems(source: Source, closer: string): Expression[] {
+  const content = readBracketed(source, closer);
+  return content ? itemsOf(content) : [];
 }
 
 /** Only braces are followed to their end at any cost: a `;` or `}` ends any other bracket that was left open. */
@@ -148,11 +150,9 @@ function scanTerm(source: Source, tokens: Token[], char: string): Expect {
     case '<':
       return addTerm(tokens, readAngle(source));
     case '(':
-      return scanGroup(source, tokens, advance(source, Mask.group, char), ')');
     case '[':
-      return scanGroup(source, tokens, advance(source, Mask.group, char), ']');
     case '{':
-      return scanGroup(source, tokens, advance(source, Mask.group, char), '}');
+      return addTerm(tokens, readGroup(source, char));
     case '-':
     case '+':
       if (source.char(start + 1) !== char) return char === '-' ? scanMinus(source, tokens) : scanPrefix(source, tokens);
@@ -171,6 +171,14 @@ function scanTerm(source: Source, tokens: Token[], char: string): Expect {
   if (word) return scanWord(source, tokens, word);
   if (tokens.length === 0 && source.take(/\.\.\./y)) return addTerm(tokens, namedCall('...', start, source.pos));
   return scanOperator(source, tokens, char);
+}
+
+/** Parentheses or a constructor. */
+function readGroup(source: Source, bracket: string): Expression {
+  const start = source.pos++;
+  const items = readItems(source, bracket === '(' ? ')' : bracket === '[' ? ']' : '}');
+  if (bracket === '(') return { kind: 'list', start, end: source.pos, parenthesized: true, items };
+  return { kind: 'constructor', start, end: source.pos, type: bracket === '[' ? '@' : '%', items };
 }
 
 function isEscapedDelimiter(source: Source): boolean {
@@ -199,8 +207,8 @@ function scanMinus(source: Source, tokens: Token[]): Expect {
 }
 
 export function scanOperator(source: Source, tokens: Token[], char: string): Expect {
-  if (char === '-' && source.char(source.pos + 1) === '>') return scanArrow(source, tokens);
-  if (char === '[' || char === '{' || char === '(') return scanPostfixBracket(source, tokens, source.pos, '');
+  const isArrow = char === '-' && source.char(source.pos + 1) === '>';
+  if (isArrow || char === '[' || char === '{' || char === '(') return scanPostfix(source, tokens, isArrow);
   if (char === '\\' && isEscapedDelimiter(source)) source.pos++;
   if (char === 'C') source.take(/CORE::/y);
   const text = source.match(SYMBOL) || source.match(REPETITION) || source.match(LETTERS);
@@ -219,30 +227,4 @@ export function scanOperator(source: Source, tokens: Token[], char: string): Exp
 function scanClassName(source: Source, tokens: Token[]): Expect {
   const name = source.acceptMatch(/[A-Z][\w:]*(?![\w:]|\s*(?:\(|->))/y);
   return name ? addTerm(tokens, wordString(source.pos - name.length, source.pos)) : 'term';
-}
-
-function scanPostfixBracket(source: Source, tokens: Token[], start: number, arrow: string): Expect {
-  const bracket = source.take(BRACKET_AFTER_ARROW);
-  const opener = token(bracket === '(' ? Mask.invoke : Mask.subscript, start, source.pos, arrow + bracket);
-  return scanGroup(source, tokens, opener, bracket === '(' ? ')' : bracket.endsWith('[') ? ']' : '}');
-}
-
-function scanArrow(source: Source, tokens: Token[]): Expect {
-  const start = source.pos;
-  source.pos += 2;
-  const char = source.skipSpace();
-  if (source.sees(BRACKET_AFTER_ARROW)) return scanPostfixBracket(source, tokens, start, '->');
-  const sigil = source.take(POSTFIX_DEREFERENCE);
-  if (sigil) {
-    tokens.push(token(Mask.postfixDereference, start, ++source.pos, sigil));
-    return 'operator';
-  }
-  const computed = char === '$' ? readVariable(source) : undefined;
-  const name = computed ? '' : source.take(WORD);
-  if (!computed && !name) source.fail();
-  if (source.accept('(')) {
-    return scanGroup(source, tokens, token(Mask.methodCall, start, source.pos, name, computed), ')');
-  }
-  tokens.push(token(Mask.method, start, source.pos, name, computed));
-  return 'operator';
 }

@@ -7,21 +7,12 @@ import { shapeOf, type Shape } from './grammar.js';
 import type { Node, Span } from './tree.js';
 
 export const Mask = {
-  /** A variable, a literal or anything else that is complete in itself. */
+  /** A variable, a literal or anything else that is complete in itself, with the subscripts and arrows after it. */
   term: '1',
-  /** Parentheses or a constructor, which can be taken for neither a block nor the parentheses of a call. */
-  group: '[',
-  subscript: '->[',
-  endBracket: ']',
   /** The grammar lets its own list and unary operators go without arguments, and then guesses. These two cannot. */
   listOperator: 'not',
   namedUnary: 'local',
   jump: 'goto',
-  call: 'f(',
-  invoke: '->(',
-  method: '->f',
-  methodCall: '->f(',
-  postfixDereference: '->@*',
   prefix: '!',
   increment: '++',
   comma: ',',
@@ -32,6 +23,9 @@ export const Mask = {
   iterator: '$v',
   use: 'use M 0',
 } as const;
+
+/** The text of a term that ends with the parentheses of a call by name. */
+export const ARGUMENTS = '()';
 
 export interface Token extends Span {
   mask: string;
@@ -78,9 +72,6 @@ export function required<T>(value: T | undefined): T {
   return value;
 }
 
-/** The grammar's scanner often seeks back to the start of the line, so lines are kept short. */
-const TOKENS_PER_LINE = 12;
-
 /**
  * Parses the tokens as one statement and converts the result. Gives nothing unless every token found its
  * place, which is the guard that no variable in the text goes missing from the tree.
@@ -91,9 +82,8 @@ export function parseTokens<T>(
   convert: (shape: Shape, queue: TokenQueue) => T,
 ): T | undefined {
   let outline = '';
-  let count = 0;
-  for (const { mask } of tokens) outline += ++count % TOKENS_PER_LINE ? ` ${mask}` : `\n ${mask}`;
-  const shape = shapeOf(`${outline};`, deadline);
+  for (const { mask } of tokens) outline += ` ${mask}`;
+  const shape = shapeOf(outline, deadline);
   if (!shape) return undefined;
   const queue = new TokenQueue(tokens);
   try {

@@ -5,7 +5,7 @@ import { Source, Unclosed } from './source.js';
 import { findStatement, readStatement } from './statements.js';
 import type { Block, Node, Opaque, Statement, SyntaxTree } from './tree.js';
 
-export { loadParser, ParserMissingError } from './grammar.js';
+export { loadParser, ParserMissingError, takeOutlines } from './grammar.js';
 export { MAX_DEPTH, MAX_PARSE_SECONDS, SourceLimitError } from './limits.js';
 
 /**

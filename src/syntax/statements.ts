@@ -10,6 +10,7 @@ import { timeLimitError } from './limits.js';
 import { fatCommaFollows, opensHash } from './lookahead.js';
 import { namedCall, opaque } from './nodes.js';
 import { Mask, nodeToken, parseTokens, token, type Token } from './outline.js';
+import { withWholeExpressions } from './pieces.js';
 import { applyUse } from './pragmas.js';
 import { Unclosed, WORD, type Source } from './source.js';
 import { PHASES, readForeignSub, readSub, startsForeignSub } from './subs.js';
@@ -65,8 +66,8 @@ export function readStatement(source: Source, isExpression = false): Statement {
   return opaque(start, Math.max(source.pos, heredoc.start >= start ? heredoc.end : 0), problem);
 }
 
-function parseStatement(source: Source, tokens: Token[]): Statement {
-  const statement = source.problem ? undefined : parseTokens(tokens, source.deadline, convertStatement);
+function parseStatement(source: Source, tokens: Token[] | undefined): Statement {
+  const statement = tokens && !source.problem ? parseTokens(tokens, source.deadline, convertStatement) : undefined;
   if (!statement) source.fail();
   return statement ?? opaque(source.pos, source.pos, 'syntax error');
 }
@@ -80,7 +81,7 @@ function readSimple(source: Source, tokens: Token[], expect: Expect): Statement 
     scanExpression(source, tokens, 'operator');
   }
   if (source.char() === '{') readBlock(source);
-  const statement = parseStatement(source, tokens);
+  const statement = parseStatement(source, source.problem ? undefined : withWholeExpressions(tokens, source.deadline));
   statement.end = source.accept(';') ? source.pos : Math.max(statement.end, tokens.at(-1)?.end ?? 0);
   return statement;
 }
