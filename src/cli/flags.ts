@@ -17,6 +17,9 @@ function normalise(args: readonly string[]): string[] {
     if (index >= end) return arg;
     // Editors add these when they start a language server.
     if (args.includes('--lsp') && /^--(?:stdio$|clientProcessId=)/.test(arg)) return [];
+    // The value of `--trust ->method` is no flag.
+    if (arg === '--trust' && args[index + 1]?.startsWith('->')) return [];
+    if (arg.startsWith('->') && args[index - 1] === '--trust') return `--trust=${arg}`;
     // As with perl, the folder may follow -I without a space.
     if (/^-I[^=]/.test(arg)) return `--include=${arg.slice(2)}`;
     return arg === '--color' && !colors.includes(args[index + 1] ?? '') ? '--color=always' : arg;

@@ -29,14 +29,18 @@ Ctrl-C stops and writes nothing.
 `;
 }
 
-function vouch({ output, spellTrust }: Invocation, review: Review, offer: Offer): string | undefined {
+/** What came of an answer. With a `remark`, the same question is asked again; `news` goes above the next one. */
+interface Reaction {
+  remark?: string | undefined;
+  news?: string;
+}
+
+function vouch({ spellTrust }: Invocation, review: Review, offer: Offer): Reaction {
   const { cause } = offer.fix.finding;
-  if (!cause) return 'Nothing that is not known holds this fix back.';
+  if (!cause) return { remark: 'There is nothing to vouch for in this fix.' };
   const freed = review.vouch(offer, cause.trust);
-  const effect =
-    freed > 0 ? `makes ${counted(freed, 'more fix')} safe` : 'is not enough: other places hold its fixes back too';
-  output.say(`Trusting ${quotedEntry(spellTrust(cause.trust))} ${effect}.\n`);
-  return undefined;
+  const effect = freed > 0 ? `makes ${counted(freed, 'more fix')} safe` : 'is not enough by itself';
+  return { news: `Trusting ${quotedEntry(spellTrust(cause.trust))} ${effect}.` };
 }
 
 /** Returns what to tell the user if the offer stays as it is. */
@@ -51,37 +55,39 @@ async function askName(prompt: Prompt, review: Review, offer: Offer): Promise<st
   return to === '' || to === from ? 'The name stays.' : review.rename(offer, from, to);
 }
 
-/** Acts on an answer. Returns what to tell the user if the same question is to be asked again. */
 async function act(
   key: string,
   invocation: Invocation,
   prompt: Prompt,
   review: Review,
   offer: Offer,
-): Promise<string | undefined> {
+): Promise<Reaction> {
   switch (key) {
     case 'y':
       if (!(await review.accept(offer)))
         invocation.output.alert('left that fix out: its result did not pass the check that perlfix makes');
-      return undefined;
+      return {};
     case 'n':
-      return void review.refuse(offer);
+      review.refuse(offer);
+      return {};
     case 'a':
     case 'A':
-      return void (await review.acceptRest(offer, key === 'a' ? 'file' : 'all'));
+      await review.acceptRest(offer, key === 'a' ? 'file' : 'all');
+      return {};
     case 'd':
-      return void review.refuseFile(offer);
+      review.refuseFile(offer);
+      return {};
     case 'r':
-      return askName(prompt, review, offer);
+      return { remark: await askName(prompt, review, offer) };
     case 's':
-      return (await review.ignore(offer)) ? undefined : 'There is no place for an ignore comment here.';
+      return (await review.ignore(offer)) ? {} : { remark: 'There is no place for an ignore comment here.' };
     case 't':
       return vouch(invocation, review, offer);
     case 'k':
-      return review.goBack() ? undefined : 'This is the first fix.';
+      return review.goBack() ? {} : { remark: 'This is the first fix.' };
     default:
       invocation.output.say(help(invocation.values.unsafe ?? false));
-      return '';
+      return { remark: '' };
   }
 }
 
@@ -100,15 +106,16 @@ async function answerTo({ output }: Invocation, prompt: Prompt, offer: Offer, vi
 }
 
 async function askAboutEach(invocation: Invocation, prompt: Prompt, review: Review): Promise<void> {
-  let remark: string | undefined;
+  let last: Reaction = {};
   while (review.offer) {
     const { offer } = review;
-    const view = new OfferView(invocation, review.draft, offer);
+    const { remark, news } = last;
+    const view = new OfferView(invocation, review.draft, offer, news);
     if (remark === undefined) await view.show();
     else if (remark) invocation.output.say(`${wrap(printable(remark), widthOf(process.stderr))}\n`);
     const key = await answerTo(invocation, prompt, offer, view);
     if (key === 'q') return;
-    remark = await act(key, invocation, prompt, review, offer);
+    last = await act(key, invocation, prompt, review, offer);
   }
 }
 

@@ -5,7 +5,7 @@ import { causeFrame, placeOf, quotedEntry } from '../report/causes.js';
 import { formatDiffView } from '../report/diff-view.js';
 import { foldedPages } from '../report/folded-diff.js';
 import { locatorsFor } from '../report/locator.js';
-import { paragraph, printable, rowsOf } from '../report/terminal.js';
+import { paragraph, printable, rowsOf, wrap } from '../report/terminal.js';
 import { reasonLine, safetyLabel } from '../report/text.js';
 import type { Invocation } from './invocation.js';
 import { widthOf } from './output.js';
@@ -28,9 +28,12 @@ export class OfferView {
     private readonly invocation: Invocation,
     draft: Draft,
     offer: Offer,
+    /** What the last answer did. */
+    news?: string,
   ) {
     this.revisions = draft.preview(offer.fix.finding.edits);
-    this.heading = this.headingOf(draft, offer);
+    const lead = news === undefined ? [] : [invocation.output.errorColors.green(wrap(news, widthOf(process.stderr)))];
+    this.heading = [...lead, ...this.headingOf(draft, offer)];
     if (!process.stdout.isTTY) return;
     const columns = widthOf(process.stdout);
     const free = (process.stdout.rows || 24) - rowsOf(this.heading, columns) - OTHER_ROWS;

@@ -38,11 +38,23 @@ function showPiece({ kept, removed, added }: Piece, colors: Colors): string[] {
   ];
 }
 
-/** `context` is the number of unchanged lines on each side of a change. */
-export function hunkLines({ before, after, regions }: Revision, colors: Colors, context?: number): string[] {
-  return hunksOf(before, after, regions, context).flatMap(({ header, pieces }) => [
+function lineByLine(piece: Piece): Piece[] {
+  const { removed, added } = piece;
+  if (removed.length < 2 || removed.length !== added.length) return [piece];
+  return removed.map((line, index) => ({ kept: [], removed: [line], added: added.slice(index, index + 1) }));
+}
+
+export interface HunkStyle {
+  /** The number of unchanged lines on each side of a change. */
+  context?: number;
+  /** Put each new line straight after its old one, where they match up. */
+  isPaired?: boolean;
+}
+
+export function hunkLines({ before, after, regions }: Revision, colors: Colors, style: HunkStyle): string[] {
+  return hunksOf(before, after, regions, style.context).flatMap(({ header, pieces }) => [
     colors.cyan(header),
-    ...pieces.flatMap((piece) => showPiece(piece, colors)),
+    ...(style.isPaired ? pieces.flatMap(lineByLine) : pieces).flatMap((piece) => showPiece(piece, colors)),
   ]);
 }
 
@@ -50,5 +62,5 @@ export function hunkLines({ before, after, regions }: Revision, colors: Colors, 
 export function formatDiffView(revision: Revision, colors: Colors, context?: number): string {
   const path = printable(revision.source.path);
   const names = [colors.bold(`--- a/${path}`), colors.bold(`+++ b/${path}`)];
-  return [...names, ...hunkLines(revision, colors, context), ''].join('\n');
+  return [...names, ...hunkLines(revision, colors, { context }), ''].join('\n');
 }

@@ -134,6 +134,32 @@ describe('on a terminal', () => {
     expect(box.tree()).toEqual(FILES);
   });
 
+  // The terminal has 24 rows of 80 columns.
+  const firstScreen = (screen: string) =>
+    screen.slice(screen.indexOf('1 of 1'), screen.indexOf(QUESTION)).split('\r\n');
+  const longLoop = (isChanged: (step: number) => boolean) => {
+    const body = Array.from({ length: 40 }, (_, step) => `    print "step ${step} ${isChanged(step) ? '$_' : ''}";\n`);
+    return `for (@hosts) {\n${body.join('')}}\n`;
+  };
+
+  it('folds unchanged lines, so that the heading and all changes fit', async () => {
+    const box = new Sandbox({ 'a.pl': longLoop((step) => step % 10 === 0) });
+    const { screen } = await box.onTerminal(['-i'], [[QUESTION, 'vq']], { NO_COLOR: '1' });
+    const rows = firstScreen(screen);
+    expect(rows.length).toBeLessThanOrEqual(24);
+    expect(rows.filter((row) => row.startsWith('+'))).toHaveLength(5);
+    expect(rows.join()).not.toContain('step 5 ');
+    expect(screen).toContain('step 5 ');
+  });
+
+  it('shows a fix in pages if its changes alone do not fit', async () => {
+    const box = new Sandbox({ 'a.pl': longLoop(() => true) });
+    const { screen } = await box.onTerminal(['-i'], [[QUESTION, 'mmm q']], { NO_COLOR: '1' });
+    expect(firstScreen(screen).length).toBeLessThanOrEqual(24);
+    expect(screen).toMatch(/Page 5 of 5/);
+    expect(screen.match(/^\+.*\$host"/gm)).toHaveLength(40);
+  });
+
   it('asks after the diff when no mode is given', async () => {
     const answer = async (...steps: [string, string][]) => {
       const box = new Sandbox(FILES);
