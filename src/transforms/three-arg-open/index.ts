@@ -1,0 +1,107 @@
+import { at, firstOf } from '../../analysis/collections.js';
+import { aliasOf } from '../../analysis/values/dead-values.js';
+import { manual, unsafe, type Context, type Objection, type Rule, type RuleMeta } from '../rule.js';
+import { hiddenCodeObjection, outsideUseObjection, unsafeIf } from '../support/hazards.js';
+import { findSites, type Problem, type Site } from './sites.js';
+
+const meta: RuleMeta = {
+  name: 'three-arg-open',
+  summary: 'Gives the mode of `open` an argument of its own',
+  why: 'Two-argument `open` reads its mode from the same text as the name. Whoever chooses the name can make it overwrite a file or run a command.',
+  policy: 'InputOutput::ProhibitTwoArgOpen',
+  optIn: true,
+  group: 'strict',
+  before: `my $log = 'run.log';
+open(my $out, ">>$log") or die "$log: $!";
+print "logging to $log\\n";
+`,
+  after: `my $log = 'run.log';
+open(my $out, '>>', $log) or die "$log: $!";
+print "logging to $log\\n";
+`,
+  limits: [
+    'A name is known if both of its ends are written in the file: in the call, or in every assignment to its variables.',
+    '`open($fh, "-|")`, which forks, and `open($fh, "-")` have no three-argument form, and are left alone.',
+    'Given a hash or array element that does not exist, three-argument `open` makes a temporary file instead of failing.',
+    'A command stays one string, so the shell still interprets it.',
+  ],
+  reasons: {
+    'unknown-name':
+      'The name may have white space around it, be `-` or begin with `&`. The fix stops `open` from interpreting those.',
+    'no-mode': 'No mode is spelled out, so the name may bring its own. The fix always reads a file.',
+    'unknown-command': 'The command may have white space, a mode or a pipe at one of its ends.',
+    'unknown-handle': 'The handle to be duplicated is given by a value that is not known.',
+    'computed-mode': 'The mode is chosen at run time.',
+    'misplaced-or': 'In `open FH, $name || die`, the `||` belongs to the name.',
+    'tied-handle': 'A class in the project has an `OPEN` method, which would get other arguments.',
+  },
+};
+
+const OBJECTIONS: Readonly<Record<Problem, Objection>> = {
+  'unknown-name': unsafe(
+    'unknown-name',
+    'white space around the name will no longer be dropped, nor "-" or a leading "&" mean a handle; that also closes an injection hole',
+  ),
+  'no-mode': unsafe(
+    'no-mode',
+    'the name will no longer be trimmed, or be able to bring its own "<", ">" or "|"; that also closes an injection hole',
+  ),
+  'unknown-command': unsafe(
+    'unknown-command',
+    'the ends of the command will no longer be trimmed or read as a mode; to close the injection hole, also pass its words as a list',
+  ),
+  'unknown-handle': unsafe(
+    'unknown-handle',
+    'the value will no longer be trimmed or read as part of the mode; that also closes an injection hole',
+  ),
+  'computed-mode': manual(
+    'computed-mode',
+    'the mode seems to be chosen at run time; keep it apart from the name, and pass both',
+  ),
+  'misplaced-or': manual('misplaced-or', '|| tests the name here, and not the open; write "or" first'),
+};
+
+const MISSING_ELEMENT = '; if the element does not exist, open will make a temporary file instead of failing';
+
+/** Whether anything but the assignments that were followed can change a variable in the name. */
+function changeObjection({ restsOn: { variables, hidden, otherwise } }: Site, context: Context): Objection | undefined {
+  const { project, file } = context;
+  const found =
+    hiddenCodeObjection(hidden, context) ??
+    firstOf(variables, (id) => {
+      const global = project.globals.get(file, id);
+      if (!global) return undefined;
+      const change =
+        global.find(({ access }, sub) => sub.file !== file && access !== 'read', 'sets') ??
+        aliasOf(project, global) ??
+        global.find(
+          (usage, sub) => project.argumentWrites().through(sub, usage) !== undefined,
+          'calls code that may change',
+        );
+      const top = at(file.routines, 0);
+      return (
+        unsafeIf(otherwise, change, context) ??
+        (global.package === undefined ? undefined : outsideUseObjection(global, { sub: top, span: top.facts }, context))
+      );
+    });
+  return (
+    found && { ...OBJECTIONS[otherwise], text: `${found.text}, so ${OBJECTIONS[otherwise].text}`, doubt: found.doubt }
+  );
+}
+
+export const threeArgOpen: Rule<Site> = {
+  meta,
+  find: findSites,
+  decide(site, context) {
+    const isTied = site.mayBeTied && context.project.graph.named.has('OPEN');
+    return {
+      message: 'This open takes its mode and its name from one text',
+      objection: site.problem
+        ? { ...OBJECTIONS[site.problem], text: OBJECTIONS[site.problem].text + (site.isElement ? MISSING_ELEMENT : '') }
+        : isTied
+          ? unsafe('tied-handle', 'if the handle is tied, its OPEN method will get the mode and the name apart')
+          : changeObjection(site, context),
+      fix: () => ({ changes: site.changes }),
+    };
+  },
+};
