@@ -1,0 +1,44 @@
+/** The facts about a file's bareword handles. Plain data. Each `...At` is the offset of an example. */
+
+/** What one routine does with one handle. */
+export interface HandleUser {
+  /** Qualified. */
+  name: string;
+  routine: number;
+  start: number;
+  /** It begins with `local *FH`. */
+  isLocal: boolean;
+  /** It has the name as text, which other code may look up in another package. */
+  isNamed: boolean;
+  /** The steps of the calls during which it matters what happens to the handle. */
+  heldOver: number[];
+  /** Where it gives the name away while it has nothing open, with the step of the call if that is a sub's. */
+  handovers: { start: number; step?: number }[];
+  /** It uses the handle without having opened it. */
+  borrowsAt?: number;
+  leavesOpenAt?: number;
+  /** It leaves the handle open with output, a lock or a process pending. */
+  leavesBusyAt?: number;
+  setsAt?: number;
+  writesAt?: number;
+  escapesAt?: number;
+}
+
+/** A use of `$.` or the like. */
+export interface CounterFacts {
+  start: number;
+  routine: number;
+  /** The steps of the calls that may come between the last read and it. */
+  calls: number[];
+  /** Its routine may not have read anything yet. */
+  isInherited: boolean;
+}
+
+export interface HandleFacts {
+  users: HandleUser[];
+  /** By short name: a string that is kept, or code that was not parsed, which may name the handle. */
+  keptNames: Record<string, number>;
+  counters: CounterFacts[];
+  /** The routines that open a handle which a variable holds or names. */
+  openers: number[];
+}
