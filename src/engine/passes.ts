@@ -41,14 +41,6 @@ export function withoutConflicts(draft: Draft, fixes: readonly Fix[]): Fix[] {
   });
 }
 
-/** The files of which the parser understands less than before: a sign of a faulty fix. */
-export function damagedFiles(before: Draft, after: Draft): string[] {
-  return [...after.files].flatMap(([path, file]) => {
-    const old = before.file(path);
-    return file !== old && (file.unparsed || file.scan.skipped.length > old.scan.skipped.length) ? [path] : [];
-  });
-}
-
 /** Applies wanted fixes, pass after pass, until none is left. With a path, only those found in that file. */
 export async function runPasses(
   start: Draft,

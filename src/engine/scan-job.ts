@@ -11,10 +11,14 @@ export interface ScanJob {
   idle: readonly string[];
 }
 
+/** With one byte for each character it needs no decoding, and parses faster. */
+const inBytes = (json: string): string =>
+  json.replace(/[\u0100-\uffff]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 export async function runScanJob({ text, idle }: ScanJob): Promise<ScanOutcome> {
   try {
     await loadParser();
-    return { json: JSON.stringify(scanFile(text, idle)) };
+    return { json: inBytes(JSON.stringify(scanFile(text, idle))) };
   } catch (error) {
     if (error instanceof ParserMissingError)
       return { fatal: `${error.message}\n  Install perlfix again, or in a clone run "npm run build".` };

@@ -105,6 +105,12 @@ export class Scanner {
       const { ScanWorker } = await import('./scan-worker.js');
       while (this.workers.length < useful) this.workers.push(new ScanWorker());
     }
-    return this.workers.length > 0 ? this.workers.map((worker) => (job) => worker.scan(job)) : [runScanJob];
+    const lanes = this.workers.map(
+      (worker): Lane =>
+        (job) =>
+          worker.scan(job),
+    );
+    // With two lanes, a worker has its next job at hand while this thread takes in its last result.
+    return lanes.length > 0 ? [...lanes, ...lanes] : [runScanJob];
   }
 }

@@ -1,8 +1,8 @@
 /** The half of the work that needs the whole project: the findings of one state of its files. */
 import { lazy, memoize } from '../analysis/collections.js';
-import { insert, toEdits } from '../edit/changes.js';
+import { toEdits } from '../edit/changes.js';
 import type { Edit, Finding } from '../edit/fix.js';
-import { indentAt, lineEndAt, lineStart } from '../edit/layout.js';
+import { commentAbove } from './comment-above.js';
 import type { ProjectFile } from './context.js';
 import { asFault } from './faults.js';
 import { Fixer, type Repair } from './fixer.js';
@@ -106,11 +106,9 @@ export class Settlement {
 
   /** Adds the comment that suppresses a finding. Undefined if its line begins inside quotes. */
   ignoreEdit(finding: Finding): Edit | undefined {
-    const { path, text, scan } = this.sourceAt(finding.file);
-    const start = Math.max(lineStart(text, finding.start), text.startsWith('\xef\xbb\xbf') ? 3 : 0);
-    if (scan.quoted.some((span) => span.start <= start && start <= span.end)) return undefined;
-    const comment = `${indentAt(text, start)}# perlfix: ignore ${finding.rule}${lineEndAt(text, start)}`;
-    return toEdits(path, text, [insert(start, comment)])[0];
+    const source = this.sourceAt(finding.file);
+    const change = commentAbove(source, finding.start, `ignore ${finding.rule}`);
+    return change && toEdits(source.path, source.text, [change])[0];
   }
 
   private enter(): void {

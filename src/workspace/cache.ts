@@ -11,7 +11,7 @@ const SHARDS = 16;
 const MOST_CACHE_BYTES = 512 * 1024 * 1024;
 const BLOCK_BYTES = 4096;
 
-/** Strings on disk by content digest. Whatever goes wrong with an entry, it is merely a miss. */
+/** Byte strings on disk by content digest. Whatever goes wrong with an entry, it is merely a miss. */
 export class Cache {
   private readonly grown = new Set<string>();
 
@@ -27,13 +27,13 @@ export class Cache {
     if (!entry) return undefined;
     const value = entry.subarray(DIGEST_LENGTH);
     // The checksum also catches an entry that another run has only half written.
-    return entry.toString('latin1', 0, DIGEST_LENGTH) === digest(value) ? value.toString() : undefined;
+    return entry.toString('latin1', 0, DIGEST_LENGTH) === digest(value) ? value.toString('latin1') : undefined;
   }
 
   set(key: string, value: string): void {
     const file = this.fileOf(key);
     const shard = path.dirname(file);
-    const bytes = Buffer.from(value);
+    const bytes = Buffer.from(value, 'latin1');
     attempt(() => {
       if (!this.grown.has(shard)) fs.mkdirSync(shard, PRIVATE_FOLDER);
       this.grown.add(shard);
