@@ -1,15 +1,19 @@
 // Prints the time and peak memory of perlfix, a bare parse and perlcritic on a copy of perl's core library.
+// With --application, also those of perlfix on a large project.
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { editLatency } from './bench-editor.js';
+import { importSource } from './import-source.js';
 
 const USAGE = `Usage: npm run bench -- [options]
   --sample N         Measure everything on N evenly spaced files
   --critic-sample N  Run only perlcritic on N such files, and scale its time by size
   --no-critic        Leave perlcritic out
+  --application DIR  Also measure a large application, such as Webmin. It is only read.
   --copies N         Renamed copies in the scale row (default 10; 0 leaves it out)
   --runs N           Take the median of N runs (default 3; the slowest rows run once)`;
 
@@ -24,7 +28,7 @@ const POLICIES = [
 ];
 const SMALL_FILE_RUNS = 15;
 
-/** Python is at hand wherever the parser was built, and unlike Node it can ask what a child process used. */
+/** The benchmark needs python3, which unlike Node can ask what a child process used. */
 const METER = `import resource, subprocess, sys, time
 start = time.perf_counter()
 status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
@@ -41,12 +45,14 @@ function readOptions() {
       'critic-sample': count,
       copies: count,
       runs: count,
+      application: { type: 'string' },
       'no-critic': flag,
       help: flag,
     };
     const { values } = parseArgs({ options });
-    const isValid = Object.values(values).every((value) => value === true || /^\d+$/.test(value));
-    if (isValid && !values.help) return values;
+    const { application, ...rest } = values;
+    const isValid = Object.values(rest).every((value) => value === true || /^\d+$/.test(value));
+    if (isValid && !values.help) return { ...rest, application: application && fs.realpathSync(application) };
   } catch (error) {
     console.error(error.message);
   }
@@ -135,6 +141,16 @@ function hasCritic() {
   return missing.length === 0;
 }
 
+/** Each call adds a statement to the first sub of a file of middling size. */
+function editing(folder, files) {
+  const opening = /^sub \w+ \{\n/m;
+  let { name, text } = files.slice(files.length >> 1).find(({ text }) => opening.test(text)) ?? files[0];
+  return () => {
+    text = opening.test(text) ? text.replace(opening, '$&warn "entered";\n') : `warn "loaded";\n${text}`;
+    fs.writeFileSync(path.join(folder, name), text, 'latin1');
+  };
+}
+
 function wholeLibrary(files, withCritic) {
   const folder = writeFiles(`${scratch}/library`, files);
   let critic;
@@ -152,7 +168,7 @@ function wholeLibrary(files, withCritic) {
   const lead = (result) => (critic ? `${ratio(critic, result)} times faster than perlcritic` : '');
 
   const parse = measure(folder, { command: [...script('bare-parse.js'), ...namesOf(files)] }, 1);
-  row('Bare parse through the binding, one thread', parse, lead(parse));
+  row('Bare parse with web-tree-sitter, one thread', parse, lead(parse));
   const cold = measure(folder, perlfix('--check', '--no-cache'));
   row('`--check`, no cache', cold, lead(cold));
   const single = measure(folder, perlfix('--check', '--no-cache', '-j', '1'));
@@ -161,7 +177,7 @@ function wholeLibrary(files, withCritic) {
   row('`--dry-run`, no cache', preview, lead(preview));
 
   measure(folder, perlfix('--check'), 1);
-  const edit = () => fs.appendFileSync(path.join(folder, files[files.length >> 1].name), '\n');
+  const edit = editing(folder, files);
   const warm = measure(folder, perlfix('--check'), runs, edit);
   row('`--check` after editing one file', warm, `${ratio(cold, warm)} times faster than with no cache`);
   return cold;
@@ -186,6 +202,29 @@ function manyCopies(files, one) {
   row(`\`--check\` on ${copies} renamed copies, no cache`, many, `${ratio(many, one)} times one copy`);
 }
 
+async function application(folder, secondsPerLibraryByte) {
+  const { sourcesIn } = await importSource('test/engine/equivalence.ts');
+  const sources = sourcesIn(folder);
+  const name = path.basename(folder);
+  const size = `${sources.length} files, ${(bytesOf(sources) / 1e6).toFixed(1)} MB`;
+  const cold = measure(folder, perlfix('--check', '--no-cache'));
+  const perByte = cold.seconds / bytesOf(sources) / secondsPerLibraryByte;
+  row(
+    `\`--check\` on ${name} (${size}), no cache`,
+    cold,
+    `${perByte.toFixed(1)} times the library's time for each byte`,
+  );
+  const preview = measure(folder, perlfix('--dry-run', '--no-cache'), 1);
+  row(`\`--dry-run\` on ${name}, no cache`, preview, `${ratio(preview, cold)} times \`--check\``);
+  const blockers = measure(folder, perlfix('--blockers', '--no-cache'), 1);
+  row(`\`--blockers\` on ${name}, no cache`, blockers, `${ratio(blockers, cold)} times \`--check\``);
+  const { median, edits } = await editLatency(folder, { env });
+  const lead = `${ratio(cold, { seconds: median / 1000 })} times faster than \`--check\``;
+  console.log(
+    `| Diagnostics after an edit in ${name}, median of ${edits} | ${(median / 1000).toFixed(3)} s | | ${lead} |`,
+  );
+}
+
 try {
   const library = coreLibrary();
   const files = sample(library, options.sample);
@@ -198,6 +237,7 @@ try {
   const cold = wholeLibrary(files, withCritic);
   smallFile(library.find(({ name }) => name === 'Text/Abbrev.pm') ?? library[0], withCritic);
   if (copies > 0) manyCopies(files, cold);
+  if (options.application) await application(options.application, cold.seconds / bytesOf(files));
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true });
 }
