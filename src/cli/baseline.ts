@@ -6,6 +6,7 @@ import { entryMaker } from '../report/fingerprints.js';
 import { type BaselineEntry, readBaseline, writeBaseline } from '../workspace/baseline-file.js';
 import { contains, relativePath } from '../workspace/paths.js';
 import { projectAround, type Scope } from '../workspace/scope.js';
+import type { Source } from '../workspace/source.js';
 import type { Invocation } from './invocation.js';
 import type { Settings } from './settings.js';
 
@@ -34,7 +35,7 @@ export class Baseline {
   compare(invocation: Invocation, findings: readonly Finding[]): Comparison {
     const checked = this.checkedFiles(invocation);
     const relevant = this.entries.flatMap((entry) => {
-      const file = checked.get(entry.file);
+      const file = checked.get(entry.file.normalize());
       return file !== undefined && invocation.rules.rules.has(entry.rule) ? { ...entry, file } : [];
     });
     return compareWithBaseline(invocation.start, findings, relevant);
@@ -45,18 +46,22 @@ export class Baseline {
     const { start, rules } = invocation;
     const checked = this.checkedFiles(invocation);
     const kept = this.entries.filter(({ file, rule }) =>
-      checked.has(file) ? !rules.rules.has(rule) : fs.existsSync(path.resolve(this.base, file)),
+      checked.has(file.normalize()) ? !rules.rules.has(rule) : fs.existsSync(path.resolve(this.base, file)),
     );
     const found = findings
       .map(entryMaker(start))
-      .map((entry) => ({ ...entry, file: relativePath(this.base, start.file(entry.file).source.real) }));
+      .map((entry) => ({ ...entry, file: this.pathOf(start.file(entry.file).source) }));
     writeBaseline(this.file, this.name, [...kept, ...found]);
     return kept.length + found.length;
   }
 
-  /** From a file's path in the baseline to its path in this run. */
+  private pathOf({ real }: Source): string {
+    return relativePath(this.base, real);
+  }
+
+  /** From a file's path in the baseline to its path in this run. Systems differ in how they spell an accent. */
   private checkedFiles({ start }: Invocation): Map<string, string> {
     const checked = [...start.files.values()].filter(({ source, unparsed }) => source.role === 'target' && !unparsed);
-    return new Map(checked.map(({ source }) => [relativePath(this.base, source.real), source.path]));
+    return new Map(checked.map(({ source }) => [this.pathOf(source).normalize(), source.path]));
   }
 }

@@ -5,8 +5,8 @@ import { isOptionName, OPTION_ENTRIES, OPTIONS, type OptionSpec, type Values } f
 import { checkedValue } from './values.js';
 
 /** The options that a configuration file sets. `shownAs` names the file in errors. */
-export function configValues(file: string, shownAs: string): Values {
-  const entries = readConfig(file, shownAs).map(({ key, value, place }) => {
+export function configValues(file: string, shownAs: string, warn: (message: string) => void): Values {
+  const entries = readConfig(file, shownAs, warn).map(({ key, value, place }) => {
     const isNegated = key === 'no-cache' && typeof value === 'boolean';
     const name = isNegated ? 'cache' : key === 'I' ? 'include' : key;
     if (!isOptionName(name)) {

@@ -66,7 +66,8 @@ export async function withInvocation(
 
 /** Tells what could not be read, parsed or fixed. */
 export function reportGaps(invocation: Invocation, more: readonly Notice[] = []): void {
-  const { output, notices, start, unusedTrust, trustAsWritten } = invocation;
+  const { output, notices, start, unusedTrust, trustAsWritten, warnings } = invocation;
+  for (const warning of warnings) output.warn(warning);
   for (const { file, reason, failed } of [...notices, ...more]) {
     if (failed) output.error(`${file}: ${reason}`);
     else output.warn(`${file}: ${reason}`);

@@ -23,6 +23,8 @@ export interface Settings {
   spellTrust: SpellTrust;
   /** Each entry of `rules.trust`, as the user wrote it. */
   trustAsWritten: ReadonlyMap<string, string>;
+  /** About the configuration. */
+  warnings: string[];
 }
 
 /** `--changed lib` most likely means the path, if there is no such ref. */
@@ -33,12 +35,16 @@ async function withChangedPath(line: CommandLine, cwd: string): Promise<CommandL
   return isGitRef(cwd, ref) ? line : { flags: { ...line.flags, changed: 'HEAD' }, paths: [ref, ...line.paths] };
 }
 
-async function readConfiguration(flags: Values, scope: Scope): Promise<{ config: Values; file: string }> {
+async function readConfiguration(
+  flags: Values,
+  scope: Scope,
+  warnings: string[],
+): Promise<{ config: Values; file: string }> {
   const given = flags.config ? path.resolve(scope.cwd, flags.config) : path.join(scope.root, CONFIG_NAME);
   const file = path.join(realPath(path.dirname(given)), path.basename(given));
   if (flags.config === '' || (!flags.config && !fs.existsSync(file))) return { config: {}, file };
   const { configValues } = await import('./config-values.js');
-  return { config: configValues(file, relativePath(scope.cwd, given)), file };
+  return { config: configValues(file, relativePath(scope.cwd, given), (message) => warnings.push(message)), file };
 }
 
 /**
@@ -77,7 +83,8 @@ export async function resolveSettings(commandLine: CommandLine, cwd = process.cw
   const { flags, paths } = await withChangedPath(commandLine, cwd);
   const inputName = paths[0] === '-' ? (flags['stdin-filename'] ?? '-') : undefined;
   const scope = findScope(cwd, inputName === undefined ? paths : [inputName]);
-  const { config, file: configFile } = await readConfiguration(flags, scope);
+  const warnings: string[] = [];
+  const { config, file: configFile } = await readConfiguration(flags, scope, warnings);
   const folder = path.dirname(configFile);
   const values = merge(config, flags);
 
@@ -123,5 +130,5 @@ export async function resolveSettings(commandLine: CommandLine, cwd = process.cw
     throw new UserError(`--update-baseline needs --baseline FILE, or a baseline in ${CONFIG_NAME}`);
   }
   const spellTrust = memoize((entry: string) => rebaseTrust(entry, scope.cwd, folder));
-  return { values, scope, selection, rules, configFile, baselineFile, spellTrust, trustAsWritten };
+  return { values, scope, selection, rules, configFile, baselineFile, spellTrust, trustAsWritten, warnings };
 }

@@ -25,6 +25,6 @@ export function addTrust(config: Buffer, entries: readonly string[]): Buffer | u
   const { text, encoding } = decode(config);
   const items = entries.map((entry) => toByteString(JSON.stringify(entry)));
   const bytes = encode(withEntries(text, items), encoding);
-  const trust = attempt(() => parse(textOfFile(bytes)).trust);
+  const trust = attempt(() => parse(textOfFile(bytes).text).trust);
   return Array.isArray(trust) && entries.every((entry) => trust.includes(entry)) ? bytes : undefined;
 }

@@ -1,6 +1,6 @@
 /** The baseline on disk. It is stored data: see docs/cli.md before changing it. */
 import fs from 'node:fs';
-import { textOfFile } from './encoding.js';
+import { type FileText, textOfFile } from './encoding.js';
 import { causeOf, errorCode, UserError } from './errors.js';
 import { replaceFile } from './replace.js';
 
@@ -15,8 +15,9 @@ function isEntry(value: unknown): value is BaselineEntry {
   return FIELDS.every((field) => typeof (value as Partial<BaselineEntry> | null)?.[field] === 'string');
 }
 
-function parse(text: string, name: string): BaselineEntry[] {
+function parse({ text, guessedLines: [guessed] }: FileText, name: string): BaselineEntry[] {
   const damaged = (why: string): UserError => new UserError(`${name}: not a usable baseline: ${why}. ${START_AGAIN}`);
+  if (guessed !== undefined) throw damaged(`line ${guessed} is not UTF-8`);
   const conflict = text.split('\n').findIndex((line) => line.startsWith('<<<<<<<'));
   if (conflict >= 0) throw damaged(`line ${conflict + 1} starts a merge conflict`);
   let content: { version?: unknown; findings?: unknown } | null;
@@ -26,9 +27,9 @@ function parse(text: string, name: string): BaselineEntry[] {
     throw damaged(text.trim() === '' ? 'it is empty' : `it is not JSON (${causeOf(error)})`);
   }
   const { version, findings } = content ?? {};
-  if (version === undefined) throw damaged('it has no version');
+  if (typeof version !== 'number') throw damaged('it has no version number');
   if (version !== BASELINE_VERSION) {
-    const versions = `version ${JSON.stringify(version)}, and this perlfix knows version ${BASELINE_VERSION}`;
+    const versions = `version ${version}, and this perlfix knows version ${BASELINE_VERSION}`;
     throw new UserError(`${name}: the baseline has format ${versions}. Upgrade perlfix.`);
   }
   if (!Array.isArray(findings)) throw damaged('it has no list of findings');
@@ -38,14 +39,14 @@ function parse(text: string, name: string): BaselineEntry[] {
 
 /** `name` is how messages refer to the file. One that is about to be written may be missing or empty. */
 export function readBaseline(file: string, name: string, isForUpdate: boolean): BaselineEntry[] {
-  let text = '';
+  let content: FileText = { text: '', guessedLines: [] };
   try {
-    text = textOfFile(fs.readFileSync(file));
+    content = textOfFile(fs.readFileSync(file));
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw new UserError(`${name}: cannot be read: ${causeOf(error)}`);
     if (!isForUpdate) throw new UserError(`${name}: there is no such baseline. --update-baseline writes it.`);
   }
-  return isForUpdate && text.trim() === '' ? [] : parse(text, name);
+  return isForUpdate && content.text.trim() === '' ? [] : parse(content, name);
 }
 
 /** One finding on each line, sorted, so that two branches seldom touch the same line. */

@@ -11,11 +11,15 @@ export interface ConfigEntry {
 }
 
 /** The top-level keys of a TOML file. `name` is how messages refer to it. */
-export function readConfig(file: string, name: string): ConfigEntry[] {
+export function readConfig(file: string, name: string, warn: (message: string) => void): ConfigEntry[] {
   try {
-    const text = textOfFile(fs.readFileSync(file));
+    const { text, guessedLines } = textOfFile(fs.readFileSync(file));
+    const lines = text.split('\n');
+    // Only a guess inside a value matters, not one in a comment.
+    const guessed = guessedLines.find((line) => /^[^#]*[\x80-\xff]/.test(lines[line - 1] ?? ''));
+    if (guessed) warn(`${name}:${guessed}: not UTF-8, so it was read as Latin-1. Save the file as UTF-8.`);
     // The TOML parser keeps no positions, so each key is looked up at the start of a line.
-    const keyOnLine = text.split('\n').map((line) => {
+    const keyOnLine = lines.map((line) => {
       const [, quoted, literal, bare] = /^\s*\[*\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))\s*[=.\]]/.exec(line) ?? [];
       return quoted ?? literal ?? bare;
     });

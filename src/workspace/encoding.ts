@@ -44,8 +44,18 @@ export function toReadable(byteString: string): string {
   return isUtf8(bytes) ? bytes.toString('utf8') : byteString;
 }
 
-/** A file of settings as text, whichever way an editor or a shell saved it. */
-export function textOfFile(bytes: Buffer): string {
+export interface FileText {
+  text: string;
+  /** The numbers of the lines that are not UTF-8, and were read as Latin-1. */
+  guessedLines: number[];
+}
+
+/** A file of settings as text, whichever way an editor or a shell saved it. A stray byte affects only its line. */
+export function textOfFile(bytes: Buffer): FileText {
   const { text } = decode(bytes);
-  return toReadable(text.startsWith(UTF8_BOM) ? text.slice(UTF8_BOM.length) : text);
+  const bare = text.startsWith(UTF8_BOM) ? text.slice(UTF8_BOM.length) : text;
+  if (isUtf8Text(bare)) return { text: toReadable(bare), guessedLines: [] };
+  const lines = bare.split('\n');
+  const guessedLines = lines.flatMap((line, index) => (isUtf8Text(line) ? [] : index + 1));
+  return { text: lines.map(toReadable).join('\n'), guessedLines };
 }

@@ -60,6 +60,7 @@ describe('--baseline', () => {
   it('holds from any folder and in another clone, and can be configured', async () => {
     const box = await withBaseline({ 'lib/é.pl': loop('file'), 'perlfix.toml': 'baseline = "base.json"' });
     fs.cpSync(box.dir, box.path('../clone'), { recursive: true });
+    fs.renameSync(box.path('../clone/lib/é.pl'), box.path('../clone/lib/é.pl'.normalize('NFD')));
     expect(await newPlaces(box, [], { cwd: '../clone/lib' })).toEqual([]);
     expect(await newPlaces(box, ['--no-baseline'], { cwd: 'lib' })).toEqual(['é.pl:2']);
     expect((await box.run(['-n'])).stdout).toContain('+for my $file');
@@ -75,6 +76,7 @@ describe('--baseline', () => {
   it.each([
     ['{ "version": 1, "findings": [', 'base.json: not a usable baseline: it is not JSON'],
     ['{\n<<<<<<< HEAD\n', 'line 2 starts a merge conflict'],
+    ['{\n"caf\xe9": 1 }', 'line 2 is not UTF-8'],
     ['null', 'it has no version'],
     ['{ "version": 1 }', 'it has no list of findings'],
     ['{ "version": 1, "findings": [{ "file": "a.pl" }] }', 'finding 1 lacks'],

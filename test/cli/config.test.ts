@@ -18,9 +18,18 @@ describe('perlfix.toml', () => {
   it.each([
     ['UTF-8 with a BOM and CRLF', Buffer.from('\ufeffexclude = ["é.pl"]\r\n')],
     ['UTF-16', Buffer.from('\ufeffexclude = ["é.pl"]\r\n', 'utf16le')],
+    ['UTF-8 with a Latin-1 comment', Buffer.from('# caf\xe9\nexclude = ["\xc3\xa9.pl"]\n', 'latin1')],
   ])('may be saved as %s', async (_, config) => {
     const box = new Sandbox({ 'perlfix.toml': config, 'é.pl': loop('file'), 'e.pl': loop('file') });
     expect(filesOf(await box.json())).toEqual(['e.pl']);
+  });
+
+  it('warns of a value that is not UTF-8', async () => {
+    const box = new Sandbox({ 'perlfix.toml': '# caf\xe9\nexclude = ["\xe9.pl"]\n', 'é.pl': loop('file') });
+    expect(await box.run(['--check'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('perlfix.toml:2: not UTF-8'),
+    });
   });
 
   it.each([
