@@ -9,6 +9,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 export const PARSER_FOLDER = path.join(root, 'dist/parser');
+export const GRAMMAR_CACHE =
+  process.env.PERLFIX_GRAMMAR_CACHE ?? path.join(root, 'node_modules/.cache/perlfix-grammar');
 
 const GRAMMAR = 'tree-sitter-perl.wasm';
 const CLANG_ARGUMENTS = `-Os -fPIC -shared -nostdlib -fvisibility=hidden -DNDEBUG -I. parser.c scanner.c -o ${GRAMMAR}
@@ -72,8 +74,7 @@ export async function buildGrammar() {
   const recipe = fs.readFileSync(path.join(root, 'grammar/package-lock.json'), 'utf8') + CLANG_ARGUMENTS.join(' ');
   const stamp = createHash('sha256').update(recipe).digest('hex').slice(0, 16);
   if (!holds(path.join(PARSER_FOLDER, 'stamp'), stamp)) {
-    const cache = process.env.PERLFIX_GRAMMAR_CACHE ?? path.join(root, 'node_modules/.cache/perlfix-grammar');
-    const saved = path.join(cache, stamp);
+    const saved = path.join(GRAMMAR_CACHE, stamp);
     if (!holds(path.join(saved, 'stamp'), stamp)) store(saved, await compile(), stamp);
     const { stamp: _, ...files } = sourcesIn(saved);
     fs.rmSync(path.join(PARSER_FOLDER, 'shapes.txt'), { force: true });

@@ -74,14 +74,20 @@ const sharedBuiltins = {
   },
 };
 
-/** The command line carries its dependencies, as one file loads fastest. Only --help needs the whole of yargs. */
+/** Only --help needs the whole of yargs, so that has a file of its own. The path holds from bin/ too. */
+const yargsApart = {
+  name: 'yargs-apart',
+  setup: (build) =>
+    build.onResolve({ filter: /^yargs\/yargs$/ }, () => ({ path: '../dist/yargs.cjs', external: true })),
+};
+
+/** Every bundle carries its dependencies: one file loads fastest, and the tarball installs with no network. */
 function standalone(opening = '', closing = '') {
   return {
     format: 'cjs',
-    external: ['yargs/yargs'],
     // Its ES module has a `require` of its own, which hides the bundle's.
     alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
-    plugins: [sharedBuiltins],
+    plugins: [sharedBuiltins, yargsApart],
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 400,
@@ -112,16 +118,18 @@ try {
     '(function (require, __filename, __dirname) {const module = {};',
     'return module.exports;})',
   );
-  const [cli, server, library] = await Promise.all([
+  const [cli, server, yargs, library] = await Promise.all([
     bundle('src/cli/main.ts', describingBuild(asFunction)),
     bundle('src/cli/lsp.ts', describingBuild(standalone())),
-    bundle('src/index.ts', { packages: 'external', define: PARSER_BESIDE_BUNDLE }),
+    bundle(require.resolve('yargs/yargs'), { format: 'cjs', minify: true, logLevel: 'error' }),
+    bundle('src/index.ts', { define: PARSER_BESIDE_BUNDLE }),
   ]);
   emit('worker.cjs', worker.code);
   emit('cli.cjs', `// ${digest(cli.code)}\n${cli.code}`);
   emit('lsp.cjs', server.code);
+  emit('yargs.cjs', yargs.code);
   emit('index.js', library.code);
-  emit('THIRD-PARTY-LICENSES', licences([...worker.inputs, ...cli.inputs, ...server.inputs]));
+  emit('THIRD-PARTY-LICENSES', licences([worker, cli, server, yargs, library].flatMap(({ inputs }) => inputs)));
 } catch (error) {
   // esbuild has printed its own errors.
   if (!error.errors) throw error;
