@@ -48,6 +48,7 @@ export const OPTIONS = {
   include: { kind: 'list', group: 'Files', short: 'I', value: 'DIR', help: 'More source to read for facts, never changed' },
   exclude: { kind: 'list', group: 'Files', value: 'GLOB', help: 'Leave matching files unchanged' },
   changed: { kind: 'text', group: 'Files', value: 'REF', bare: 'HEAD', help: 'Only files that differ from a git ref (default HEAD)' },
+  'perl-only': { kind: 'switch', group: 'Files', flagOnly: 'is about one run', help: 'Pass over named files with no Perl extension or shebang' },
   'stdin-filename': { kind: 'text', group: 'Files', value: 'PATH', flagOnly: 'is about one run', help: 'The file that standard input (-) stands for' },
 
   verify: { kind: 'switch', group: 'Checking the result', flagOnly: RUNS_CODE, help: 'Drop fixes that break perl -c; runs BEGIN blocks' },

@@ -8,6 +8,7 @@ import type { Selection } from '../workspace/discover.js';
 import { UserError } from '../workspace/errors.js';
 import { realPath, relativePath, statOf } from '../workspace/paths.js';
 import { CONFIG_NAME, findScope, type Scope } from '../workspace/scope.js';
+import { hasPerlExtension, hasPerlShebang } from '../workspace/sniff.js';
 import { namesFileIn, rebaseTrust } from '../workspace/trust-entries.js';
 import type { CommandLine } from './flags.js';
 import type { Values } from './options.js';
@@ -72,6 +73,10 @@ function includeFolder(base: string, given: string): string {
   return folder;
 }
 
+function mayBePerl(place: string): boolean {
+  return !statOf(place)?.isFile() || hasPerlExtension(place) || hasPerlShebang(place);
+}
+
 async function readInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
@@ -80,7 +85,8 @@ async function readInput(): Promise<Buffer> {
 
 /** Joins the flags with the project's configuration. Paths in each are relative to where they were written. */
 export async function resolveSettings(commandLine: CommandLine, cwd = process.cwd()): Promise<Settings> {
-  const { flags, paths } = await withChangedPath(commandLine, cwd);
+  const { flags, paths: named } = await withChangedPath(commandLine, cwd);
+  const paths = flags['perl-only'] ? named.filter((given) => mayBePerl(path.resolve(cwd, given))) : named;
   const inputName = paths[0] === '-' ? (flags['stdin-filename'] ?? '-') : undefined;
   const scope = findScope(cwd, inputName === undefined ? paths : [inputName]);
   const warnings: string[] = [];
@@ -104,7 +110,7 @@ export async function resolveSettings(commandLine: CommandLine, cwd = process.cw
   }
 
   const selection: Selection = {
-    paths: inputName !== undefined ? [] : paths.length > 0 ? paths : ['.'],
+    paths: inputName !== undefined ? [] : named.length > 0 ? paths : ['.'],
     include: [
       ...(flags.include ?? []).map((given) => includeFolder(scope.cwd, given)),
       ...(config.include ?? []).map((given) => includeFolder(folder, given)),

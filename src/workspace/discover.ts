@@ -29,6 +29,7 @@ export function discover(scope: Scope, selection: Selection): SourceSet {
   const folders: string[] = [];
   for (const given of selection.paths) {
     const real = realPath(path.resolve(scope.cwd, given));
+    set.named.add(real);
     try {
       if (!set.live?.bufferOf(real) && fs.statSync(real).isDirectory()) folders.push(real);
       else set.read(real, roleOf(real));

@@ -40,6 +40,18 @@ export function startsLikePerl(file: string): boolean {
   );
 }
 
+/** `.pl` is also the usual ending of a Polish translation, and a project can have hundreds. */
+export const TRANSLATION = 'lines of key=value, not Perl';
+
+function isTranslation(sample: string): boolean {
+  // No Perl statement assigns to a bare word.
+  const isSetting = (line: string): boolean => /^(?:\xef\xbb\xbf)?[\w.-]+=(?![>~=])/.test(line);
+  const first = /^[^\s#].*/m.exec(sample)?.[0];
+  if (first === undefined || !isSetting(first) || PERL_CODE.test(sample)) return false;
+  const lines = sample.split('\n').filter((line) => /^\s*[^\s#]/.test(line));
+  return lines.filter(isSetting).length > lines.length * 0.8;
+}
+
 /** Says what a file is when it is plainly not Perl, whatever its name. */
 export function whyNotPerl(text: string, name: string): string | undefined {
   const [sample = ''] = text.slice(0, SAMPLE_LENGTH).split(/^__(?:END|DATA)__\b/m, 1);
@@ -54,6 +66,7 @@ export function whyNotPerl(text: string, name: string): string | undefined {
   const interpreter = /^#![ \t]*\/(?:\S*\/env[ \t]+(?:-\S+[ \t]+)*|\S*\/)([\w.-]+)/.exec(sample)?.[1];
   // A shell script may hand itself over to perl on its next lines.
   if (interpreter && !/\bperl\b/i.test(sample) && !PERL_CODE.test(sample)) return `a ${interpreter} script, not Perl`;
+  if (isTranslation(sample)) return TRANSLATION;
   const isProlog = name.endsWith('.pl') && PROLOG_CLAUSE.test(sample) && !PERL_CODE.test(sample);
   return isProlog && !/[$@]_|\$\w+\s*=/.test(sample) ? 'Prolog, not Perl' : undefined;
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { decode, type Decoded } from './encoding.js';
 import { attempt, causeOf, type Notice } from './errors.js';
 import { relativePath, statOf } from './paths.js';
-import { whyNotPerl } from './sniff.js';
+import { TRANSLATION, whyNotPerl } from './sniff.js';
 
 export type Role = 'target' | 'context' | 'library';
 
@@ -41,6 +41,8 @@ export class SourceSet {
   readonly notices: Notice[] = [];
   /** The project's files that do not look like Perl, by base name. */
   readonly others = new Map<string, string[]>();
+  /** The files that the user named. */
+  readonly named = new Set<string>();
   private readonly seen = new Set<string>();
 
   constructor(
@@ -94,7 +96,7 @@ export class SourceSet {
   }
 
   private passOver(real: string, role: Role, reason: string): undefined {
-    if (role === 'target') this.notice(real, `skipped: ${reason}`);
+    if (role === 'target' && (reason !== TRANSLATION || this.named.has(real))) this.notice(real, `skipped: ${reason}`);
     return undefined;
   }
 }

@@ -60,6 +60,12 @@ describe('choosing files', () => {
     expect(filesOf(await box.json(['gen/b.pl', 'a.pl']))).toEqual(['a.pl']);
   });
 
+  it('passes over named files that are not Perl with --perl-only, even if none is left', async () => {
+    const box = new Sandbox({ 'a.t': loop('file'), 'notes.md': loop('file'), run: `#!/usr/bin/perl\n${loop('file')}` });
+    expect(filesOf(await box.json(['--perl-only', 'a.t', 'notes.md', 'run']))).toEqual(['a.t', 'run']);
+    expect(await box.run(['--check', '--perl-only', 'notes.md'])).toMatchObject({ status: 0, stdout: '' });
+  });
+
   it('takes the files that differ from a git ref, and new ones', async () => {
     const box = new Sandbox({ 'old.pl': loop('file'), 'lib/é d.pl': '', 'second.pl': '' });
     box.commitAll();

@@ -91,6 +91,12 @@ describe('a folder', () => {
     expect(found(box, ['c.pl']).targets).toEqual(['../far/c.pl']);
   });
 
+  it('passes over a Polish translation, with a warning only if it is named', () => {
+    const box = new Sandbox({ 'info.pl': '# pl\ndesc=Serwer poczty\nport=Numer portu\n', 'a.pl': '' });
+    expect(found(box)).toMatchObject({ targets: ['a.pl'], notices: [] });
+    expect(found(box, ['info.pl']).notices).toMatchObject([{ reason: expect.stringContaining('key=value') }]);
+  });
+
   it('under -I changes only when it is named', () => {
     const box = new Sandbox(empty('a.pl', 'lib/B.pm'));
     expect(found(box, ['.'], ['lib'])).toMatchObject({ targets: ['a.pl'], context: ['lib/B.pm'] });
@@ -115,6 +121,7 @@ it.each([
   'print "a :- b";\n',
   'my $rules = <<END;\ngrand(X) :- parent(X).\nEND\n',
   'use strict;\nmy $nul = "\0";\n',
+  `print <<END;\n${'key=value\n'.repeat(20)}END\n`,
   '1;\n__DATA__\n\0\0\0',
   '#!/bin/sh\nexec perl -x "$0"\n',
   'header(1).\n  "text";\n$x = 1;\n',
