@@ -1,8 +1,11 @@
+import { addStrict } from './add-strict/index.js';
+import { declareVars } from './declare-vars/index.js';
 import { defaultTopic } from './default-topic.js';
 import { foreachTopic } from './foreach-topic.js';
 import { globalsToParams } from './globals-to-params/index.js';
 import { lexicalIterator } from './lexical-iterator.js';
 import { lexicalTopic } from './lexical-topic.js';
+import { localToMy } from './local-to-my/index.js';
 import { mutatingMap } from './mutating-map/index.js';
 import { postfixFor } from './postfix-for.js';
 import { removedVars } from './removed-vars.js';
@@ -26,10 +29,13 @@ export const RULES: readonly Rule[] = [
   foreachTopic,
   postfixFor,
   lexicalIterator,
+  localToMy,
+  declareVars,
   scratchGlobal,
   unpackArgs,
   sortVars,
   globalsToParams,
   unlocalizedSpecial,
   removedVars,
+  addStrict,
 ];

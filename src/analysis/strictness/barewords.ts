@@ -1,0 +1,114 @@
+/** Words that `use strict 'subs'` rejects unless a sub of that name is known where they stand. */
+import { takesHandle } from '../../perl/builtins.js';
+import { libraryFunction } from '../../perl/libraries/index.js';
+import { forEachNode } from '../../syntax/children.js';
+import type * as Syntax from '../../syntax/tree.js';
+import type { FileModel } from '../file/file-model.js';
+import { builtinOf, contains, enclosing, shortName, statementAround, textOf, wrapped } from '../file/shapes.js';
+import { shellPreambleEnd } from './undeclared.js';
+import { importsOf, packageAt, strictnessAt } from './uses.js';
+
+export interface Bareword extends Syntax.Span {
+  name: string;
+  package: string;
+  /** What its place says about it. In `print {OUT} ...` it must become a glob. */
+  role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows';
+  /** It is in code within a string or a pattern, which a quote could end. */
+  isInQuotes: boolean;
+}
+
+function isHandleOperand(node: Syntax.Node): boolean {
+  const operand = wrapped(node);
+  const call = operand.parent;
+  const builtin = builtinOf(call);
+  if (call?.kind === 'angle') return true;
+  if (call?.kind !== 'call' || builtin === undefined) return false;
+  const position = call.args.findIndex((argument) => argument === operand);
+  const isOnly = call.args.length === 1 && !call.indirect;
+  return (
+    takesHandle(builtin, position) ||
+    (builtin === 'open' && position === 2) ||
+    (isOnly && /^(printf?|say)$/.test(builtin))
+  );
+}
+
+/** `Foo::Bar => 1` and `$seen{Foo::Bar}` are not quoted by their places, as plain words are. */
+function isUnquotedKey(text: string, node: Syntax.StringLiteral): boolean {
+  const { parent } = node;
+  if (node.form !== 'word' || !/^\w+(::\w+)+$/.test(textOf(text, node))) return false;
+  return (parent?.kind === 'subscript' && parent.index === node) || /^\s*=>/.test(text.slice(node.end, node.end + 80));
+}
+
+function roleOf(model: FileModel, node: Syntax.Node, name: string): Bareword['role'] {
+  const { parent } = node;
+  const braces = parent?.kind === 'statement' ? parent.parent?.parent : undefined;
+  if (braces?.parent?.kind === 'call' && braces.parent.indirect === braces) return 'print-handle';
+  if (parent?.kind === 'assignment' && /^(local\s+)?\$SIG\b/.test(textOf(model.text, parent))) return 'handler';
+  if (model.handles.has(name) && /^[A-Z]/.test(name)) return 'handle';
+  const statement = statementAround(node);
+  return statement === parent && statement?.kind === 'statement' && statement.expression === node
+    ? 'statement'
+    : undefined;
+}
+
+/** Whether the file itself has defined or imported the sub by then. */
+function isDeclared(model: FileModel, { name: written, package: current, start }: Bareword): boolean {
+  const name = shortName(written);
+  const owner = name === written ? current : written.slice(0, -name.length - 2).replace(/^(main)?::/, '') || 'main';
+  const imports = importsOf(model).filter((each) => each.start < start && !isInUse(model, each.start, start));
+  return (
+    owner === 'CORE' ||
+    model.routines.some(
+      (sub) => sub.kind === 'named' && sub.name === name && sub.package === owner && sub.end <= start && sub.node,
+    ) ||
+    model.forwardDeclarations.some(
+      (each) => each.name === name && each.start < start && packageAt(model, each.start) === owner,
+    ) ||
+    imports.some((each) => each.package === owner && each.names.has(name)) ||
+    imports.some(({ module }) => module === owner && libraryFunction(module, name) !== undefined)
+  );
+}
+
+/** In `use constant PI, 3` the word comes before its own definition. */
+const isInUse = ({ routines }: FileModel, useAt: number, start: number): boolean =>
+  routines.some((routine) => routine.start === useAt && routine.kind === 'phase' && contains(routine, { start }));
+
+export function barewordsIn(model: FileModel): Bareword[] {
+  const { text, tree } = model;
+  const from = shellPreambleEnd(model);
+  const found: Bareword[] = [];
+  const note = (node: Syntax.Node, { start, end }: Syntax.Span, role?: Bareword['role']): void => {
+    const name = text.slice(start, end).replaceAll("'", '::');
+    const isInQuotes =
+      enclosing(node, (outer): outer is Syntax.Node => /^(string|pattern)$/.test(outer.kind)) !== undefined;
+    const word = {
+      start,
+      end,
+      name,
+      isInQuotes,
+      package: packageAt(model, start),
+      role: role ?? roleOf(model, node, name),
+    };
+    if (start >= from && strictnessAt(model, 'subs', start) === undefined && !isDeclared(model, word)) found.push(word);
+  };
+  forEachNode(tree.root, (node) => {
+    if (node.kind === 'string' && isUnquotedKey(text, node)) note(node, node);
+    if (node.kind !== 'call' || node.ampersand || node.parens || node.indirect || builtinOf(node)) return;
+    const [first] = node.args;
+    const isNegated = node.parent?.kind === 'unary' && node.parent.operator === '-';
+    if (!first && !isNegated && !isHandleOperand(node)) note(node, node);
+    // Unless it is a sub, `WIDTH -1` is a subtraction.
+    else if (first && /[-+*&%</.]/.test(text.charAt(first.start))) note(node, node.nameSpan, 'operand-follows');
+  });
+  return found;
+}
+
+/** The first BEGIN block that may define or import subs under names that it does not show. */
+export function openBeginIn({ routines, calls, dynamicUses, text }: FileModel): number | undefined {
+  const blocks = routines.filter(({ kind, name, node }) => kind === 'phase' && name === 'BEGIN' && node);
+  const mayDefine = (block: Syntax.Span): boolean =>
+    calls.some((call) => contains(block, call) && call.form !== 'bare') ||
+    dynamicUses.some(({ expression }) => contains(block, expression)) ||
+    /\*[\w:{]+\}?\s*=/.test(textOf(text, block));
+  return blocks.find(mayDefine)?.start;
+}

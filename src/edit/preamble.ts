@@ -1,0 +1,77 @@
+/** Where a pragma or a declaration for a whole file or package goes. */
+import type { FileModel } from '../analysis/file/file-model.js';
+import { builtinOf, textOf } from '../analysis/file/shapes.js';
+import { shellPreambleEnd } from '../analysis/strictness/undeclared.js';
+import type * as Syntax from '../syntax/tree.js';
+import { indentAt, lineEndAt, lineStart, slotBefore, startsLine, type Slot } from './layout.js';
+
+/** Directly in front of a statement, below any comment on it. */
+export function slotAbove(text: string, { start }: Syntax.Span): Slot {
+  return {
+    at: start,
+    before: '',
+    after: startsLine(text, start) ? lineEndAt(text, start) + indentAt(text, start) : ' ',
+  };
+}
+
+function isLoad(text: string, statement: Syntax.Statement): boolean {
+  if (statement.kind === 'use') return true;
+  if (statement.kind === 'sub') return statement.form === 'phase' && statement.name === 'BEGIN';
+  if (statement.kind !== 'statement') return false;
+  return /^(require|do)$/.test(builtinOf(statement.expression) ?? '') && !textOf(text, statement).includes('<<');
+}
+
+/** Where the comment or POD starts that is about the file's first statement, and not about the file. */
+function introductionOf(text: string, first: Syntax.Statement): number {
+  const above = text.slice(0, lineStart(text, first.start));
+  const isSub = first.kind === 'sub' && first.form === 'named';
+  const pod = [...above.matchAll(/^=[a-z][^]*?^=cut\b.*\r?\n/gm)].at(-1);
+  const podEnd = pod ? pod.index + pod[0].length : 0;
+  if (pod && isSub && above.slice(podEnd).trim() === '' && pod[0].includes(first.name ?? '')) return pod.index;
+  const lines = above.slice(podEnd).split(/(?<=\n)/);
+  const comment = lines.slice(lines.findLastIndex((line) => !/^[ \t]*#(?!!)/.test(line)) + 1);
+  const start = above.length - comment.join('').length;
+  const earlier = above.slice(0, start);
+  const followsHeader = earlier.replace(/^(\xef\xbb\xbf)?#!.*/, '').trim() !== '';
+  const isRemark = comment.length <= 2 && /\n\s*\n$/.test(earlier) && !isLoad(text, first);
+  const namesSub = isSub && new RegExp(`\\b${first.name ?? ''}\\b(?![.-])`).test(comment.slice(0, 2).join(''));
+  return followsHeader || isRemark || namesSub ? start : above.length;
+}
+
+/** In front of all code of the file, below the comments that describe it. */
+function slotAtStart(text: string, first: Syntax.Statement): Slot {
+  if (!startsLine(text, first.start)) return slotAbove(text, first);
+  const lineEnd = lineEndAt(text, first.start);
+  const at = introductionOf(text, first);
+  const standsAlone = !isLoad(text, first) || at < lineStart(text, first.start);
+  return { at, before: '', after: standsAlone ? lineEnd + lineEnd : lineEnd };
+}
+
+function slotAt({ text }: FileModel, block: Syntax.Block, index: number): Slot {
+  const first = block.statements[0];
+  return index === 0 && !block.parent && first ? slotAtStart(text, first) : slotBefore(text, block, index);
+}
+
+/** Ahead of everything but a `package` line. */
+export function slotForPragma(model: FileModel): Slot {
+  const { text, tree } = model;
+  const skipped = Number(shellPreambleEnd(model) > 0);
+  const [first, next] = tree.root.statements.slice(skipped);
+  if (first?.kind !== 'package' || first.body) return slotAt(model, tree.root, skipped);
+  // It joins the `use` lines, unless a comment or POD comes between.
+  const joins = next?.kind === 'use' && text.slice(first.end, next.start).trim() === '';
+  return joins ? slotAbove(text, next) : slotAt(model, tree.root, skipped + 1);
+}
+
+/** After the `use` and `require` lines that open the file or a package, as far as they end before `limit`. */
+export function slotAfterLoads(model: FileModel, limit: number, section?: Syntax.Package): Slot {
+  const { text, tree } = model;
+  const block = section?.body ?? (section?.parent?.kind === 'block' ? section.parent : tree.root);
+  const { statements } = block;
+  // The last statement that runs gives the file its value, which `require` tests.
+  const result = statements.findLast(({ kind }) => !/^(sub|use|package|format|label)$/.test(kind));
+  let index = section ? statements.indexOf(section) + 1 : Number(shellPreambleEnd(model) > 0);
+  for (let next = statements[index]; next && next !== result && next.end <= limit && isLoad(text, next);)
+    next = statements[++index];
+  return slotAt(model, block, index);
+}

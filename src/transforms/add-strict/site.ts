@@ -1,0 +1,119 @@
+/** What stands between one file and `use strict`. */
+import { groupBy } from '../../analysis/collections.js';
+import type { FileModel } from '../../analysis/file/file-model.js';
+import { statementAround, textOf } from '../../analysis/file/shapes.js';
+import { barewordsIn, openBeginIn, type Bareword } from '../../analysis/strictness/barewords.js';
+import { plainlyCalledSubs } from '../../analysis/strictness/call-kinds.js';
+import { dereferencesIn, risksAmong, type Risk } from '../../analysis/strictness/dereferences.js';
+import { evalsThatSeeNames } from '../../analysis/strictness/evals.js';
+import { isPartOfAddress, labelOf, undeclaredIn } from '../../analysis/strictness/undeclared.js';
+import {
+  filePragmasOf,
+  openImportsOf,
+  strictnessAt,
+  STRICTURES,
+  type OpenImport,
+} from '../../analysis/strictness/uses.js';
+import type { Slot } from '../../edit/layout.js';
+import { slotAbove, slotForPragma } from '../../edit/preamble.js';
+import type * as Syntax from '../../syntax/tree.js';
+
+/** Either `use strict 'refs'` can be on, with these few exceptions, or something is in its way. */
+export type References = { exceptions: Slot[] } | { risk: Risk['kind']; start: number; code: string };
+
+export interface Site extends Syntax.Span {
+  /** For a file without any `use strict`. */
+  slot?: Slot;
+  undeclared: { label: string; start: number; isAddress: boolean }[];
+  barewords: Bareword[];
+  imports: OpenImport[];
+  openBeginAt?: number;
+  evalsAt: number[];
+  opaqueAt?: number;
+  references: References;
+  /** A better result, if nothing but the file's own plain calls reaches these subs. */
+  closed?: { subs: number[]; references: References };
+  prefersDoubleQuotes: boolean;
+}
+
+const MOST_EXCEPTIONS = 3;
+
+/** The statement in front of which `no strict 'refs'` would hold for no more than the rest of an inner block. */
+function exemptible({ value, kind }: Risk): Syntax.Statement | undefined {
+  let statement = statementAround(value);
+  for (let outer: Syntax.Node | undefined = statement; outer; outer = outer.parent)
+    if (/^(string|pattern|dereference|call|invoke)$/.test(outer.kind)) statement = statementAround(outer);
+  const owner = statement?.parent?.parent;
+  const siblings = statement?.parent?.kind === 'block' ? statement.parent.statements : [];
+  const isLabelled = statement && siblings[siblings.indexOf(statement) - 1]?.kind === 'label';
+  return kind === 'symbolic' && owner && owner.kind !== 'package' && !isLabelled ? statement : undefined;
+}
+
+function summary({ text }: FileModel, risks: readonly Risk[]): References {
+  const byBlock = [...groupBy(risks.map(exemptible), (statement) => statement?.parent)];
+  const blocks = byBlock.flatMap(([block, [first]]) =>
+    block && first ? [{ start: first.start, end: block.end }] : [],
+  );
+  const outermost = blocks.filter((each) => !blocks.some(({ start, end }) => start < each.start && each.start < end));
+  const risk = risks.find((each) => !exemptible(each)) ?? risks[0];
+  if (!risk || (blocks.length === byBlock.length && outermost.length <= MOST_EXCEPTIONS))
+    return { exceptions: outermost.map((span) => slotAbove(text, span)) };
+  const code = textOf(text, risk.value).replace(/\s+/g, ' ');
+  return { risk: risk.kind, start: risk.value.start, code: code.length > 40 ? `${code.slice(0, 37)}...` : code };
+}
+
+function referencesOf(model: FileModel): Pick<Site, 'references' | 'closed'> {
+  const dereferences = dereferencesIn(model);
+  if (dereferences.length === 0) return { references: { exceptions: [] } };
+  const references = summary(model, risksAmong(model, dereferences, []));
+  const subs = 'risk' in references ? plainlyCalledSubs(model) : [];
+  if (subs.length === 0) return { references };
+  const closed = { subs: subs.map(({ id }) => id), references: summary(model, risksAmong(model, dereferences, subs)) };
+  return { references, closed };
+}
+
+export function findSites(model: FileModel): Site[] {
+  const { text, tree } = model;
+  const [first] = tree.root.statements;
+  const pragmas = filePragmasOf(model);
+  const [only] = pragmas;
+  const isPartial = pragmas.length === 1 && only?.isOn && only.node.module === 'strict' && only.strictures.length < 3;
+  if (!first || (only && !isPartial)) return [];
+  // Each package of the file may be in a block that has its own.
+  const isCovered = (statement: Syntax.Statement): boolean =>
+    /^(use|package|bare)$/.test(statement.kind) &&
+    (statement.kind === 'use' || strictnessAt(model, 'vars', statement.end - 2) === true);
+  if (
+    tree.root.statements.some((each) => each.kind !== 'use' && isCovered(each)) &&
+    tree.root.statements.every((each) => isCovered(each) || /^1\s*;?$/.test(textOf(text, each)))
+  )
+    return [];
+  const from = only?.start ?? 0;
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const { start, end } = only?.node ?? {
+    start: first.start,
+    end: Math.min(first.end, first.start + (/\r?\n|$/.exec(textOf(text, first))?.index ?? 0)),
+  };
+  return [
+    {
+      start,
+      end,
+      slot: only ? undefined : slotForPragma(model),
+      undeclared: [...undeclaredIn(model)].flatMap(([variable, mentions]) => {
+        const mention = mentions.find((each) => each.start >= from);
+        return mention
+          ? [{ label: labelOf(variable), start: mention.start, isAddress: isPartOfAddress(model, variable) }]
+          : [];
+      }),
+      barewords: barewordsIn(model).filter((word) => word.start >= from),
+      imports: openImportsOf(model),
+      openBeginAt: openBeginIn(model),
+      evalsAt: evalsThatSeeNames(model).filter(
+        (at) => at >= from && STRICTURES.some((each) => strictnessAt(model, each, at) === undefined),
+      ),
+      opaqueAt: tree.opaque[0]?.start,
+      ...referencesOf(model),
+      prefersDoubleQuotes: count(/[(,=] ?"\w+"/g) > count(/[(,=] ?'\w+'/g),
+    },
+  ];
+}

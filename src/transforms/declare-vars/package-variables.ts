@@ -1,0 +1,79 @@
+/** How each undeclared variable can be declared if it stays a package variable. */
+import { at } from '../../analysis/collections.js';
+import type { FileModel, Reference, Variable } from '../../analysis/file/file-model.js';
+import { referencesIn } from '../../analysis/file/lookups.js';
+import { builtinOf, contains, wholeStatement } from '../../analysis/file/shapes.js';
+import { assignmentTo, declarerAmong } from '../../analysis/strictness/homes.js';
+import { evalsThatSeeNames } from '../../analysis/strictness/evals.js';
+import { declarationIn, isBare, isOur, labelOf, namesakesOf } from '../../analysis/strictness/undeclared.js';
+import { sectionAt } from '../../analysis/strictness/uses.js';
+import type { Slot } from '../../edit/layout.js';
+import { slotAfterLoads } from '../../edit/preamble.js';
+import type * as Syntax from '../../syntax/tree.js';
+import { inPlaceAt, type InPlace } from './candidates.js';
+
+export interface PackageVariable extends Syntax.Span {
+  variable: number;
+  label: string;
+  /** How many routines use it undeclared. */
+  users: number;
+  slot: Slot;
+  inPlace?: InPlace;
+  /** `our` is lexical, and would reach too far or not far enough. `use vars` declares it for its package alone. */
+  needsUseVars: boolean;
+}
+
+type Undeclared = ReadonlyMap<Variable, Reference[]>;
+
+function scopeOf(model: FileModel, { start }: Reference): Syntax.Node {
+  const node = sectionAt(model, start)?.node;
+  return node?.body ?? node?.parent ?? model.tree.root;
+}
+
+/** Whether an `our` at the head of its package would cover all its mentions, and none of a namesake. */
+function suitsOur(model: FileModel, variable: Variable, undeclared: Undeclared): boolean {
+  const mentions = undeclared.get(variable);
+  if (!mentions) return !variable.references.some(isBare) || variable.references.some(isOur);
+  const [first, last] = [at(mentions, 0), at(mentions, mentions.length - 1)];
+  const scope = scopeOf(model, first);
+  const used = { start: sectionAt(model, first.start)?.start ?? 0, end: last.end };
+  return (
+    contains(scope, last) &&
+    !variable.references.some(isOur) &&
+    declarationIn(model, variable, scope) === undefined &&
+    namesakesOf(model, variable).every((other) => other === variable || !referencesIn(other, used).some(isBare))
+  );
+}
+
+/** A file that only defines subs would get the value of an `our` as its own. */
+const runsNothing = ({ tree }: FileModel): boolean =>
+  tree.root.statements.every(({ kind }) => /^(sub|use|format)$/.test(kind));
+
+export function packageVariablesIn(model: FileModel, undeclared: Undeclared): PackageVariable[] {
+  const maySwitchPackage = evalsThatSeeNames(model).length > 0;
+  const limits = new Map<Syntax.Package | undefined, number>();
+  return [...undeclared].map(([variable, mentions]) => {
+    const first = at(mentions, 0);
+    const section = sectionAt(model, first.start)?.node;
+    // The variables come in source order, so that the first of each section says how late the declaration can be.
+    if (!limits.has(section)) limits.set(section, first.start);
+    const needsUseVars =
+      maySwitchPackage ||
+      runsNothing(model) ||
+      !namesakesOf(model, variable).every((each) => suitsOur(model, each, undeclared));
+    const assignment = assignmentTo(first.node);
+    const statement = assignment && wholeStatement(assignment);
+    const isDirect = statement?.parent === scopeOf(model, first) && builtinOf(first.node.parent) === undefined;
+    const declarer = isDirect && !needsUseVars ? declarerAmong(mentions, statement.end) : undefined;
+    return {
+      start: first.start,
+      end: first.end,
+      variable: variable.id,
+      label: labelOf(variable),
+      users: new Set(mentions.map(({ routine }) => routine)).size,
+      slot: slotAfterLoads(model, limits.get(section) ?? 0, section),
+      inPlace: declarer && inPlaceAt(model, declarer),
+      needsUseVars,
+    };
+  });
+}

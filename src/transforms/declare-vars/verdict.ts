@@ -1,0 +1,116 @@
+/** Which of a routine's undeclared variables can become `my`, and in which of their places. */
+import type { Evidence, Sub } from '../../analysis/code.js';
+import { at, firstOf, groupBy } from '../../analysis/collections.js';
+import type { Holding } from '../../analysis/file/lifetimes.js';
+import type { OpenImport } from '../../analysis/strictness/uses.js';
+import { isForeign } from '../../analysis/values/dead-values.js';
+import { exchangeWith, rerunOf, useInOtherFile } from '../../analysis/values/own-values.js';
+import type { Global } from '../../analysis/variables/global.js';
+import { unsafe, worst, type Context, type Objection } from '../rule.js';
+import { hiddenCodeObjection, outsideUseObjection, unsafeIf } from '../support/hazards.js';
+import { importObjection } from '../support/strict-hazards.js';
+import type { Candidate, Candidates, Place, WholeFile } from './candidates.js';
+
+/** What holds for the whole file. */
+export interface Setting {
+  imports: OpenImport[];
+  /** It has no `#!` line and does nothing but define things, so it is there to be loaded. */
+  onlyDefines: boolean;
+}
+
+export interface Verdict {
+  candidate: Candidate;
+  global: Global;
+  places: Place[];
+  /** If one declaration is for all routines. */
+  wholeFile?: WholeFile;
+  objection?: Objection;
+}
+
+export const mentionsOf = ({ candidate, wholeFile }: Verdict): number => (wholeFile ?? candidate).mentions;
+
+function lifetimeObjection(holds: Holding | undefined, { label }: Global, { project }: Context): Objection | undefined {
+  const isNoticed = holds === 'resource' || (holds !== undefined && project.observesLifetimes());
+  return isNoticed ? unsafe('keeps-value-alive', `what ${label} holds would be destroyed or closed sooner`) : undefined;
+}
+
+/** At the end of a script, its lexicals are freed just before the END blocks run and its globals are. */
+function finalLifetimeObjection(whole: WholeFile, global: Global, context: Context): Objection | undefined {
+  const { project, file } = context;
+  const isNoticed = whole.endsNoticeably || project.programs.isLibrary(file) || project.observesLifetimes();
+  return isNoticed && !whole.isKept ? lifetimeObjection(whole.holds, global, context) : undefined;
+}
+
+function settingsObjection({ onlyDefines }: Setting, global: Global, context: Context): Objection | undefined {
+  const { project, file, options } = context;
+  if (!onlyDefines || options.closedWorld || project.programs.isLibrary(file)) return undefined;
+  return unsafe('public-variable', `the file only defines things, so what loads it may use ${global.label}`);
+}
+
+/** A use that was seen makes it a package variable by right. One that is only feared is an objection. */
+const isSeen = (use: Evidence | undefined): boolean => use !== undefined && !use.doubt;
+
+function inHomes(
+  candidate: Candidate,
+  global: Global,
+  sub: Sub,
+  setting: Setting,
+  context: Context,
+): Verdict | undefined {
+  const { homes, holds, isRead } = candidate;
+  const exchange = homes && firstOf(homes, ({ steps }) => exchangeWith(context.project, global, sub, steps));
+  if (!homes || isSeen(exchange)) return undefined;
+  const isTop = sub.facts.kind === 'file';
+  const objection = worst(
+    unsafeIf('shared-variable', exchange, context),
+    ...homes.map(({ hidden }) => hiddenCodeObjection(hidden, context)),
+    ...homes.map(({ steps, scope }) => outsideUseObjection(global, { sub, stepRange: steps, span: scope }, context)),
+    isTop ? settingsObjection(setting, global, context) : undefined,
+    importObjection(global, isRead, setting.imports, context),
+    lifetimeObjection(holds, global, context),
+  );
+  return { candidate, global, places: homes, objection };
+}
+
+function inWholeFile(candidate: Candidate, global: Global, setting: Setting, context: Context): Verdict | undefined {
+  const { project, file } = context;
+  const { wholeFile } = candidate;
+  if (!wholeFile) return undefined;
+  const top = at(file.routines, 0);
+  const startsAfresh = wholeFile.inPlace !== undefined && !global.readers().of(top);
+  const sharing =
+    useInOtherFile(global, file) ?? project.globals.hiddenUseOf(global) ?? (startsAfresh ? undefined : rerunOf(file));
+  if (isSeen(sharing)) return undefined;
+  const users = [top, ...wholeFile.users.map((user) => at(file.routines, user))];
+  const objection = worst(
+    unsafeIf('shared-variable', sharing, context),
+    hiddenCodeObjection(wholeFile.hidden, context),
+    firstOf(users, (sub) => outsideUseObjection(global, { sub, span: sub.facts }, context)),
+    settingsObjection(setting, global, context),
+    importObjection(global, wholeFile.isRead && wholeFile.inPlace !== undefined, setting.imports, context),
+    finalLifetimeObjection(wholeFile, global, context),
+  );
+  return { candidate, global, places: [wholeFile], wholeFile, objection };
+}
+
+export function judge({ routine, candidates }: Candidates, setting: Setting, context: Context): Verdict[] {
+  const { project, file, loneMentions } = context;
+  const sub = at(file.routines, routine);
+  const verdicts = candidates.flatMap((candidate) => {
+    const global = project.globals.get(file, candidate.variable);
+    if (!global || isForeign(project, global)) return [];
+    const narrow = inHomes(candidate, global, sub, setting, context);
+    if (narrow && !narrow.objection) return [narrow];
+    const wide = inWholeFile(candidate, global, setting, context);
+    return (wide && !wide.objection ? wide : (narrow ?? wide)) ?? [];
+  });
+  const safe = verdicts.filter(({ objection }) => !objection);
+  // Perl counts the mentions of `$x`, `@x` and `%x` together.
+  for (const namesakes of groupBy(safe, ({ global }) => global.facts.name).values()) {
+    const { global } = at(namesakes, 0);
+    if (!loneMentions.wouldWarn(file, global, -namesakes.reduce((sum, each) => sum + mentionsOf(each), 0))) continue;
+    for (const each of namesakes)
+      each.objection = unsafe('used-only-once', `perl would warn about the one ${global.label} that remains`);
+  }
+  return verdicts;
+}

@@ -1,0 +1,44 @@
+/** Objections that the rules of the group `strict` share. */
+import type { Doubt } from '../../analysis/code.js';
+import { fileOfModule } from '../../analysis/file/shapes.js';
+import type { OpenImport } from '../../analysis/strictness/uses.js';
+import type { Global } from '../../analysis/variables/global.js';
+import { unsafe, type Context, type Objection } from '../rule.js';
+
+/** The first `use` of a module that is neither in the project nor known, and that the user has not vouched for. */
+export function unseenImport(imports: readonly OpenImport[], { project, file, options }: Context): Doubt | undefined {
+  const unseen = imports.find(
+    ({ module }) =>
+      project.programs.resolve(file, fileOfModule(module)).length === 0 && !options.trust.includes(`${module}::*`),
+  );
+  const text = `what ${unseen?.module ?? ''} exports is not known`;
+  return unseen && { file, start: unseen.start, code: 'unknown-import', text, trust: `${unseen.module}::*` };
+}
+
+export const IMPORT_REASON = {
+  'may-be-imported':
+    'A module that is not in the project may export the variable: the code only sets it or only reads it, or its name has a capital.',
+};
+
+/** `isSelfContained`: the code gives the variable its value, and then reads it. */
+export function importObjection(
+  global: Global,
+  isSelfContained: boolean,
+  imports: readonly OpenImport[],
+  context: Context,
+): Objection | undefined {
+  if (isSelfContained && !/[A-Z]/.test(global.name)) return undefined;
+  const doubt = unseenImport(
+    imports.filter((each) => each.package === global.package),
+    context,
+  );
+  const text = `the module used at ${context.place(doubt?.start ?? 0)} may export ${global.label}; name its folder with -I`;
+  return doubt && { ...unsafe('may-be-imported', text), doubt };
+}
+
+/** `$a`, `$a and $b`, `$a, $b, $c and 4 more`. */
+export function listed(labels: readonly string[]): string {
+  const names = [...new Set(labels)];
+  const shown = names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1) ?? ''}` : shown.join('');
+}

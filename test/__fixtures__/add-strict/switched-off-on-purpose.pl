@@ -1,0 +1,4 @@
+# The author has decided.
+# expect: none
+no strict;
+print "lax\n";
