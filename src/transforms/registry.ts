@@ -1,4 +1,5 @@
 import { addStrict } from './add-strict/index.js';
+import { conditionalMy } from './conditional-my.js';
 import { declareVars } from './declare-vars/index.js';
 import { defaultTopic } from './default-topic.js';
 import { foreachTopic } from './foreach-topic.js';
@@ -7,11 +8,14 @@ import { lexicalIterator } from './lexical-iterator.js';
 import { lexicalTopic } from './lexical-topic.js';
 import { localToMy } from './local-to-my/index.js';
 import { mutatingMap } from './mutating-map/index.js';
+import { nestedSub } from './nested-sub.js';
 import { postfixFor } from './postfix-for.js';
+import { removedSyntax } from './removed-syntax.js';
 import { removedVars } from './removed-vars.js';
 import type { Rule } from './rule.js';
 import { scratchGlobal } from './scratch-global/index.js';
 import { sortVars } from './sort-vars.js';
+import { threeArgOpen } from './three-arg-open/index.js';
 import { topicMixup } from './topic-mixup.js';
 import { unlocalizedSpecial } from './unlocalized-special.js';
 import { unlocalizedTopic } from './unlocalized-topic.js';
@@ -37,5 +41,9 @@ export const RULES: readonly Rule[] = [
   globalsToParams,
   unlocalizedSpecial,
   removedVars,
+  removedSyntax,
+  conditionalMy,
+  nestedSub,
+  threeArgOpen,
   addStrict,
 ];
