@@ -1,5 +1,6 @@
 // Searches generated programs for a safe fix that changes what they do, and exits with 1 if it finds one.
-//   npm run fuzz -- [--runs N] [--seed S] [--faults N]
+//   npm run fuzz -- [--runs N] [--seed S] [--faults N] [--list]
+// With --list it gives one line for each fault, and does not shrink them.
 // Shows that the search can fail, by turning off one safety check at a time. Exits with 1 if one is not missed.
 //   npm run fuzz -- --disable CHECK[,CHECK...]|all
 import { parseArgs } from 'node:util';
@@ -9,7 +10,13 @@ import { SAFETY_CHECKS } from './safety-checks.js';
 const SEARCH = 'test/search/search.ts';
 const number = (fallback) => ({ type: 'string', default: String(fallback) });
 const { values } = parseArgs({
-  options: { runs: number(1000), seed: number(1), faults: number(1), disable: { type: 'string' } },
+  options: {
+    runs: number(1000),
+    seed: number(1),
+    faults: number(1),
+    list: { type: 'boolean' },
+    disable: { type: 'string' },
+  },
 });
 const [runs, seed, mostFaults] = [values.runs, values.seed, values.faults].map(Number);
 const disabled = values.disable === 'all' ? Object.keys(SAFETY_CHECKS) : values.disable?.split(',');
@@ -29,7 +36,8 @@ if (disabled?.some((name) => !Object.hasOwn(SAFETY_CHECKS, name))) {
 const { search, describeFault, handles } = await importSource(SEARCH);
 
 async function searchIntact() {
-  const tally = await search({ runs, seed, mostFaults, onFault: (fault) => console.log(describeFault(fault)) });
+  const onFault = (fault) => console.log(values.list ? `Seed ${fault.seed}: ${fault.what}` : describeFault(fault));
+  const tally = await search({ runs, seed, mostFaults, shrinks: !values.list, onFault });
   const row = (label, count) => {
     const share = ((100 * count) / tally.programs).toFixed(1);
     console.log(`${label.padEnd(36)}${String(count).padStart(7)}${share.padStart(7)}%`);

@@ -13,6 +13,11 @@ use File::Glob ();
 use vars ();
 use lib ();
 use Exporter ();
+use Encode ();
+use IO::File ();
+use overload ();
+use parent ();
+use Outside ();
 
 my $CPU_SECONDS = 1;
 

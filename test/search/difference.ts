@@ -1,13 +1,16 @@
 import type { Run } from './perl.js';
 
 /** A fix may move code to another line and give a variable another name. */
-const withoutPlaces = (text: string): string => text.replace(/ at \S+ line \d+(, <\S*> (line|chunk) \d+)?/g, '');
+const withoutPlaces = (text: string): string =>
+  text.replace(/ at (\(eval \d+\)|\S+) line \d+(, <\S*> (line|chunk) \d+)?/g, '');
 
 /** How often perl said each thing. */
 export function messagesOf(stderr: string): Map<string, number> {
   const counts = new Map<string, number>();
   for (const line of withoutPlaces(stderr).split('\n')) {
-    const message = line.replace(/(?<=uninitialized value) .*?(?= in \D)/, '').replace(/(?<=^"my" variable )\S+/, '');
+    const message = line
+      .replace(/(?<=uninitialized value) .*?(?= in \D)/, '')
+      .replace(/(?<=^"my" variable )\S+|(?<=[Ff]ilehandle|dirhandle) [$\w:]+/, '');
     if (message) counts.set(message, (counts.get(message) ?? 0) + 1);
   }
   return counts;

@@ -16,6 +16,9 @@ export interface Run {
 /** A program that doubles a string in a loop can print more than a string can hold. */
 const MOST_OUTPUT_BYTES = 8 * 1024 * 1024;
 
+/** What programs may read, besides their own code. */
+const DATA_FILES: Files = { 'data.txt': 'ab\nCa,b\nc\n0' };
+
 /** One long-lived perl that forks for each program. It must be started from the repository's root. */
 export class Perl {
   private readonly folder = fs.mkdtempSync(path.join(os.tmpdir(), 'perlfix-search-'));
@@ -28,7 +31,8 @@ export class Perl {
   async run(files: Files): Promise<Run> {
     // Some file systems flush a file that is overwritten, which is slow.
     for (const name of fs.readdirSync(this.folder)) fs.unlinkSync(path.join(this.folder, name));
-    for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(this.folder, name), text);
+    for (const [name, text] of Object.entries({ ...DATA_FILES, ...files }))
+      fs.writeFileSync(path.join(this.folder, name), text);
     this.server.stdin.write(this.folder);
     const { value, done } = await this.answers.next();
     if (done) throw new Error('the perl that runs the programs has stopped');

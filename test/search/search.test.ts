@@ -19,6 +19,13 @@ it.each(['callee-reads-topic', 'argument-written'])('finds and shrinks a fault w
   expect(Object.values(faults[0].before).join('').split('\n').length).toBeLessThan(20);
 });
 
+it('takes a rule that throws for a fault', async () => {
+  const throwing = { ...SAFETY_CHECKS['name-in-use'], returns: "JSON.parse('not JSON')" };
+  const broken = await importSource('test/search/search.ts', throwing);
+  const { faults } = await broken.search({ runs: 20, seed: 1, shrinks: false });
+  expect(faults[0].what).toMatch(/not JSON/);
+});
+
 it('knows where each safety check is', async () => {
   for (const check of Object.values(SAFETY_CHECKS)) await expect(disabling(check)).resolves.toBeDefined();
   await expect(disabling({ ...SAFETY_CHECKS['string-eval'], name: 'gone' })).rejects.toThrow(/no function named gone/);

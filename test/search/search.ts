@@ -36,7 +36,8 @@ const anySettings: fc.Arbitrary<Settings> = fc.noShrink(
         { weight: 3, arbitrary: fc.constant([]) },
         { weight: 1, arbitrary: fc.subarray(RULE_NAMES, { maxLength: 6 }) },
       ),
-      enable: fc.constantFrom([], ['postfix-for']),
+      enable: fc.constantFrom([], ['postfix-for'], ['strict'], ['strict']),
+      globals: fc.constantFrom('changing', 'all'),
       argStyle: fc.constantFrom('auto', 'list', 'shift'),
       closedWorld: fc.boolean(),
       perlVersion: fc.constantFrom(undefined, '5.36'),
@@ -49,6 +50,11 @@ const isUsable = ({ status, stderr }: Run): boolean =>
   !/compilation (errors|aborted)|Compilation failed|syntax error|true value|Can't locate|Undefined subroutine|freed|unreferenced/.test(
     stderr,
   );
+
+async function secondRun(files: Files, settings: Settings): Promise<string | undefined> {
+  const { rules, troubles } = await rewrite(files, settings);
+  return troubles[0] ?? (rules[0] && `a second run applies ${rules[0]}`);
+}
 
 async function examine(
   perl: Perl,
@@ -73,8 +79,7 @@ async function examine(
     }
     if (troubles[0]) return { what: troubles[0], after };
     if (rules.length === 0) return undefined;
-    const [run, again] = await Promise.all([perl.run(after), rewrite(after, settings)]);
-    const what = differenceOf(original, run) ?? (again.rules[0] && `a second run applies ${again.rules[0]}`);
+    const what = differenceOf(original, await perl.run(after)) ?? (await secondRun(after, settings));
     return what ? { what, after } : undefined;
   } catch (error) {
     return { what: `perlfix threw ${(error as Error).stack}`, after };
@@ -86,12 +91,15 @@ export async function search({
   runs,
   seed,
   mostFaults = 1,
+  shrinks = true,
   onFault,
   counts = async () => true,
 }: {
   runs: number;
   seed: number;
   mostFaults?: number;
+  /** Shrinking one fault takes as long as searching a hundred programs. */
+  shrinks?: boolean;
   onFault?: (fault: Fault) => void;
   counts?: (fault: Fault) => Promise<boolean>;
 }): Promise<Tally> {
@@ -107,7 +115,7 @@ export async function search({
         if (found) fault = { ...found, before, settings, seed: ownSeed };
         return !found;
       });
-      const { errorInstance } = await fc.check(property, { seed: ownSeed, numRuns: 1 });
+      const { errorInstance } = await fc.check(property, { seed: ownSeed, numRuns: 1, endOnFailure: !shrinks });
       if (errorInstance && !fault) throw errorInstance;
       if (!fault || !(await counts(fault))) continue;
       tally.faults.push(fault);

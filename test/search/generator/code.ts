@@ -41,8 +41,10 @@ function* smallerBlocks(block: Code[]): Generator<Code[]> {
   }
 }
 
-/** Each program that has one statement less. */
+/** Each program that has one file or one statement less. */
 export function* smallerPrograms(program: Program): Generator<Program> {
+  const files = Object.entries(program);
+  for (const [path] of files) if (path !== 'main.pl') yield Object.fromEntries(files.filter(([each]) => each !== path));
   for (const [path, block] of Object.entries(program)) {
     for (const smaller of smallerBlocks(block)) yield { ...program, [path]: smaller };
   }

@@ -1,5 +1,5 @@
 /** Expressions whose values are short strings or numbers, never addresses. */
-import { editsTopic, inner, readsTopic, type Callee, type Parameter, type Scene } from './scene.js';
+import { allowingNames, editsTopic, inner, readsTopic, type Callee, type Parameter, type Scene } from './scene.js';
 
 export const literal = ({ dice }: Scene): string =>
   dice.pick(["'ab'", "'Ba c'", "'cab'", "'a,b'", "'x1'", "'b'", '0', '2', '7', "''", '"ca\\n"']);
@@ -14,6 +14,7 @@ export const array = ({ dice, arrays }: Scene): string => `@${dice.pick(arrays)}
 /** Something that can be assigned to and interpolated. */
 export function place(scene: Scene, use: 'read' | 'write' = 'read'): string {
   const { dice, has, scalars, arrays, hashes } = scene;
+  if (scene.bait) return baitOf(scene);
   const places = scene.places.filter((each) => use === 'read' || has('argument-writes') || !each.startsWith('$_['));
   return dice.choose(
     [8, () => `$${dice.pick(scalars)}`],
@@ -23,6 +24,9 @@ export function place(scene: Scene, use: 'read' | 'write' = 'read'): string {
     [2, () => `$${dice.pick(hashes)}{${dice.pick(['name', 'size'])}}`],
   );
 }
+
+const baitOf = ({ bait, places, scalars }: Scene): string =>
+  bait === 'topic' ? '$_' : (bait === 'argument' && places[0]) || `$${scalars[0]}`;
 
 const topicWeight = ({ topic }: Scene): number => (topic === 'aliased' ? 10 : 2);
 
@@ -102,23 +106,54 @@ export function value(scene: Scene, depth = 1): string {
     [nests && 1, () => `substr(join('', ${list(scene, 1)}), 0, 9)`],
     [nests && 1, () => `scalar(first { ${condition(itemScene(scene))} } ${array(scene)})`],
     [nests && has('odd-syntax') && 1, () => `do { ${deeper()} }`],
-    [nests && has('string-eval') && 1, () => `scalar(eval q{${evaluated(scene)}})`],
+    [nests && has('string-eval') && 1, () => `scalar(eval ${codeText(scene, value(scene, 0))})`],
+    [has('libraries') && readsTopic(scene) && 1, () => dice.pick(['Outside::topic()', 'Data::shout()'])],
+    [has('libraries') && 1, () => `${dice.pick(LIBRARY_READS)}('' . ${place(scene)})`],
+    [has('symbols') && scene.globals.some((name) => name[0] === '$') && 1, () => helpedSymbol(scene)],
     [nests && has('symbols') && scene.globals.length > 0 && 1, () => symbolicValue(scene)],
   );
 }
 
-/** The contract assumes that a string eval in a called sub does not read the caller's `$_`. */
-function evaluated(scene: Scene): string {
-  const { dice, topic, scalars } = scene;
-  if (topic === 'inherited' || topic === 'record') return `$${dice.pick(scalars)}`;
-  return dice.pick([place(scene), 'lc']);
+const LIBRARY_READS = ['Outside::echo', 'Outside->echo', 'List::Util::maxstr', 'Encode::encode_utf8'];
+
+/** A string that holds the code: in plain sight, put together, or where nothing can tell what it is. */
+export function codeText({ dice }: Scene, source: string): string {
+  return dice.choose(
+    [4, () => `q{${source}}`],
+    [1, () => `('0; ' . q{${source}})`],
+    [1, () => `($Data::source = q{${source}})`],
+    [1, () => `(($Data::rules{one} = q{${source}}) && $Data::rules{one})`],
+    [2, () => `pack('H*', '${Buffer.from(source).toString('hex')}')`],
+  );
 }
 
-function symbolicValue({ dice, globals }: Scene): string {
+/** An expression for the full name of a package variable, which need not show that name. */
+export function computedName({ dice }: Scene, global: string): string {
+  const [, owner = 'main::', name = ''] = /^.(.*::)?(.*)$/.exec(global) ?? [];
+  return dice.pick([
+    `'${owner}${name}'`,
+    `'${owner}' . lc '${name.toUpperCase()}'`,
+    `'${owner}${name.slice(0, 1)}' . lc '${name.slice(1).toUpperCase()}'`,
+    `join('', '${owner}', reverse qw(${[...name].reverse().join(' ')}))`,
+  ]);
+}
+
+function symbolicValue(scene: Scene): string {
+  const { dice, globals } = scene;
   const global = dice.pick(globals);
   const name = global.slice(1).replace('main::', '');
-  const spelling = dice.pick([`::${name}`, `main::${name}`, `{'main::${name}'}`, `{'main::' . lc '${name}'}`]);
-  return `do { no strict 'refs'; join '', sort ${global[0]}${spelling} }`;
+  const spelling = dice.choose(
+    [1, () => dice.pick([`::${name}`, `main::${name}`])],
+    [3, () => `{${computedName(scene, global)}}`],
+    [1, () => `{*{${computedName(scene, global)}}}`],
+    [!name.includes('::') && 1, () => `{$main::{lc '${name.toUpperCase()}'} || ''}`],
+  );
+  return `do { ${allowingNames(scene)}join '', sort ${global[0]}${spelling} }`;
+}
+
+function helpedSymbol(scene: Scene): string {
+  const global = scene.dice.pick(scene.globals.filter((name) => name[0] === '$'));
+  return `Data::value_of(${computedName(scene, global)})`;
 }
 
 export function condition(scene: Scene): string {
@@ -167,6 +202,7 @@ export const plainCallees = ({ callees, topic }: Scene): Callee[] =>
 
 function argument(scene: Scene, parameter: Parameter): string {
   const { dice, has } = scene;
+  if (scene.bait) return scene.places[0] ?? literal(scene);
   if (parameter === 'record')
     return dice.pick(['$Data::record', `\\%${dice.pick(scene.hashes)}`, "{ name => 'ca', size => 1 }"]);
   if (parameter === 'array')
@@ -211,15 +247,30 @@ export function call(scene: Scene, callee: Callee, isStatement = false): string 
     items.splice(dice.between(0, items.length), dice.between(0, 2), ...dice.times(0, 1, () => array(scene)));
   if (prototype === '_' && readsTopic(scene) && dice.chance(60)) items.pop();
   const args = items.join(', ');
+  if (callee.spell) return callee.spell(args);
   if (form === 'method') return `${dice.pick(['$Data::object', '$Data::object', 'main'])}->${name}(${args})`;
   if (form === 'code') return dice.pick([`${name}->(${args})`, `&${name}(${args})`]);
   return dice.choose(
     [12, () => `${name}(${args})`],
     [prototype === undefined && 2, () => `&${name}(${args})`],
     [isDeclared && !/^[({/]/.test(args) && 2, () => (isStatement ? `${name} ${args}` : `(${name} ${args})`)],
-    [isOdd && sub?.hasPlainArguments && 3, () => `(&${name})`],
+    [isOdd && sub?.hasPlainArguments && 3, () => (isStatement ? `&${name}` : `(&${name})`)],
     [isOdd && 1, () => `(\\&${name})->(${args})`],
     [isOdd && 1, () => `main->can('${name}')->(${args})`],
-    [isOdd && 1, () => `main::${name}(${args})`],
+    [isOdd && !name.includes('::') && 1, () => `main::${name}(${args})`],
+    [has('computed-calls') && prototype === undefined && 6, () => computedCall(scene, name, args)],
   );
+}
+
+function computedCall(scene: Scene, name: string, args: string): string {
+  const { dice } = scene;
+  const target = computedName(scene, `&${name}`);
+  return dice.pick([
+    `do { ${allowingNames(scene)}&{${target}}(${args}) }`,
+    `do { ${allowingNames(scene)}my $called = ${target}; $called->(${args}) }`,
+    `(\\&{${target}})->(${args})`,
+    `Data::through_glob(*${name}, ${args})`,
+    `Data::through_name(${target}, ${args})`,
+    `scalar(+{ go => \\&${name} }->{go}->(${args}))`,
+  ]);
 }

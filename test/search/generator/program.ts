@@ -3,16 +3,19 @@ import fc from 'fast-check';
 import { code, smallerPrograms, transparent, type Code, type Program } from './code.js';
 import { Dice } from './dice.js';
 import { call, literal } from './expressions.js';
-import { ARRAY_NAMES, FEATURES, HASH_NAMES, inner, SCALAR_NAMES, type Scene } from './scene.js';
+import { fixtures } from './fixtures.js';
+import { ROUTED_FEATURES, routedSub } from './routes.js';
+import { ARRAY_NAMES, FAR_REACHING, FEATURES, HASH_NAMES, inner, SCALAR_NAMES, type Scene } from './scene.js';
 import { attempt, statement } from './statements.js';
 import { namedSub, planSub } from './subs.js';
+import { trap } from './traps.js';
 
 interface Global {
   name: string;
   keyword: 'my' | 'our' | 'vars' | 'none';
 }
 
-const SUB_NAMES = ['trim', 'record', '_tag', 'report', 'add_item'];
+const SUB_NAMES = ['trim', 'record', '_tag', 'report', 'add_item', 'do_start', 'do_stop'];
 
 function planGlobals(dice: Dice, isStrict: boolean): Global[] {
   const usual = ['my', 'my', 'our', 'vars', ...(isStrict ? [] : (['none', 'none', 'none'] as const))] as const;
@@ -56,24 +59,12 @@ function seeing(scene: Scene, globals: Global[]): Scene {
   };
 }
 
-function pragmas({ dice, isStrict }: Scene): Code[] {
-  const lines = [isStrict ? 'use strict;' : '', dice.chance(70) ? 'use warnings;' : '', 'use List::Util qw(first);'];
+function pragmas({ dice, has, isStrict, files }: Scene): Code[] {
+  const isImported = isStrict && has('loads') && dice.chance(20);
+  if (isImported) files['Rules.pm'] = [code('package Rules;', 'use strict;', 'sub import { strict->import }', '1;')];
+  const strict = isImported ? "use lib '.'; use Rules;" : 'use strict;';
+  const lines = [isStrict ? strict : '', dice.chance(70) ? 'use warnings;' : '', 'use List::Util qw(first);'];
   return lines.map((line) => code(line));
-}
-
-/** What the features need, in a package of its own. */
-function fixtures({ has }: Scene): Code[] {
-  const record = "{ name => 'ab', size => 2 }";
-  return [
-    code(has('records') ? `$Data::record = ${record}; @Data::rows = (${record}, { name => 'c' });` : ''),
-    code(
-      has('callbacks')
-        ? 'sub Data::each_of { my $code = shift; $code->() for @_ } sub Data::run (&) { $_[0]->() }'
-        : '',
-    ),
-    code(has('methods') ? '$Data::object = bless {};' : ''),
-    code(has('references') ? "$Data::kept = \\(my $start = 'start');" : ''),
-  ];
 }
 
 /** Leaves some variables out, since a value that is never read again allows more fixes. */
@@ -97,9 +88,12 @@ function mainCode(scene: Scene, globals: Global[]): Code[] {
     code(has('closures') ? `$${dice.pick(scene.scalars)} = 'late';` : ''),
     code(has('closures') ? 'for my $later (splice @Data::later, 0, 6) { print \'=\', $later->(), "\\n" }' : ''),
     code(has('references') ? 'print "kept $$Data::kept\\n"; $$Data::kept .= \'z\';' : ''),
+    code(has('handles') ? 'Data::show_file();' : ''),
     ...showState(scene, globals),
   ];
 }
+
+const takesRoute = ({ dice, has }: Scene): boolean => ROUTED_FEATURES.some(has) && dice.chance(45);
 
 function define(scene: Scene, name: string, isDeclared: boolean): Code {
   const callee = planSub(scene, name, isDeclared);
@@ -111,7 +105,8 @@ function define(scene: Scene, name: string, isDeclared: boolean): Code {
 
 /** A file for `require`, which shares the package variables of the script. */
 function library(scene: Scene, shared: Global[], names: string[]): Code[] {
-  const subs = names.map((name) => define(seeing(scene, shared), name, false));
+  const seen = seeing(scene, shared);
+  const subs = names.map((name) => (takesRoute(seen) ? routedSub(seen, name) : define(seen, name, false)));
   return [...pragmas(scene), ...shared.map((global) => declare(global)), ...subs, code('1;')];
 }
 
@@ -119,10 +114,11 @@ function library(scene: Scene, shared: Global[], names: string[]): Code[] {
 function module(script: Scene, shared: Global[], names: string[]): Code[] {
   const { dice } = script;
   const own = planGlobals(dice, script.isStrict);
-  const scene = { ...seeing(script, own), globals: [] };
+  const scene: Scene = { ...seeing(script, own), globals: [], callees: [] };
   const qualified = shared.filter(({ name }) => name[0] === '$').map(({ name }) => `main::${name.slice(1)}`);
   scene.scalars.push(...qualified);
   const subs = names.map((name) => define(scene, dice.chance(50) ? name : `Util::${name}`, false));
+  script.callees.push(...scene.callees);
   const exported = scene.callees.flatMap(({ name }) => (name.includes('::') ? [] : name));
   return [
     code('package Util;', "use Exporter 'import';", `our @EXPORT = qw(${exported.join(' ')});`),
@@ -133,50 +129,90 @@ function module(script: Scene, shared: Global[], names: string[]): Code[] {
   ];
 }
 
+function libraryLoad({ dice, has }: Scene): string {
+  if (!has('loads')) return "require './lib.pl';";
+  return dice.pick([
+    "do './lib.pl' or die;",
+    `eval "require './lib.pl'" or die $@;`,
+    'my $kind = $ENV{KIND} || "ib"; require "./l$kind.pl";',
+    "require(scalar reverse 'lp.bil/.');",
+    'for my $part (qw(lib)) { require "./$part.pl" }',
+    "sub load_file { my ($path) = @_; require $path } load_file('./lib.pl');",
+  ]);
+}
+
+function moduleLoad({ dice, has }: Scene): string {
+  if (!has('loads')) return 'use Util;';
+  return dice.pick([
+    'require Util; Util->import;',
+    `my $module = $ENV{MODULE} || 'Util'; eval "use $module; 1" or die $@;`,
+    `my $module = ucfirst 'util'; eval "require $module" or die $@; $module->import;`,
+  ]);
+}
+
+/** A script that is never run, with harmless subs of the same names. */
+function otherScript(names: string[], loading: string): Code[] {
+  const namesakes = names.map((name) => code(`sub ${name} { my ($text) = @_; return $text }`, `${name}('a');`));
+  return [code('#!/usr/bin/perl'), code(loading), ...namesakes];
+}
+
 function generate(dice: Dice): Program {
   const density = dice.pick([15, 30, 30, 50]);
   const features = new Set(
-    FEATURES.filter((feature) => dice.chance(/string-eval|symbols/.test(feature) ? density / 2 : density)),
+    FEATURES.filter((feature) => dice.chance(FAR_REACHING.test(feature) ? density / 2 : density)),
   );
   const isStrict = dice.chance(55);
   const globals = planGlobals(dice, isStrict);
   const blank = { scalars: [], places: [], arrays: [], hashes: [], globals: [], callees: [], loops: [] };
   const has: Scene['has'] = (feature) => features.has(feature);
   const scene = seeing(
-    { ...blank, dice, has, isStrict, scratch: ['@parts', '%seen'], topic: 'own', depth: 2 },
+    { ...blank, files: {}, dice, has, isStrict, scratch: ['@parts', '%seen'], topic: 'own', depth: 2 },
     globals,
   );
 
-  const names = dice.some(SUB_NAMES, dice.between(1, 4));
+  const names = dice.some(SUB_NAMES, dice.between(1, ROUTED_FEATURES.some(has) ? 5 : 4));
   const shared = globals.filter(({ keyword }) => keyword !== 'my');
   const { scalars, arrays, hashes } = seeing(scene, shared);
   const canShare =
     [scalars, arrays, hashes].every((each) => each.length > 0) &&
     scene.scratch.every((name) => shared.some((each) => each.name === name));
   const someNames = (): string[] => names.splice(0, dice.between(1, 2));
-  const [loading, otherFiles] = dice.choose<[string, Program]>(
-    [5, () => ['', {}]],
-    [canShare && 4, () => ["require './lib.pl';", { 'lib.pl': library(scene, shared, someNames()) }]],
-    [1, () => ["use lib '.'; use Util;", { 'Util.pm': module(scene, shared, someNames()) }]],
-  );
+  const loading: string[] = [];
+  if (dice.chance(has('loads') ? 30 : 10)) {
+    scene.files['Util.pm'] = module(scene, shared, someNames());
+    loading.push(`use lib '.'; ${moduleLoad(scene)}`);
+  }
+  if (canShare && dice.chance(has('loads') ? 80 : 45)) {
+    scene.files['lib.pl'] = library(scene, shared, someNames());
+    loading.push(libraryLoad(scene));
+  }
+  if (dice.chance(15)) scene.files['other.pl'] = otherScript(names, dice.chance(50) ? loading.join(' ') : '');
   const subsComeFirst = dice.chance(60);
-  const subs = names.map((name) => define(scene, name, subsComeFirst));
+  // What takes a route has to run before it can be called.
+  const [early, late]: [Code[], Code[]] = [[], []];
+  for (const name of names) {
+    if (takesRoute(scene)) early.push(routedSub(scene, name));
+    else (subsComeFirst ? early : late).push(define(scene, name, subsComeFirst));
+  }
   const main = mainCode(inner(scene, { depth: 2 }), globals);
   return {
     'main.pl': [
       ...pragmas(scene),
       ...fixtures(scene),
       ...globals.map((global) => declare(global, initialValue(scene, global))),
-      code(loading),
-      ...(subsComeFirst ? [...subs, ...main] : [...main, ...subs]),
+      ...loading.map((line) => code(line)),
+      ...early,
+      ...main,
+      ...late,
     ],
-    ...otherFiles,
+    ...scene.files,
   };
 }
 
 class Programs extends fc.Arbitrary<Program> {
   generate(random: fc.Random): fc.Value<Program> {
-    return new fc.Value(generate(new Dice(random)), 0);
+    const dice = new Dice(random);
+    return new fc.Value(dice.chance(50) ? trap(dice) : generate(dice), 0);
   }
 
   canShrinkWithoutContext(_value: unknown): _value is Program {

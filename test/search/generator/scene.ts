@@ -1,4 +1,5 @@
 /** What generated code may use at one place in a program. */
+import type { Program } from './code.js';
 import type { Dice } from './dice.js';
 
 /** Each program has only some of these, so that one hazard does not always hide the others. */
@@ -28,7 +29,19 @@ export const FEATURES = [
   'records',
   'callbacks',
   'short-subs',
+  'made-subs',
+  'loads',
+  'computed-calls',
+  'classes',
+  'magic',
+  'handlers',
+  'formats',
+  'libraries',
+  'handles',
 ] as const;
+
+/** These make perlfix refuse much else, so fewer programs have them. */
+export const FAR_REACHING = /^(string-eval|symbols|made-subs|magic|handlers)$/;
 
 export type Feature = (typeof FEATURES)[number];
 
@@ -47,12 +60,16 @@ export interface Callee {
   /** How it may change the `$_` of its caller in a way that the contract lets a fix stop. */
   overwrites?: 'assigns' | 'reads-lines';
   isDeclared: boolean;
+  /** The code that runs it, given the list of arguments, if that is not a plain call. */
+  spell?: (args: string) => string;
 }
 
 export interface Scene {
   dice: Dice;
   has: (feature: Feature) => boolean;
   isStrict: boolean;
+  /** The files of the program besides the script. Any part of the generator may add one. */
+  files: Program;
   /** The names of plain scalars. */
   scalars: string[];
   /** Other scalar places, such as `$_[0]` and `$self->{name}`. */
@@ -72,17 +89,49 @@ export interface Scene {
   sub?: Pick<Callee, 'overwrites'> & { hasPlainArguments: boolean };
   /** The labels of the loops around, or '' for one without. */
   loops: string[];
+  /** In a trap, the one thing that hidden code touches. The variable is the first of `scalars`. */
+  bait?: 'topic' | 'variable' | 'argument';
   /** How many more blocks may nest. */
   depth: number;
 }
 
 export function inner(scene: Scene, changes: Partial<Scene> = {}): Scene {
-  const { scalars, places, arrays, callees, depth } = scene;
-  const copies = { scalars: [...scalars], places: [...places], arrays: [...arrays], callees: [...callees] };
+  const { scalars, places, arrays, globals, callees, depth } = scene;
+  const copies = {
+    globals: [...globals],
+    scalars: [...scalars],
+    places: [...places],
+    arrays: [...arrays],
+    callees: [...callees],
+  };
   // Under another `$_`, the fields of the old one are out of reach.
   if (changes.topic) copies.places = places.filter((place) => !/^\$\$?_(->)?\{/.test(place));
   return { ...scene, ...copies, depth: depth - 1, ...(changes.topic && { isTemporary: false }), ...changes };
 }
+
+/** The scene for code in another package or file, which sees only package variables, by their full names. */
+export function elsewhere(scene: Scene): Scene {
+  const inFull = (name: string): string => (name.includes('::') ? name : `main::${name}`);
+  const globals = scene.globals.map((name) => name[0] + inFull(name.slice(1)));
+  const ofType = (sigil: string): string[] => globals.filter((name) => name[0] === sigil).map((name) => name.slice(1));
+  return {
+    ...scene,
+    globals,
+    scalars: [...ofType('$'), 'Data::text'],
+    arrays: [...ofType('@'), 'Data::list'],
+    hashes: [...ofType('%'), 'Data::table'],
+    scratch: ['@Data::parts'],
+    places: [],
+    callees: scene.callees
+      .filter(({ form }) => form !== 'code')
+      .map((callee) =>
+        callee.form === 'function' && !callee.spell ? { ...callee, name: inFull(callee.name) } : callee,
+      ),
+  };
+}
+
+/** What a symbolic reference needs in front of it. A lax program does without, which `add-strict` must notice. */
+export const allowingNames = ({ isStrict }: Scene): string => (isStrict ? "no strict 'refs'; " : '');
 
 export function newName({ dice, has, scalars }: Scene): string {
   const unused = SCALAR_NAMES.filter((name) => !scalars.includes(name));

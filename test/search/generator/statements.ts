@@ -11,6 +11,9 @@ import {
   plainCallees,
   value,
 } from './expressions.js';
+import { handleUse } from './handles.js';
+import { libraryUse, stringEval, symbolicUse } from './hidden.js';
+import { laxStatement } from './lax.js';
 import { loop } from './loops.js';
 import { ARRAY_NAMES, editsTopic, inner, mayOverwrite, newName, readsTopic, type Scene } from './scene.js';
 import { callback, closure } from './subs.js';
@@ -46,6 +49,14 @@ export function statement(scene: Scene): Code {
     [nests && has('callbacks') && topic !== 'record' && 4, () => callback(scene)],
     [nests && has('early-exits') && 1, () => jumpOver(scene)],
     [2, () => postfixLoop(scene)],
+    [has('libraries') && 7, () => libraryUse(scene)],
+    [has('handles') && 9, () => handleUse(scene)],
+    [!scene.isStrict && 7, () => laxStatement(scene)],
+    [nests && has('local') && topic !== 'record' && 1, () => openLocalTopic(scene)],
+    [
+      has('overwriting-subs') && 1,
+      () => code(`Data::tidy($_) for @${dice.pick(scene.arrays.filter((name) => name !== '_'))};`),
+    ],
   );
 }
 
@@ -171,24 +182,11 @@ function exit(scene: Scene): Code {
   return code(`${jump} if ${condition(scene)};`);
 }
 
-/** In a sub that a loop calls, a string eval may use only the sub's own arguments and loops. */
-function stringEval(scene: Scene): Code {
-  const { dice, topic, sub } = scene;
-  const text = dice.choose(
-    [(topic === 'aliased' || (topic === 'own' && !sub)) && 3, () => dice.pick(['lc', '/a/ + 0', '$_'])],
-    [sub?.hasPlainArguments && 2, () => dice.pick(['$_[0]', 'shift'])],
-    [1, () => (sub ? '1' : `$${dice.pick(scene.scalars)}`)],
-  );
-  return code(
-    dice.chance(50)
-      ? `print '=', eval('${text}'), "\\n";`
-      : `$Data::source = '${text}'; print '=', eval($Data::source), "\\n";`,
-  );
-}
-
-function symbolicUse({ dice, scalars }: Scene): Code {
-  const name = dice.pick(scalars);
-  return code(`{ no strict 'refs'; my $symbol = lc '${name.toUpperCase()}'; print "=$$symbol\\n" }`);
+/** It has no block of its own, so it lasts as long as the one around it. */
+function openLocalTopic(scene: Scene): Code {
+  const binding = `local $_ = ${value(scene, 0)}`;
+  const header = scene.dice.pick([`${binding};`, `if (${binding}) { print 'set' }`]);
+  return code(header, block(inner(scene, { topic: 'own' }), 1, 2));
 }
 
 /** A `map` that edits an array which is often not named again, but may be seen through a reference. */

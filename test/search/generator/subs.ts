@@ -1,10 +1,13 @@
 import { code, type Code } from './code.js';
 import { array, call, place, plainCallees, value } from './expressions.js';
+import { touch } from './hidden.js';
+import { localPrologue } from './lax.js';
 import { readLoop } from './loops.js';
 import { inner, newName, type Callee, type Parameter, type Scene } from './scene.js';
 import { block, scratchUse, show, statement } from './statements.js';
 
-export function planSub({ dice, has }: Scene, name: string, isDeclared: boolean): Callee {
+export function planSub({ dice, has, bait }: Scene, name: string, isDeclared: boolean): Callee {
+  if (bait) return { name, parameters: ['scalar'], form: 'function', isDeclared };
   const kinds: Parameter[] = has('records') ? ['scalar', 'scalar', 'record', 'array'] : ['scalar'];
   const parameters = dice.times(0, 3, () => dice.pick(kinds));
   const form = has('methods') && dice.chance(35) ? 'method' : 'function';
@@ -38,6 +41,8 @@ function prologue(scene: Scene, { parameters, form }: Callee): Code[] {
     offer(scene, parameter, `$${chosen}`);
     return `$${chosen}`;
   };
+  if (!scene.isStrict && form !== 'method' && parameters.every((kind) => kind === 'scalar') && dice.chance(40))
+    return localPrologue(scene, parameters.length);
   const shifted = dice.chance(30) ? dice.between(0, all.length) : 0;
   const lines = all.slice(0, shifted).map((parameter, index) => code(`my ${name(parameter, index)} = shift;`));
   const rest = all.slice(shifted);
@@ -58,7 +63,7 @@ function prologue(scene: Scene, { parameters, form }: Callee): Code[] {
 }
 
 /** What goes between the braces of a sub. */
-function bodyOf(outer: Scene, callee: Callee, depth: number): Code['parts'] {
+export function bodyOf(outer: Scene, callee: Callee, depth: number): Code['parts'] {
   const { dice, has } = outer;
   const { overwrites, parameters, form } = callee;
   const hasPlainArguments = form !== 'method' && parameters.every((parameter) => parameter === 'scalar');
@@ -66,6 +71,7 @@ function bodyOf(outer: Scene, callee: Callee, depth: number): Code['parts'] {
   const scene = inner(outer, { topic: 'inherited', sub: { overwrites, hasPlainArguments }, loops: [], depth });
   scene.places = scene.places.filter(isOwn);
   scene.arrays = scene.arrays.filter(isOwn);
+  if (outer.bait) return [[touch({ ...scene, places: parameters.length > 0 ? ['$_[-1]'] : [] })], "    return 'done';"];
   const statements = prologue(scene, callee);
   if (overwrites === 'assigns' && dice.chance(80)) {
     statements.push(code(`$_ = ${value(scene, 0)};`));
@@ -91,12 +97,16 @@ function bodyOf(outer: Scene, callee: Callee, depth: number): Code['parts'] {
   }
   if (dice.chance(70)) statements.push(show(scene));
   const targets = plainCallees(scene).filter(
-    (each) => each.form === 'function' && each.parameters.every((kind) => kind === 'scalar'),
+    (each) => each.form === 'function' && !each.spell && each.parameters.every((kind) => kind === 'scalar'),
   );
+  const passesOn = has('odd-calls') && hasPlainArguments && targets.length > 0;
+  const replacing = (): string => `@_ = (${value(scene, 0)}, ${place(scene)});`;
   const ending = dice.choose(
     [8, () => `return ${value(scene)};`],
     [2, () => `${place(scene)};`],
-    [has('odd-calls') && hasPlainArguments && targets.length > 0 && 2, () => `goto &${dice.pick(targets).name};`],
+    [passesOn && 2, () => `goto &${dice.pick(targets).name};`],
+    [passesOn && 2, () => `${replacing()} ${dice.pick(['goto', 'return'])} &${dice.pick(targets).name};`],
+    [has('argument-reshaping') && hasPlainArguments && 2, () => `${replacing()} return ${place(scene)};`],
   );
   return [statements, `    ${ending}`];
 }
@@ -127,6 +137,11 @@ export function callback(scene: Scene): Code {
   return dice.choose(
     [2, () => code('Data::each_of(sub {', body('aliased'), `}, ${items});`)],
     [2, () => code('Data::run {', body(scene.topic === 'own' ? 'aliased' : scene.topic), '};')],
+    [scene.has('libraries') && 3, () => code('Outside::each_of(sub {', body('aliased'), `}, ${items});`)],
+    [
+      scene.has('libraries') && 3,
+      () => code('Outside::now(sub {', body(scene.topic === 'own' ? 'aliased' : scene.topic), '});'),
+    ],
     [1, () => code('first {', body('aliased'), `    0 } ${items};`)],
     [1, () => code('print map {', '    ;', body('aliased'), `    "\\n" } ${items};`)],
   );
