@@ -1,4 +1,7 @@
 import { at, firstOf } from '../../analysis/collections.js';
+import { shortName } from '../../analysis/file/shapes.js';
+import type { Project } from '../../analysis/project.js';
+import { query } from '../../analysis/queries.js';
 import { aliasOf } from '../../analysis/values/dead-values.js';
 import { manual, unsafe, type Context, type Objection, type Rule, type RuleMeta } from '../rule.js';
 import { hiddenCodeObjection, outsideUseObjection, unsafeIf } from '../support/hazards.js';
@@ -33,7 +36,7 @@ print "logging to $log\\n";
     'unknown-handle': 'The handle to be duplicated is given by a value that is not known.',
     'computed-mode': 'The mode is chosen at run time.',
     'misplaced-or': 'In `open FH, $name || die`, the `||` belongs to the name.',
-    'tied-handle': 'A class in the project has an `OPEN` method, which would get other arguments.',
+    'tied-handle': 'The handle may be tied to a class whose `OPEN` method would get other arguments.',
   },
 };
 
@@ -89,11 +92,23 @@ function changeObjection({ restsOn: { variables, hidden, otherwise } }: Site, co
   );
 }
 
+const TIED_GLOB = /\btie[\s(]+\*\{?\s*(?:\w*::)*(\w*)/g;
+
+const tiedGlobs = query(
+  ({ files }: Project) => new Set(files.flatMap(({ text }) => [...text.matchAll(TIED_GLOB)].map(([, name]) => name))),
+);
+
+/** A bareword may be tied by any file. A handle in a variable is taken to be tied only by its own. */
+function mayBeTied({ handle }: Site, { project, file }: Context): boolean {
+  if (handle === undefined || !project.graph.named.has('OPEN')) return false;
+  return /^[\w:]+$/.test(handle) ? tiedGlobs(project).has(shortName(handle)) : file.text.search(TIED_GLOB) >= 0;
+}
+
 export const threeArgOpen: Rule<Site> = {
   meta,
   find: findSites,
   decide(site, context) {
-    const isTied = site.mayBeTied && context.project.graph.named.has('OPEN');
+    const isTied = mayBeTied(site, context);
     return {
       message: 'This open takes its mode and its name from one text',
       objection: site.problem

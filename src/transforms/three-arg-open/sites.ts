@@ -18,8 +18,8 @@ export interface Site extends Syntax.Span {
   problem?: Problem;
   /** The variables whose assignments show that the name is plain, and the problem if something else can change them. */
   restsOn: { variables: number[]; otherwise: Problem; hidden?: HiddenCode };
-  /** The handle exists before the `open`, so it may be tied. */
-  mayBeTied: boolean;
+  /** The handle as it is written, unless the `open` declares it. */
+  handle?: string;
   /** The name will be a bare element of a hash or an array. */
   isElement: boolean;
 }
@@ -32,8 +32,10 @@ export function findSites(model: FileModel): Site[] {
   });
   const habit = opens.map(({ args }) => (args.length > 2 && args[1]?.kind === 'string' ? args[1].delimiter : ''));
   const quote = habit.filter((each) => each === '"').length > habit.filter((each) => each === "'").length ? '"' : "'";
-  return opens.flatMap((node) => describe(model, node, quote) ?? []);
+  return opens.flatMap((node) => describe(model, node, enclosing(node, isQuoted) ? "'" : quote) ?? []);
 }
+
+const isQuoted = (node: Syntax.Node): node is Syntax.StringLiteral => node.kind === 'string';
 
 function describe(model: FileModel, node: Syntax.Call, quote: string): Site | undefined {
   const [handle, argument, third] = node.args;
@@ -82,7 +84,7 @@ function describe(model: FileModel, node: Syntax.Call, quote: string): Site | un
       /^(unknown-name|no-mode)$/.test(problem ?? '') &&
       split.name === UNKNOWN &&
       operandsOf(argument).at(-1)?.kind === 'subscript',
-    mayBeTied: handle.kind !== 'declaration',
+    handle: handle.kind === 'declaration' ? undefined : textOf(text, handle),
   };
 }
 
