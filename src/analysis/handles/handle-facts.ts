@@ -1,6 +1,7 @@
 /** What one file tells the rest of the project about its handles. */
 import type { Statement } from '../../syntax/tree.js';
 import { groupBy, lowerBound, memoizeWeakly } from '../collections.js';
+import { contextOf } from '../file/evaluation.js';
 import type { FileModel, Routine } from '../file/file-model.js';
 import { builtinOf, shortName } from '../file/shapes.js';
 import { opensHandle } from '../walk/handles.js';
@@ -44,7 +45,7 @@ function concerned(statements: Statement[], uses: readonly HandleUse[]): Stateme
   return statements.slice(Math.max(0, after(first.start) - 1), after(last.start));
 }
 
-const isKeptName = ({ role, node }: HandleUse): boolean =>
+export const isKeptName = ({ role, node }: HandleUse): boolean =>
   role === 'escape' && /^(string|words|opaque)$/.test(node.kind);
 
 export function handleFacts(model: FileModel): HandleFacts {
@@ -88,6 +89,9 @@ const opensVariable = ({ references }: Routine): boolean =>
       ),
   );
 
+/** A `close` whose result is not used. It matters only to a handle that was left with something pending. */
+const onlyTidies = ({ role, operation }: HandleUse): boolean => role === 'close' && contextOf(operation) === 'void';
+
 function userOf(model: FileModel, { name }: Handle, { routine, uses, streams, isIrregular }: RoutineUses): HandleUser {
   const startOf = (test: (use: HandleUse) => boolean): number | undefined => uses.find(test)?.start;
   const [first] = uses;
@@ -112,9 +116,14 @@ function userOf(model: FileModel, { name }: Handle, { routine, uses, streams, is
     })),
     borrowsAt: isLocal
       ? undefined
-      : startOf((use) => streams.isUnopenedAt(use) || (isIrregular && use === first && !isOwn(use))),
+      : startOf(
+          (use) => (streams.isUnopenedAt(use) && !onlyTidies(use)) || (isIrregular && use === first && !isOwn(use)),
+        ),
     leavesOpenAt: isLocal ? undefined : (firstOpen ?? streams.openIn(leaving).find(isOwn))?.start,
     leavesBusyAt: isLocal ? undefined : (firstOpen ?? streams.busyIn(leaving).find(isOwn))?.start,
+    countsAt: isLocal
+      ? undefined
+      : counterUsesOf(model).find(({ reads }) => uses.some(({ operation }) => reads.includes(operation)))?.start,
     setsAt: isLocal ? undefined : startOf(({ role }) => role === 'set'),
     writesAt: isLocal ? undefined : startOf(({ role }) => role === 'load' || role === 'name'),
     escapesAt: isLocal

@@ -15,6 +15,13 @@ export const statementsOf = ({ tree }: FileModel, { kind, node }: Routine): Synt
 /** A call that runs other code now, rather than one that only makes a sub or refers to one. */
 export const runsCode = ({ kind }: Call): boolean => kind !== 'closure' && kind !== 'reference';
 
+/** An operation that perl itself ends with an exception, given bad data. */
+export function mayFail({ strict }: FileModel, node: Syntax.Node): boolean {
+  if (node.kind === 'binary' || node.kind === 'assignment') return /^[/%]=?$/.test(node.operator);
+  if (node.kind === 'pattern') return node.parts.length > 0;
+  return node.kind === 'dereference' ? strict : /^(sqrt|log|pack|unpack)$/.test(builtinOf(node) ?? '');
+}
+
 /** Gives each call a bit of its own, above the first `used`. */
 export class CallBits {
   private readonly bits = new Map<Call, State>();
@@ -44,6 +51,8 @@ export class Streams {
   private readonly calls: CallBits;
   private readonly idle: State;
   private readonly busy: State;
+  /** The bits that say that a builtin has opened it, rather than a sub that was given its name. */
+  private readonly surelyOpen: State;
   private held = 0n;
   /** The calls by name that may be what opens the handle. */
   readonly handovers = new Set<HandleUse>();
@@ -52,14 +61,18 @@ export class Streams {
     this.openings = uses.filter(({ role }) => role === 'open' || role === 'name');
     this.idle = this.openings.reduce((bits, opening) => bits | this.idleBit(opening), 0n);
     this.busy = this.idle << 1n;
+    this.surelyOpen = this.openings.reduce(
+      (bits, each) => (each.role === 'open' ? bits | (this.idleBit(each) * 3n) : bits),
+      0n,
+    );
     this.calls = new CallBits(1 + 3 * this.openings.length);
     const byOperation = groupBy(uses, ({ operation }) => operation);
     this.exits = followPaths(model, statements, UNTOUCHED, (node, state) => {
       const own = byOperation.get(node);
       if (own) return own.reduce<Outcome>(([yes, no], use) => this.apply(use, yes | no), both(state));
       const call = model.callAt.get(node);
-      if (!call) return undefined;
-      if (state & this.busy) this.held |= this.calls.of(call);
+      if (!call) return mayFail(model, node) ? both(state) : undefined;
+      if (state & this.busy & this.surelyOpen) this.held |= this.calls.of(call);
       return both(state | this.calls.of(call));
     });
   }
@@ -98,8 +111,8 @@ export class Streams {
 
   private apply(use: HandleUse, state: State): Outcome {
     const { idle, busy } = this;
-    const isOpen = (state & (idle | busy)) !== 0n;
-    if (use.role === 'name' && !isOpen) {
+    const mayBeUnopened = (state & UNTOUCHED) !== 0n || (state & (idle | busy)) === 0n;
+    if (use.role === 'name' && mayBeUnopened && !(state & this.surelyOpen)) {
       this.handovers.add(use);
       return both(this.idleBit(use) << 1n);
     }

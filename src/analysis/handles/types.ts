@@ -19,6 +19,8 @@ export interface HandleUser {
   leavesOpenAt?: number;
   /** It leaves the handle open with output, a lock or a process pending. */
   leavesBusyAt?: number;
+  /** It uses `$.` after reading the handle. */
+  countsAt?: number;
   setsAt?: number;
   writesAt?: number;
   escapesAt?: number;

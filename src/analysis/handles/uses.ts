@@ -3,7 +3,16 @@ import { takesHandle } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { append, at, lazy, memoizeWeakly } from '../collections.js';
 import type { FileModel, Reference, Routine } from '../file/file-model.js';
-import { builtinOf, constantText, shortName, textOf, wholeStatement, wrapped } from '../file/shapes.js';
+import {
+  blockAround,
+  builtinOf,
+  constantText,
+  contains,
+  shortName,
+  textOf,
+  wholeStatement,
+  wrapped,
+} from '../file/shapes.js';
 import { opensHandle } from '../walk/handles.js';
 import { KnownText, UNKNOWN } from './known-text.js';
 import { isDupMode, isPipeMode, splitOpenText } from './open-mode.js';
@@ -22,7 +31,7 @@ export type Role =
   | 'name'
   /** Its glob is given to a sub. */
   | 'lend'
-  /** `local *FH;` for the whole of a sub. */
+  /** `local *FH;` above all the other uses of its routine, in a block that holds them. */
   | 'local'
   /** Its glob or its name is kept. */
   | 'escape';
@@ -76,9 +85,18 @@ export const handlesOf = memoizeWeakly((model: FileModel): Handle[] => {
   return [...uses].map(([name, all]) => ({
     name,
     variable: ids.get(name),
-    uses: all.sort((left, right) => left.start - right.start),
+    uses: all
+      .sort((left, right) => left.start - right.start)
+      .map((use) => (use.role === 'local' && !coversRoutine(use, all) ? { ...use, role: 'escape' } : use)),
   }));
 });
+
+function coversRoutine(local: HandleUse, uses: readonly HandleUse[]): boolean {
+  const rest = { start: local.end, end: blockAround(local.node)?.end ?? 0 };
+  return uses.every(
+    (use) => use === local || use.routine !== local.routine || (use.role !== 'local' && contains(rest, use)),
+  );
+}
 
 const useAt = (node: Syntax.Node, role: Role, operation: Syntax.Node, routine: Routine): HandleUse => ({
   start: node.start,
@@ -132,8 +150,7 @@ function barewordUse(model: FileModel, { node, routine }: Reference): HandleUse 
 function globUse({ node: glob, routine }: Reference): HandleUse {
   const { parent } = glob;
   if (parent?.kind === 'declaration') {
-    const lastsForSub = routine.node?.body !== undefined && wholeStatement(parent)?.parent === routine.node.body;
-    return useAt(glob, lastsForSub ? 'local' : 'escape', parent, routine);
+    return useAt(glob, wholeStatement(parent) ? 'local' : 'escape', parent, routine);
   }
   const node = parent?.kind === 'unary' && parent.operator === '\\' ? parent : glob;
   const operation = node.parent ?? node;
