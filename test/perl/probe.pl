@@ -23,7 +23,7 @@ my @ARGUMENT_LISTS = (
     sub { (undef) x 4 },
     sub { ('UTF-8', "ab\xc3", 4, 0) },
     sub { ("ab\xc3", 4, 0, 0) },
-    sub { ('[1]', '', '', '') },
+    sub { ('[1]', undef, undef, undef) },
     sub { (sub { $callbacks++; 1 }, 'b', 'a') },
     sub { (sub { $callbacks++; 1 }, [2, 1], [4, 3]) },
     sub { ([2, 1], [4, 3], { name => 1 }) },

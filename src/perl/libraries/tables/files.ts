@@ -52,12 +52,13 @@ export const FILES: Libraries = {
     methods: [
       [
         `new new_from_fd fdopen close opened fileno eof getc ungetc getline getlines gets print printf say printflush
-        write syswrite flush sync stat truncate error clearerr untaint blocking autoflush input_line_number
+        syswrite flush sync stat truncate error clearerr untaint blocking autoflush input_line_number
         input_record_separator output_record_separator output_field_separator format_name format_top_name
         format_page_number format_lines_per_page format_lines_left`,
       ],
       ['read sysread', { modifies: [1] }],
-      ['fcntl ioctl', { modifies: [2] }],
+      // `write` fills in a length that is undefined.
+      ['fcntl ioctl write', { modifies: [2] }],
       ['setbuf setvbuf', { escapes: [1] }],
       ['format_write', { runsFormat: true }],
     ],

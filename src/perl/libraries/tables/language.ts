@@ -37,7 +37,7 @@ export const LANGUAGE: Libraries = {
     importStyle: 'declarations',
     functions: [
       [
-        `true false is_bool inf nan blessed ref reftype refaddr ceil floor trim is_tainted stringify created_as_string
+        `true false is_bool inf nan blessed reftype refaddr ceil floor trim is_tainted stringify created_as_string
         created_as_number`,
       ],
       ['indexed', KEEPS],
