@@ -12,9 +12,12 @@ const { erased, restorationOf } = await importSource('test/search/erasure.ts');
 
 function scriptsIn(folder) {
   if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder`);
-  const entries = fs.readdirSync(folder, { recursive: true, withFileTypes: true });
-  const files = entries.filter((entry) => entry.isFile() && entry.name.endsWith('.pl'));
-  return files.map((entry) => path.relative(folder, path.join(entry.parentPath, entry.name))).sort();
+  const below = (inner) =>
+    fs.readdirSync(path.join(folder, inner), { withFileTypes: true }).flatMap((entry) => {
+      const name = path.join(inner, entry.name);
+      return entry.isDirectory() ? below(name) : entry.isFile() && name.endsWith('.pl') ? [name] : [];
+    });
+  return below('').sort();
 }
 
 function fail(message) {

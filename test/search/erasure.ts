@@ -5,8 +5,10 @@ import { replace, rewritten, type Change } from '../../src/edit/changes.js';
 import { removal } from '../../src/edit/layout.js';
 import { check, fix } from '../../src/index.js';
 import { forEachNode } from '../../src/syntax/children.js';
-import { parse } from '../../src/syntax/parse.js';
+import { loadParser, parse } from '../../src/syntax/parse.js';
 import type { Declaration } from '../../src/syntax/tree.js';
+
+await loadParser();
 
 function withoutKeyword(text: string, node: Declaration): Change {
   const { parent, start, keyword } = node;

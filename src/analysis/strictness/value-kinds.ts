@@ -246,6 +246,7 @@ export class ValueKinds {
     const [first] = node.args;
     if (/^(return|die|exit|goto)$/.test(builtin)) return [];
     if (builtin === 'undef') return ['undef'];
+    if (builtin === '__SUB__') return ['opaque'];
     if (builtin === 'scalar' || builtin === 'delete')
       return first ? this.of(first, builtin === 'delete' && isList) : UNKNOWN;
     if (/^(shift|pop|splice|values|each)$/.test(builtin)) {

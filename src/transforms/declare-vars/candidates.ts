@@ -38,7 +38,7 @@ export interface WholeFile extends Place {
   users: number[];
   /** A named sub keeps it alive to the end of the program. */
   isKept: boolean;
-  isRead: boolean;
+  isSetAndRead: boolean;
   holds?: Holding;
   /** Something may still happen between the end of the file and the end of the program. */
   endsNoticeably: boolean;
@@ -47,7 +47,7 @@ export interface WholeFile extends Place {
 export interface Candidate extends Syntax.Span {
   variable: number;
   mentions: number;
-  isRead: boolean;
+  isSetAndRead: boolean;
   holds?: Holding;
   homes?: Place[];
   wholeFile?: WholeFile;
@@ -61,7 +61,10 @@ export interface Candidates {
 }
 
 const setsAside = ({ access }: Reference): boolean => access === 'localize' || access === 'iterate';
-const isRead = ({ access }: Reference): boolean => access !== 'assign';
+
+const isSetAndRead = (mentions: readonly Reference[]): boolean =>
+  mentions.some(({ access }) => /^(assign|modify|escape)$/.test(access)) &&
+  mentions.some(({ access }) => !/^(assign|modify)$/.test(access));
 
 export function inPlaceAt(model: FileModel, { node, start }: Reference): InPlace {
   const assignment = assignmentTo(node);
@@ -132,7 +135,7 @@ function wholeFileFor(model: FileModel, variable: Variable, mentions: Reference[
     anchors: [...byRoutine.values()].map(anchorOf),
     users: [...byRoutine.keys()].map(({ id }) => id).filter((id) => id > 0),
     isKept: [...byRoutine.keys()].some(({ kind }) => kind === 'named'),
-    isRead: mentions.some(isRead),
+    isSetAndRead: isSetAndRead(mentions),
     holds: lifetimeConcern(mentions),
     endsNoticeably:
       model.routines.some(({ kind, name }) => kind === 'phase' && name === 'END') ||
@@ -179,7 +182,7 @@ function describe(variable: Variable, mentions: readonly Reference[]): Candidate
     end: mentions.find((each) => each.start === start)?.end ?? start + 1,
     variable: variable.id,
     mentions: mentions.length,
-    isRead: mentions.some(isRead),
+    isSetAndRead: isSetAndRead(mentions),
     holds: lifetimeConcern(mentions),
   };
 }

@@ -57,7 +57,7 @@ function inHomes(
   setting: Setting,
   context: Context,
 ): Verdict | undefined {
-  const { homes, holds, isRead } = candidate;
+  const { homes, holds, isSetAndRead } = candidate;
   const exchange = homes && firstOf(homes, ({ steps }) => exchangeWith(context.project, global, sub, steps));
   if (!homes || isSeen(exchange)) return undefined;
   const isTop = sub.facts.kind === 'file';
@@ -66,7 +66,7 @@ function inHomes(
     ...homes.map(({ hidden }) => hiddenCodeObjection(hidden, context)),
     ...homes.map(({ steps, scope }) => outsideUseObjection(global, { sub, stepRange: steps, span: scope }, context)),
     isTop ? settingsObjection(setting, global, context) : undefined,
-    importObjection(global, isRead, setting.imports, context),
+    importObjection(global, isSetAndRead, setting.imports, context),
     lifetimeObjection(holds, global, context),
   );
   return { candidate, global, places: homes, objection };
@@ -87,7 +87,7 @@ function inWholeFile(candidate: Candidate, global: Global, setting: Setting, con
     hiddenCodeObjection(wholeFile.hidden, context),
     firstOf(users, (sub) => outsideUseObjection(global, { sub, span: sub.facts }, context)),
     settingsObjection(setting, global, context),
-    importObjection(global, wholeFile.isRead && wholeFile.inPlace !== undefined, setting.imports, context),
+    importObjection(global, wholeFile.isSetAndRead, setting.imports, context),
     finalLifetimeObjection(wholeFile, global, context),
   );
   return { candidate, global, places: [wholeFile], wholeFile, objection };
