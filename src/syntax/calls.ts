@@ -15,12 +15,12 @@ import { ARGUMENTS, Mask, nodeToken, token, type Token } from './outline.js';
 import { WORD, type Source } from './source.js';
 import { readBlock } from './statements.js';
 import type { Block, Call, CodeCall, Expression, MethodCall } from './tree.js';
-import { argumentFollowsUnknown } from './unknown-subs.js';
+import { argumentFollowsUnknown, opensHeredoc } from './unknown-subs.js';
 import { readVariable } from './variables.js';
 
 const SIMPLE_SCALAR = /\$+(?:::)?[\w\x80-\xff]+(?:(?:::|')\w+)*|\$\{\s*\$?\w+\s*\}/y;
 const HANDLE_USE = /\b(?:open|sysopen|close|select)[ \t(]+([\w:]+)[ \t]*[,;)]|\*([A-Z][A-Z\d_]*)\b/g;
-const HASH_CONTENT = /%[$\w{]|(?:\$\w+|-\w+)\s*(?:,|=>)/y;
+const HASH_CONTENT = /%(?![\w:]+\s*=[^>])[$\w{]|(?:\$\w+|-\w+)\s*(?:,|=>)/y;
 
 export function scanParenthesized(source: Source, tokens: Token[], call: Call | CodeCall | MethodCall): Expect {
   source.accept('(');
@@ -194,8 +194,10 @@ function holdsPairs(source: Source, brace: number): boolean {
 function readInvocant(source: Source, method: string, isSub: boolean): Expression | undefined {
   if (source.peekChar() === '$') {
     const end = source.matchEnd(SIMPLE_SCALAR, source.peek());
-    if (end < 0 || (isSub && method !== 'new')) return undefined;
-    const isObject = source.sees(/[$@"'(\w]/y, source.peek(end)) && termFollows(source, end);
+    if (end < 0) return undefined;
+    // This holds even for the name of a sub, which perl does not know until its body has ended.
+    const hasArguments = source.sees(/[$@"'(\w]/y, source.peek(end)) && termFollows(source, end);
+    const isObject = hasArguments || (!isSub && source.peek(end) > end && opensHeredoc(source, source.peek(end)));
     if (!isObject && (method !== 'new' || isSub || !source.sees(/[;)]/y, source.peek(end)))) return undefined;
     source.skipSpace();
     return readVariable(source);

@@ -1,5 +1,5 @@
 /** Gathers the tokens of statements that are built around blocks. */
-import { readDeclaration } from './declarations.js';
+import { readDeclaration, REFERENCE_ALIASING } from './declarations.js';
 import { addTerm, parseApart, scanExpression } from './expressions.js';
 import { withoutCore } from './keywords.js';
 import { emptyList } from './nodes.js';
@@ -25,7 +25,7 @@ export function scanCompound(source: Source, keyword: Token): Token[] {
       scanHeader(source, tokens);
       scanBody(source, tokens);
     }
-    if (scanKeyword(source, tokens, /else\b/y)) scanBody(source, tokens);
+    if (scanKeyword(source, tokens, /else\b(?![ \t]*:(?!:))/y)) scanBody(source, tokens);
   }
   return tokens;
 }
@@ -44,6 +44,7 @@ function scanIterator(source: Source, tokens: Token[]): void {
   const char = source.skipSpace();
   const start = source.pos;
   const keyword = withoutCore(source.take(/(?:CORE::)?(?:my|our|state)\b/y)) as Declaration['keyword'] | '';
+  if (char === '\\') source.fail(REFERENCE_ALIASING);
   if (!keyword && char !== '$') return;
   const iterator = keyword ? readDeclaration(source, keyword, start) : readVariable(source);
   if (iterator.kind !== 'variable' && iterator.kind !== 'declaration') source.fail();

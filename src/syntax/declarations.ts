@@ -10,6 +10,9 @@ export interface Attribute {
   argument?: Span;
 }
 
+/** The analysis takes a lexical variable for a container of its own, which this would make untrue. */
+export const REFERENCE_ALIASING = 'aliasing by reference is not understood';
+
 const ATTRIBUTE_START = /:(?!:)/y;
 const VARIABLE_ATTRIBUTES = /:\s*(?:\w+\b(?:\([^\n]{0,200}?\))?[\s:]*){1,8}(?:[=;})]|$|\/\/=|\|\|=)/y;
 
@@ -47,7 +50,7 @@ function readItem(source: Source, items: Expression[]): boolean {
   } else if (source.take(/undef\b(?:\(\))?/y)) {
     items.push({ ...namedCall('undef', start, start + 'undef'.length), end: source.pos });
   } else {
-    source.fail(char === '\\' ? 'aliasing by reference is not understood' : undefined);
+    source.fail(char === '\\' ? REFERENCE_ALIASING : undefined);
     return false;
   }
   return true;

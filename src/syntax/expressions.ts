@@ -209,7 +209,15 @@ function scanMinus(source: Source, tokens: Token[]): Expect {
 export function scanOperator(source: Source, tokens: Token[], char: string): Expect {
   const isArrow = char === '-' && source.char(source.pos + 1) === '>';
   if (isArrow || char === '[' || char === '{' || char === '(') return scanPostfix(source, tokens, isArrow);
-  if (char === '\\' && isEscapedDelimiter(source)) source.pos++;
+  if (char === '\\' && isEscapedDelimiter(source)) {
+    const doubled = source.take(/\\([/|&])\\\1/y).replaceAll('\\', '');
+    const mask = OPERATOR_SYMBOLS.get(doubled);
+    if (mask) {
+      tokens.push(token(mask, source.pos - 2 * doubled.length, source.pos, doubled));
+      return 'term';
+    }
+    source.pos++;
+  }
   if (char === 'C') source.take(/CORE::/y);
   const text = source.match(SYMBOL) || source.match(REPETITION) || source.match(LETTERS);
   const mask = OPERATOR_SYMBOLS.get(text) ?? OPERATOR_WORDS.get(text);

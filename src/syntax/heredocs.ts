@@ -22,7 +22,8 @@ export function readHeredoc(source: Source): StringLiteral {
   const { text } = source;
   const lineEnd = source.lineEnd(end);
   const bodyStart = (source.heredocs.get(lineEnd) ?? lineEnd) + 1;
-  for (let at = bodyStart; at < text.length; at = source.lineEnd(at) + 1) {
+  // After a last line end comes an empty line, which closes `<<""`.
+  for (let at = bodyStart; at <= text.length; at = source.lineEnd(at) + 1) {
     const tagStart = indented
       ? Math.max(at, source.matchEnd(/[ \t]*/y, at) - (tag.length - tag.trimStart().length))
       : at;

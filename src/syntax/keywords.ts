@@ -38,6 +38,29 @@ export const LIBRARY_ARITY = table<Arity>({
     lives lives_ok dies_ok throws_ok`,
 });
 
+const LIST_UTIL = `min max minstr maxstr product sum sum0 sample shuffle uniq uniqint uniqnum uniqstr zip zip_longest
+  zip_shortest mesh mesh_longest mesh_shortest head tail pairs unpairs pairkeys pairvalues`;
+const LIST_MORE_UTILS = 'each_arrayref natatime mesh uniq distinct minmax singleton mode zip';
+
+/** By module, the functions that take more than one argument when they are called without parentheses. */
+export const TAKES_A_LIST: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+  Object.entries({
+    'List::Util': LIST_UTIL,
+    'List::MoreUtils': `${LIST_MORE_UTILS} zip6 zip_unflatten duplicates frequency occurrences minmaxstr slideatatime`,
+    'List::AllUtils': `${LIST_UTIL} ${LIST_MORE_UTILS}`,
+    'Time::Local': `timegm timelocal timegm_modern timelocal_modern timegm_nocheck timelocal_nocheck timegm_posix
+      timelocal_posix`,
+    Encode: 'encode decode from_to',
+    'Sub::Util': 'set_subname set_prototype',
+    POSIX: 'strftime mktime',
+    'File::Spec::Functions': 'catfile catdir',
+    'IO::Compress::Gzip': 'gzip',
+    'IO::Compress::Zip': 'zip',
+    'IO::Uncompress::Gunzip': 'gunzip',
+    'IO::Uncompress::Unzip': 'unzip',
+  }).map(([module, names]) => [module, wordSet(names)]),
+);
+
 /** After these, `//` is the operator and not an empty pattern. */
 export const TAKES_DEFINED_OR = wordSet('getc pop pos readline readlink readpipe shift umask undef');
 
@@ -93,11 +116,15 @@ export function ignoresParentheses(name: string): boolean {
   return name === 'return' || name === 'do' || name === 'require' || name.startsWith('-');
 }
 
-/** In `print'a'` and `s::b:` the keyword is followed by a quote, while `main'f` and `a::b` are single names. */
+/** In `print'a'`, `s::b:` and `q§a§` the keyword is followed by a quote, while `main'f` and `a::b` are single names. */
 export function trimKeyword(word: string): string {
-  const end = word.search(/'|::/);
+  const end = word.search(/['\x80-\xff]|::/);
   if (end < 0) return word;
   const first = word.slice(0, end);
+  if (word.charCodeAt(end) >= 0x80) {
+    const goesOn = /^\p{XID_Continue}/u.test(Buffer.from(word.slice(end), 'latin1').toString());
+    return QUOTE_WORDS.has(first) && !goesOn ? first : word;
+  }
   return (word[end] === "'" ? isKeyword(first) : QUOTE_WORDS.has(first)) ? first : word;
 }
 

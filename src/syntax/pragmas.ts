@@ -1,5 +1,5 @@
 /** What a `use` or `no` changes about how the rest of the file is read. */
-import { wordSet } from './keywords.js';
+import { TAKES_A_LIST, wordSet } from './keywords.js';
 import type { Source } from './source.js';
 import type { Expression, Use } from './tree.js';
 
@@ -25,6 +25,8 @@ const FEATURES_OF_MODULES = new Map([
 ]);
 /** The minor version of perl 5 whose bundle first holds each feature. */
 const BUNDLED_SINCE = { postderef_qq: 24, signatures: 36, try: 40 };
+/** From this bundle on, `"$name's"` no longer means `$name::s`. */
+const PLAIN_APOSTROPHE_SINCE = 41;
 
 export function applyUse(source: Source, use: Use): void {
   const { module } = use;
@@ -37,6 +39,7 @@ export function applyUse(source: Source, use: Use): void {
   for (const feature of FEATURES_OF_MODULES.get(module) ?? []) source.setFeature(feature, on);
   if (SUB_KEYWORD_MODULES.has(module)) source.setFeature('sub_keywords', on);
   if (module === 'feature' || module === 'experimental') applyFeatures(source, words, on);
+  if (module === 'source::encoding') source.setFeature('utf8', on && words.includes('utf8'));
   if (!on) return;
 
   if (isFilter(module, words)) source.filter = module;
@@ -48,10 +51,18 @@ export function applyUse(source: Source, use: Use): void {
   } else if (module === 'subs' || module === 'builtin' || /^[A-Z]/.test(module)) {
     source.packages.add(module);
     if (use.args.length === 0 || words.some((word) => word.startsWith(':'))) source.hasUnlistedImports = true;
-    for (const word of words) {
-      if (/^&?\w+$/.test(word)) source.declare(word.replace('&', ''), 'imported');
-    }
+    declareImports(source, module, words);
   }
+}
+
+function declareImports(source: Source, module: string, words: string[]): void {
+  const takesAList = TAKES_A_LIST.get(module);
+  const names = words.flatMap((word) => {
+    if (/^:all$/i.test(word)) return [...(takesAList ?? [])];
+    return /^&?\w+$/.test(word) ? [word.replace('&', '')] : [];
+  });
+  for (const name of names) source.declare(name, takesAList?.has(name) ? 'list' : 'imported');
+  for (const name of takesAList ?? []) source.declare(`${module}::${name}`, 'list');
 }
 
 function isFilter(module: string, words: string[]): boolean {
@@ -62,6 +73,7 @@ function isFilter(module: string, words: string[]): boolean {
 function applyFeatures(source: Source, words: string[], on: boolean): void {
   for (const word of words) {
     if (word === ':all') for (const feature of Object.keys(BUNDLED_SINCE)) source.setFeature(feature, on);
+    else if (word === 'apostrophe_as_package_separator') source.setFeature('plain_apostrophe', !on);
     else if (word.startsWith(':')) applyBundle(source, `v${word.slice(1)}`, on);
     else source.setFeature(word === 'postderef' ? 'postderef_qq' : word, on);
   }
@@ -72,6 +84,7 @@ function applyBundle(source: Source, version: string, on?: boolean): void {
   const [, fraction = '', patch] = version.split('.');
   const isDotted = version.startsWith('v') || patch !== undefined;
   const minor = Number(isDotted ? fraction : fraction.padEnd(3, '0').slice(0, 3));
+  if (on === undefined) source.setFeature('plain_apostrophe', minor >= PLAIN_APOSTROPHE_SINCE);
   for (const [feature, since] of Object.entries(BUNDLED_SINCE)) {
     if (minor >= since) source.setFeature(feature, on ?? true);
     // A module may have turned `try` on, and then no bundle turns it off.

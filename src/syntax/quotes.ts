@@ -12,12 +12,15 @@ const IMPLIED_OPERATORS: Record<string, string> = { '"': 'qq', "'": 'q', '`': 'q
 const MATCH_FLAGS = /[msixpodualngc]+/y;
 const FLAGS = { m: MATCH_FLAGS, qr: MATCH_FLAGS, s: /[msixpodualngcer]+/y, tr: /[cdsr]+/y };
 const HANDLE = /<(?:\$?(?:[\w\x80-\xff']|::)+)?>/y;
+const ESCAPED_STRING = /\\(["'])(?:(?!\1)[^\\]|\\[A-Za-z$@])*\\\1/y;
+const WIDE_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/y;
 const BACKSLASH = 92;
 
 /** Reads from an opening delimiter past its closing one, and gives the text between them. */
 export function readDelimited(source: Source): Span {
   const { text } = source;
-  const opener = source.char();
+  const opener = delimiterAt(source);
+  if (opener.length > 1) return readWideDelimited(source, opener);
   const open = opener.charCodeAt(0);
   const close = (CLOSERS[opener] ?? opener).charCodeAt(0);
   const start = source.pos + 1;
@@ -41,9 +44,30 @@ export function readDelimited(source: Source): Span {
   throw new Unclosed('a quote is never closed');
 }
 
+/** One byte, or the several of a character in UTF-8. */
+function delimiterAt(source: Source): string {
+  const char = source.char();
+  return char < '\x80' ? char : source.match(WIDE_CHARACTER) || char;
+}
+
+function readWideDelimited(source: Source, delimiter: string): Span {
+  if (source.has('extra_paired_delimiters')) throw new Unclosed('paired delimiters beyond ASCII are not understood');
+  const start = source.pos + delimiter.length;
+  for (let at = start; at < source.text.length; at++) {
+    if (source.text.startsWith(delimiter, at)) {
+      source.pos = at + delimiter.length;
+      return { start, end: at };
+    }
+    if (at === source.lastHeredoc.lineEnd) source.fail('a heredoc lies inside another quote');
+    if (source.text.charCodeAt(at) === BACKSLASH) at++;
+  }
+  throw new Unclosed('a quote is never closed');
+}
+
 /** @param word The operator that has just been read, or empty for `"`, `'`, a backtick or `/`. */
 export function readQuote(source: Source, word: string, start: number): Expression {
-  const delimiter = source.char() === '#' ? '#' : source.skipSpace();
+  if (source.char() !== '#') source.skipSpace();
+  const delimiter = delimiterAt(source);
   if (delimiter === '\\' && source.delimiters) source.fail('a delimiter is escaped in code inside quotes');
   const operator = word || IMPLIED_OPERATORS[delimiter];
   const body = readDelimited(source);
@@ -56,7 +80,7 @@ export function readQuote(source: Source, word: string, start: number): Expressi
     case 's':
     case 'tr':
     case 'y':
-      return readPattern(source, operator === 'y' ? 'tr' : operator, start, body);
+      return readPattern(source, operator === 'y' ? 'tr' : operator, start, body, delimiter);
     default: {
       const isLiteral = operator === 'q' || (operator === 'qx' && delimiter === "'");
       const parts = isLiteral ? [] : interpolate(source, body, { delimiters: delimitersOf(source, body) });
@@ -76,13 +100,19 @@ function splitWords(source: Source, body: Span): Span[] {
   }));
 }
 
-function readPattern(source: Source, operator: Pattern['operator'], start: number, body: Span): Pattern {
-  let delimiters = source.char(body.start - 1);
+function readPattern(
+  source: Source,
+  operator: Pattern['operator'],
+  start: number,
+  body: Span,
+  opener: string,
+): Pattern {
+  let delimiters = opener;
   let second: Span | undefined;
   if (operator === 's' || operator === 'tr') {
-    if (!CLOSERS[delimiters]) source.pos--;
+    if (!CLOSERS[delimiters]) source.pos -= opener.length;
     else if (source.char() !== '#') source.skipSpace();
-    delimiters += source.char();
+    delimiters += delimiterAt(source);
     second = readDelimited(source);
   }
   const flags = source.take(FLAGS[operator]);
@@ -111,12 +141,14 @@ function readReplacement(source: Source, pattern: Pattern, body: Span): Expressi
   return { kind: 'string', start: body.start, end: body.end, form: 'quoted', body, delimiter, parts };
 }
 
-/** A term that begins with the escaped delimiter of the quotes around it. Only plain `\"text\"` maps back. */
+/** A term that begins with the escaped delimiter of the quotes around it: `\"text\"`, with no further quote inside. */
 export function readEscapedString(source: Source): StringLiteral {
   const start = source.pos;
-  if (!source.take(/\\(["'])[^\\$@"']*\\\1/y)) throw new Unclosed('a delimiter is escaped in code inside quotes');
+  if (!source.take(ESCAPED_STRING)) throw new Unclosed('a delimiter is escaped in code inside quotes');
   const body = { start: start + 2, end: source.pos - 2 };
-  return { kind: 'string', start, end: source.pos, form: 'quoted', body, delimiter: source.char(start + 1), parts: [] };
+  const delimiter = source.char(start + 1);
+  const parts = delimiter === '"' ? interpolate(source, body, { delimiters: delimiter }) : [];
+  return { kind: 'string', start, end: source.pos, form: 'quoted', body, delimiter, parts };
 }
 
 /** A heredoc, a line read or a glob. */

@@ -7,7 +7,17 @@ export class Unclosed {
   constructor(readonly reason: string) {}
 }
 
-export type Feature = 'signatures' | 'try' | 'class' | 'postderef_qq' | 'sub_keywords' | 'utf8';
+export type Feature =
+  | 'signatures'
+  | 'try'
+  | 'class'
+  | 'postderef_qq'
+  | 'sub_keywords'
+  | 'utf8'
+  | 'plain_apostrophe'
+  | 'extra_paired_delimiters'
+  | 'keyword_any'
+  | 'keyword_all';
 
 /** What holds from a declaration to the end of its block. */
 export interface Scope {

@@ -19,6 +19,7 @@ import { checkGuessedLists } from './unknown-subs.js';
 
 const VERSION = /v?\d[\d_]*(?:\.[\d_]+)*(?![\w.])(?!\s*(?:,|=>))/y;
 const LABEL = /[A-Za-z_\x80-\xff][\w\x80-\xff]*[ \t]*:(?!:)/y;
+const ADJUST_ATTRIBUTE = /ADJUST\s*:\s*(?!(?:for|foreach|while|until)\b)\w+\s*[({:]/y;
 const CLASS_HEADER = /[A-Za-z_][\w:]*\s*(?:v?[\d.]+\s*)?[{;:]/y;
 
 /** @param startsWithTerm In `map { {...} }` and `@{ {...} }` perl takes the inner braces for a hash. */
@@ -91,6 +92,8 @@ function readByKeyword(source: Source): Statement | undefined {
   if (source.char() === '{') return readBareBlock(source);
   const written = source.match(WORD);
   if (!written) return undefined;
+  if (written === 'ADJUST' && source.has('class') && source.sees(ADJUST_ATTRIBUTE))
+    return readSub(source, start, 'phase');
   if (source.sees(LABEL) && !QUOTE_WORDS.has(written) && written !== 'sub') {
     source.take(LABEL);
     return { kind: 'label', start, end: source.pos, name: written };
@@ -126,6 +129,8 @@ function readAfterWord(source: Source, word: string, start: number): Statement |
     case 'state':
     case 'our':
     case 'async':
+      if (word === 'my' && source.has('class') && source.acceptMatch(/method(?=\s+\w)/y))
+        return readSub(source, start, 'method');
       if (next !== 's' || !source.acceptMatch(/sub(?=\s+\w)/y)) return undefined;
       return readSub(source, start, word === 'my' || word === 'state' ? 'lexical' : 'named');
     case 'use':

@@ -12,6 +12,7 @@ import { readVariable } from './variables.js';
 export const PHASES = wordSet('BEGIN END INIT CHECK UNITCHECK');
 
 const PROTOTYPE = /\([\s$@%&*;\\[\]+_]*\)/y;
+const WITHOUT_VARIABLES = /\([^()$@%#]*\)/y;
 const UNARY_PROTOTYPE = /^;*(?:[$_*+]|\\[$@%&*]|\\\[[^\]]*\])$/;
 const FOREIGN_KEYWORDS = wordSet('fun func function method classmethod before after around override augment');
 
@@ -20,12 +21,13 @@ export function readSub(source: Source, start: number, form: Sub['form']): Sub {
   const name = form === 'anonymous' ? '' : source.acceptMatch(WORD).replaceAll("'", '::');
   const sub: Sub = { kind: 'sub', start, end: start, form: PHASES.has(name) ? 'phase' : form, attributes: [] };
   if (name) sub.name = name;
-  if (form !== 'method' && !source.has('signatures') && source.sees(PROTOTYPE, source.peek())) {
+  if (form === 'phase') source.acceptMatch(/:\s*params\b/y);
+  if (form !== 'method' && !source.has('signatures') && startsPrototype(source)) {
     source.skipSpace();
     sub.prototype = readDelimited(source);
   }
   addAttributes(source, sub);
-  if (source.accept('(')) sub.signature = readSignature(source);
+  if (source.accept('(')) sub.signature = readSignature(source, form === 'phase');
   addAttributes(source, sub);
   if (name && form !== 'method') {
     source.declare(name, sub.prototype ? arityOf(source.text.slice(sub.prototype.start, sub.prototype.end)) : 'list');
@@ -43,10 +45,20 @@ export function readSub(source: Source, start: number, form: Sub['form']): Sub {
   return sub;
 }
 
+/**
+ * Perl only warns of a prototype such as `(&old, &new)` or `(int $n)`. Where a module may have brought signatures of
+ * its own, the second is taken for one.
+ */
+function startsPrototype(source: Source): boolean {
+  const at = source.peek();
+  if (source.sees(PROTOTYPE, at) || source.sees(WITHOUT_VARIABLES, at)) return true;
+  return source.packages.size === 0 && source.sees(/\(\s*\w/y, at);
+}
+
 function arityOf(written: string): Arity {
   const prototype = written.replace(/\s+/g, '');
   if (prototype === '') return 'none';
-  if (/^;*&/.test(prototype)) return 'block';
+  if (/^;*&(?!\w\w)/.test(prototype)) return 'block';
   return UNARY_PROTOTYPE.test(prototype) ? 'unary' : 'list';
 }
 
@@ -57,11 +69,13 @@ function addAttributes(source: Source, sub: Sub): void {
   }
 }
 
-function readSignature(source: Source): Sub['signature'] {
+/** @param hasNamedParameters As in Object::Pad's `ADJUST :params (:$x) { }`. */
+function readSignature(source: Source, hasNamedParameters: boolean): Sub['signature'] {
   const start = source.pos - 1;
   const parameters: SignatureParameter[] = [];
   while (!source.accept(')')) {
     if (source.accept(',')) continue;
+    if (hasNamedParameters) source.accept(':');
     if (!/[$@%]/.test(source.skipSpace())) {
       source.fail('the signature is not understood');
       source.pos = start;

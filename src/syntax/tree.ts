@@ -176,7 +176,7 @@ export interface Call extends Base {
    * or the program of `exec` and `system`.
    */
   indirect?: Expression;
-  /** The leading block of `map`, `grep` and `sort`. For any other name it is a `sub`, first in `args`. */
+  /** The leading block of `map`, `grep`, `sort`, and perl's own `any` and `all`. Any other is a `sub`, first in `args`. */
   block?: Block;
   /** Flat. The module of `require Foo::Bar` and the label of `goto X` are `word` strings. */
   args: Expression[];
@@ -186,12 +186,12 @@ export interface Call extends Base {
 export interface MethodCall extends Base {
   kind: 'method';
   invocant: Expression;
-  /** The name as written (`SUPER::new`), or the expression that yields the method. */
+  /** The name as written (`SUPER::new`), or the expression that yields the method: `\&name` for `->&name`. */
   method: string | Expression;
   args: Expression[];
 }
 
-/** `$code->(...)`, `$h{x}(...)`, `&$code(...)`, `&{...}`, `$code->&*`. */
+/** `$code->(...)`, `$h{x}(...)`, `&$code(...)`, `&{...}`, `$code->&*`, and the `$code(...)` after an old `do`. */
 export interface CodeCall extends Base {
   kind: 'invoke';
   form: 'arrow' | 'adjacent' | 'ampersand';

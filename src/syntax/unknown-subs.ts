@@ -48,7 +48,7 @@ function operatorMayFollow(source: Source, end: number): boolean {
 }
 
 /** `FATAL <<END` opens a heredoc only if a line closes it; `BIT <<WIDTH` is a shift. */
-function opensHeredoc(source: Source, at: number): boolean {
+export function opensHeredoc(source: Source, at: number): boolean {
   const tag = source.match(/<<[A-Za-z_]\w*/y, at).slice(2);
   return tag ? source.sees(new RegExp(`\\n${tag}\\r?(?:\\n|$)`, 'g'), at) : source.sees(/<<[~"']/y, at);
 }

@@ -52,9 +52,15 @@ function readAfterSigil(source: Source, sigil: Variable['sigil'], start: number,
   return takeVariable(source, sigil, start, nameEnd);
 }
 
+function matchName(source: Source, at = source.pos): string {
+  const name = source.match(NAME, at);
+  const apostrophe = name.indexOf("'");
+  return apostrophe >= 0 && source.has('plain_apostrophe') ? name.slice(0, apostrophe) : name;
+}
+
 /** In a string the name stops at the first high byte, unless `utf8` is on and the bytes spell a letter. */
 function findNameEnd(source: Source, inText: boolean): number {
-  const name = source.match(NAME);
+  const name = matchName(source);
   let { length } = name;
   const firstHigh = name.search(/[\x80-\xff]/);
   if (firstHigh >= 0 && !inText) {
@@ -90,8 +96,15 @@ function dereference(source: Source, sigil: Variable['sigil'], start: number, ta
 
 /** `${name}`, `${name[0]}` or `${ code }`. */
 function readBraced(source: Source, sigil: Variable['sigil'], start: number): Expression {
+  if (source.delimiters.includes('"') && source.text.startsWith('{\\"}', source.pos)) {
+    // Perl drops the backslash, which leaves `$"`.
+    source.pos += '{\\'.length;
+    const variable = takeVariable(source, sigil, start, source.pos + 1);
+    variable.end = ++source.pos;
+    return variable;
+  }
   const nameStart = source.text.startsWith('{#}', source.pos) ? source.pos + 1 : source.peek(source.pos + 1);
-  const name = source.match(NAME, nameStart) || source.match(BRACED_PUNCTUATION, nameStart);
+  const name = matchName(source, nameStart) || source.match(BRACED_PUNCTUATION, nameStart);
   const nameEnd = nameStart + name.length;
   const after = name && source.peekChar(nameEnd);
   if (after === '}' || ((after === '[' || after === '{') && name !== 'sub' && !/^\d/.test(name))) {

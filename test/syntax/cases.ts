@@ -130,7 +130,7 @@ export const CASES = {
       '(quoted $_::s $x::y $x $#x $#x $z); quoted<$x>; quoted<$x>; command<$x>; (command $x)',
     ],
     ['"$x->@*"; use v5.24; "$x->@* $x->$#* $x->@[0]"', '(quoted $x); (use v5.24); (quoted @{$x} $#{$x} (@[ @{$x} 0))'],
-    [String.raw`"$h{\"a\"}"; "@{[ f(\"$x\") ]}"`, '(quoted (${ %h quoted<a>)); (quoted ?<@{[ f(\\"$x\\") ]}>)'],
+    [String.raw`"$h{\"a\"}"; "@{[ f(\"$x\") ]}"`, '(quoted (${ %h quoted<a>)); (quoted @{(new@ f((quoted $x)))})'],
     [
       "/a$/; /(a$)|b$|c/; /$x[abc]/; /$x{2}/; /$x{a}/; /$x[0]/; /$x[$i]/; /$x[-1]/; /$x[a-z]/; m'$x'",
       "(m/); (m/); (m/ $x); (m/ $x); (m/ (${ %x 'a')); (m/ ($[ @x 0)); (m/ ($[ @x $i)); (m/ ($[ @x (- 1))); (m/ $x); (m/)",
@@ -193,6 +193,61 @@ export const CASES = {
       "try((sub-block {1}) catch('Error::IO' with((sub-block {2}) otherwise((sub-block {3})))))",
     ],
     ['use Syntax::Keyword::Try; try { 1 } catch { 2 } f();', '(use Syntax::Keyword::Try); (try {1} {2}); f()'],
+  ],
+  'perl 5.38 to 5.42': [
+    [
+      "use feature 'class'; class P 1.2 :isa(Q 1.0); field $x :param(y) :reader :writer //= 3; field @a :reader = (1); field %h;",
+      '(use feature quoted<class>); (package P); (//= (field $x) 3); (= (field @a) (list 1)); (field %h)',
+    ],
+    [
+      "use feature 'class'; class P { ADJUST { __CLASS__->f } method m; method y :lvalue { 1 } my $c = method ($z) { $z } }",
+      '(use feature quoted<class>); (package P {(sub-phase ADJUST {(->f __CLASS__)}); (sub-method m); (sub-method y lvalue {1}); (= (my $c) (sub-method sig1 $z {$z}))})',
+    ],
+    [
+      "use feature 'class'; class P { my method hide($n) { $n } method show { $self->&hide($_)->[0] + $self->&hide } }",
+      '(use feature quoted<class>); (package P {(sub-method hide sig1 $n {$n}); (sub-method show {(+ ($[ @{(-> $self (\\ &hide) $_)} 0) (-> $self (\\ &hide)))})})',
+    ],
+    [
+      'use Object::Pad; class P { ADJUST :params (:$x, :$y //= 2) { $x } ADJUST: for (@a) { 1 } }',
+      '(use Object::Pad); (package P {(sub-phase ADJUST sig2 $x $y 2 {$x}); ADJUST:; (foreach (list @a) {1})})',
+    ],
+    [
+      'use v5.38; sub f($x //= 1, $y ||= 2) { $x ^^ $y; $x ^^= 1 } ${^HOOK}{require__before} = 1; /(*{ lc })/',
+      "(use v5.38); (sub-named f sig2 $x 1 $y 2 {(^^ $x $y); (^^= $x 1)}); (= (${ %^HOOK 'require__before') 1); (m/ (do {lc}))",
+    ],
+    [
+      'use v5.40; try { 1 } catch ($e) { 2 } for my ($k, $v) (%h) { 1 }',
+      '(use v5.40); (try {1} $e {2}); (foreach (my $k $v) (list %h) {1})',
+    ],
+    [
+      '"$_\'s"; use v5.42; "$_\'s"; use feature \'apostrophe_as_package_separator\'; "$_\'s"',
+      '(quoted $_::s); (use v5.42); (quoted $_); (use feature quoted<apostrophe_as_package_separator>); (quoted $_::s)',
+    ],
+  ],
+  'old and odd syntax': [
+    [
+      'do greet($_); do $code($x, 1); for my $x qw(a b) { 1 }',
+      'do(greet($_)); do((invoke $code $x 1)); (foreach (my $x) (list qw<a b>) {1})',
+    ],
+    [
+      'sub f(&old, &new) { 1 } sub g([&details]) { 2 } sub h(int $n) { 3 }',
+      '(sub-named f proto<&old, &new> {1}); (sub-named g proto<[&details]> {2}); (sub-named h proto<int $n> {3})',
+    ],
+    ['use Some::Signatures; sub h(Int $n) { 3 }', '(use Some::Signatures); ?<sub h(Int $n) { 3 }>'],
+    [
+      'sub set { set $item $state, $by; } put $socket <<END;\n$x\nEND\n',
+      '(sub-named set {(->set $item $state $by)}); (->put $socket (heredoc $x))',
+    ],
+    ['check { %h = f(); } 1; check { %h, a => 1 }', "check((sub-block {(= %h f())}) 1); check((new% %h 'a' 1))"],
+    ['if ($x) { 1 } else: { 2 }', '(if $x {1}); else:; (bare {2})'],
+    ['print <<"";\n$x\n', 'print((heredoc $x))'],
+    ['s/a/$1 \\/\\/ $x/e; "${\\"}"', '(s/e (do {(// $1 $x)})); (quoted $")'],
+    [
+      "use List::Util 'zip'; map { 1 } zip $x, $y; use List::MoreUtils ':all'; grep { 1 } mesh @x, @y;",
+      '(use List::Util quoted<zip>); map({1}:zip($x $y)); (use List::MoreUtils quoted<:all>); grep({1}:mesh(@x @y))',
+    ],
+    ["use My::Util 'zip'; map { 1 } zip $x, $y;", '(use My::Util quoted<zip>); ?<map { 1 } zip $x, $y;>'],
+    ['for \\my @row (@$m) { 1 } my (\\@a) = f();', '?<for \\my @row (@$m) { 1 }>; ?<my (\\@a) = f();>'],
   ],
   'code that is not understood': [
     ['f($_; [1,2; g();', '?<f($_;>; ?<[1,2;>; g()'],

@@ -63,6 +63,13 @@ describe('bytes', () => {
     expect(dump(utf8('use utf8; naïve($café); "$café—$_…"'))).toBe(utf8('(use utf8); naïve($café); (quoted $café $_)'));
   });
 
+  it('takes a delimiter beyond ASCII', () => {
+    expect(dump(utf8('use utf8; m¦a$x¦i; s¦a¦$y¦; q Ъa"Ъ; qЪ(1)'))).toBe(
+      utf8('(use utf8); (m/i $x); (s/ (quoted $y)); quoted<a">; qЪ(1)'),
+    );
+    expect(dump('qq\xa7 $x \xa7 . 1')).toBe('(. (quoted $x) 1)');
+  });
+
   it('ends a name at a high byte when utf8 is off', () => {
     expect(dump(utf8('"$_é $xé"'))).toBe('(quoted $_ $x)');
     expect(dump('"$_\xe9 $x\x82\xa0"')).toBe('(quoted $_ $x)');
