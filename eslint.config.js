@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.js';
 
 /** Each folder of src/ may import only from itself and from those before it. */
 const LAYERS = ['perl', 'syntax', 'analysis', 'edit', 'transforms', 'workspace', 'engine', 'report', 'lsp', 'cli'];
@@ -40,7 +41,9 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { perlfix: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'perlfix/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': 'error',

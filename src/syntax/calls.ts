@@ -1,5 +1,5 @@
 /** Finds out whether a call has arguments, and what stands before them without a comma. */
-import { addTerm, readItems, type Expect } from './expressions.js';
+import { readItems } from './brackets.js';
 import {
   ignoresParentheses,
   isKeyword,
@@ -11,9 +11,8 @@ import {
 } from './keywords.js';
 import { argumentFollowsScalar, fatCommaFollows, isCapitals, opensHash, termFollows } from './lookahead.js';
 import { blockArgument, doBlock, wordString } from './nodes.js';
-import { ARGUMENTS, Mask, nodeToken, token, type Token } from './outline.js';
+import { addTerm, ARGUMENTS, Mask, nodeToken, token, type Expect, type Token } from './outline.js';
 import { WORD, type Source } from './source.js';
-import { readBlock } from './statements.js';
 import type { Block, Call, CodeCall, Expression, MethodCall } from './tree.js';
 import { argumentFollowsUnknown, opensHeredoc } from './unknown-subs.js';
 import { readVariable } from './variables.js';
@@ -60,7 +59,7 @@ function readLeading(source: Source, call: Call): void {
     case 'sort': {
       const at = source.peek();
       if (source.char(at) === '{') {
-        if (name === 'sort' || !opensHash(source, at)) call.block = readBlock(source, true);
+        if (name === 'sort' || !opensHash(source, at)) call.block = source.nested.readBlock(source, true);
       } else if (name === 'sort') {
         call.indirect = readIndirectScalar(source) ?? readComparatorName(source, call);
       }
@@ -72,7 +71,7 @@ function readLeading(source: Source, call: Call): void {
     case 'exec':
     case 'system':
       if (source.peekChar() === '{') {
-        if (!opensHash(source, source.peek())) call.indirect = doBlock(readBlock(source));
+        if (!opensHash(source, source.peek())) call.indirect = doBlock(source.nested.readBlock(source));
       } else {
         call.indirect = readIndirectScalar(source) ?? readHandleName(source);
       }
@@ -156,7 +155,7 @@ export function scanUserCall(source: Source, tokens: Token[], call: Call): Expec
   const arity = known ?? LIBRARY_ARITY.get(name.slice(name.lastIndexOf(':') + 1));
   if (arity === 'none') return addTerm(tokens, call);
   if (char === '{' && (arity ? arity === 'block' : !holdsPairs(source, at))) {
-    const block = readBlock(source);
+    const block = source.nested.readBlock(source);
     if (!arity && isBareList(block)) source.fail(`the braces after ${name} may be a block or a hash`);
     return scanAfterBlock(source, tokens, call, block);
   }

@@ -1,12 +1,12 @@
 /** Gathers the tokens of statements that are built around blocks. */
+import { parseApart } from './brackets.js';
 import { readDeclaration, REFERENCE_ALIASING } from './declarations.js';
-import { addTerm, parseApart, scanExpression } from './expressions.js';
+import { scanExpression } from './expressions.js';
 import { withoutCore } from './keywords.js';
 import { emptyList } from './nodes.js';
-import { Mask, nodeToken, token, type Token } from './outline.js';
+import { addTerm, Mask, nodeToken, token, type Token } from './outline.js';
 import { readQuote } from './quotes.js';
 import type { Source } from './source.js';
-import { readBlock } from './statements.js';
 import type { Block, Declaration, Try } from './tree.js';
 import { readVariable } from './variables.js';
 
@@ -31,7 +31,7 @@ export function scanCompound(source: Source, keyword: Token): Token[] {
 }
 
 export function readContinuation(source: Source): Block | undefined {
-  return source.acceptMatch(CONTINUE) ? readBlock(source) : undefined;
+  return source.acceptMatch(CONTINUE) ? source.nested.readBlock(source) : undefined;
 }
 
 function scanKeyword(source: Source, tokens: Token[], pattern: RegExp): boolean {
@@ -81,7 +81,7 @@ function scanClause(source: Source, tokens: Token[]): void {
 }
 
 function scanBody(source: Source, tokens: Token[]): void {
-  if (source.peekChar() === '{') tokens.push(nodeToken(Mask.block, readBlock(source)));
+  if (source.peekChar() === '{') tokens.push(nodeToken(Mask.block, source.nested.readBlock(source)));
   else source.fail();
 }
 
@@ -100,9 +100,9 @@ export function readTry(source: Source, start: number, body: Block): Try {
         source.accept(')');
       }
     }
-    statement.handler = readBlock(source);
+    statement.handler = source.nested.readBlock(source);
   }
-  if (source.acceptMatch(/finally\b/y)) statement.cleanup = readBlock(source);
+  if (source.acceptMatch(/finally\b/y)) statement.cleanup = source.nested.readBlock(source);
   statement.end = source.pos;
   return statement;
 }

@@ -1,34 +1,20 @@
 /** Splits an expression into tokens, knowing as perl does whether a term or an operator comes next. */
-import { BUILTIN_ARITY, OPERATOR_SYMBOLS, OPERATOR_WORDS } from './keywords.js';
-import { fatCommaFollows } from './lookahead.js';
-import { emptyList, itemsOf, namedCall, opaque, wordString } from './nodes.js';
-import { ARGUMENTS, Mask, nodeToken, token, type Token } from './outline.js';
-import { parseExpression } from './pieces.js';
-import { scanPostfix } from './postfix.js';
+import { BARE_KEY, readItems } from './brackets.js';
+import { scanBareArguments, scanParenthesized } from './calls.js';
+import { BUILTIN_ARITY } from './keywords.js';
+import { atEndOfCode, fatCommaFollows } from './lookahead.js';
+import { namedCall, wordString } from './nodes.js';
+import { advance, isEscapedDelimiter, scanOperator } from './operators.js';
+import { addTerm, ARGUMENTS, Mask, type Expect, type Token } from './outline.js';
 import { readAngle, readEscapedString, readQuote } from './quotes.js';
-import { Unclosed, WORD, type Source } from './source.js';
+import { WORD, type Source } from './source.js';
 import type { Expression } from './tree.js';
 import { readAmpersand, readVariable } from './variables.js';
-import { scanBareArguments, scanParenthesized } from './calls.js';
 import { scanWord } from './words.js';
-
-/** What may come after the tokens so far. */
-export type Expect = 'term' | 'operator';
 
 const NUMBER =
   /0[xX][\da-fA-F_]+(?:(?:\.[\da-fA-F_]*)?[pP][-+]?\d+)?|0[bB][01_]+|0[oO][0-7_]+|\d[\d_]*(?:\.\d[\d_]*){2,}|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d[\d_]*)?/y;
-const SYMBOL =
-  /,|=[>~=]?|<=>|\+\+|--|\.\.\.?|![~=]|~~|[?:]|(?:\*\*|&&|\|\||\/\/|\^\^|<<|>>|[&|^]\.(?!\d)|[-+*/%.&|^<>])=?/y;
-const REPETITION = /x(?:=(?![=~>])|(?=\d))/y;
-const LETTERS = /\w+/y;
 const FILE_TEST = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?![\w\x80-\xff])/y;
-const BARE_KEY = /-?[A-Za-z_\x80-\xff][\w\x80-\xff]*/y;
-const END_OF_CODE = /__(?:END|DATA)__(?![\w:])(?![ \t]*=>)|[\x04\x1a]/y; // eslint-disable-line no-control-regex
-
-export function atEndOfCode(source: Source): boolean {
-  const char = source.char();
-  return char === '' || ((char === '_' || char < ' ') && source.sees(END_OF_CODE));
-}
 
 /** Adds tokens up to a `;`, a closing bracket that was not opened here, or the end. */
 export function scanExpression(source: Source, tokens: Token[], from: Expect = 'term', stopAtComma = false): void {
@@ -51,82 +37,6 @@ export function scanExpression(source: Source, tokens: Token[], from: Expect = '
 
 function followsCall(tokens: Token[]): boolean {
   return tokens.at(-1)?.text === ARGUMENTS;
-}
-
-/**
- * Reads on from just after an opening bracket, past the closing one, and gives what lies between, if anything.
- * That is parsed apart, which keeps outlines short and much alike.
- */
-export function readBracketed(source: Source, closer: string, isKey = false): Expression | undefined {
-  const tokens: Token[] = [];
-  source.enter();
-  if (!isKey || !scanBareKey(source, tokens)) scanExpression(source, tokens);
-  closeBracket(source, closer);
-  source.leave();
-  return parseApart(source, tokens);
-}
-
-export function parseApart(source: Source, tokens: Token[]): Expression | undefined {
-  if (tokens.length === 0 || source.problem) return undefined;
-  const content = parseExpression(tokens, source.deadline);
-  if (!content) source.fail();
-  return content;
-}
-
-export function readItems(source: Source, closer: string): Expression[] {
-  const content = readBracketed(source, closer);
-  return content ? itemsOf(content) : [];
-}
-
-/** Only braces are followed to their end at any cost: a `;` or `}` ends any other bracket that was left open. */
-function closeBracket(source: Source, closer: string): void {
-  while (!source.accept(closer)) {
-    source.fail();
-    const char = source.skipSpace();
-    if (closer !== '}' && char !== '{') {
-      if (char === ')' || char === ']') source.pos++;
-      return;
-    }
-    if (atEndOfCode(source)) throw new Unclosed('a brace is never closed');
-    if (char !== '{') source.pos++;
-    scanExpression(source, []);
-  }
-}
-
-function scanBareKey(source: Source, tokens: Token[]): boolean {
-  source.skipSpace();
-  const end = source.matchEnd(BARE_KEY);
-  if (end < 0 || source.peekChar(end) !== '}') return false;
-  tokens.push(nodeToken(Mask.term, wordString(source.pos, end)));
-  source.pos = end;
-  return true;
-}
-
-/** Reads an expression that stands apart from any statement, such as a subscript in a string. */
-export function readExpression(source: Source, options: { isKey?: boolean; stopAtComma?: boolean } = {}): Expression {
-  const start = source.peek();
-  const outerProblem = source.problem;
-  source.problem = undefined;
-  source.enter();
-  const tokens: Token[] = [];
-  if (!options.isKey || !scanBareKey(source, tokens)) scanExpression(source, tokens, 'term', options.stopAtComma);
-  source.leave();
-  const problem = source.problem as string | undefined;
-  source.problem = outerProblem;
-  if (problem) return opaque(start, source.pos, problem);
-  if (tokens.length === 0) return emptyList(start);
-  return parseExpression(tokens, source.deadline) ?? opaque(start, source.pos, 'syntax error');
-}
-
-export function addTerm(tokens: Token[], node: Expression): Expect {
-  tokens.push(nodeToken(Mask.term, node));
-  return 'operator';
-}
-
-function advance(source: Source, mask: string, text: string): Token {
-  const start = source.pos;
-  source.pos += text.length;
-  return token(mask, start, source.pos, text);
 }
 
 function scanTerm(source: Source, tokens: Token[], char: string): Expect {
@@ -181,10 +91,6 @@ function readGroup(source: Source, bracket: string): Expression {
   return { kind: 'constructor', start, end: source.pos, type: bracket === '[' ? '@' : '%', items };
 }
 
-function isEscapedDelimiter(source: Source): boolean {
-  return source.delimiters !== '' && source.delimiters.includes(source.char(source.pos + 1));
-}
-
 function scanPrefix(source: Source, tokens: Token[]): Expect {
   tokens.push(advance(source, Mask.prefix, source.match(/~\.(?!\d)|./y)));
   return 'term';
@@ -204,35 +110,4 @@ function scanMinus(source: Source, tokens: Token[]): Expect {
   }
   source.pos = end;
   return addTerm(tokens, wordString(start, end));
-}
-
-export function scanOperator(source: Source, tokens: Token[], char: string): Expect {
-  const isArrow = char === '-' && source.char(source.pos + 1) === '>';
-  if (isArrow || char === '[' || char === '{' || char === '(') return scanPostfix(source, tokens, isArrow);
-  if (char === '\\' && isEscapedDelimiter(source)) {
-    const doubled = source.take(/\\([/|&])\\\1/y).replaceAll('\\', '');
-    const mask = OPERATOR_SYMBOLS.get(doubled);
-    if (mask) {
-      tokens.push(token(mask, source.pos - 2 * doubled.length, source.pos, doubled));
-      return 'term';
-    }
-    source.pos++;
-  }
-  if (char === 'C') source.take(/CORE::/y);
-  const text = source.match(SYMBOL) || source.match(REPETITION) || source.match(LETTERS);
-  const mask = OPERATOR_SYMBOLS.get(text) ?? OPERATOR_WORDS.get(text);
-  if (mask) {
-    tokens.push(advance(source, mask, text));
-    if (mask === 'isa') return scanClassName(source, tokens);
-    return mask === Mask.increment ? 'operator' : 'term';
-  }
-  source.fail();
-  // A term is left to be read as one, so that its quotes and brackets still pair up.
-  if (!source.sees(/[$@"'`A-Za-z_]/y)) source.pos++;
-  return 'term';
-}
-
-function scanClassName(source: Source, tokens: Token[]): Expect {
-  const name = source.acceptMatch(/[A-Z][\w:]*(?![\w:]|\s*(?:\(|->))/y);
-  return name ? addTerm(tokens, wordString(source.pos - name.length, source.pos)) : 'term';
 }

@@ -1,4 +1,4 @@
-import { readExpression } from './expressions.js';
+import { readExpression } from './brackets.js';
 import { readEmbedded } from './interpolation.js';
 import { itemsOf } from './nodes.js';
 import { Unclosed, WORD, type Source } from './source.js';

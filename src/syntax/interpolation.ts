@@ -1,7 +1,6 @@
 /** Finds the code inside strings and patterns. */
 import { doBlock, opaque, postfixDereference } from './nodes.js';
 import { Unclosed, type Source } from './source.js';
-import { readBlock } from './statements.js';
 import { guessBracket } from './subscript-guess.js';
 import type { Expression, Span } from './tree.js';
 import { readSubscript, readVariable } from './variables.js';
@@ -75,7 +74,7 @@ function readParts(source: Source, { pattern, delimiters }: Quoting): Expression
       parts.push(attempt(source, () => readInterpolated(source, pattern !== undefined)));
       inClass = false;
     } else if (char === '(' && !inClass && source.take(CODE_BLOCK)) {
-      parts.push(attempt(source, () => doBlock(readBlock(source))));
+      parts.push(attempt(source, () => doBlock(source.nested.readBlock(source))));
     } else if (char === '#' && !inClass && pattern?.extended) {
       source.pos = source.lineEnd(at);
     } else if (char === '\n') {

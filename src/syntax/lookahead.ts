@@ -54,3 +54,10 @@ export function argumentFollowsScalar(source: Source, end: number): boolean {
 export function isCapitals(name: string): boolean {
   return /(?:^|::)[A-Z_][A-Z\d_]*$/.test(name);
 }
+
+const END_OF_CODE = /__(?:END|DATA)__(?![\w:])(?![ \t]*=>)|[\x04\x1a]/y; // eslint-disable-line no-control-regex
+
+export function atEndOfCode(source: Source): boolean {
+  const char = source.char();
+  return char === '' || ((char === '_' || char < ' ') && source.sees(END_OF_CODE));
+}

@@ -4,7 +4,7 @@
  * `print $fh length $x, "a";` becomes `not local 1 , 1 ;`. Its tree is then laid over the real tokens.
  */
 import { shapeOf, type Shape } from './grammar.js';
-import type { Node, Span } from './tree.js';
+import type { Expression, Node, Span } from './tree.js';
 
 export const Mask = {
   /** A variable, a literal or anything else that is complete in itself, with the subscripts and arrows after it. */
@@ -41,6 +41,14 @@ export function token(mask: string, start: number, end: number, text: string, no
 
 export function nodeToken(mask: string, node: Node): Token {
   return token(mask, node.start, node.end, '', node);
+}
+
+/** What may come after the tokens so far. */
+export type Expect = 'term' | 'operator';
+
+export function addTerm(tokens: Token[], node: Expression): Expect {
+  tokens.push(nodeToken(Mask.term, node));
+  return 'operator';
 }
 
 /** The grammar's tree does not fit the tokens. Not an `Error`, because stack traces are slow to collect. */

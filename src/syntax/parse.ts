@@ -1,8 +1,9 @@
 import { childrenOf } from './children.js';
+import { scanExpression } from './expressions.js';
 import { checkDepth } from './limits.js';
 import { opaque } from './nodes.js';
 import { Source, Unclosed } from './source.js';
-import { findStatement, readStatement } from './statements.js';
+import { findStatement, readBlock, readStatement, readStatements } from './statements.js';
 import type { Block, Node, Opaque, Statement, SyntaxTree } from './tree.js';
 
 export { loadParser, ParserMissingError, takeOutlines } from './grammar.js';
@@ -14,7 +15,7 @@ export { MAX_DEPTH, MAX_PARSE_SECONDS, SourceLimitError } from './limits.js';
  * @throws SourceLimitError
  */
 export function parse(text: string): SyntaxTree {
-  const source = new Source(text);
+  const source = new Source(text, { readBlock, readStatements, scanExpression });
   const statements = readFile(source);
   const root: Block = { kind: 'block', start: 0, end: source.pos, statements };
   const found: Opaque[] = [];

@@ -1,7 +1,7 @@
 /** Subscripts, arrows and calls through a reference. They bind tighter than any operator, so they join their term at once. */
-import { addTerm, readBracketed, readItems, type Expect } from './expressions.js';
+import { readBracketed, readItems } from './brackets.js';
 import { emptyList, postfixDereference, subscript } from './nodes.js';
-import { Mask, type Token } from './outline.js';
+import { addTerm, Mask, type Expect, type Token } from './outline.js';
 import { WORD, type Source } from './source.js';
 import type { Expression } from './tree.js';
 import { readAmpersand, readVariable } from './variables.js';

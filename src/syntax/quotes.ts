@@ -3,7 +3,6 @@ import { readHeredoc, startsHeredoc } from './heredocs.js';
 import { interpolate, readEmbedded } from './interpolation.js';
 import { doBlock, opaque, wordString } from './nodes.js';
 import { Unclosed, type Source } from './source.js';
-import { readStatements } from './statements.js';
 import type { Expression, Pattern, Span, Statement, StringLiteral } from './tree.js';
 import { readVariable } from './variables.js';
 
@@ -130,7 +129,7 @@ function readReplacement(source: Source, pattern: Pattern, body: Span): Expressi
   if (pattern.flags.includes('e')) {
     const block = (statements: Statement[]): Expression => doBlock({ kind: 'block', ...body, statements });
     const code = readEmbedded(source, body, delimiters, () => {
-      const statements = readStatements(source);
+      const statements = source.nested.readStatements(source);
       if (source.skipSpace()) throw new Unclosed('a closing brace has no partner');
       return block(statements);
     });

@@ -1,6 +1,7 @@
 import type { Arity } from './keywords.js';
 import { checkDepth, MAX_PARSE_SECONDS } from './limits.js';
-import type { Call, Sub } from './tree.js';
+import type { Expect, Token } from './outline.js';
+import type { Block, Call, Statement, Sub } from './tree.js';
 
 /** A quote or brace never closes, so nothing after it can be trusted. Not an `Error`, which is slow to make. */
 export class Unclosed {
@@ -23,6 +24,13 @@ export type Feature =
 export interface Scope {
   readonly package: string;
   readonly features: ReadonlySet<string>;
+}
+
+/** Code nests, so the readers of small things need those of large ones. They find them here, and imports run one way. */
+export interface NestedReaders {
+  readBlock(source: Source, startsWithTerm?: boolean): Block;
+  readStatements(source: Source): Statement[];
+  scanExpression(source: Source, tokens: Token[], from?: Expect, stopAtComma?: boolean): void;
 }
 
 export const WORD = /(?:::)?[A-Za-z_\x80-\xff][\w\x80-\xff]*(?:::[\w\x80-\xff]*|'[A-Za-z_][\w\x80-\xff]*)*/y;
@@ -63,7 +71,10 @@ export class Source {
   private readonly subs = new Map<string, Arity | 'imported'>();
   private readonly firstOffset: number;
 
-  constructor(readonly file: string) {
+  constructor(
+    readonly file: string,
+    readonly nested: NestedReaders,
+  ) {
     this.text = file;
     this.pos = this.firstOffset = file.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
   }

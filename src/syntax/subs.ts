@@ -1,11 +1,10 @@
 /** The header of a sub: name, prototype or signature, and attributes. */
+import { readExpression } from './brackets.js';
 import { readAttributes } from './declarations.js';
-import { readExpression } from './expressions.js';
 import { wordSet, type Arity } from './keywords.js';
 import { opaque } from './nodes.js';
 import { readDelimited } from './quotes.js';
 import { WORD, type Source } from './source.js';
-import { readBlock } from './statements.js';
 import type { Opaque, SignatureParameter, Sub } from './tree.js';
 import { readVariable } from './variables.js';
 
@@ -36,7 +35,7 @@ export function readSub(source: Source, start: number, form: Sub['form']): Sub {
     const isOutermost = name !== '' && source.depth === 0 && !source.problem;
     if (isOutermost) source.openSub = sub;
     sub.end = source.peek();
-    sub.body = readBlock(source);
+    sub.body = source.nested.readBlock(source);
     if (isOutermost) source.openSub = undefined;
   } else if (!name || !(source.accept(';') || source.sees(/\}|$/y, source.peek()))) {
     source.fail();
@@ -118,6 +117,6 @@ export function readForeignSub(source: Source, start: number): Opaque {
     readDelimited(source);
   }
   readAttributes(source);
-  if (source.peekChar() === '{') readBlock(source);
+  if (source.peekChar() === '{') source.nested.readBlock(source);
   return opaque(start, source.pos, 'a sub is declared with a keyword from a module');
 }

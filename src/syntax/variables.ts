@@ -1,8 +1,7 @@
 /** Reads a sigil and what it applies to. Subscripts are left to the caller. */
-import { readExpression } from './expressions.js';
+import { readExpression } from './brackets.js';
 import { doBlock, namedCall, opaque, subscript } from './nodes.js';
 import { Unclosed, type Source } from './source.js';
-import { readBlock } from './statements.js';
 import type { Call, CodeCall, Expression, Variable } from './tree.js';
 
 const NAME =
@@ -118,7 +117,7 @@ function readBraced(source: Source, sigil: Variable['sigil'], start: number): Ex
     result.end = source.pos;
     return result;
   }
-  const block = readBlock(source, true);
+  const block = source.nested.readBlock(source, true);
   const only = block.statements.length === 1 ? block.statements[0] : undefined;
   const target = only?.kind === 'statement' && !only.modifier ? only.expression : doBlock(block);
   return dereference(source, sigil, start, target);

@@ -1,7 +1,6 @@
 /** Decides what a word means where a term is expected. */
 import { scanBareArguments, scanBuiltin, scanUserCall } from './calls.js';
 import { readDeclaration, startsDeclaration } from './declarations.js';
-import { addTerm, scanOperator, type Expect } from './expressions.js';
 import {
   BUILTIN_ARITY,
   isKeyword,
@@ -13,10 +12,10 @@ import {
 } from './keywords.js';
 import { fatCommaFollows, isWeak, termFollows } from './lookahead.js';
 import { namedCall, wordString } from './nodes.js';
-import { Mask, nodeToken, token, type Token } from './outline.js';
+import { scanOperator } from './operators.js';
+import { addTerm, Mask, nodeToken, token, type Expect, type Token } from './outline.js';
 import { readQuote } from './quotes.js';
 import { WORD, type Source } from './source.js';
-import { readBlock } from './statements.js';
 import { readForeignSub, readSub, startsForeignSub } from './subs.js';
 import type { LoopControl, StringLiteral } from './tree.js';
 
@@ -44,7 +43,7 @@ export function scanWord(source: Source, tokens: Token[], written: string): Expe
     case 'do':
     case 'eval': {
       if (source.peekChar() !== '{') break;
-      const body = readBlock(source);
+      const body = source.nested.readBlock(source);
       return addTerm(tokens, { kind: name, start, end: body.end, body });
     }
     case 'local': {
