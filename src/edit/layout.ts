@@ -82,6 +82,12 @@ export function keepingAlignment(text: string, change: Change): Change {
   return { ...change, end: change.end + Math.max(0, Math.min(padding, growth)) };
 }
 
+/** Pads new assignments so that their `=` stands under that of the line at the offset, if that one is padded. */
+export function alignedWith(text: string, offset: number, statements: readonly string[]): string[] {
+  const width = /^[ \t]*([^=\t]* ) =/.exec(text.slice(lineStart(text, offset), offset))?.[1]?.length ?? 0;
+  return statements.map((statement) => statement.replace(/^[^=]*?(?= =)/, (target) => target.padEnd(width)));
+}
+
 const WIDTH = 100;
 
 /** Breaks a long list statement after commas, lining up under its first item. */

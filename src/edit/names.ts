@@ -19,6 +19,9 @@ export const isUsableName = (name: string): boolean =>
 export const scalarPattern = (name: string): RegExp =>
   new RegExp(`\\$(?:\\{\\s*|\\s*)${name}(?![\\w\\x80-\\xff])`, 'g');
 
+const LONGEST = 24;
+const PLAIN_WORDS = ['item', 'entry', 'element', 'value', 'member', 'current'];
+
 export class Names {
   private readonly claims = new Map<string, Span[]>();
 
@@ -27,21 +30,20 @@ export class Names {
     private readonly style: () => Style,
   ) {}
 
-  /** Claims the first idea that is free, in the file's style, or else a variation of the first. */
+  /** The ideas that can be used there, in the file's style. No claim counts, so a rule may ask before it decides. */
+  available(scope: Omit<Claim, 'name'>, ideas: readonly string[]): string[] {
+    const { start, end, mayHide } = scope;
+    return ideas
+      .map((idea) => inStyle(this.style(), idea))
+      .filter((name) => name.length <= LONGEST && isUsableName(name) && this.isUnused({ start, end, mayHide, name }));
+  }
+
+  /** Claims the first idea that is free, or else a plain word. Only if all of those are taken does it get a number. */
   pick(scope: Omit<Claim, 'name'>, ideas: readonly string[], fallback: string): Claim {
-    const styled = (name: string): string => inStyle(this.style(), name);
-    const usable = ideas.filter((idea) => idea.length <= 28 && isUsableName(styled(idea)));
-    const [best = fallback] = usable;
-    const candidates = [
-      ...usable,
-      ...(best.length > 2 && usable.length > 0 ? [`this_${best}`] : []),
-      ...(/^[ijk]$/.test(best) ? [] : [fallback]),
-    ].map(styled);
-    return this.pickExactly(
-      scope,
-      candidates.find((name) => this.isFree({ start: scope.start, end: scope.end, mayHide: scope.mayHide, name })) ??
-        styled(best),
-    );
+    const { start, end } = scope;
+    const firstOf = (names: readonly string[]): string | undefined =>
+      this.available(scope, names).find((name) => !this.isClaimed({ start, end, name }));
+    return this.pickExactly(scope, firstOf(ideas) ?? firstOf([fallback, ...PLAIN_WORDS]) ?? fallback);
   }
 
   /** Claims the name as it is spelled, with a number if it is taken. */
@@ -63,12 +65,38 @@ export class Names {
   }
 
   isFree(claim: Claim): boolean {
-    const { name, start, end, mayHide } = claim;
-    const uses = this.usesOf(name);
-    if ((uses[lowerBound(uses, start, (offset) => offset)] ?? Infinity) < end || this.isClaimed(claim)) return false;
-    if (mayHide) return true;
+    return this.isUnused(claim) && !this.isClaimed(claim);
+  }
+
+  /** The scope does not mention the name, and a reader would not take it for a variable that is in use around it. */
+  isUnused(claim: Claim): boolean {
+    const { name, mayHide } = claim;
+    if (mayHide) return !this.mentionsIn(name, claim).some((offset) => !this.isHashElement(name, offset));
+    if (this.isMentioned(name, claim)) return false;
+    const sub = this.file.facts.routines.findLast((each) => each.kind === 'named' && contains(each, claim));
     const isVisible = bindingsOf(this.file, `$${name}`).some((binding) => contains(binding, claim));
-    return !isVisible && !this.globalNames().has(name);
+    const users = this.globalUsers().get(name);
+    if (sub) return !(isVisible || users) || !this.isMentioned(name, sub);
+    return !isVisible && !users?.has(0);
+  }
+
+  private mentionsIn(name: string, { start, end }: Span): number[] {
+    const uses = this.usesOf(name);
+    const indexOf = (offset: number): number => lowerBound(uses, offset, (each) => each);
+    return uses.slice(indexOf(start), indexOf(end));
+  }
+
+  private isMentioned(name: string, span: Span): boolean {
+    return this.mentionsIn(name, span).length > 0;
+  }
+
+  /** `$text{key}` is no use of `$text`, though `$$text{key}` and `/$text{2}/` are. */
+  private isHashElement(name: string, offset: number): boolean {
+    const { text } = this.file;
+    const isFollowed = /[$@%&*#]\s*$/.test(text.slice(Math.max(0, offset - 8), offset));
+    return (
+      !isFollowed && text.startsWith(`$${name}{`, offset) && /['"A-Za-z]/.test(text.charAt(offset + name.length + 2))
+    );
   }
 
   isClaimed({ name, start, end }: Claim): boolean {
@@ -80,9 +108,10 @@ export class Names {
     [...this.file.text.matchAll(scalarPattern(name))].map(({ index }) => index),
   );
 
-  private readonly globalNames = lazy((): Set<string> => {
+  /** For each package scalar, the routines that use it. */
+  private readonly globalUsers = lazy((): Map<string, Set<number>> => {
     const scalars = this.file.facts.variables.filter(({ kind, type }) => kind === 'package' && type === '$');
-    return new Set(scalars.map(({ name }) => shortName(name)));
+    return new Map(scalars.map(({ name, usages }) => [shortName(name), new Set(usages.map(({ routine }) => routine))]));
   });
 }
 

@@ -1,7 +1,9 @@
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { lock, rewritten, type Change } from '../../src/edit/changes.js';
 import { disturbsRegion, handLayoutOf, keepingColumns } from '../../src/edit/hand-layout.js';
-import { parse } from '../../src/syntax/parse.js';
+import { loadParser, parse } from '../../src/syntax/parse.js';
+
+beforeAll(loadParser);
 
 const layoutOf = (text: string) => handLayoutOf(text, parse(text).comments);
 const renames = (text: string, name: string): Change[] =>

@@ -1,10 +1,11 @@
 /** Passing a variable at a call: how it is spelled there, and where it goes in the argument list. */
 import { addToList } from '../../edit/layout.js';
-import { own } from '../../analysis/collections.js';
+import { memoizeWeakly, own } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
 import type { Global } from '../../analysis/variables/global.js';
-import { bindingsOf, type Site } from '../../analysis/code.js';
+import { bindingsOf, type File, type Site } from '../../analysis/code.js';
 import { insert, type Change } from '../../edit/changes.js';
+import type { Gainer } from './plan.js';
 
 const LAX_PRAGMAS = /^(warnings|lib|constant|vars|utf8|integer)\.pm$/;
 
@@ -25,22 +26,41 @@ export function spellingAt({ sub: { file }, facts: call }: Site, global: Global)
     !facts.strict && facts.loads.every(({ target, atRunTime }) => atRunTime || LAX_PRAGMAS.test(target ?? ''));
   if (isLax) return global.label;
   const isUsedBare = (start: number): boolean =>
-    file.text.startsWith(global.name, start + 1) && !file.text.startsWith('::', start + 1 + global.name.length);
+    Math.min(start, call.start) >= equallyStrictFrom(file) &&
+    file.text.startsWith(global.name, start + 1) &&
+    !file.text.startsWith('::', start + 1 + global.name.length);
   const isDeclared = facts.strict || bindingsOf(file, global.label).some((each) => each.package);
   return !isDeclared && global.find(({ start }, user) => user.file === file && isUsedBare(start), 'uses')
     ? global.label
     : qualified;
 }
 
+/** The offset from which all code is under the same `strict`, whichever module may have turned it on or off. */
+const equallyStrictFrom = memoizeWeakly(({ text }: File): number => {
+  const last = [...text.matchAll(/(?:^|[;{}])[ \t]*(?:use|no)\s+(?!warnings|lib|constant|vars|utf8)\w/gm)].at(-1);
+  const before = text.slice(0, last ? last.index + last[0].length : 0);
+  // The effect of one inside a block ends with the block.
+  return before.split('{').length === before.split('}').length ? before.length : Infinity;
+});
+
 /** Whether the call passes exactly this many scalars, so that another argument can follow them. */
 export function passesExactly(
-  { facts }: Site,
+  { facts, sub: { file } }: Site,
+  { sub, member }: Gainer,
   count: number,
-  prototype: string | undefined,
   isDeclared: boolean,
 ): boolean {
-  const isCoerced = isDeclared && prototype !== undefined && !facts.ampersand;
-  return facts.args.length === count && !facts.endsOpen && (isCoerced || facts.args.every(({ list }) => !list));
+  const isCoerced = isDeclared && sub.facts.prototype !== undefined && !facts.ampersand;
+  const results = file === sub.file ? member.singleResults[facts.start] : undefined;
+  const areSingle =
+    results?.every(({ call, routine }) => file.calls[call]?.callee.only === file.routines[routine]) ??
+    facts.args.every(({ list }) => !list);
+  return facts.args.length === count && !facts.endsOpen && (isCoerced || areSingle);
+}
+
+/** The comma as the call itself writes it, if it has one. */
+export function separatorAt({ sub: { file }, facts: { argsSpan } }: Site): string | undefined {
+  return argsSpan && /, ?$/.exec(file.text.slice(argsSpan.start, argsSpan.lastStart))?.[0];
 }
 
 export function addArguments(

@@ -4,11 +4,11 @@ import { ownerOf } from '../../analysis/calls/recursion.js';
 import type { File, Site as Call, Sub } from '../../analysis/code.js';
 import { lock, replace, type Change } from '../../edit/changes.js';
 import { named } from '../../edit/mentions.js';
-import type { Claim } from '../../edit/names.js';
-import { comma } from '../../edit/style.js';
+import { isUsableName, type Claim } from '../../edit/names.js';
+import { comma, inStyle, type Style } from '../../edit/style.js';
 import type { Span } from '../../syntax/tree.js';
 import type { Context, Fix } from '../rule.js';
-import { addArguments, extendedPrototype, passesExactly, spellingAt } from './call-edits.js';
+import { addArguments, extendedPrototype, passesExactly, separatorAt, spellingAt } from './call-edits.js';
 import { addParameters } from './parameter-list.js';
 import { innerCalls, isInside, outerCalls, useOf, type Gainer, type Passing, type Plan } from './plan.js';
 
@@ -30,7 +30,7 @@ export function goesLast(gainer: Gainer, { gainers, passings }: Plan): boolean {
   return (
     uses.every(({ start }) => start >= tail.readyAt) &&
     calls.every((call) =>
-      passesExactly(call, tail.count, prototype, call.sub.file === sub.file && call.facts.start >= declaredAt),
+      passesExactly(call, gainer, tail.count, call.sub.file === sub.file && call.facts.start >= declaredAt),
     )
   );
 }
@@ -47,15 +47,51 @@ export function mentionChanges({ gainers }: Plan, { global }: Passing): Map<File
   return changes;
 }
 
-function claimParameter(gainer: Gainer, { global, byReference }: Passing, { names, style }: Context): Claim {
+/** A parameter is no global, so it does not carry the prefix or the capital that marks one. */
+const GLOBAL_MARK = /^(?:(?:[gG](?:l|bl|lobal)?)?_(?=[A-Za-z]{2})|g?(?=[A-Z][a-z]))/;
+
+/** The variable's own name where that is free, and for a reference that name with `_ref`. Claims do not count. */
+export function parameterNameOf(
+  gainer: Gainer,
+  { global, byReference }: Passing,
+  { names, style }: Context,
+): string | undefined {
   const scope = { ...gainer.member.body, mayHide: true };
-  const kept = { ...scope, name: global.name };
-  const isFree = useOf(gainer, global)?.keepsName ?? names.isFree(kept);
-  if (isFree && !(global.facts.type === '$' && byReference) && !names.isClaimed(kept) && !/^[ab]$/.test(global.name))
-    return names.claim(kept);
-  const isCamelCase = !global.name.includes('_') && (/[A-Z]/.test(global.name) || style().camelCase);
-  const suffix = byReference ? (isCamelCase ? 'Ref' : '_ref') : isCamelCase ? 'Arg' : '_arg';
-  return names.pickExactly(scope, global.name + suffix);
+  const isMarked = GLOBAL_MARK.test(global.name);
+  const name = isMarked ? inStyle(style(), global.name.replace(GLOBAL_MARK, '')) : global.name;
+  const isUnused = (each: string): boolean => isUsableName(each) && names.isUnused({ ...scope, name: each });
+  const isFree = (isMarked ? undefined : useOf(gainer, global)?.keepsName) ?? isUnused(name);
+  if (isFree && !(global.facts.type === '$' && byReference) && !/^[ab]$/.test(name)) return name;
+  const withSuffix = name + (isCamelCase(name, style()) ? 'Ref' : '_ref');
+  return byReference && isUnused(withSuffix) ? withSuffix : undefined;
+}
+
+const isCamelCase = (name: string, style: Style): boolean =>
+  !name.includes('_') && (/[A-Z]/.test(name) || style.camelCase);
+
+function claimParameter(gainer: Gainer, passing: Passing, context: Context): Claim {
+  const { names, style } = context;
+  const { global, byReference } = passing;
+  const scope = { ...gainer.member.body, mayHide: true };
+  const name = parameterNameOf(gainer, passing, context);
+  if (name !== undefined && !names.isClaimed({ ...scope, name })) return names.claim({ ...scope, name });
+  const [reference, value] = isCamelCase(global.name, style()) ? ['Ref', 'Value'] : ['_ref', '_value'];
+  return names.pickExactly(scope, global.name + (byReference ? reference : value));
+}
+
+/** Only the sub changes: it uses the parameter that holds the variable already. */
+export function useExisting(gainer: Gainer, passing: Passing, name: string, context: Context): Fix {
+  const { file, loneMentions } = context;
+  const { start } = gainer.member.body;
+  const removed = useOf(gainer, passing.global)?.mentions ?? 0;
+  const parameter = gainer.member.parameters.named.find((each) => each.name === name);
+  return {
+    changes: [
+      ...[start, parameter?.declaredAt ?? start].map((offset) => lock(file.text, offset)),
+      ...useChanges(gainer, { gainers: [gainer], passings: [passing] }, [name], context),
+      ...loneMentions.record(file, passing.global, -removed, start),
+    ],
+  };
 }
 
 function headerChanges(gainer: Gainer, plan: Plan, names: string[], { file, style }: Context): Change[] {
@@ -109,7 +145,7 @@ export function fixSubs(plan: Plan, context: Context): Fix {
     // The caller gains a use of each variable, so any fix of its own has to be worked out again.
     const open = ownerOf(call.sub)?.facts.open;
     add(target, [
-      ...addArguments(call, valuesAt(call), last, comma(style())),
+      ...addArguments(call, valuesAt(call), last, separatorAt(call) ?? comma(style())),
       ...(open === undefined ? [] : [lock(target.text, open)]),
     ]);
   }

@@ -6,9 +6,12 @@ import {
   positionOf,
   type ArgumentUse,
 } from '../../analysis/file/arguments.js';
+import type { Exposure } from '../../analysis/facts.js';
+import { exposureAfterDeclaration } from '../../analysis/file/exposure.js';
+import { scalarsDeclaredIn } from '../../analysis/file/lookups.js';
 import type { FileModel, Routine } from '../../analysis/file/file-model.js';
 import { insert, type Change } from '../../edit/changes.js';
-import { addToList, fill, slotBefore, type Slot } from '../../edit/layout.js';
+import { addToList, alignedWith, fill, slotBefore, type Slot } from '../../edit/layout.js';
 import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
 import type * as Syntax from '../../syntax/tree.js';
 
@@ -20,6 +23,10 @@ type Tail = { count: number; readyAt: number } & (
 export interface ParameterList {
   /** Absent if the sub takes a variable number of arguments, or looks at `@_` in any other way. */
   tail?: Tail;
+  /** It works on all of its arguments as one list. */
+  takesList: boolean;
+  /** The scalars that hold an argument, under a name that means nothing else in the sub. */
+  named: { position: number; name: string; declaredAt: number; readyAt: number; exposure: Exposure }[];
   top: Slot;
   /** Just inside the parenthesis of a signature. */
   signature?: { at: number; isEmpty: boolean };
@@ -28,17 +35,42 @@ export interface ParameterList {
 export function parameterListOf(model: FileModel, routine: Routine, body: Syntax.Block): ParameterList {
   const top = slotBefore(model.text, body, 0);
   const { signature } = routine.node ?? {};
-  if (!signature) return { top, tail: tailOf(model, routine, body, top) };
+  const { uses, parameters: held } = argumentsOf(model, routine);
+  const named = held
+    .filter(({ variable }) => scalarsDeclaredIn(model, variable.name, routine).length === 1)
+    .map(({ position, variable, use }) => ({
+      position,
+      name: variable.name,
+      declaredAt: variable.declaration?.nameSpan.start ?? body.start,
+      readyAt: use?.statement.end ?? body.start,
+      exposure: exposureAfterDeclaration(variable),
+    }));
+  const takesList = signature
+    ? signature.parameters.some(({ slurpy }) => slurpy)
+    : held.length === 0 &&
+      uses.length > 0 &&
+      uses.every(({ element, reference }) => !element && !reference.reshapes) &&
+      !uses.some(fillsNames);
+  if (!signature) return { takesList, named, top, tail: tailOf(model, routine, body, top) };
   const { parameters } = signature;
   const last = parameters.at(-1);
   const isFixed = last !== undefined && parameters.every(({ optional, slurpy }) => !optional && !slurpy);
   return {
+    takesList,
+    named,
     top,
     signature: { at: parameters[0]?.start ?? signature.start + 1, isEmpty: parameters.length === 0 },
     tail: isFixed
       ? { form: 'list', last: { start: last.start, end: last.end }, count: parameters.length, readyAt: body.start }
       : undefined,
   };
+}
+
+/** `my ($x, $y) = @_` or `my %options = @_`. */
+function fillsNames({ reference: { node } }: ArgumentUse): boolean {
+  const target = node.parent?.kind === 'assignment' ? node.parent.target : undefined;
+  const items = target?.kind === 'declaration' || target?.kind === 'list' ? target.items : [target];
+  return items.some((item) => item && (item.kind !== 'variable' || item.type !== '@'));
 }
 
 function tailOf(model: FileModel, routine: Routine, body: Syntax.Block, top: Slot): Tail | undefined {
@@ -98,7 +130,8 @@ export function addParameters(
   const shifts = items.map((item) => shiftUnpacking(style, item));
   if (goLast && tail) {
     if (tail.form === 'list') return addToList(text, tail.last, items, comma(style), true);
-    return [fill(tail.slot, tail.form === 'shifts' || style.prefersShift ? shifts : [listUnpacking(style, items)])];
+    if (tail.form === 'shifts') return [fill(tail.slot, alignedWith(text, tail.readyAt, shifts))];
+    return [fill(tail.slot, style.prefersShift ? shifts : [listUnpacking(style, items)])];
   }
   return [
     signature

@@ -61,6 +61,13 @@ export function passingObjection(
   const { global } = passing;
   const hidden = project.globals.hiddenUseOf(global);
   if (hidden) return manual('aliased-variable', describe(hidden));
+  // Perl refuses to make a constant of a lexical that is passed to a sub, which might change it.
+  const inConstant = global.find(
+    (_, { facts }) => facts.kind === 'anonymous' && facts.prototype === '',
+    'makes a constant of',
+  );
+  if (inConstant && global.package === undefined)
+    return manual('needs-real-variable', `${describe(inConstant)}, so perl would not let it be passed`);
   const byUse = firstOf(gainers, (gainer) => useObjection(passing, gainer, gainers, context));
   if (byUse) return byUse;
   const isLocalizedIn = ({ sub, facts }: Call): boolean =>
@@ -76,7 +83,7 @@ export function passingObjection(
   if (!blind) return undefined;
   return manual(
     'not-visible',
-    `at the call at ${place(blind.facts.start, blind.sub.file)}, ${global.label} is another variable or is not declared yet`,
+    `at the call at ${place(blind.facts.start, blind.sub.file)}, ${global.label} is another variable or is not declared yet; rename the other, or move the declaration up`,
   );
 }
 

@@ -11,6 +11,7 @@ import { spellByReference } from '../../edit/by-reference.js';
 import { replace } from '../../edit/changes.js';
 import { NAME, type Spelling } from '../../edit/mentions.js';
 import type * as Syntax from '../../syntax/tree.js';
+import { ownCallsOf, type OwnCalls } from './own-calls.js';
 import { parameterListOf, type ParameterList } from './parameter-list.js';
 
 export interface Used {
@@ -26,6 +27,8 @@ export interface Used {
   /** No other scalar in the sub has its name. */
   keepsName: boolean;
   isDereferenced: boolean;
+  /** An array or a hash that is assigned to or emptied as a whole. */
+  isReplaced: boolean;
   /** A use in an anonymous sub, which outlives the call. */
   closureAt?: number;
   /** A use that needs the real variable: `local`, `our`, a loop over it, a nested named sub or a format. */
@@ -33,7 +36,7 @@ export interface Used {
 }
 
 /** One sub. */
-export interface Member extends Syntax.Span {
+export interface Member extends Syntax.Span, OwnCalls {
   routine: number;
   body: Syntax.Span;
   used: Used[];
@@ -122,21 +125,30 @@ function describeSub(model: FileModel, routine: Routine): Member | undefined {
     parameters: parameterListOf(model, routine, body),
     prototype: prototype && { start: prototype.start, end: prototype.end },
     hidden: hiddenCodeIn(model, body),
+    ...ownCallsOf(model, routine),
   };
+}
+
+/** `local $x`, and also `local ($x = 0)`. */
+function isDeclared({ parent, start }: Syntax.Node): boolean {
+  const isTarget = parent?.kind === 'assignment' && parent.start === start;
+  return (isTarget ? parent.parent : parent)?.kind === 'declaration';
 }
 
 function describeUse(
   model: FileModel,
   routine: Routine,
   variable: Variable,
-  references: Reference[],
+  all: Reference[],
   namesakes: Variable[],
 ): Used {
+  // One mention can be several references, as in `local ($x = 0)`.
+  const references = [...new Map(all.map((reference) => [reference.node, reference])).values()];
   const spellings = references.map((reference) => spellByReference(model.text, reference));
   const isInNamedRoutine = (user: Routine | undefined): boolean =>
     user !== undefined && user !== routine && (user.kind !== 'anonymous' || isInNamedRoutine(user.parent));
   const isPinned = ({ access, node, routine: user }: Reference): boolean =>
-    access === 'iterate' || node.parent?.kind === 'declaration' || isInNamedRoutine(user);
+    access === 'iterate' || isDeclared(node) || isInNamedRoutine(user);
   const isRedeclared = scalarsDeclaredIn(model, shortName(variable.name), routine).length > 0;
   return {
     variable: variable.id,
@@ -150,7 +162,10 @@ function describeUse(
     lent: references.flatMap((reference) => lentTo(model, reference) ?? []),
     keepsName: !isRedeclared && namesakes.every((other) => other === variable),
     isDereferenced: references.some(({ node }) => node.parent?.kind === 'dereference'),
+    isReplaced:
+      variable.type !== '$' &&
+      references.some(({ access, node }) => access === 'assign' && node.parent?.kind !== 'subscript'),
     closureAt: references.find(({ routine: user }) => user !== routine)?.start,
-    pinnedAt: references.find(isPinned)?.start,
+    pinnedAt: all.find(isPinned)?.start,
   };
 }

@@ -1,6 +1,6 @@
 # A call in another file is updated.
 # expect: safe
-# flags: --closed-world
+# flags: --globals all --closed-world
 require 'report.pl';
 $title = 'Sales';
 &heading();

@@ -1,5 +1,6 @@
 # Assigning to a reference makes one name mean another variable.
 # expect: safe
+# flags: --globals all
 use feature 'refaliasing';
 no warnings;
 my $count = 1;

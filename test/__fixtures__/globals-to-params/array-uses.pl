@@ -1,5 +1,6 @@
 # Every form of an array follows the reference.
 # expect: safe
+# flags: --globals all
 my @queue = qw(x y z);
 sub show {
     push @queue, 'w';

@@ -1,5 +1,6 @@
 # A module calls a sub that handles an attribute.
 # expect: manual called-indirectly
+# flags: --globals all
 use Attribute::Handlers;
 $mark = 1;
 sub Logged : ATTR { my ($owner) = @_; print $owner, $mark }

@@ -1,5 +1,6 @@
 # Benchmark runs a string as code.
 # expect: manual name-in-string
+# flags: --globals all
 use Benchmark 'timeit';
 $step = 1;
 sub alpha { my ($n) = @_; print $n + $step }

@@ -1,5 +1,6 @@
 # A scalar that is only read goes by value, last.
 # expect: safe
+# flags: --globals all
 my $rate = 20;
 sub bill {
     my ($hours) = @_;

@@ -1,5 +1,6 @@
 # Every form of call is updated.
 # expect: safe
+# flags: --globals all
 my $unit = 'cm';
 sub size {
     my ($number) = @_;

@@ -1,5 +1,6 @@
 # A caller's local is passed as it stands at the call.
 # expect: safe
+# flags: --globals all
 our @path = ('top');
 sub show { print "@path\n" }
 {

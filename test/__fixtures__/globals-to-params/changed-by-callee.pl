@@ -1,5 +1,6 @@
 # A scalar that a callee changes goes by reference.
 # expect: safe
+# flags: --globals all
 use strict;
 my $depth  = 0;
 my $deeper = sub { $depth++ };

@@ -1,5 +1,6 @@
 # A flag that a signal handler sets goes by reference.
 # expect: safe
+# flags: --globals all
 my $stop = 0;
 $SIG{USR1} = sub { $stop = 1 };
 sub work {

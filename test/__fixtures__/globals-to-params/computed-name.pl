@@ -1,5 +1,6 @@
 # The name is put together at run time.
 # expect: manual computed-name
+# flags: --globals all
 my $title = 'List';
 sub do_list { print "$title\n" }
 do_list();

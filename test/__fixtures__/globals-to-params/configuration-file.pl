@@ -1,5 +1,6 @@
 # A file outside the project may set the variable during the call.
 # expect: safe
+# flags: --globals all
 open my $out, '>', 'settings' or die;
 print $out '$colour = "red";';
 close $out;

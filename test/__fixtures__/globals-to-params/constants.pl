@@ -1,6 +1,6 @@
 # Capitals, special variables and a module's tables are good Perl.
 # expect: none
-# flags: --closed-world
+# flags: --globals all --closed-world
 use Units;
 my $LIMIT = 3;
 sub show { print "$LIMIT $0 @ARGV ", Units::_factor('km'), "\n" }

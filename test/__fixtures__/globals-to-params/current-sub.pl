@@ -1,5 +1,6 @@
 # __SUB__ calls the sub with the old arguments.
 # expect: manual called-indirectly
+# flags: --globals all
 use feature 'current_sub';
 my $mark = '-';
 $mark .= '>';

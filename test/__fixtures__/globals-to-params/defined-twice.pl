@@ -1,5 +1,6 @@
 # The call may mean either definition.
 # expect: manual ambiguous-call
+# flags: --globals all
 my $title = 'List';
 sub show { print "$title\n" }
 sub show { print "none\n" }

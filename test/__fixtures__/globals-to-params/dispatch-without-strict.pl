@@ -1,5 +1,6 @@
 # Code references that can be traced, and a string that is only compared, cannot name the sub.
 # expect: safe
+# flags: --globals all
 $title = 'T';
 sub show { my ($text) = @_; print "$title $text\n" }
 sub once { my ($code) = @_; $code->() }

@@ -1,5 +1,6 @@
 # An exported sub has callers that cannot be seen.
 # expect: manual public-sub
+# flags: --globals all
 use Tally;
 _add(2);
 #--- Tally.pm

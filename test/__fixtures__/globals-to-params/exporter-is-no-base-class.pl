@@ -1,5 +1,6 @@
 # Exporter calls no method of its heirs.
 # expect: safe
+# flags: --globals all
 package Printer;
 use base 'Exporter';
 my $depth = 0;

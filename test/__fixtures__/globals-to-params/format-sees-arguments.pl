@@ -1,5 +1,6 @@
 # A format sees the sub's @_, so the new parameter is shifted off.
 # expect: safe
+# flags: --globals all
 $title = 'T';
 sub row {
     my ($name) = @_;

@@ -1,5 +1,6 @@
 # An AUTOLOAD may hand an unknown call on to the script's sub.
 # expect: manual ambiguous-call
+# flags: --globals all
 use Relay;
 $step = 1;
 sub on_error { my ($n) = @_; print $n + $step }

@@ -1,5 +1,6 @@
 # With calls of varying length the parameter goes first.
 # expect: safe
+# flags: --globals all
 my $glue = '-';
 sub joined {
     my @parts = @_;

@@ -1,5 +1,6 @@
 # Putting back a saved handler names no sub.
 # expect: safe
+# flags: --globals all
 $count = 1;
 sub report { print "got $count\n" }
 my $saved = $SIG{INT};

@@ -1,5 +1,6 @@
 # Every form of a hash follows the reference.
 # expect: safe
+# flags: --globals all
 my %stock = (nut => 1);
 sub restock {
     my ($part) = @_;

@@ -1,6 +1,6 @@
 # In a closed world an exported sub changes too, also where a tag imports it.
 # expect: safe
-# flags: --closed-world
+# flags: --globals all --closed-world
 use warnings;
 use Tally ':all';
 print add(1), "\n";

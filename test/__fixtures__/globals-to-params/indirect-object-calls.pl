@@ -1,6 +1,7 @@
 # An indirect method call is a call, and would swallow an argument that follows it.
 # expect: manual method
 # expect: safe
+# flags: --globals all
 my $depth = 1;
 $depth++;
 sub new { my ($class) = @_; print "$class $depth\n" }

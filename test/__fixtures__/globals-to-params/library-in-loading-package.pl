@@ -1,5 +1,6 @@
 # A file without a package line calls the subs of the package that loads it.
 # expect: manual ambiguous-call
+# flags: --globals all
 package Report;
 require './util.pl';
 $program = 'report';

@@ -1,5 +1,6 @@
 # Module::Load runs a file that calls the sub.
 # expect: safe
+# flags: --globals all
 use Module::Load;
 load './plugin.pl';
 $step = 1;

@@ -1,5 +1,6 @@
 # Subs that call each other get the parameter together.
 # expect: safe
+# flags: --globals all
 my $calls = 0;
 sub is_even { my ($n) = @_; $calls++; return $n ? is_odd($n - 1)  : 1 }
 sub is_odd  { my ($n) = @_; $calls++; return $n ? is_even($n - 1) : 0 }

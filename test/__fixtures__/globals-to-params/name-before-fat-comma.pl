@@ -1,5 +1,6 @@
 # A library is given the sub's name as a word before =>.
 # expect: manual name-in-string
+# flags: --globals all
 use Memoize;
 $factor = 1;
 sub scaled { my ($n) = @_; return $n * $factor }

@@ -1,5 +1,6 @@
 # next::method calls another method of the same name.
 # expect: manual method
+# flags: --globals all
 package Base;
 $mark = 1;
 sub _show { my ($text) = @_; print $text, $mark }

@@ -1,5 +1,6 @@
 # Code that cannot be parsed may use the variable.
 # expect: manual not-understood
+# flags: --globals all
 # fatal: syntax error
 my $rate = 20;
 sub bill {

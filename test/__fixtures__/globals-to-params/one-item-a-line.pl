@@ -1,5 +1,6 @@
 # In a list with one item a line, the new item gets its own.
 # expect: safe
+# flags: --globals all
 my $prefix = '>';
 sub pair {
     my (

@@ -1,5 +1,6 @@
 # GetOptions fills the variable through a table, so it goes by reference.
 # expect: safe
+# flags: --globals all
 use Getopt::Long;
 @ARGV = qw(--level 3);
 my $level = 0;

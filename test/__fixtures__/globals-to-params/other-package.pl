@@ -1,5 +1,6 @@
 # A call from another package uses the full name.
 # expect: safe
+# flags: --globals all
 package Shop;
 our $currency = 'EUR';
 sub price { print "1 $currency\n" }

@@ -1,5 +1,6 @@
 # A base class outside the project calls the sub as a method.
 # expect: unsafe method
+# flags: --globals all
 package Printer;
 use base 'Pod::Simple';
 my $depth = 0;

@@ -1,5 +1,6 @@
 # A counter in a bare block is good Perl.
 # expect: none
+# flags: --globals all
 {
     my $count = 0;
     sub next_id { return ++$count }

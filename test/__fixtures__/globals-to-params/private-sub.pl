@@ -1,5 +1,6 @@
 # A module's private sub is called only from inside.
 # expect: safe
+# flags: --globals all
 use Tally;
 Tally::add(2);
 #--- Tally.pm

@@ -1,5 +1,6 @@
 # A prototype of scalars gains one.
 # expect: safe
+# flags: --globals all
 my $unit = 'cm';
 sub area ($$) {
     my ($width, $height) = @_;

@@ -1,5 +1,6 @@
 # Code outside the project may call a module's sub.
 # expect: manual public-sub
+# flags: --globals all
 use Tally;
 Tally::add(2);
 #--- Tally.pm

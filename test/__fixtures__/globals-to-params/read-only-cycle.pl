@@ -1,5 +1,6 @@
 # A value goes all the way round a cycle.
 # expect: safe
+# flags: --globals all
 my $step = 2;
 sub down  { my ($n) = @_; return $n > 0 ? again($n - $step) : $n }
 sub again { my ($n) = @_; return down($n) }

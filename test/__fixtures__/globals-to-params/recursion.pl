@@ -1,5 +1,6 @@
 # A recursive call passes the parameter on.
 # expect: safe
+# flags: --globals all
 my @trail;
 sub descend {
     my ($depth) = @_;

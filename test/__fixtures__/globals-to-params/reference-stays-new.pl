@@ -1,5 +1,6 @@
 # A reference that is a loop's item, or the first operand of print, is not replaced by the parameter.
 # expect: safe
+# flags: --globals all
 my @list = (1, 2);
 sub show {
     for my $item (\@list) { $item = [5] }

@@ -1,6 +1,6 @@
 # An importer calls the sub where the code seems to call a builtin.
 # expect: manual ambiguous-call
-# flags: --closed-world
+# flags: --globals all --closed-world
 use Clock;
 $Clock::now = 2;
 print time(), Clock::time(), "\n";

@@ -1,5 +1,6 @@
 # Only a named array is reversed in place, which keeps its holes.
 # expect: manual needs-real-variable
+# flags: --globals all
 my @list;
 $list[2] = 1;
 sub flip { @list = reverse @list; return }

@@ -1,5 +1,6 @@
 # A run of shifts gets one more.
 # expect: safe
+# flags: --globals all
 my $rate = 20;
 sub bill {
     my $hours = shift;

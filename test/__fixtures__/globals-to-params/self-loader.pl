@@ -1,5 +1,6 @@
 # Code after __DATA__ calls the sub.
 # expect: manual name-in-string
+# flags: --globals all
 use Lazy;
 print Lazy::twice(), "\n";
 #--- Lazy.pm

@@ -1,5 +1,6 @@
 # A signature gets one more parameter.
 # expect: safe
+# flags: --globals all
 use v5.20;
 use feature 'signatures';
 no warnings;

@@ -1,5 +1,6 @@
 # A sub in between takes the parameter in its turn.
 # expect: safe
+# flags: --globals all
 my $indent = '  ';
 sub line {
     my ($text) = @_;

@@ -1,6 +1,6 @@
 # The one mention in a file would draw a warning.
 # expect: unsafe used-only-once
-# flags: --closed-world
+# flags: --globals all --closed-world
 use warnings;
 require 'report.pl';
 heading();

@@ -1,5 +1,6 @@
 # A loop over an undefined reference creates the array.
 # expect: safe
+# flags: --globals all
 use strict;
 my $jobs;
 sub run_all {

@@ -1,5 +1,6 @@
 # A copy of a weak reference would be strong.
 # expect: safe
+# flags: --globals all
 use Scalar::Util 'weaken';
 my $strong = [];
 my $weak = $strong;

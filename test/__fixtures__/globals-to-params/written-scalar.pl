@@ -1,5 +1,6 @@
 # A written scalar goes by reference.
 # expect: safe
+# flags: --globals all
 my $errors = 0;
 sub complain {
     my ($message) = @_;
