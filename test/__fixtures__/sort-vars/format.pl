@@ -6,10 +6,12 @@ format STDOUT =
 $a
 .
 write;
+print join(' ', sort { $::a <=> $::b } 2, 1), "\n";
 #=== fixed
-my $x = 'x';
+my $value = 'x';
 format STDOUT =
 @<<<
-$x
+$value
 .
 write;
+print join(' ', sort { $::a <=> $::b } 2, 1), "\n";

@@ -3,9 +3,11 @@
 my @authors = qw(ann bob);
 for my $a (@authors) {
     print "$a\n";
+    print join(' ', sort { $::a <=> $::b } 2, 1), "\n";
 }
 #=== fixed
 my @authors = qw(ann bob);
 for my $author (@authors) {
     print "$author\n";
+    print join(' ', sort { $::a <=> $::b } 2, 1), "\n";
 }

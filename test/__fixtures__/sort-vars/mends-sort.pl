@@ -5,5 +5,5 @@
 my $a = 1;
 print join(' ', sort { $a <=> $b } 3, 2, 4), " $a\n";
 #=== fixed
-my $x = 1;
-print join(' ', sort { $a <=> $b } 3, 2, 4), " $x\n";
+my $value = 1;
+print join(' ', sort { $a <=> $b } 3, 2, 4), " $value\n";

@@ -6,6 +6,6 @@ my $a = 5;
 sub by_number { $a <=> $b }
 print join(' ', sort by_number 1, 3, 2), " $a\n";
 #=== fixed
-my $x = 5;
+my $value = 5;
 sub by_number { $a <=> $b }
-print join(' ', sort by_number 1, 3, 2), " $x\n";
+print join(' ', sort by_number 1, 3, 2), " $value\n";

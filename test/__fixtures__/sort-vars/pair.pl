@@ -4,10 +4,10 @@ sub gap {
     my ($a, $b) = @_;
     return "$a to ${b}: " . abs($a - $b);
 }
-print gap(9, 4), "\n";
+print gap(sort { $a <=> $b } 9, 4), "\n";
 #=== fixed
 sub gap {
     my ($left, $right) = @_;
     return "$left to ${right}: " . abs($left - $right);
 }
-print gap(9, 4), "\n";
+print gap(sort { $a <=> $b } 9, 4), "\n";

@@ -2,3 +2,4 @@
 # expect: manual cannot-name
 my $a = 2;
 print eval('$a + 1'), "\n";
+print join(' ', sort { $::a <=> $::b } 2, 1), "\n";

@@ -1,7 +1,4 @@
-# A sort outside the scope keeps its variables.
-# expect: safe
+# A lone $a that no sort can see is left alone.
+# expect: none
 sub double { my $a = shift; return 2 * $a }
-print map({ double($_) } sort { $a <=> $b } 2, 1), "\n";
-#=== fixed
-sub double { my $x = shift; return 2 * $x }
 print map({ double($_) } sort { $a <=> $b } 2, 1), "\n";
