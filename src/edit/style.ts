@@ -38,7 +38,7 @@ export function styleOf(source: string): Style {
 }
 
 export const comma = (style: Style): string => (style.tightCommas ? ',' : ', ');
-const equals = (style: Style): string => (style.tightAssignments ? '=' : ' = ');
+export const equals = (style: Style): string => (style.tightAssignments ? '=' : ' = ');
 
 export function parenthesized(style: Style, items: readonly string[]): string {
   const padding = style.paddedLists && items.length > 1 ? ' ' : '';
@@ -46,8 +46,8 @@ export function parenthesized(style: Style, items: readonly string[]): string {
 }
 
 /** `my ($x, undef, $y) = @_;` */
-export const listUnpacking = (style: Style, items: readonly string[]): string =>
-  `my${style.tightMy ? '' : ' '}${parenthesized(style, items)}${equals(style)}@_;`;
+export const listUnpacking = (style: Style, items: readonly string[], source = '@_'): string =>
+  `my${style.tightMy ? '' : ' '}${parenthesized(style, items)}${equals(style)}${source};`;
 
 /** `my $x = shift;` */
 export const shiftUnpacking = (style: Style, item: string): string => `my ${item}${equals(style)}shift;`;

@@ -1,16 +1,17 @@
 /** Names for one item of a list, from how the list is written. */
 import pluralize from 'pluralize';
+import { isOneValue } from '../../analysis/file/evaluation.js';
 import { labelOf } from '../../analysis/file/labels.js';
 import { builtinOf, constantWords, shortName, textOf, unwrap } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { general, merged, ranked, specific, type Ideas } from './ideas.js';
+import { general, isTellingWord, merged, ranked, specific, type Ideas } from './ideas.js';
 
 const CONTAINER =
   /(?<=..)(?:_?(?:list|array|hash|table|queue|stack|order)|_(?:arr|aref|href|ref|set|map)|Arr|Ref|Set|Map)$/i;
 const NOT_PLURAL = /(ss|us|is|data|^.s|(^|_)[lr]hs)$/i;
 
 /** `files` gives `file`, `host_list` gives `host`, and `files_to_copy` gives `file`. */
-function singular(label: string | undefined): string | undefined {
+export function singular(label: string | undefined): string | undefined {
   if (label === undefined) return undefined;
   const words = label
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
@@ -28,15 +29,28 @@ function singular(label: string | undefined): string | undefined {
         .replace(/lense$/, 'lens')
         .replace(/cach$/, 'cache')
         .replace(/(^|_)axe$/, '$1axis');
-  return one !== head && one.length > 1 ? one : undefined;
+  const isWord = /^(id|ip|fd|fh|op|\w{3,})$/.test(one) && !/^(list|array|hash|data|tmp|temp)$/.test(one);
+  return one !== head && isWord ? one : undefined;
 }
+
+/** One item of `@email_recipient_headers` is a `$header`. */
+function itemNames(label: string | undefined): Ideas {
+  const name = singular(label);
+  const words = name?.split('_') ?? [];
+  const last = words.length > 2 || (name ?? '').length > 14 ? words.at(-1) : undefined;
+  return specific(
+    last !== undefined && last.length > 2 ? last : undefined,
+    name,
+    ...(words.length > 1 ? words.slice(-1).filter(isTellingWord) : []),
+  );
+}
+
+const COMMON_NOUN = /^(dir|file|path|name|key|index|type|field|host|url|tag|line|pattern|column|user|group|word)$/;
 
 /** `PossibleConfigDir` holds dirs, though it does not say so in the plural. */
 function lastNoun(label: string | undefined): Ideas {
   const word = /(?:[a-z_](?=[A-Z])|_|[A-Z](?=[A-Z][a-z]))([A-Za-z][a-z]{2,})$/.exec(label ?? '')?.[1]?.toLowerCase();
-  return word && !CONTAINER.test(`my_${word}`) && !/(ed|ing|s|data|old|new|all|tmp|out)$/.test(word)
-    ? general(word)
-    : general();
+  return word && COMMON_NOUN.test(word) ? general(word) : general();
 }
 
 /** The keys of `%hits` are not hits. */
@@ -44,7 +58,6 @@ const NAMES_ITS_VALUES =
   /(hit|byte|count|total|sum|size|score|price|weight|time|value|val|age|length|width|amount|cost|freq|stat)s$/i;
 
 const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
-  ['_', 'arg'],
   ['ARGV', 'arg'],
   ['INC', 'dir'],
   ['ISA', 'parent'],
@@ -60,7 +73,9 @@ export function ideasForItem(text: string, list: readonly Syntax.Expression[]): 
 
 function ideasForSource(text: string, node: Syntax.Expression): Ideas {
   if (node.kind === 'binary' && node.operator.startsWith('..')) {
-    return node.operands[0]?.kind === 'string' ? specific('letter') : specific('i', 'j', 'k', 'n');
+    return node.operands[0]?.kind === 'string'
+      ? specific('letter')
+      : merged(specific('i', 'j', 'k', 'n'), general('index', 'number', 'count'));
   }
   if (node.kind === 'angle') return node.operator === 'glob' ? specific('file', 'path') : specific('line');
   if (
@@ -69,13 +84,15 @@ function ideasForSource(text: string, node: Syntax.Expression): Ideas {
   )
     return specific('line');
   if (node.kind === 'ternary') return ideasForItem(text, [node.whenTrue, node.whenFalse]);
-  if (node.kind === 'constructor') return general(node.type === '@' ? 'row' : 'entry');
+  if (node.kind === 'constructor')
+    return general(node.type === '%' ? 'entry' : node.items.length === 2 ? 'pair' : 'row');
+  if (node.kind === 'variable' && node.type === '@' && node.name === '_') return general('arg');
   if (node.kind === 'variable' && node.type === '@' && WELL_KNOWN.has(node.name))
     return specific(WELL_KNOWN.get(node.name));
   if (node.kind === 'subscript' && node.selects === '@') return ideasForSource(text, node.base);
   if (node.kind === 'call') return ideasForCall(text, node);
   const label = labelOf(text, node) ?? containerLabel(text, node);
-  return merged(specific(singular(label)), lastNoun(label));
+  return isOneValue(node) ? lastNoun(label) : merged(itemNames(label), lastNoun(label));
 }
 
 /** For `@{ $files{$dir} }`, the name of the outer container. */
@@ -105,11 +122,11 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
       );
       return merged(
         specific(keyed?.[1] ?? keyed?.[2] ?? (NAMES_ITS_VALUES.test(label ?? '') ? undefined : singular(label))),
-        general('key', ...(label ? [`${label}_key`] : []), 'name'),
+        general('key', 'name', 'field', 'id'),
       );
     }
     case 'values':
-      return merged(specific(singular(label)), general('value'));
+      return merged(itemNames(label), general('value'));
     case 'shift':
     case 'pop':
     case 'splice':
@@ -123,18 +140,16 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
       return specific('file', 'path');
     case 'split':
       if (second && /^\$ENV\{\W?\w*(PATH|LIB)\W?\}$/.test(textOf(text, second))) return specific('dir');
-      return merged(
-        specific(singular(second && labelOf(text, second))),
-        ideasForPieces(first ? textOf(text, first) : "' '"),
-      );
+      return merged(itemNames(second && labelOf(text, second)), ideasForPieces(first ? textOf(text, first) : "' '"));
     default:
-      return builtinOf(node) ? general() : specific(singular(labelOf(text, node)));
+      return builtinOf(node) ? general() : itemNames(labelOf(text, node));
   }
 }
 
 function ideasForPieces(separator: string): Ideas {
   if (/\\[nrR]|\^|\$\//.test(separator)) return specific('line');
   if (/^m?(\/\/|''|"")$/.test(separator)) return specific('char');
+  if (/^.\[?&;?\]?.$/.test(separator)) return general('pair', 'field');
   return /^.(\\s\+?| \+?).$/.test(separator) ? general('word') : general('field', 'part');
 }
 
@@ -145,5 +160,5 @@ function ideasForLiterals(values: readonly string[]): Ideas {
   if (all(/^[A-Z]\w*(::\w+)+$/)) return specific('module');
   if (all(/^[\w./-]+\.[a-z]\w{0,3}$/i)) return specific('file');
   if (all(/^[\w.-]*(\/[\w.-]+)+\/?$/)) return specific('path');
-  return all(/^[\w-]+$/) ? general('name', 'word') : general('text', 'string');
+  return all(/^[\w-]+$/) ? general('name', 'key', 'word') : general('string', 'text');
 }

@@ -1,11 +1,13 @@
 /** Names for a value, from what is done with it. */
 import { memoizeWeakly } from '../../analysis/collections.js';
-import { argumentsOf } from '../../analysis/file/arguments.js';
+import { isOneValue } from '../../analysis/file/evaluation.js';
 import { labelOf } from '../../analysis/file/labels.js';
 import type { FileModel } from '../../analysis/file/file-model.js';
 import { builtinOf, constantText, shortName, wrapped } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { general, merged, specific, type Ideas } from './ideas.js';
+import { singular } from './from-list.js';
+import { general, isTellingWord, merged, specific, type Ideas } from './ideas.js';
+import { parameterName } from './parameters.js';
 
 export function ideasForUses(model: FileModel, uses: readonly Syntax.Node[]): Ideas {
   return merged(...uses.slice(0, 20).map((use) => ideasForUse(model, use)));
@@ -21,7 +23,7 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
     case 'assignment':
       return parent.value === node && parent.operator === '='
         ? merged(
-            specific(labelOf(text, parent.target)?.replace(/^ARGV$/, 'file')),
+            specific(targetName(text, parent.target)),
             parent.target.kind === 'subscript' ? general('value') : general(),
           )
         : general();
@@ -62,6 +64,12 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
   }
 }
 
+/** The name of the variable or the key that a value is stored under. */
+function targetName(text: string, target: Syntax.Expression): string | undefined {
+  const label = labelOf(text, target)?.replace(/^ARGV$/, 'file');
+  return label !== undefined && label.length > 1 && !/\d$/.test(label) ? label : undefined;
+}
+
 function setterName({ method, args }: Syntax.MethodCall): Ideas {
   if (method === 'isa' || method === 'can') return specific(method === 'isa' ? 'class' : 'method');
   const noun =
@@ -83,15 +91,19 @@ const subsByName = memoizeWeakly(
 function ideasForArgument(model: FileModel, call: Syntax.Call, node: Syntax.Node): Ideas {
   const position = call.args.indexOf(node as Syntax.Expression);
   const builtin = builtinOf(call);
-  if (builtin !== undefined) return ideasForOperand(builtin, position);
+  if (builtin === 'push' && position === 1 && call.args.length === 2 && call.args[0])
+    return general(...[singular(labelOf(model.text, call.args[0])) ?? []].flat());
+  if (builtin !== undefined) return ideasForOperand(builtin, position, position === call.args.length - 1);
   const callee = subsByName(model).get(shortName(call.name));
-  const parameter = callee && argumentsOf(model, callee).parameters.find((each) => each.position === position);
-  return specific(parameter?.variable.name.match(/^(?!self$|class$)[A-Za-z]\w+$/)?.[0]);
+  const isCertain = call.args.slice(0, position).every(isOneValue);
+  const sub = callee && isCertain ? { ...callee, open: callee.node?.body?.start } : undefined;
+  const name = sub && parameterName(model.text, sub, position);
+  return specific(name !== undefined && isTellingWord(name) && !/^(self|class)$/.test(name) ? name : undefined);
 }
 
-function ideasForOperand(builtin: string, position: number): Ideas {
+function ideasForOperand(builtin: string, position: number, isLast = true): Ideas {
   if (/^(-d|mkdir|rmdir|chdir)$/.test(builtin) || (builtin === 'opendir' && position === 1)) return specific('dir');
-  if (/^(-\w|unlink|l?stat|readlink)$/.test(builtin) || (builtin === 'open' && position > 0))
+  if (/^(-\w|unlink|l?stat|readlink)$/.test(builtin) || (builtin === 'open' && position > 0 && isLast))
     return specific('file', 'path');
   if (/^(close|binmode|eof|fileno|seek|tell|read|sysread|syswrite|flock)$/.test(builtin) && position === 0)
     return specific('fh');
@@ -100,5 +112,5 @@ function ideasForOperand(builtin: string, position: number): Ideas {
   if (builtin === 'chomp') return general('line');
   if (/^(localtime|gmtime)$/.test(builtin)) return specific('time');
   if (/^(die|warn)$/.test(builtin)) return general('message');
-  return /^(lc|uc|lcfirst|ucfirst|length|split|quotemeta)$/.test(builtin) ? general('text') : general();
+  return /^(lc|uc|lcfirst|ucfirst|length|split)$/.test(builtin) ? general('text') : general();
 }

@@ -18,3 +18,10 @@ export const merged = (...all: Ideas[]): Ideas => ({
 });
 
 export const ranked = (ideas: Ideas): string[] => [...ideas.specific, ...ideas.general];
+
+const SAYS_NOTHING =
+  /^(te?mp\w*|foo|bar|baz|test\w*|ret|retval|rv|res|result|out|data|hash|list|array|[ah]?ref|var|args?|params?|this|me|val|value|str|new|old|std(in|out|err))$/i;
+
+/** Whether a name that the code uses elsewhere is worth spreading: `$host` is, and `$h`, `$tmp` and `$name2` are not. */
+export const isTellingWord = (name: string): boolean =>
+  /^(id|ip|fh|[A-Za-z]\w+[A-Za-z])$/.test(name) && !/_[a-z]$/.test(name) && !SAYS_NOTHING.test(name);

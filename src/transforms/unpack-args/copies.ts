@@ -17,7 +17,7 @@ export interface Copy {
   /** The `$_[N]` itself, and how to name it if the statement stays. */
   element: Syntax.Span;
   inline: Spelling;
-  /** Turns the statement into one that only applies its default. */
+  /** Turns the statement into one that only applies its default, or its quotes. */
   applyDefault?: Change[];
   /** `shift` can stand in for the element. */
   canShift: boolean;
@@ -31,6 +31,8 @@ interface Shape {
   /** The whole right side. */
   value: Syntax.Node;
   uses: ArgumentUse[];
+  /** `"$_[0]"`, where `shift` cannot stand. */
+  isQuoted?: true;
   applyDefault?: (statement: Syntax.Span, variable: string) => Change[];
 }
 
@@ -74,7 +76,7 @@ export function findCopy(
         ({ reference, element }) => (element && spellElement(text, reference, element.node)) ?? [],
       ),
       applyDefault: shape.applyDefault?.(statement, `$${variable.name}`),
-      canShift: shape.uses.length === 1 && !isNested,
+      canShift: shape.uses.length === 1 && !isNested && !shape.isQuoted,
       isNested,
       isSingular: namesakes.length > 1,
     };
@@ -86,6 +88,20 @@ export function findCopy(
 function shapeOf(text: string, use: ArgumentUse, uses: readonly ArgumentUse[]): Shape {
   const node = use.element?.node ?? use.reference.node;
   const { parent } = node;
+  if (
+    parent?.kind === 'string' &&
+    parent.parent?.kind === 'assignment' &&
+    textOf(text, parent) === `"${textOf(text, node)}"`
+  ) {
+    const applyDefault: Shape['applyDefault'] = ({ start }, variable) => [
+      {
+        start,
+        end: parent.end,
+        text: `${variable}${/ *= *$/.exec(text.slice(start, parent.start))?.[0].replace(/ +/, ' ') ?? ' = '}"${variable}"`,
+      },
+    ];
+    return { value: parent, uses: [use], applyDefault, isQuoted: true };
+  }
   const fallback =
     parent?.kind === 'binary' &&
     /^(\|\||\/\/)$/.test(parent.operator) &&

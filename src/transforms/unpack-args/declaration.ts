@@ -2,8 +2,9 @@
 import { insert, replace, type Change } from '../../edit/changes.js';
 import { fill, indentAt, lineEndAt, removal, restOfLine, startsLine, wrappedList } from '../../edit/layout.js';
 import { named } from '../../edit/mentions.js';
-import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
+import { comma, equals, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
 import type { Copy } from './copies.js';
+import type { Shaped } from './shape.js';
 import type { ExistingList, Site } from './sites.js';
 import type { Slot } from './slots.js';
 
@@ -16,6 +17,11 @@ export interface Named {
   namesUses: boolean;
 }
 
+const namedUses = (names: readonly Named[]): Change[] =>
+  names.flatMap(({ slot, name, copy, namesUses }) =>
+    named([...(namesUses ? slot.inline : []), ...(slot.copy && !copy ? slot.copy.inline : [])], name),
+  );
+
 export function declare(
   text: string,
   style: Style,
@@ -23,9 +29,7 @@ export function declare(
   names: readonly Named[],
   wantsShift: boolean,
 ): Change[] {
-  const uses = names.flatMap(({ slot, name, copy, namesUses }) =>
-    named([...(namesUses ? slot.inline : []), ...(slot.copy && !copy ? slot.copy.inline : [])], name),
-  );
+  const uses = namedUses(names);
   const fresh = names.filter(({ slot }) => !slot.existing);
   if (site.list) return [...extendList(style, site.list, fresh), ...mergeCopies(text, fresh), ...uses];
 
@@ -33,12 +37,43 @@ export function declare(
     names.length === site.slots.length &&
     names.every(({ slot, namesUses }, index) => slot.index === index && (namesUses || slot.inline.length === 0));
   const shifts = wantsShift && site.canShift && isComplete;
-  if (shifts && canShiftInPlace(site, names))
-    return [...names.flatMap(({ copy }) => (copy ? [replace(copy.element, 'shift')] : [])), ...uses];
+  if (shifts && names[0]?.copy?.statement.start === site.firstStatement && areCopiedInOrder(names))
+    return [...shiftsInPlace(names), ...uses];
   const statements = shifts
     ? names.map(({ name }) => shiftUnpacking(style, `$${name}`))
     : [wrappedList(listUnpacking(style, itemsFrom(0, names)), site.top.before, lineEndAt(text, site.top.at))];
   return [...placeStatements(text, site, names, statements), ...uses];
+}
+
+/** The leading `local`s shift their arguments, and the others are declared right behind them. */
+export function declareAfterLocals(text: string, style: Style, site: Shaped, names: readonly Named[]): Change[] {
+  const { leading } = site.shape;
+  const changes = [...leading.map(({ element }) => replace(element, 'shift')), ...namedUses(names)];
+  const top = leading.at(-1)?.after;
+  if (!top || names.length === 0) return changes;
+  const isGapless = names.every(({ slot }, index) => slot.index === leading.length + index);
+  if (isGapless && areCopiedInOrder(names)) return [...changes, ...shiftsInPlace(names)];
+  const statement = wrappedList(
+    listUnpacking(style, itemsFrom(leading.length, names)),
+    top.before,
+    lineEndAt(text, top.at),
+  );
+  return [...changes, fill(top, [statement]), ...mergeCopies(text, names)];
+}
+
+/** `my $x = $_[2];` or `my ($x, $y) = @_[1, 2];`, where an argument before them stays as it is. */
+export function declareByIndex(text: string, style: Style, site: Site, names: readonly Named[]): Change[] {
+  const items = names.map(({ name }) => `$${name}`);
+  const indexes = names.map(({ slot }) => slot.index);
+  const [first = 0, last = 0] = [indexes[0], indexes.at(-1)];
+  const selection =
+    names.length > 2 && last - first === names.length - 1 ? `${first} .. ${last}` : indexes.join(comma(style));
+  const statement =
+    names.length > 1
+      ? listUnpacking(style, items, `@_[${selection}]`)
+      : `my ${items.join('')}${equals(style)}$_[${first}];`;
+  const wrapped = wrappedList(statement, site.top.before, lineEndAt(text, site.top.at));
+  return [fill(site.top, [wrapped]), ...mergeCopies(text, names), ...namedUses(names)];
 }
 
 function itemsFrom(from: number, names: readonly Named[]): string[] {
@@ -58,14 +93,16 @@ function extendList(style: Style, { items }: ExistingList, names: readonly Named
 }
 
 /** Each argument has a copy, in order, and each other use comes after its copy. */
-const canShiftInPlace = (site: Site, names: readonly Named[]): boolean =>
-  names[0]?.copy?.statement.start === site.firstStatement &&
+const areCopiedInOrder = (names: readonly Named[]): boolean =>
   names.every(({ copy, slot }, index) => {
     const previous = names[index - 1]?.copy?.statement.start ?? -1;
     return (
       copy?.canShift && copy.statement.start > previous && slot.inline.every(({ start }) => start >= copy.statement.end)
     );
   });
+
+const shiftsInPlace = (names: readonly Named[]): Change[] =>
+  names.flatMap(({ copy }) => (copy ? [replace(copy.element, 'shift')] : []));
 
 const mergeCopies = (text: string, names: readonly Named[], withComments = false): Change[] =>
   names.flatMap(({ copy }) =>

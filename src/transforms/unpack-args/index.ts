@@ -1,14 +1,16 @@
-import { at, memoizeWeakly } from '../../analysis/collections.js';
-import { nameOfSub, type Group, type Sub } from '../../analysis/code.js';
+import { at, firstOf } from '../../analysis/collections.js';
+import { nameOfSub, type Sub } from '../../analysis/code.js';
 import { lock, replace } from '../../edit/changes.js';
+import { restOfLine } from '../../edit/layout.js';
 import type { Claim } from '../../edit/names.js';
-import type { Context, Fix, Objection, Rule, RuleMeta } from '../rule.js';
+import type { Context, Fix, Proposal, Rule, RuleMeta } from '../rule.js';
 import { HIDDEN_CODE_REASONS } from '../support/hazards.js';
-import { declare, type Named } from './declaration.js';
-import { namesFor } from './naming.js';
-import { findSites, type Site } from './sites.js';
+import { declare, declareAfterLocals, declareByIndex, type Named } from './declaration.js';
+import { choose, sharesArguments, type Choice } from './judgement.js';
+import { shapeOf, type Shaped } from './shape.js';
+import { findSites } from './sites.js';
 import type { Slot } from './slots.js';
-import { isMethod, judge, type Verdict } from './verdict.js';
+import { judge, type Verdict } from './verdict.js';
 
 const meta: RuleMeta = {
   name: 'unpack-args',
@@ -32,7 +34,10 @@ print area(2, 3), "\\n";
   limits: [
     'A sub written on one line, and an existing run of `shift`s, are left alone.',
     'So is an argument that `local` or a list assignment has already named.',
-    'An argument whose alias matters stays `$_[N]`; the others are still named.',
+    'Names come from the comment or POD above the sub, from what the sub does with the value, from subs that it is passed to, and from callers that agree. An argument with no good name stays `$_[N]`, and so does one whose alias matters.',
+    'A sub is left alone if more `$_[N]` would stay than go, or if its code starts on the line of its brace.',
+    'Leading statements such as `local *OUT = $_[0]` take their argument with `shift`.',
+    'Where a list would skip an argument that stays, the others are taken by index, as in `my ($x, $y) = @_[1, 2]`.',
     '`--arg-style shift` falls back on a list where later code would see the shorter `@_`, or an argument is skipped.',
   ],
   reasons: {
@@ -49,31 +54,14 @@ print area(2, 3), "\\n";
   },
 };
 
-const sharesOwnArguments = memoizeWeakly(({ sites }: Group) =>
-  sites.some(({ facts: { form } }) => form === 'shared-args' || form === 'callback'),
-);
-
-function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Context): Fix {
+function fix(site: Shaped, { verdicts, form }: Choice, sub: Sub, context: Context): Fix {
   const { file, style, options, names } = context;
   const claims: Claim[] = [];
-  const named = verdicts.map(({ slot, mergesCopy, namesUses }): Named => {
+  const named = verdicts.map(({ slot, mergesCopy, namesUses, ideas }): Named => {
     const copy = mergesCopy ? slot.copy : undefined;
     const holder = slot.existing ?? copy;
     if (holder) return { slot, name: holder.name, copy, namesUses };
-    const isOnlyNameless = verdicts.every(
-      (other) =>
-        other.slot === slot ||
-        other.slot.copy ||
-        other.slot.existing ||
-        (other.slot.key === '0' && isMethod(sub, context)) ||
-        other.slot.ideas.specific.length > 0,
-    );
-    const fallback = isOnlyNameless ? 'value' : `arg${slot.index + 1}`;
-    const claim = names.pick(
-      { ...site.body, mayHide: true },
-      namesFor(slot, site.slots, sub, isMethod(sub, context)),
-      fallback,
-    );
+    const claim = names.pick({ ...site.body, mayHide: true }, ideas, 'value');
     claims.push(claim);
     return { slot, name: claim.name, namesUses };
   });
@@ -81,40 +69,50 @@ function fix(site: Site, verdicts: readonly Verdict[], sub: Sub, context: Contex
   const kept = named
     .flatMap(({ slot, copy }) => slot.existing ?? copy ?? [])
     .map(({ declaredAt }) => lock(file.text, declaredAt + 1));
-  // `&name;` and the list functions written in C lend the sub their own `@_`.
-  const sharesArguments = sub.groups.some(sharesOwnArguments);
+  // A run of copies with a comment each keeps its lines, and so its comments, with `shift`.
+  const isCommented = named.filter(({ copy }) => copy && restOfLine(file.text, copy.statement.end)?.comment).length > 1;
   const wantsShift =
-    !sharesArguments && (options.argStyle === 'shift' || (options.argStyle === 'auto' && style().prefersShift));
-  return {
-    changes: [lock(file.text, site.body.start), ...kept, ...declare(file.text, style(), site, named, wantsShift)],
-    claims,
-  };
+    !sharesArguments(sub) &&
+    (options.argStyle === 'shift' || (options.argStyle === 'auto' && (style().prefersShift || isCommented)));
+  const changes =
+    form === 'indexed'
+      ? declareByIndex(file.text, style(), site, named)
+      : form === 'after-locals'
+        ? declareAfterLocals(file.text, style(), site, named)
+        : declare(file.text, style(), site, named, wantsShift);
+  return { changes: [lock(file.text, site.body.start), ...kept, ...changes], claims };
 }
 
 const messageFor = (sub: Sub, slots: readonly Slot[]): string =>
   `${nameOfSub(sub).replace(/^an /, 'An ')} reads ${slots.map(({ index }) => `$_[${index}]`).join(', ') || 'its arguments'} by position`;
 
-export const unpackArgs: Rule<Site> = {
+function decide(site: Shaped, context: Context): Proposal | undefined {
+  const sub = at(context.file.routines, site.routine);
+  const { spelledOut } = site;
+  if (spelledOut) {
+    const changes = [lock(context.file.text, site.body.start), replace(spelledOut, '@_')];
+    return { message: messageFor(sub, []), fix: () => ({ changes }) };
+  }
+  const all = site.slots.map((slot) => judge(site, slot, sub, context));
+  const blocked = all.filter(({ objection }) => objection?.level === 'manual');
+  const choiceOf = (candidates: Verdict[]): Choice | undefined => choose(candidates, all, site, sub, context);
+  const choice =
+    choiceOf(all.filter(({ objection }) => !objection)) ?? choiceOf(all.filter((each) => !blocked.includes(each)));
+  const verdicts = choice?.verdicts ?? blocked;
+  if (!choice && verdicts.length === 0) return undefined;
+  return {
+    message: messageFor(
+      sub,
+      verdicts.map(({ slot }) => slot),
+    ),
+    objection: firstOf(verdicts, ({ objection }) => objection),
+    fix: choice && ((): Fix => fix(site, choice, sub, context)),
+  };
+}
+
+export const unpackArgs: Rule<Shaped> = {
   meta,
-  find: findSites,
-  decide(site, context) {
-    const sub = at(context.file.routines, site.routine);
-    const { spelledOut } = site;
-    if (spelledOut) {
-      const changes = [lock(context.file.text, site.body.start), replace(spelledOut, '@_')];
-      return { message: messageFor(sub, []), fix: () => ({ changes }) };
-    }
-    const verdicts = site.slots.map((slot) => judge(site, slot, sub, context));
-    const atLevel = (level?: Objection['level']): Verdict[] =>
-      verdicts.filter(({ objection }) => objection?.level === level);
-    const chosen = [atLevel(undefined), atLevel('unsafe')].find((group) => group.length > 0) ?? verdicts;
-    return {
-      message: messageFor(
-        sub,
-        chosen.map(({ slot }) => slot),
-      ),
-      objection: chosen[0]?.objection,
-      fix: () => fix(site, chosen, sub, context),
-    };
-  },
+  find: (model) =>
+    findSites(model).map((site) => ({ ...site, shape: shapeOf(model, at(model.routines, site.routine)) })),
+  decide,
 };

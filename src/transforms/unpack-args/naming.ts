@@ -1,34 +1,62 @@
 import { methodCallsOf, type Sub } from '../../analysis/code.js';
-import { namesFromCallers } from '../support/caller-names.js';
+import { nameFromSubName } from '../../edit/ideas/from-sub-name.js';
+import { namesFromCallees, namesFromCallers, namesFromNamesakes } from '../support/caller-names.js';
+import type { Shape, Shaped } from './shape.js';
 import type { Slot } from './slots.js';
 
-const AS_PARAMETER: Readonly<Record<string, string>> = { entry: 'data', row: 'list' };
+/** Kinds of value that make a fair name for a parameter, the most telling first. `$data` and `$ref` do not. */
+const FAIR_KINDS = ['hash', 'list', 'index', 'key', 'message', 'pattern', 'line', 'number', 'text', 'value', 'object'];
+const INVOCANT = /^(self|class|classname|this|obj|object)$|_(ref|object|obj)$/i;
 
-/** Names for an argument, best first, now that its callers are known. */
-export function namesFor(slot: Slot, slots: readonly Slot[], sub: Sub, mayBeMethod: boolean): string[] {
-  const isMethod = mayBeMethod && !slots.some((each) => each.key === '0' && isPlainValue(each, sub));
-  const { specific, general } = slot.ideas;
+const kindOf = ({ ideas }: Slot): string | undefined => FAIR_KINDS.find((kind) => ideas.general.includes(kind));
+
+/** Good names for an argument, best first. There may be none. */
+export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolean): string[] {
+  const { slots, shape } = site;
+  const isMethod =
+    (mayBeMethod || isAlsoMethod(sub)) && !slots.some((each) => each.key === '0' && isPlainValue(each, sub));
   const position = slot.key.endsWith('+') ? undefined : Number(slot.key);
-  if (position === 0 && isMethod) return [isClassMethod(slot, sub) ? 'class' : 'self', 'invocant'];
-  const fromCallers = position === undefined ? [] : namesFromCallers(sub, position);
-  const isLikeInvocant =
-    isMethod && position === 1 && general[0] === 'entry' && slots[0]?.ideas.general[0] === 'entry' && slots[0] !== slot;
-  if (isLikeInvocant) return [...specific, ...fromCallers, 'other'];
-  const kinds = general.map((name) => AS_PARAMETER[name] ?? name);
-  // Arguments of one kind read best as peers: `$pattern1`, `$pattern2`.
-  const peers = slots.filter(
-    ({ ideas, copy, existing, key }) =>
-      !copy &&
-      !existing &&
-      !(isMethod && key === '0') &&
-      ideas.specific.length === 0 &&
-      ideas.general[0] === general[0],
+  if (position === 0 && slot.ideas.specific[0] === 'proto') return ['proto'];
+  if (position === 0 && isMethod) return [isClassMethod(slot, sub) ? 'class' : 'self'];
+  const specific = slot.ideas.specific.filter((name) =>
+    position === 0 ? name !== 'args' || shape.isVariadic : name !== 'self',
   );
-  const numbered =
-    peers.length > 1 && peers.includes(slot)
-      ? kinds.slice(0, 1).map((kind) => `${kind}${peers.indexOf(slot) + 1}`)
-      : [];
-  return [...specific, ...fromCallers, ...specific.slice(0, 1).map((name) => `${name}_arg`), ...numbered, ...kinds];
+  // Two arguments of one kind would need numbers to tell them apart.
+  const kind = kindOf(slot);
+  const isNameless = (other: Slot): boolean => !other.copy && !other.existing && !(isMethod && other.key === '0');
+  const kinds =
+    kind && !slots.some((other) => other !== slot && isNameless(other) && kindOf(other) === kind) ? [kind] : [];
+  // Where a position does not always hold the same thing, only a name for all of them will do.
+  const documented = documentedName(shape, position, isMethod);
+  if (shape.isVariadic) return [...documented, ...specific.filter((name) => name === 'args')];
+  if (position === undefined) return [...specific, ...kinds];
+
+  const isOnlyOne = position === Number(isMethod) && shape.arity === position + 1;
+  const isLikeInvocant =
+    isMethod && isOnlyOne && slots.length === 2 && slots.every(({ ideas }) => ideas.general[0] === 'entry');
+  return [
+    documented,
+    specific,
+    namesFromNamesakes(sub, position),
+    namesFromCallees(sub.file, slot.toLastUse.exposure.passes ?? []),
+    (isOnlyOne ? nameFromSubName(sub.facts.name ?? '') : undefined) ?? [],
+    namesFromCallers(sub, position),
+    isLikeInvocant ? ['other'] : [],
+    kinds,
+  ].flat();
+}
+
+function documentedName({ documented }: Shape, position: number | undefined, isMethod: boolean): string[] {
+  // The documentation of a method may leave out its invocant.
+  const skipsInvocant = isMethod && !INVOCANT.test(documented[0] ?? 'self');
+  return position === undefined ? [] : [documented[position - Number(skipsInvocant)] ?? []].flat();
+}
+
+/** A method that its own class also calls as a function. */
+function isAlsoMethod(sub: Sub): boolean {
+  const { file, facts } = sub;
+  const isInClass = file.facts.classes.includes(facts.package) && !Object.hasOwn(file.facts.exports, facts.name ?? '');
+  return isInClass && facts.kind === 'named' && methodCallsOf(sub).next().done !== true;
 }
 
 /** A class can have plain functions too. One that nothing calls as a method shows itself by computing with its first argument. */

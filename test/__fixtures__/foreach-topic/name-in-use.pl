@@ -8,6 +8,6 @@ for (@files) {
 #=== fixed
 my $file  = 'list';
 my @files = qw(x y);
-for my $this_file (@files) {
-    print "$file: $this_file\n";
+for my $item (@files) {
+    print "$file: $item\n";
 }

@@ -9,9 +9,9 @@ my $heading = 'Hello World';
 print slug($heading), "\n";
 #=== fixed
 sub slug {
-    my $heading = shift;
-    $heading =~ tr/ /-/;
-    return lc $heading;
+    my $text = shift;
+    $text =~ tr/ /-/;
+    return lc $text;
 }
 my $heading = 'Hello World';
 print slug($heading), "\n";

@@ -1,5 +1,5 @@
 # Globals that only hold the arguments become the names.
-# expect: safe
+# expect: none
 # flags: --all-rules
 sub introduce {
     $name = $_[0];

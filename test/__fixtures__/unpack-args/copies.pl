@@ -8,9 +8,8 @@ sub area {
 print area(2, 3), "\n";
 #=== fixed
 sub area {
-    # in metres ($width)
-    # likewise ($height)
-    my ($width, $height) = @_;
+    my $width  = shift;    # in metres
+    my $height = shift;    # likewise
     return $width * $height;
 }
 print area(2, 3), "\n";

@@ -2,6 +2,7 @@
 # expect: safe
 package Shape;
 sub new { return bless {}, shift }
+# larger(first, second)
 sub larger {
     return $_[0] > $_[1] ? $_[0] : $_[1];
 }
@@ -9,8 +10,9 @@ print Shape->new->can('larger') ? "yes\n" : "no\n";
 #=== fixed
 package Shape;
 sub new { return bless {}, shift }
+# larger(first, second)
 sub larger {
-    my ($number1, $number2) = @_;
-    return $number1 > $number2 ? $number1 : $number2;
+    my ($first, $second) = @_;
+    return $first > $second ? $first : $second;
 }
 print Shape->new->can('larger') ? "yes\n" : "no\n";

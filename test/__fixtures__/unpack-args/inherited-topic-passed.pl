@@ -2,6 +2,7 @@
 # expect: unsafe source-may-change
 our @values = ('cab');
 sub each_of { my $code = shift; $code->() for @_ }
+# tag(value)
 sub tag {
     $values[0]++;
     print "$_[0]\n";

@@ -4,14 +4,17 @@
 # expect: unsafe source-may-change
 use Cwd 'chdir';
 my ($list, $text) = ([1], 'abc');
+# grow(value)
 sub grow {
     push @$list, 1;
     print $_[0];
 }
+# step(value)
 sub step {
     $text =~ /./g;
     print $_[0];
 }
+# move(value)
 sub move {
     chdir '/';
     print $_[0];

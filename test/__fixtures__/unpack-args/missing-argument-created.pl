@@ -1,5 +1,6 @@
 # Following a missing argument makes @_ longer.
 # expect: unsafe creates-callers-variable
+# run(first, second)
 sub run {
     print "verbose\n" if $_[1]{verbose};
     print scalar(@_), " arguments\n";

@@ -1,5 +1,6 @@
 # The caller counts on the read creating its hash, which a later call then fills.
 # expect: unsafe creates-callers-variable
+# count_of(value)
 sub count_of {
     return $_[0]{count} || 0;
 }

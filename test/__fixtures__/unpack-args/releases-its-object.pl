@@ -2,6 +2,7 @@
 # expect: unsafe source-may-change
 our $guard = bless { name => 'lock' };
 sub DESTROY { print "released\n" }
+# finish(value)
 sub finish {
     print "finishing $_[0]{name}\n";
     undef $guard;

@@ -2,6 +2,7 @@
 # expect: safe
 # flags: --arg-style shift
 sub directed { $_[0] * ($a <=> $b) }
+# show(value)
 sub show {
     print "direction $_[0]: ";
     print sort directed 1, 3, 2;
@@ -9,6 +10,7 @@ sub show {
 show(-1);
 #=== fixed
 sub directed { $_[0] * ($a <=> $b) }
+# show(value)
 sub show {
     my ($value) = @_;
     print "direction $value: ";

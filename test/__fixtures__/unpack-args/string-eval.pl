@@ -1,5 +1,6 @@
 # A string eval would see the new name.
 # expect: unsafe string-eval
+# calculate(value)
 sub calculate {
     return eval $_[0];
 }

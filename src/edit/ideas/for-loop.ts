@@ -1,0 +1,69 @@
+/** Names for the variable of a loop, from everything that its file says about the items. */
+import type { FileModel, Reference } from '../../analysis/file/file-model.js';
+import { labelOf } from '../../analysis/file/labels.js';
+import { assignedValue, builtinOf, textOf, unwrap } from '../../analysis/file/shapes.js';
+import type * as Syntax from '../../syntax/tree.js';
+import { ideasForItem } from './from-list.js';
+import { ideasForUses } from './from-uses.js';
+import { usualNamesOfItem, usualNamesOfUses } from './habits.js';
+import { general, merged, specific, type Ideas } from './ideas.js';
+
+/** A guess from one use is often wrong for an item, so these give way to plainer words. */
+const AS_ITEM: Readonly<Record<string, string>> = {
+  text: 'item',
+  ref: 'item',
+  row: 'entry',
+  number: 'value',
+  n: 'value',
+};
+
+export function ideasForLoop(
+  model: FileModel,
+  list: readonly Syntax.Expression[],
+  references: readonly Reference[],
+): Ideas {
+  const uses = references.map(({ node }) => node);
+  const fromList = ideasForItem(model.text, list);
+  const fromUses = ideasForUses(model, uses);
+  const fromOrigin = ideasForOrigin(model, list);
+  const isEdited = references.some(({ access }) => access === 'assign');
+  const kinds = fromUses.general
+    .map((kind) => (isEdited && /^(key|name|index|i)$/.test(kind) ? 'value' : (AS_ITEM[kind] ?? kind)))
+    .sort((left, right) => Number(left === 'item') - Number(right === 'item'));
+  const isKey = kinds[0] === 'key' && fromList.general[0] === 'name';
+  return merged(
+    specific(...usualNamesOfItem(model, list), ...fromList.specific),
+    specific(...(fromList.specific.includes('line') ? namesForLine(model.text, list) : [])),
+    specific(...fromUses.specific, ...fromOrigin.specific),
+    specific(...usualNamesOfUses(model, uses).filter((name) => name !== 'self')),
+    general(...(isKey ? ['key'] : []), ...fromList.general, ...fromOrigin.general),
+    general(...(uses.some(isTakenAsPair) ? ['pair'] : []), ...kinds),
+  );
+}
+
+/** For `@rows`, what the one assignment to it says: `my @rows = split /\n/, $text` holds lines. */
+function ideasForOrigin(model: FileModel, list: readonly Syntax.Expression[]): Ideas {
+  const node = list.length === 1 && list[0] ? unwrap(list[0]) : undefined;
+  const variable = node?.kind === 'variable' && node.sigil === '@' ? model.referenceAt.get(node)?.variable : undefined;
+  const writes = variable?.references.filter(({ access }) => access === 'assign') ?? [];
+  const value = writes.length === 1 && writes[0] ? assignedValue(writes[0].node) : undefined;
+  return value ? ideasForItem(model.text, [value]) : general();
+}
+
+/** Where `$line` is taken, the lines of `<MIME>` are `$mime_line`. */
+function namesForLine(text: string, [first]: readonly Syntax.Expression[]): string[] {
+  const node = first && unwrap(first);
+  const source =
+    node?.kind === 'angle' ? node.parts[0] : builtinOf(node) === 'split' && node?.kind === 'call' ? node.args[1] : node;
+  const label = source?.kind === 'string' ? textOf(text, source) : source && labelOf(text, source);
+  const word = label?.replace(/_?(handle|fh|file)?\d*$/i, '').toLowerCase() ?? '';
+  const isTelling = /^[a-z]{3,10}$/.test(word) && !/line|stdin/.test(word);
+  return [...(isTelling ? [`${word}_line`] : []), 'input_line', 'record'];
+}
+
+/** `my ($name, $size) = @$_`. */
+function isTakenAsPair({ parent }: Syntax.Node): boolean {
+  const assignment = parent?.kind === 'dereference' && parent.type === '@' ? parent.parent : undefined;
+  const target = assignment?.kind === 'assignment' ? assignment.target : undefined;
+  return target?.kind === 'declaration' && target.items.length === 2;
+}

@@ -1,0 +1,102 @@
+/** Which of the arguments that can be named should be, and in what form. A sub that would be left half done is left alone. */
+import type { Group, Sub } from '../../analysis/code.js';
+import { memoizeWeakly } from '../../analysis/collections.js';
+import type { Context } from '../rule.js';
+import { namesFor } from './naming.js';
+import type { Shaped } from './shape.js';
+import { isMethod, type Verdict } from './verdict.js';
+
+type Candidate = Verdict & { ideas: string[] };
+
+export interface Choice {
+  verdicts: Candidate[];
+  /**
+   * `indexed` is `my $x = $_[N]` or a slice, where a list would need an `undef` for an argument that is in use.
+   * `after-locals` lets the leading `local`s shift their arguments, and declares the rest behind them.
+   */
+  form: 'plain' | 'indexed' | 'after-locals';
+}
+
+/** More than this, and a reader has to count them. */
+const MOST_GAPS = 2;
+
+const hasHolder = ({ slot, mergesCopy }: Verdict): boolean => slot.existing !== undefined || mergesCopy;
+const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
+
+/** `$_[0] .= $text`, once, is how a sub hands back a result. It reads the same beside any list. */
+const isOutParameter = ({ slot, objection }: Verdict, { shape }: Shaped): boolean =>
+  objection?.code === 'argument-written' &&
+  shape.mentions[slot.index] === 1 &&
+  slot.toLastUse.exposure.change?.access !== 'vivify';
+
+/** The verdicts whose argument has a variable already, or a good name that no other argument takes. */
+function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context: Context): Candidate[] {
+  const { shape, body } = site;
+  const taken = new Set<string>();
+  return verdicts.flatMap((verdict) => {
+    if (hasHolder(verdict)) return [{ ...verdict, ideas: [] }];
+    if (shape.named.includes(verdict.slot.index) || shape.isCompact) return [];
+    const wanted = namesFor(verdict.slot, site, sub, isMethod(sub, context));
+    const ideas = context.names.available({ ...body, mayHide: true }, wanted).filter((idea) => !taken.has(idea));
+    if (ideas[0] === undefined) return [];
+    taken.add(ideas[0]);
+    return [{ ...verdict, ideas }];
+  });
+}
+
+/** How many `$_[N]` would stay without a name. */
+function mentionsLeft(chosen: readonly Verdict[], { shape }: Shaped, except: readonly number[]): number {
+  const isLeft = (index: number): boolean =>
+    !except.includes(index) && !chosen.some(({ slot }) => slot.index === index);
+  return (
+    sum(Object.entries(shape.mentions).map(([index, count]) => (isLeft(Number(index)) ? count : 0))) +
+    sum(chosen.map(({ slot, namesUses }) => (namesUses ? 0 : slot.inline.length)))
+  );
+}
+
+function namesMost(chosen: readonly Verdict[], site: Shaped): boolean {
+  const named = chosen.map(({ slot, namesUses }) => (namesUses ? (site.shape.mentions[slot.index] ?? 0) : 1));
+  return chosen.length > 0 && sum(named) >= mentionsLeft(chosen, site, site.shape.named);
+}
+
+/** The positions from `from` on that a list of the chosen arguments would fill with `undef`. */
+function gapsIn(chosen: readonly Verdict[], from: number): number[] {
+  const length = Math.max(0, (chosen.at(-1)?.slot.index ?? 0) - from);
+  return Array.from({ length }, (_, offset) => from + offset).filter(
+    (index) => !chosen.some(({ slot }) => slot.index === index),
+  );
+}
+
+/** Of the `candidates` among `all` the verdicts on a sub's arguments. */
+export function choose(
+  candidates: readonly Verdict[],
+  all: readonly Verdict[],
+  site: Shaped,
+  sub: Sub,
+  context: Context,
+): Choice | undefined {
+  const { shape, list, hidden } = site;
+  const named = withNames(candidates, site, sub, context);
+
+  const leading = hidden || sharesArguments(sub) ? [] : [...shape.leading.keys()];
+  const rest = named.filter(({ slot }) => slot.index >= leading.length);
+  if (leading.length > 0 && mentionsLeft(rest, site, leading) === 0 && gapsIn(rest, leading.length).length <= MOST_GAPS)
+    return { verdicts: rest, form: 'after-locals' };
+
+  const gaps = gapsIn(named, list?.items.length ?? 0);
+  const isResult = (index: number): boolean =>
+    !named.some(hasHolder) && all.some((each) => each.slot.index === index && isOutParameter(each, site));
+  if (gaps.length <= MOST_GAPS && gaps.every((index) => !shape.mentions[index] || isResult(index)))
+    return namesMost(named, site) ? { verdicts: named, form: 'plain' } : undefined;
+  // A second way of reaching into `@_` must earn its line.
+  const inline = sum(named.map(({ slot, namesUses }) => (namesUses ? slot.inline.length : 0)));
+  const isWorthIt = named.length > 1 ? inline > 0 : inline > 1 && !named.some(hasHolder);
+  return !list && isWorthIt && namesMost(named, site) ? { verdicts: named, form: 'indexed' } : undefined;
+}
+
+const sharesOwnArguments = memoizeWeakly(({ sites }: Group) =>
+  sites.some(({ facts: { form } }) => form === 'shared-args' || form === 'callback'),
+);
+
+/** `&name;` and the list functions written in C lend the sub their own `@_`, which a `shift` would shorten. */
+export const sharesArguments = (sub: Sub): boolean => sub.groups.some(sharesOwnArguments);
