@@ -63,6 +63,7 @@ export class CallKinds {
 
   run(node: Syntax.Node): void {
     const sub = node.kind === 'call' ? this.closed.get(node.name) : undefined;
+    if ('args' in node) for (const each of node.args) if (!isOneValue(each)) this.places.makeElements(each);
     if (node.kind === 'sub') this.define(node);
     else if (node.kind === 'eval') this.places.escape(this.returnedBy(node.body, true));
     else if (node.kind === 'use') this.giveAway(node.args);

@@ -1,4 +1,5 @@
 /** Reading and writing the kinds of value in variables, elements and what references lead to. */
+import { childrenOf } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { memoize } from '../collections.js';
 import { isConditional } from '../file/evaluation.js';
@@ -95,6 +96,13 @@ export class Places extends Store {
       }
       default:
     }
+  }
+
+  /** An element that a loop or a call takes an alias of comes into being, undefined. */
+  makeElements(node: Syntax.Expression): void {
+    if (node.kind === 'subscript' && node.base.kind !== 'list') this.assign(node, ['undef']);
+    else if (node.kind === 'list' || node.kind === 'ternary' || builtinOf(node) === 'reverse')
+      for (const inner of childrenOf(node) as Syntax.Expression[]) this.makeElements(inner);
   }
 
   /** Whether a lexical may be read before anything has given it a value. */

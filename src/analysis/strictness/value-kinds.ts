@@ -66,7 +66,10 @@ export class ValueKinds {
       const alias = places.variable(variable);
       places.fill(alias, variable.aliasOf ? this.all(variable.aliasOf) : ['undef', 'unknown']);
       if (variable.kind === 'topic' && isOverwritten) places.write([alias], UNKNOWN);
-      for (const item of variable.aliasOf ?? []) places.assign(item, [...alias.written]);
+      for (const item of variable.aliasOf ?? []) {
+        places.makeElements(item);
+        places.assign(item, [...alias.written]);
+      }
     }
   }
 

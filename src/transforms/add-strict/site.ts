@@ -72,48 +72,50 @@ function referencesOf(model: FileModel): Pick<Site, 'references' | 'closed'> {
   return { references, closed };
 }
 
+/** Whether all of its code stands in blocks that have `use strict`, as in a file of several packages. */
+function isStrictByBlocks(model: FileModel): boolean {
+  const code = model.tree.root.statements.filter(
+    (statement) => statement.kind !== 'use' && !/^1\s*;?$/.test(textOf(model.text, statement)),
+  );
+  const isStrictBlock = ({ kind, end }: Syntax.Statement): boolean =>
+    /^(package|bare)$/.test(kind) && strictnessAt(model, 'vars', end - 2) === true;
+  return code.length > 0 && code.every(isStrictBlock);
+}
+
+function firstLineOf(text: string, statement: Syntax.Span): Syntax.Span {
+  return { start: statement.start, end: statement.start + textOf(text, statement).search(/\r?\n|$/) };
+}
+
+function undeclaredFrom(model: FileModel, from: number): Site['undeclared'] {
+  return [...undeclaredIn(model)].flatMap(([variable, mentions]) => {
+    const { start } = mentions.find((each) => each.start >= from) ?? {};
+    return start === undefined ? [] : { label: labelOf(variable), start, isAddress: isPartOfAddress(model, variable) };
+  });
+}
+
 export function findSites(model: FileModel): Site[] {
   const { text, tree } = model;
   const [first] = tree.root.statements;
-  const pragmas = filePragmasOf(model);
-  const [only] = pragmas;
-  const isPartial = pragmas.length === 1 && only?.isOn && only.node.module === 'strict' && only.strictures.length < 3;
-  if (!first || (only && !isPartial)) return [];
-  // Each package of the file may be in a block that has its own.
-  const isCovered = (statement: Syntax.Statement): boolean =>
-    /^(use|package|bare)$/.test(statement.kind) &&
-    (statement.kind === 'use' || strictnessAt(model, 'vars', statement.end - 2) === true);
-  if (
-    tree.root.statements.some((each) => each.kind !== 'use' && isCovered(each)) &&
-    tree.root.statements.every((each) => isCovered(each) || /^1\s*;?$/.test(textOf(text, each)))
-  )
-    return [];
-  const from = only?.start ?? 0;
+  const [own, another] = filePragmasOf(model);
+  const isPartial = own?.isOn && !another && own.node.module === 'strict' && own.strictures.length < STRICTURES.length;
+  if (!first || (own && !isPartial) || isStrictByBlocks(model)) return [];
+  const from = own?.start ?? 0;
+  const { start, end } = own?.node ?? firstLineOf(text, first);
+  const isAffected = (at: number): boolean =>
+    at >= from && STRICTURES.some((each) => strictnessAt(model, each, at) === undefined);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const { start, end } = only?.node ?? {
-    start: first.start,
-    end: Math.min(first.end, first.start + (/\r?\n|$/.exec(textOf(text, first))?.index ?? 0)),
+  const site: Site = {
+    start,
+    end,
+    slot: own ? undefined : slotForPragma(model),
+    undeclared: undeclaredFrom(model, from),
+    barewords: barewordsIn(model).filter((word) => word.start >= from),
+    imports: openImportsOf(model),
+    openBeginAt: openBeginIn(model),
+    evalsAt: evalsThatSeeNames(model).filter(isAffected),
+    opaqueAt: tree.opaque[0]?.start,
+    ...referencesOf(model),
+    prefersDoubleQuotes: count(/[(,=] ?"\w+"/g) > count(/[(,=] ?'\w+'/g),
   };
-  return [
-    {
-      start,
-      end,
-      slot: only ? undefined : slotForPragma(model),
-      undeclared: [...undeclaredIn(model)].flatMap(([variable, mentions]) => {
-        const mention = mentions.find((each) => each.start >= from);
-        return mention
-          ? [{ label: labelOf(variable), start: mention.start, isAddress: isPartOfAddress(model, variable) }]
-          : [];
-      }),
-      barewords: barewordsIn(model).filter((word) => word.start >= from),
-      imports: openImportsOf(model),
-      openBeginAt: openBeginIn(model),
-      evalsAt: evalsThatSeeNames(model).filter(
-        (at) => at >= from && STRICTURES.some((each) => strictnessAt(model, each, at) === undefined),
-      ),
-      opaqueAt: tree.opaque[0]?.start,
-      ...referencesOf(model),
-      prefersDoubleQuotes: count(/[(,=] ?"\w+"/g) > count(/[(,=] ?'\w+'/g),
-    },
-  ];
+  return [site];
 }
