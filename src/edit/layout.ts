@@ -70,7 +70,12 @@ export function removal(text: string, { start, end }: Syntax.Span, withComment =
   const rest = restOfLine(text, end);
   if (rest && (rest.comment === '' || withComment)) {
     const lineEnd = rest.end - lineEndAt(text, end).length;
-    return { start: skipBlanksBack(text, start), end: startsLine(text, start) ? rest.end : lineEnd, text: '' };
+    const from = skipBlanksBack(text, start);
+    if (!startsLine(text, start)) return { start: from, end: lineEnd, text: '' };
+    // A paragraph of one line takes one of the blank lines around it along.
+    const followsBlank = from > 0 && text.slice(lineStart(text, from - 1), from).trim() === '';
+    const blank = followsBlank ? matchAt(/\r?\n/y, text, rest.end) : null;
+    return { start: from, end: rest.end + (blank?.[0].length ?? 0), text: '' };
   }
   return { start, end: end + (matchAt(/[ \t]*/y, text, end)?.[0].length ?? 0), text: '' };
 }

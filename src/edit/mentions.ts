@@ -1,7 +1,7 @@
 /** How each reference is spelled once it has a name. This is what makes every `$_` rule a rename. */
 import type { FileModel, Reference } from '../analysis/file/file-model.js';
 import { contextOf } from '../analysis/file/evaluation.js';
-import { builtinOf, endsOpen, loopReader, textOf, unwrap, wrapped } from '../analysis/file/shapes.js';
+import { builtinOf, enclosing, endsOpen, loopReader, textOf, unwrap, wrapped } from '../analysis/file/shapes.js';
 import { isNamedUnary, STANDARD_HANDLES } from '../perl/builtins.js';
 import type * as Syntax from '../syntax/tree.js';
 import { insert, replace, type Change } from './changes.js';
@@ -124,6 +124,16 @@ const isHandle = (model: FileModel, name: string): boolean => STANDARD_HANDLES.h
 /** After `print $x`, these look to perl like the start of a list, which makes `$x` a handle. */
 const STARTS_A_TERM = /\s+(?:[&*<%][A-Za-z_]|\.\d|[?+/-][^\s=]|<<[^\s=]|x\d)/y;
 
+/** `@{$_[0]}` needed its braces, and `@$list` does not. Inside quotes they may also end the name. */
+function needsNoBraces(text: string, node: Syntax.Node): boolean {
+  const isQuotes = (outer: Syntax.Node): outer is Syntax.Node => /^(string|pattern|angle|format)$/.test(outer.kind);
+  return (
+    node.kind === 'dereference' &&
+    matchAt(/[@%]\{\$_\[\d+\]\}(?=[\s),;\]}])(?!\s*[[{])/y, text, node.start) !== null &&
+    !enclosing(node, isQuotes)
+  );
+}
+
 /** `$_[N]` as a named scalar. */
 export function spellElement(text: string, reference: Reference, node: Syntax.Subscript): Spelling | undefined {
   const { parent } = node;
@@ -134,6 +144,8 @@ export function spellElement(text: string, reference: Reference, node: Syntax.Su
     text.slice(Math.max(0, node.start - 40), node.start),
   );
   if (isBraced && (isAdjacent || /^[[{-]/.test(next))) return undefined;
+  if (parent && needsNoBraces(text, parent))
+    return [{ start: node.start - 1, end: parent.end, text: SCALAR }];
   if (isAdjacent) return withinQuotes(reference, [replace(node, `${SCALAR}->`)]);
   if (isInText(node)) {
     const needsBraces = parent?.kind === 'angle' || /^([\w[{\x80-\xff]|::|'[A-Za-z_])/.test(next);

@@ -3,7 +3,7 @@ import { isTellingWord } from './ideas.js';
 
 /** Verbs whose object is the thing that they are given. */
 const ACTS_ON =
-  /^(?:set|add|remove|delete|modify|clean|trim|strip|escape|unescape|quote|encode|decode|parse|check|validate|verify|is_valid|valid|print|format|normali[sz]e|fix|expand|resolve)_(\w+)$/;
+  /^(?:set|add|create|save|update|only|skip|remove|delete|modify|clean|trim|strip|escape|unescape|quote|encode|decode|parse|check|validate|verify|is_valid|valid|print|format|normali[sz]e|fix|expand|resolve)_(\w+)$/;
 const REPORTS = /(^|_)(err(or)?|warn(ing)?|die|log|debug|trace|fatal|abort|complain)$/;
 
 /** `clean_email` takes an email, `oct_to_string` an oct, `user_by_name` a name, and `fatal` a message. */
@@ -15,5 +15,7 @@ export function nameFromSubName(name: string): string | undefined {
   if (REPORTS.test(words)) return 'message';
   const noun =
     /_(?:by|from)_([a-z]+)/.exec(words)?.[1] ?? /^([a-z]+)(?:_to_|2)[a-z]/.exec(words)?.[1] ?? ACTS_ON.exec(words)?.[1];
-  return noun !== undefined && isTellingWord(noun) && noun.split('_').length <= 2 ? noun : undefined;
+  // `fix_underscores` is given a text, not underscores.
+  const isPart = /[^su]s$/.test(noun ?? '') && !words.startsWith('set_');
+  return noun !== undefined && !isPart && isTellingWord(noun) && noun.split('_').length <= 2 ? noun : undefined;
 }

@@ -16,7 +16,7 @@ export function ideasForUses(model: FileModel, uses: readonly Syntax.Node[]): Id
 function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
   const { text } = model;
   if (use.kind === 'pattern') return general('text');
-  if (use.kind === 'call' && builtinOf(use) !== 'shift') return ideasForOperand(builtinOf(use) ?? '', 0);
+  if (use.kind === 'call' && use.args.length === 0 && builtinOf(use) !== 'shift') return ideasForOperand(builtinOf(use) ?? '', 0);
   const node = wrapped(use);
   const { parent } = node;
   switch (parent?.kind) {
@@ -52,6 +52,7 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
         ? general('object')
         : merged(keyBefore(text, parent.args, node), setterName(parent));
     case 'call':
+      if (/^(lc|uc|fc)$/.test(builtinOf(parent) ?? '')) return ideasForUse(model, parent);
       if (parent.indirect === node) return specific(parent.name === 'sort' ? 'comparator' : 'fh');
       return merged(keyBefore(text, parent.args, node), ideasForArgument(model, parent, node));
     case 'statement':

@@ -49,7 +49,7 @@ function kindOfContents({ parent }: Syntax.Node): string | undefined {
 
 /** What perl passes to an overloaded operator, a `%SIG` handler and some methods of tied variables. */
 function conventionalNames(text: string, { node, name }: Routine): string[] {
-  if (name === 'STORE' && /\bsub TIE(HASH|ARRAY)\b/.test(text)) return ['self', 'key', 'value'];
+  if (name === 'STORE') return /\bsub TIE(HASH|ARRAY)\b/.test(text) ? ['self', 'key', 'value'] : ['self', 'value'];
   const { parent } = node ?? {};
   const use = parent?.kind === 'list' ? parent.parent : parent;
   if (use?.kind === 'use' && use.module === 'overload') return ['self', 'other', 'swapped'];

@@ -56,7 +56,7 @@ function mentionsLeft(chosen: readonly Verdict[], { shape }: Shaped, except: rea
 
 function namesMost(chosen: readonly Verdict[], site: Shaped): boolean {
   const named = chosen.map(({ slot, namesUses }) => (namesUses ? (site.shape.mentions[slot.index] ?? 0) : 1));
-  return chosen.length > 0 && sum(named) >= mentionsLeft(chosen, site, site.shape.named);
+  return chosen.length > 0 && sum(named) > mentionsLeft(chosen, site, site.shape.named);
 }
 
 /** The positions from `from` on that a list of the chosen arguments would fill with `undef`. */

@@ -8,7 +8,9 @@ import type { Slot } from './slots.js';
 const FAIR_KINDS = ['hash', 'list', 'index', 'key', 'message', 'pattern', 'line', 'number', 'text', 'value', 'object'];
 const INVOCANT = /^(self|class|classname|this|obj|object)$|_(ref|object|obj)$/i;
 
-const kindOf = ({ ideas }: Slot): string | undefined => FAIR_KINDS.find((kind) => ideas.general.includes(kind));
+/** For one mention, a line that says no more than `$number` or `$object` is not worth it. */
+const kindOf = ({ ideas, inline }: Slot): string | undefined =>
+  FAIR_KINDS.find((kind) => ideas.general.includes(kind) && (inline.length > 1 || !/^(number|object)$/.test(kind)));
 
 /** Good names for an argument, best first. There may be none. */
 export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolean): string[] {
@@ -28,7 +30,7 @@ export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolea
     kind && !slots.some((other) => other !== slot && isNameless(other) && kindOf(other) === kind) ? [kind] : [];
   // Where a position does not always hold the same thing, only a name for all of them will do.
   const documented = documentedName(shape, position, isMethod);
-  if (shape.isVariadic) return [...documented, ...specific.filter((name) => name === 'args')];
+  if (shape.isVariadic) return [...specific.filter((name) => name === 'args'), ...documented];
   if (position === undefined) return [...specific, ...kinds];
 
   const isOnlyOne = position === Number(isMethod) && shape.arity === position + 1;
@@ -39,7 +41,7 @@ export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolea
     specific,
     namesFromNamesakes(sub, position),
     namesFromCallees(sub.file, slot.toLastUse.exposure.passes ?? []),
-    (isOnlyOne ? nameFromSubName(sub.facts.name ?? '') : undefined) ?? [],
+    (isOnlyOne && !slot.ideas.general.includes('object') ? nameFromSubName(sub.facts.name ?? '') : undefined) ?? [],
     namesFromCallers(sub, position),
     isLikeInvocant ? ['other'] : [],
     kinds,
