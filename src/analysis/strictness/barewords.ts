@@ -17,6 +17,9 @@ export interface Bareword extends Syntax.Span {
   isInQuotes: boolean;
 }
 
+export const isInQuotes = (node: Syntax.Node): boolean =>
+  enclosing(node, (outer): outer is Syntax.Node => /^(string|pattern)$/.test(outer.kind)) !== undefined;
+
 function isHandleOperand(node: Syntax.Node): boolean {
   const operand = wrapped(node);
   const call = operand.parent;
@@ -79,13 +82,11 @@ export function barewordsIn(model: FileModel): Bareword[] {
   const found: Bareword[] = [];
   const note = (node: Syntax.Node, { start, end }: Syntax.Span, role?: Bareword['role']): void => {
     const name = text.slice(start, end).replaceAll("'", '::');
-    const isInQuotes =
-      enclosing(node, (outer): outer is Syntax.Node => /^(string|pattern)$/.test(outer.kind)) !== undefined;
     const word = {
       start,
       end,
       name,
-      isInQuotes,
+      isInQuotes: isInQuotes(node),
       package: packageAt(model, start),
       role: role ?? roleOf(model, node, name),
     };

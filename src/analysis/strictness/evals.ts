@@ -30,11 +30,12 @@ const onlyLoads = (code: string): boolean =>
     .split(';')
     .every((statement) => statement.trim() === '' || ONLY_LOADS.test(statement.trim()));
 
-/** Where the file evaluates a string that may hold a variable or a bareword, as `eval "use $module"` cannot. */
-export const evalsThatSeeNames = memoizeWeakly((model: FileModel): number[] =>
-  model.calls.flatMap(({ kind, node, start }) => {
+/** The string evals whose text may hold a variable or a bareword, as that of `eval "use $module"` cannot. */
+export const evalsThatSeeNames = memoizeWeakly((model: FileModel): Syntax.Node[] => {
+  const nodes = model.calls.flatMap(({ kind, node, start }) => {
     if (kind !== 'eval' || start < shellPreambleEnd(model)) return [];
     const source = node.kind === 'call' ? node.args[0] : undefined;
-    return source && onlyLoads(templateOf(model.text, source)) ? [] : [start];
-  }),
-);
+    return source && onlyLoads(templateOf(model.text, source)) ? [] : [node];
+  });
+  return nodes.filter((node, index) => nodes.findIndex(({ start }) => start === node.start) === index);
+});

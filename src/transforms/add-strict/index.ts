@@ -1,13 +1,22 @@
 import { functionCallsOf } from '../../analysis/code.js';
 import { at } from '../../analysis/collections.js';
 import type { Bareword } from '../../analysis/strictness/barewords.js';
-import { replace, type Change } from '../../edit/changes.js';
+import { insert, replace, type Change } from '../../edit/changes.js';
 import { fill } from '../../edit/layout.js';
-import { manual, worst, type Context, type Objection, type Proposal, type Rule, type RuleMeta } from '../rule.js';
+import {
+  manual,
+  unsafe,
+  worst,
+  type Context,
+  type Objection,
+  type Proposal,
+  type Rule,
+  type RuleMeta,
+} from '../rule.js';
 import { HIDDEN_CODE_REASONS, hiddenCodeObjection } from '../support/hazards.js';
 import { listed } from '../support/strict-hazards.js';
 import { meaningOf } from './barewords.js';
-import { findSites, type References, type Site } from './site.js';
+import { findSites, MOST_EXCEPTIONS, type References, type Site } from './site.js';
 
 const meta: RuleMeta = {
   name: 'add-strict',
@@ -26,7 +35,7 @@ print "@days\\n";
 `,
   limits: [
     "`strict 'refs'` fails only at run time: on a string that is used as a reference, and on `@$list` if `$list` is undefined. Unless the file shows that neither can happen, it gets `use strict qw(vars subs);`, and the first place in doubt is reported.",
-    "Up to three inner blocks that use names as references on purpose get `no strict 'refs';`.",
+    "Up to three inner blocks that use names as references on purpose get `no strict 'refs';`. Up to three string evals become `do { no strict; eval ... }`, unless they only load a module.",
     'It does not add `use warnings`, which changes what a program prints. A file with its own `no strict` is left alone.',
   ],
   reasons: {
@@ -81,6 +90,11 @@ function referenceObjection(references: References, { place }: Context): Objecti
   return manual('symbolic-reference', `${code} at ${place(start)} ${trouble}`);
 }
 
+function evalObjection({ evals }: Site, { place }: Context): Objection {
+  const { start } = evals.find(({ isPlain }) => !isPlain) ?? at(evals, 0);
+  return unsafe('string-eval', `the text of the string eval at ${place(start)} would be compiled under strict too`);
+}
+
 function quoted(word: Bareword, { prefersDoubleQuotes }: Site): Change {
   const quote = prefersDoubleQuotes && !word.isInQuotes ? '"' : "'";
   if (word.role === 'print-handle') return replace(word, `*${word.name}`);
@@ -88,7 +102,8 @@ function quoted(word: Bareword, { prefersDoubleQuotes }: Site): Change {
 }
 
 function decide(site: Site, context: Context): Proposal {
-  const { slot, opaqueAt, evalsAt } = site;
+  const { slot, opaqueAt, evals } = site;
+  const exempt = evals.length <= MOST_EXCEPTIONS && evals.every(({ isPlain }) => isPlain) ? evals : [];
   const references = referencesOf(site, context);
   const meanings = site.barewords.map((word) => meaningOf(word, site, context));
   const pragma = 'risk' in references ? 'use strict qw(vars subs);' : 'use strict;';
@@ -99,7 +114,7 @@ function decide(site: Site, context: Context): Proposal {
       undeclaredObjection(site, context),
       slot ? undefined : referenceObjection(references, context),
       ...meanings.map((meaning) => (typeof meaning === 'string' ? undefined : meaning)),
-      ...evalsAt.map((start) => hiddenCodeObjection({ kind: 'eval', start }, context)),
+      exempt.length < evals.length ? evalObjection(site, context) : undefined,
     ),
     extent: { start: 0, end: context.file.text.length },
     ...{ isLastResort: true },
@@ -107,6 +122,7 @@ function decide(site: Site, context: Context): Proposal {
       changes: [
         slot ? fill(slot, [pragma]) : replace(site, pragma),
         ...site.barewords.filter((_, index) => meanings[index] === 'string').map((word) => quoted(word, site)),
+        ...exempt.flatMap(({ start, end }) => [insert(start, 'do { no strict; '), insert(end, ' }')]),
         ...('exceptions' in references ? references.exceptions.map((each) => fill(each, ["no strict 'refs';"])) : []),
       ],
     }),

@@ -1,8 +1,8 @@
 /** What stands between one file and `use strict`. */
 import { groupBy } from '../../analysis/collections.js';
 import type { FileModel } from '../../analysis/file/file-model.js';
-import { statementAround, textOf } from '../../analysis/file/shapes.js';
-import { barewordsIn, openBeginIn, type Bareword } from '../../analysis/strictness/barewords.js';
+import { builtinOf, statementAround, textOf } from '../../analysis/file/shapes.js';
+import { barewordsIn, isInQuotes, openBeginIn, type Bareword } from '../../analysis/strictness/barewords.js';
 import { plainlyCalledSubs } from '../../analysis/strictness/call-kinds.js';
 import { dereferencesIn, risksAmong, type Risk } from '../../analysis/strictness/dereferences.js';
 import { evalsThatSeeNames } from '../../analysis/strictness/evals.js';
@@ -28,7 +28,8 @@ export interface Site extends Syntax.Span {
   barewords: Bareword[];
   imports: OpenImport[];
   openBeginAt?: number;
-  evalsAt: number[];
+  /** `isPlain`: it is an `eval` outside any quotes, which can be put in a block. */
+  evals: (Syntax.Span & { isPlain: boolean })[];
   opaqueAt?: number;
   references: References;
   /** A better result, if nothing but the file's own plain calls reaches these subs. */
@@ -36,7 +37,8 @@ export interface Site extends Syntax.Span {
   prefersDoubleQuotes: boolean;
 }
 
-const MOST_EXCEPTIONS = 3;
+/** With more places that must stay lax than this, the pragma is not worth its exceptions. */
+export const MOST_EXCEPTIONS = 3;
 
 /** The statement in front of which `no strict 'refs'` would hold for no more than the rest of an inner block. */
 function exemptible({ value, kind }: Risk): Syntax.Statement | undefined {
@@ -112,7 +114,9 @@ export function findSites(model: FileModel): Site[] {
     barewords: barewordsIn(model).filter((word) => word.start >= from),
     imports: openImportsOf(model),
     openBeginAt: openBeginIn(model),
-    evalsAt: evalsThatSeeNames(model).filter(isAffected),
+    evals: evalsThatSeeNames(model)
+      .filter(({ start }) => isAffected(start))
+      .map((node) => ({ start: node.start, end: node.end, isPlain: builtinOf(node) === 'eval' && !isInQuotes(node) })),
     opaqueAt: tree.opaque[0]?.start,
     ...referencesOf(model),
     prefersDoubleQuotes: count(/[(,=] ?"\w+"/g) > count(/[(,=] ?'\w+'/g),
