@@ -30,7 +30,7 @@ function findRemoval(model: FileModel, variable: Variable): Removal | undefined 
     const list = model.wordLists.find((each) => contains(each, listed));
     const statement = list && enclosing(list, (node): node is Syntax.Use => node.kind === 'use');
     return list && statement?.args.length === 1 && declared.length === 0
-      ? describe(statement, list.words, listed)
+      ? describeRemoval(statement, list.words, listed)
       : undefined;
   }
   const node = declared.length === 1 ? declared[0]?.node : undefined;
@@ -47,10 +47,14 @@ function findRemoval(model: FileModel, variable: Variable): Removal | undefined 
   const isResult =
     !siblings.findLast(runsLater) && (value !== undefined || (variable.routine !== 0 && variable.kind === 'lexical'));
   const hasComment = statement && model.text.slice(statement.start, statement.end).includes('#');
-  return statement && !isResult && !hasComment ? describe(statement, declaration.items, node) : undefined;
+  return statement && !isResult && !hasComment ? describeRemoval(statement, declaration.items, node) : undefined;
 }
 
-function describe({ start, end }: Syntax.Span, items: readonly Syntax.Span[], item: Syntax.Span): Removal {
+export function describeRemoval(
+  { start, end }: Syntax.Span,
+  items: readonly Syntax.Span[],
+  item: Syntax.Span,
+): Removal {
   const index = items.findIndex((each) => each.start === item.start);
   return {
     statement: { start, end },

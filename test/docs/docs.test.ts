@@ -55,6 +55,6 @@ it('previews the example project', () => {
     { encoding: 'utf8' },
   );
   expect(status).toBe(0);
-  expect(stdout).toContain('+    check_stock($part, \\@warnings, $threshold);');
+  expect(stdout).toContain('+    check_stock($part, \\@warnings);');
   expect(stdout).toContain('+    while (my $line = <$in>) {');
 });

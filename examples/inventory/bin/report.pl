@@ -5,6 +5,7 @@ use FindBin;
 use lib "$FindBin::Bin/../lib";
 use Inventory::Store;
 
+# Set once, so it stays a global. @warnings changes from call to call, and becomes a parameter.
 my $threshold = shift @ARGV || 5;
 my @warnings;
 my $total;

@@ -54,9 +54,10 @@ function mentionsLeft(chosen: readonly Verdict[], { shape }: Shaped, except: rea
   );
 }
 
-function namesMost(chosen: readonly Verdict[], site: Shaped): boolean {
+function namesMost(chosen: readonly Verdict[], all: readonly Verdict[], site: Shaped): boolean {
+  const results = all.flatMap((each) => (isOutParameter(each, site) ? [each.slot.index] : []));
   const named = chosen.map(({ slot, namesUses }) => (namesUses ? (site.shape.mentions[slot.index] ?? 0) : 1));
-  return chosen.length > 0 && sum(named) > mentionsLeft(chosen, site, site.shape.named);
+  return chosen.length > 0 && sum(named) > mentionsLeft(chosen, site, [...site.shape.named, ...results]);
 }
 
 /** The positions from `from` on that a list of the chosen arguments would fill with `undef`. */
@@ -87,11 +88,11 @@ export function choose(
   const isResult = (index: number): boolean =>
     !named.some(hasHolder) && all.some((each) => each.slot.index === index && isOutParameter(each, site));
   if (gaps.length <= MOST_GAPS && gaps.every((index) => !shape.mentions[index] || isResult(index)))
-    return namesMost(named, site) ? { verdicts: named, form: 'plain' } : undefined;
+    return namesMost(named, all, site) ? { verdicts: named, form: 'plain' } : undefined;
   // A second way of reaching into `@_` must earn its line.
   const inline = sum(named.map(({ slot, namesUses }) => (namesUses ? slot.inline.length : 0)));
   const isWorthIt = named.length > 1 ? inline > 0 : inline > 1 && !named.some(hasHolder);
-  return !list && isWorthIt && namesMost(named, site) ? { verdicts: named, form: 'indexed' } : undefined;
+  return !list && isWorthIt && namesMost(named, all, site) ? { verdicts: named, form: 'indexed' } : undefined;
 }
 
 const sharesOwnArguments = memoizeWeakly(({ sites }: Group) =>
