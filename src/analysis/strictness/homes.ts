@@ -26,7 +26,7 @@ export interface Home {
   declarer?: Reference;
 }
 
-export const livenessOf = (routine: Routine, references: readonly Reference[]): Liveness =>
+const livenessOf = (routine: Routine, references: readonly Reference[]): Liveness =>
   new Liveness(
     routine.flow.facts,
     references.flatMap(({ access, step }) => (access === 'assign' ? [] : [step])),
@@ -89,6 +89,20 @@ function blockWithin(statement: Syntax.Statement, { node, quotes }: Reference): 
   return block;
 }
 
+/** From the statement to the end of the block, or to its own end. */
+function stepsOf({ stepRanges }: FileModel, first: Syntax.Statement, block?: Syntax.Block): Steps {
+  return {
+    from: stepRanges.get(first)?.from ?? 0,
+    to: stepRanges.get(block?.statements.at(-1) ?? first)?.to ?? Infinity,
+  };
+}
+
+function homeFrom(model: FileModel, statement: Syntax.Statement, block: Syntax.Block, references: Reference[]): Home {
+  const isDirect = statement.kind === 'statement' && statementAround(at(references, 0).node) === statement;
+  const declarer = isDirect ? declarerAmong(references, statement.end) : undefined;
+  return { statement, owner: block, steps: stepsOf(model, statement, block), references, declarer };
+}
+
 class HomeFinder {
   constructor(
     private readonly model: FileModel,
@@ -105,10 +119,7 @@ class HomeFinder {
         homes.push(...inner);
         continue;
       }
-      const rest = references.slice(references.indexOf(at(own, 0)));
-      const isDirect = statement.kind === 'statement' && statementAround(at(own, 0).node) === statement;
-      const declarer = isDirect ? declarerAmong(rest, statement.end) : undefined;
-      return [...homes, { statement, owner: block, steps: this.stepsOf(statement, block), references: rest, declarer }];
+      return [...homes, homeFrom(this.model, statement, block, references.slice(references.indexOf(at(own, 0))))];
     }
     return homes;
   }
@@ -116,13 +127,13 @@ class HomeFinder {
   private inStatement(statement: Syntax.Statement, references: Reference[]): Home[] | undefined {
     const byBlock = [...groupBy(references, (reference) => blockWithin(statement, reference))];
     const closed = byBlock.flatMap(([block, own]) =>
-      block && this.isClosed(this.stepsOf(at(block.statements, 0), block)) ? [{ block, own }] : [],
+      block && this.isClosed(stepsOf(this.model, at(block.statements, 0), block)) ? [{ block, own }] : [],
     );
     if (closed.length === byBlock.length) return closed.flatMap(({ block, own }) => this.inBlock(block, own));
     const first = at(references, 0);
     const head = headsOf(statement).find((each) => each && contains(each, first));
     const declarer = head && statementAround(first.node) === statement && declarerAmong(references, head.end);
-    const steps = this.stepsOf(statement);
+    const steps = stepsOf(this.model, statement);
     return declarer && this.isClosed(steps)
       ? [{ statement, owner: statement, steps, references, declarer }]
       : undefined;
@@ -133,15 +144,6 @@ class HomeFinder {
     const isReadAfter = (this.live.leaving({ from, to }) ?? this.live.after(to)) !== undefined;
     return this.live.after(from - 1) === undefined && !isReadAfter;
   }
-
-  /** From the statement to the end of the block, or to its own end. */
-  private stepsOf(first: Syntax.Statement, block?: Syntax.Block): Steps {
-    const { stepRanges } = this.model;
-    return {
-      from: stepRanges.get(first)?.from ?? 0,
-      to: stepRanges.get(block?.statements.at(-1) ?? first)?.to ?? Infinity,
-    };
-  }
 }
 
 /** Undefined if the routine may read the value that the variable had before it ran. */
@@ -151,4 +153,13 @@ export function homesOf(model: FileModel, routine: Routine, references: readonly
   const live = livenessOf(routine, references);
   if (routine.flow.facts.irregular || live.after(0) !== undefined) return undefined;
   return new HomeFinder(model, live).inBlock(body, references);
+}
+
+/** The innermost branch of a file's own code that holds all the mentions and is in no loop. They start there unset. */
+export function homeInBranch(model: FileModel, references: Reference[], block = model.tree.root): Home | undefined {
+  const statement = statementIn(block, at(references, 0).node);
+  const bodies = statement?.kind === 'if' ? [...statement.branches.map(({ body }) => body), statement.otherwise] : [];
+  const inner = bodies.find((body) => body && references.every((reference) => contains(body, reference)));
+  if (inner) return homeInBranch(model, references, inner);
+  return statement && block.parent && homeFrom(model, statement, block, references);
 }

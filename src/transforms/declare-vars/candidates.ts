@@ -5,7 +5,14 @@ import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import { lifetimeConcern, type Holding } from '../../analysis/file/lifetimes.js';
 import { referencesIn } from '../../analysis/file/lookups.js';
 import { builtinOf, statementAround, statementIn, textOf } from '../../analysis/file/shapes.js';
-import { assignmentTo, declarerAmong, homesOf, type Home, type Steps } from '../../analysis/strictness/homes.js';
+import {
+  assignmentTo,
+  declarerAmong,
+  homeInBranch,
+  homesOf,
+  type Home,
+  type Steps,
+} from '../../analysis/strictness/homes.js';
 import { declarationIn, isFoundByName, jumpsToLabels, namesakeIn } from '../../analysis/strictness/undeclared.js';
 import { hangingLines } from '../../edit/hanging-lines.js';
 import type { Slot } from '../../edit/layout.js';
@@ -31,6 +38,8 @@ export interface Place {
 
 /** One `my` for all the routines of the file. */
 export interface WholeFile extends Place {
+  /** A narrower place that is also reached only once. */
+  inBranch?: Place;
   mentions: number;
   /** The first mention in each routine. */
   anchors: number[];
@@ -103,6 +112,8 @@ function placeOf(model: FileModel, variable: Variable, home: Home): Place | unde
 function homesIn(model: FileModel, routine: Routine, variable: Variable, mentions: Reference[]): Place[] | undefined {
   if (mentions.some(setsAside) || jumpsToLabels(model, routine.id)) return undefined;
   const places = homesOf(model, routine, mentions)?.map((home) => placeOf(model, variable, home));
+  // What is set in several places and never read is meant for someone, and is not several variables.
+  if (places?.[1] && !isSetAndRead(mentions)) return undefined;
   return places?.every((place) => place !== undefined) ? places : undefined;
 }
 
@@ -124,6 +135,8 @@ function wholeFileFor(model: FileModel, variable: Variable, mentions: Reference[
   );
   const slot = isAtTop ? slotAfterLoads(model, statement.start, section) : slotFor(model, statement);
   const byRoutine = groupBy(mentions, ({ routine }) => routine);
+  const isOnlyAtTop = mentions.every(({ routine }) => routine.id === 0);
+  const branch = isOnlyAtTop && !isAtTop ? homeInBranch(model, mentions) : undefined;
   const isClosed = mentions.some(({ node }) => builtinOf(node.parent) === 'close');
   return {
     scope: { start: slot.at, end: root.end },
@@ -131,6 +144,7 @@ function wholeFileFor(model: FileModel, variable: Variable, mentions: Reference[
     slot,
     inPlace: declarer && inPlaceAt(model, declarer),
     hidden: hiddenCodeIn(model, root),
+    inBranch: branch && placeOf(model, variable, branch),
     mentions: mentions.length,
     anchors: [...byRoutine.values()].map(anchorOf),
     users: [...byRoutine.keys()].map(({ id }) => id).filter((id) => id > 0),

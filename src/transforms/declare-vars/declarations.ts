@@ -2,7 +2,7 @@
 import { at, groupBy } from '../../analysis/collections.js';
 import { insert, type Change } from '../../edit/changes.js';
 import { shifted } from '../../edit/hanging-lines.js';
-import { fill, indentAt, lineEndAt, wrappedList, type Slot } from '../../edit/layout.js';
+import { fill, lineEndAt, type Slot } from '../../edit/layout.js';
 import { parenthesized, type Style } from '../../edit/style.js';
 import type { InPlace } from './candidates.js';
 
@@ -31,32 +31,35 @@ export function declarations(keyword: 'my' | 'our', all: readonly Declared[], te
       for (const each of group) apart.add(each);
     }
   }
-  const lines = [
-    ...groupBy(
-      all.filter((each) => apart.has(each)),
-      ({ slot }) => slot?.at,
-    ).values(),
-  ].flatMap((group) => {
-    const { slot } = at(group, 0);
-    if (!slot) return [];
-    const labels = group.map(({ label }) => label);
-    if (keyword === 'our') labels.sort(bySigilAndName);
-    const statement = labels[1]
-      ? `${spaced(keyword, style)}${parenthesized(style, labels)};`
-      : `${keyword} ${at(labels, 0)};`;
-    return [fill(slot, [wrappedList(statement, indentAt(text, slot.at), lineEndAt(text, slot.at))])];
-  });
+  const lines = linesFor(
+    all.filter((each) => apart.has(each)),
+    text,
+    (labels) => {
+      if (keyword === 'our') labels.sort(bySigilAndName);
+      return labels[1] ? `${spaced(keyword, style)}${parenthesized(style, labels)};` : `${keyword} ${at(labels, 0)};`;
+    },
+  );
   // A line goes in front of a keyword that is inserted at the same offset.
   return [...lines, ...changes];
 }
 
-export function useVars(all: readonly Declared[]): Change[] {
+export const useVars = (all: readonly Declared[], text: string): Change[] =>
+  linesFor(all, text, (labels) => `use vars qw(${labels.sort(bySigilAndName).join(' ')});`);
+
+const WIDTH = 78;
+
+/** One statement for each slot. A long one goes on below its first variable. */
+function linesFor(all: readonly Declared[], text: string, spell: (labels: string[]) => string): Change[] {
   return [...groupBy(all, ({ slot }) => slot?.at).values()].flatMap((group) => {
     const { slot } = at(group, 0);
-    const labels = group.map(({ label }) => label).sort(bySigilAndName);
-    const lineEnd = slot?.after.includes('\n') ? (/\r?\n/.exec(slot.after)?.[0] ?? '') : undefined;
-    const words = labels.join(' ');
-    const wrapped = lineEnd ? words.replace(/(.{1,64})(?: |$)/g, `$1${lineEnd}${' '.repeat(12)}`).trimEnd() : words;
-    return slot ? [fill(slot, [`use vars qw(${wrapped});`])] : [];
+    if (!slot) return [];
+    const statement = spell(group.map(({ label }) => label));
+    const indent = slot.before || /[ \t]*$/.exec(slot.after)?.[0] || '';
+    const column = statement.search(/[$@%]/);
+    const room = Math.max(30, WIDTH - column - indent.replaceAll('\t', ' '.repeat(8)).length);
+    const rows = statement.slice(column).match(new RegExp(`\\S.{0,${room - 1}}(?:$|,|(?= [$@%]))|\\S+`, 'g')) ?? [];
+    const lineBreak = lineEndAt(text, slot.at) + indent + ' '.repeat(column);
+    const wrapped = statement.slice(0, column) + rows.join(lineBreak);
+    return [fill(slot, [slot.after.includes('\n') ? wrapped : statement])];
   });
 }

@@ -83,14 +83,15 @@ function find(model: FileModel): Site[] {
 const areNot = (labels: readonly string[]): string =>
   `${listed(labels)} ${new Set(labels).size > 1 ? 'are' : 'is'} not declared`;
 
+/** Where other code may have the variable too, these are the signs that it does, and nobody would try `my`. */
+const looksShared = ({ candidate, wholeFile, objection, global }: Verdict): boolean =>
+  !(wholeFile ?? candidate).isSetAndRead || (objection?.code === 'public-variable' && /^[A-Z]/.test(global.name));
+
 function proposeMy(own: Candidates, setting: Setting, context: Context): Proposal | undefined {
   const { file, style, loneMentions } = context;
   const verdicts = judge(own, setting, context);
   const safe = verdicts.filter(({ objection }) => !objection);
-  // A name with a capital is how a module marks what it offers.
-  const isOffered = ({ objection, global }: Verdict): boolean =>
-    objection?.code === 'public-variable' && /^[A-Z]/.test(global.name);
-  const chosen = safe[0] ? safe : verdicts.filter((each) => !isOffered(each));
+  const chosen = safe[0] ? safe : verdicts.filter((each) => !looksShared(each));
   if (chosen.length === 0) return undefined;
   const sub = at(file.routines, own.routine);
   const anchors = chosen.flatMap(({ candidate, wholeFile }) => wholeFile?.anchors ?? candidate.start);
@@ -135,7 +136,7 @@ function proposeOur(
     rank: 2,
     fix: () => ({
       changes: [
-        ...useVars(byForm.get(true) ?? []),
+        ...useVars(byForm.get(true) ?? [], file.text),
         ...declarations('our', byForm.get(false) ?? [], file.text, style()),
         ...left.map(({ start }) => lock(file.text, start)),
       ],

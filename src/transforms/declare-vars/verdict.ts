@@ -90,7 +90,8 @@ function inWholeFile(candidate: Candidate, global: Global, setting: Setting, con
     importObjection(global, wholeFile.isSetAndRead, setting.imports, context),
     finalLifetimeObjection(wholeFile, global, context),
   );
-  return { candidate, global, places: [wholeFile], wholeFile, objection };
+  const inBranch = lifetimeObjection(wholeFile.holds, global, context) ? undefined : wholeFile.inBranch;
+  return { candidate, global, places: [inBranch ?? wholeFile], wholeFile, objection };
 }
 
 export function judge({ routine, candidates }: Candidates, setting: Setting, context: Context): Verdict[] {

@@ -66,7 +66,7 @@ export function rewrite(
   declaration: Declaration,
   chosen: ReadonlyMap<number, Item>,
 ): Change[] {
-  const { start, statement, hanging } = declaration;
+  const { start, statement, hanging, mixedList } = declaration;
   const own = declaration.items.filter((item) => chosen.has(item.start));
   if (own.length === 0) return [];
   const locks = own.flatMap((item) => [item.start, ...item.loops]).map((at) => lock(text, at));
@@ -78,7 +78,10 @@ export function rewrite(
     ...shifted(text, hanging, word.length - 'local'.length - blanks.length),
     ...locks,
   ];
-  if (parts.every(({ fate }) => fate === 'my')) return keywordAs(`my${gap}`);
+  if (parts.every(({ fate }) => fate === 'my')) {
+    if (!mixedList) return keywordAs(`my${gap}`);
+    return [replace(mixedList, `my${style.tightMy ? '' : ' '}${parenthesized(style, mixedList.names)}`), ...locks];
+  }
   if (!statement) {
     const isPlain = parts.every(({ fate }) => fate === 'reused');
     return isPlain ? keywordAs('') : [replace(declaration, asList(parts, style, gap)), ...locks];

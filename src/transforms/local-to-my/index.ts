@@ -110,14 +110,19 @@ const mentionsIn = (judged: readonly Judged[]): number => judged.reduce((sum, { 
 function judge(site: Site, context: Context): Judged[] {
   const { project, file, loneMentions } = context;
   const judged = new Map<number, Judged>();
-  for (const item of site.declarations.flatMap(({ items }) => items).reverse()) {
-    const global = project.globals.get(file, item.variable);
-    if (!global || isForeign(project, global)) continue;
-    const stays = manual('needs-package-variable', `another local in its scope needs ${global.label} to be global`);
-    const inner = item.inner.map((start) => (judged.has(start) ? judged.get(start)?.objection : stays));
-    judged.set(item.start, { item, global, objection: worst(objectionTo(item, global, site, context), ...inner) });
+  for (const { items, statement } of site.declarations.toReversed()) {
+    const own = items.flatMap((item): Judged[] => {
+      const global = project.globals.get(file, item.variable);
+      if (!global || isForeign(project, global)) return [];
+      const stays = manual('needs-package-variable', `another local in its scope needs ${global.label} to be global`);
+      const inner = item.inner.map((start) => (judged.has(start) ? judged.get(start)?.objection : stays));
+      return [{ item, global, objection: worst(objectionTo(item, global, site, context), ...inner) }];
+    });
+    // A list that is assigned to reads badly in two parts. It is not split over a doubt, which may yet be lifted.
+    const doubt = statement ? undefined : own.find((each) => each.objection?.doubt && !isDeliberate(each))?.objection;
+    for (const each of own) judged.set(each.item.start, { ...each, objection: each.objection ?? doubt });
   }
-  const all = [...judged.values()].reverse();
+  const all = [...judged.values()].sort((left, right) => left.item.start - right.item.start);
   for (const [global, safe] of groupBy(
     all.filter(({ objection }) => !objection),
     ({ global }) => global,

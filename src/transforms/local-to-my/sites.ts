@@ -2,7 +2,7 @@
 import { at, groupBy } from '../../analysis/collections.js';
 import type { FileModel, Reference } from '../../analysis/file/file-model.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
-import { contains, wholeStatement } from '../../analysis/file/shapes.js';
+import { contains, textOf, wholeStatement } from '../../analysis/file/shapes.js';
 import type { Steps } from '../../analysis/strictness/homes.js';
 import { localsOf, type Local } from '../../analysis/strictness/locals.js';
 import {
@@ -56,6 +56,8 @@ export interface Declaration extends Syntax.Span {
   /** Its statement, if that does nothing else. */
   statement?: Syntax.Span & { isLast: boolean };
   hanging: Syntax.Span[];
+  /** For `(my $x, local $y)`: that list, and all the variables in it. */
+  mixedList?: Syntax.Span & { names: string[] };
 }
 
 export interface Site extends Syntax.Span {
@@ -167,6 +169,17 @@ function describeItem(model: FileModel, local: Local, all: readonly Local[], inn
   };
 }
 
+function mixedListAround({ text }: FileModel, declaration: Syntax.Declaration): Declaration['mixedList'] {
+  const list = declaration.parent;
+  if (list?.kind !== 'list' || !list.parenthesized || list.items.length < 2 || /[#\n]/.test(textOf(text, list)))
+    return undefined;
+  const isMy = (item: Syntax.Expression): item is Syntax.Declaration =>
+    item === declaration || (item.kind === 'declaration' && item.keyword === 'my' && !item.hasAttributes);
+  if (!list.items.every(isMy)) return undefined;
+  const names = list.items.flatMap(({ items }) => items.map((item) => textOf(text, item)));
+  return { start: list.start, end: list.end, names };
+}
+
 function describeDeclaration(model: FileModel, { declaration, statement, scope }: Local, items: Item[]): Declaration {
   const { start, end, parenthesized } = declaration;
   const siblings = statement.parent?.kind === 'block' ? statement.parent.statements : [];
@@ -181,6 +194,7 @@ function describeDeclaration(model: FileModel, { declaration, statement, scope }
       end: statement.end,
       isLast: siblings.at(-1) === statement,
     },
+    mixedList: mixedListAround(model, declaration),
     hanging: hangingLines(model, { start, end: start + 'local'.length }, scope.start),
   };
 }

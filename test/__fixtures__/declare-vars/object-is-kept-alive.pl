@@ -1,5 +1,4 @@
 # In the sub the object would be destroyed sooner, so it belongs to the file.
-# expect: unsafe keeps-value-alive
 # expect: safe
 package Guard;
 sub new { bless {}, shift }
