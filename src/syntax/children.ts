@@ -1,88 +1,109 @@
 import type { Node } from './tree.js';
 
-/** The nodes directly below this one, in source order. Do not change the array. */
-export function childrenOf(node: Node): Node[] {
+type Visit<Context> = (child: Node, context: Context) => void;
+
+function each<Context>(nodes: readonly Node[], visit: Visit<Context>, context: Context): void {
+  for (const node of nodes) visit(node, context);
+}
+
+/** Visits the nodes directly below this one, in source order. The context saves making a closure for every node. */
+export function forEachChild<Context>(node: Node, visit: Visit<Context>, context: Context): void {
   switch (node.kind) {
     case 'variable':
     case 'number':
     case 'words':
     case 'label':
     case 'opaque':
-      return [];
+      return;
     case 'string':
     case 'angle':
     case 'format':
-      return node.parts;
+      return each(node.parts, visit, context);
     case 'list':
     case 'constructor':
     case 'declaration':
-      return node.items;
+      return each(node.items, visit, context);
     case 'dereference':
-      return [node.target];
+      return visit(node.target, context);
     case 'subscript':
-      return [node.base, node.index];
+      visit(node.base, context);
+      return visit(node.index, context);
     case 'pattern':
-      return node.replacement ? [...node.parts, node.replacement] : node.parts;
+      each(node.parts, visit, context);
+      return node.replacement && visit(node.replacement, context);
     case 'bind':
-      return [node.target, node.pattern];
+      visit(node.target, context);
+      return visit(node.pattern, context);
     case 'unary':
-      return [node.operand];
+      return visit(node.operand, context);
     case 'binary':
-      return node.operands;
+      return each(node.operands, visit, context);
     case 'assignment':
-      return [node.target, node.value];
+      visit(node.target, context);
+      return visit(node.value, context);
     case 'ternary':
-      return [node.condition, node.whenTrue, node.whenFalse];
+      return each([node.condition, node.whenTrue, node.whenFalse], visit, context);
     case 'call': {
       const leading = node.indirect ?? node.block;
-      return leading ? [leading, ...node.args] : node.args;
+      if (leading) visit(leading, context);
+      return each(node.args, visit, context);
     }
     case 'method':
-      return typeof node.method === 'string'
-        ? [node.invocant, ...node.args]
-        : [node.invocant, node.method, ...node.args];
+      visit(node.invocant, context);
+      if (typeof node.method !== 'string') visit(node.method, context);
+      return each(node.args, visit, context);
     case 'invoke':
-      return [node.code, ...node.args];
+      visit(node.code, context);
+      return each(node.args, visit, context);
     case 'do':
     case 'eval':
-      return [node.body];
+      return visit(node.body, context);
     case 'control':
-      return present(node.computed);
-    case 'sub': {
-      const parameters = node.signature?.parameters ?? [];
-      return [...parameters.flatMap((each) => present(each.variable, each.defaultValue)), ...present(node.body)];
-    }
+      return node.computed && visit(node.computed, context);
+    case 'sub':
+      for (const { variable, defaultValue } of node.signature?.parameters ?? []) {
+        each(present(variable, defaultValue), visit, context);
+      }
+      return node.body && visit(node.body, context);
     case 'block':
-      return node.statements;
+      return each(node.statements, visit, context);
     case 'statement':
-      return node.modifier ? [node.expression, node.modifier.condition] : [node.expression];
-    case 'if': {
-      const children: Node[] = [];
-      for (const branch of node.branches) children.push(branch.condition, branch.body);
-      if (node.otherwise) children.push(node.otherwise);
-      return children;
-    }
+      visit(node.expression, context);
+      return node.modifier && visit(node.modifier.condition, context);
+    case 'if':
+      for (const { condition, body } of node.branches) {
+        visit(condition, context);
+        visit(body, context);
+      }
+      return node.otherwise && visit(node.otherwise, context);
     case 'while':
-      return present(node.initial, node.condition, node.step, node.body, node.continuation);
+      return each(present(node.initial, node.condition, node.step, node.body, node.continuation), visit, context);
     case 'foreach':
-      return present(node.iterator, node.list, node.body, node.continuation);
+      return each(present(node.iterator, node.list, node.body, node.continuation), visit, context);
     case 'bare':
-      return present(node.body, node.continuation);
+      return each(present(node.body, node.continuation), visit, context);
     case 'switch':
-      return present(node.subject, node.body);
+      return each(present(node.subject, node.body), visit, context);
     case 'try':
-      return present(node.body, node.error, node.handler, node.cleanup);
+      return each(present(node.body, node.error, node.handler, node.cleanup), visit, context);
     case 'package':
-      return present(node.body);
+      return node.body && visit(node.body, context);
     case 'use':
-      return node.args;
+      return each(node.args, visit, context);
   }
+}
+
+/** The nodes directly below this one, in source order. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  forEachChild(node, (child) => children.push(child), undefined);
+  return children;
 }
 
 /** Visits the node and then everything below it, in source order. */
 export function forEachNode(node: Node, visit: (node: Node) => void): void {
   visit(node);
-  for (const child of childrenOf(node)) forEachNode(child, visit);
+  forEachChild(node, forEachNode, visit);
 }
 
 function present(...nodes: (Node | undefined)[]): Node[] {

@@ -1,4 +1,4 @@
-import { childrenOf } from './children.js';
+import { forEachChild } from './children.js';
 import { scanExpression } from './expressions.js';
 import { checkDepth } from './limits.js';
 import { opaque } from './nodes.js';
@@ -18,8 +18,7 @@ export function parse(text: string): SyntaxTree {
   const source = new Source(text, { readBlock, readStatements, scanExpression });
   const statements = readFile(source);
   const root: Block = { kind: 'block', start: 0, end: source.pos, statements };
-  const found: Opaque[] = [];
-  link(root, 1, found);
+  const found = link(root);
   const comments = Array.from(source.comments, ([start, end]) => ({ start, end }));
   return { root, comments: comments.sort(byStart), opaque: found.sort(byStart) };
 }
@@ -55,13 +54,19 @@ function giveUp(source: Source, statements: Statement[], from: number, reason: s
   }
 }
 
-function link(node: Node, depth: number, found: Opaque[]): void {
-  checkDepth(depth);
-  if (node.kind === 'opaque') found.push(node);
-  for (const child of childrenOf(node)) {
-    child.parent = node;
-    link(child, depth + 1, found);
-  }
+/** Gives each node its parent, and lists the opaque ones. */
+function link(root: Block): Opaque[] {
+  const found: Opaque[] = [];
+  let depth = 1;
+  const adopt = (node: Node, parent: Node): void => {
+    checkDepth(++depth);
+    node.parent = parent;
+    if (node.kind === 'opaque') found.push(node);
+    forEachChild(node, adopt, node);
+    depth--;
+  };
+  forEachChild(root, adopt, root);
+  return found;
 }
 
 function byStart(a: { start: number }, b: { start: number }): number {
