@@ -42,6 +42,8 @@ export function nameTableOf({ variables, routines, calls }: FileModel): Packed<N
   const subs = new Map<string, number>();
   for (const { kind, node, name, package: home } of calls) {
     if (kind !== 'function' || node.kind !== 'call' || name === undefined) continue;
+    // A word on its own may as well be a handle or a string, and is taken for one or the other by its neighbours.
+    if (!node.parens && !node.ampersand && node.args.length === 0) continue;
     const qualified = name.includes('::') ? name : `${home}::${name}`;
     let referent = subs.get(qualified);
     if (referent === undefined) subs.set(qualified, (referent = referents.push(['sub', `&${qualified}`, -1]) - 1));

@@ -41,6 +41,7 @@ describe('the check of a fix', () => {
     'sub f { [[local|my]] ($x, @y) = @_; print $x, $y[0] } print $x;',
     '[[|my $x;]]\n$x = 1; [[|our ]]@y = $x; print @y;',
     'open([[FH|my $fh]], $path); print [[FH|{$fh}]] 1; close [[FH|$fh]];',
+    'sub f { open([[FH|my $fh]], $path); close [[FH|$fh]] } sub g { &save(FH) }',
     'my @h; sub f { [[|my ($h) = @_; ]]$h[[|->]][0] } f([[|\\@h]]);',
     'sub f { my ($x) = @_; print [[$_[0]|$x]]; }',
     'my $[[a|x]] = 1; print $[[a|x]], sort { $a <=> $b } 1;',
