@@ -27,13 +27,12 @@ for my $state (qw(up down)) { print "$state\\n" }
   reasons: {
     'older-perl':
       '`--perl-version` names a perl that still runs `defined @array`, where it is also true of an emptied array.',
-    'not-understood': 'A statement with `do $code(LIST)` is not parsed. Write `$code->(LIST)` by hand.',
     'split-into-arguments': 'Since perl 5.12, a `split` whose result is not used leaves `@_` as it was.',
   },
 };
 
 interface Site extends Syntax.Span {
-  form: 'defined' | 'qw' | 'do' | 'do-reference' | 'split';
+  form: 'defined' | 'qw' | 'do' | 'split';
   changes: Change[];
   /** Where `@_` is read after a `split`. */
   readAt?: number;
@@ -43,7 +42,6 @@ const MESSAGES: Readonly<Record<Site['form'], string>> = {
   defined: '`defined` on an array or a hash is fatal since perl 5.22',
   qw: '`qw()` in place of parentheses is a syntax error since perl 5.18',
   do: '`do SUB(LIST)` is a syntax error since perl 5.20',
-  'do-reference': '`do $code(LIST)` is a syntax error since perl 5.20',
   split: 'This `split` no longer puts its fields in @_',
 };
 
@@ -54,7 +52,6 @@ function find(model: FileModel): Site[] {
   forEachNode(model.tree.root, (node) => {
     if (node.kind === 'foreach' && model.text.startsWith('qw', node.list.start))
       add('qw', node.list, [insert(node.list.start, '('), insert(node.list.end, ')')]);
-    if (node.kind === 'opaque') for (const call of callsOfReferences(model.text, node)) add('do-reference', call, []);
     if (node.kind !== 'call') return;
     const builtin = builtinOf(node);
     if (builtin === 'defined') add('defined', node, withoutDefined(model, node));
@@ -97,20 +94,17 @@ function withoutDefined({ text, strict }: FileModel, node: Syntax.Call): Change[
 
 function withoutDo({ text, routines }: FileModel, node: Syntax.Call): Change[] | undefined {
   let first: Syntax.Node | undefined = node.parens ? undefined : node.args[0];
-  while (first && first.kind !== 'call' && childrenOf(first)[0]?.start === first.start) first = childrenOf(first)[0];
+  const isCallOfScalar = (inner: Syntax.Node): boolean =>
+    inner.kind === 'invoke' && inner.form === 'adjacent' && inner.code.kind === 'variable';
+  while (first && first.kind !== 'call' && !isCallOfScalar(first) && childrenOf(first)[0]?.start === first.start)
+    first = childrenOf(first)[0];
+  if (first?.kind === 'invoke' && isCallOfScalar(first))
+    return [replace({ start: node.start, end: first.start }, ''), insert(first.code.end, '->')];
   if (first?.kind !== 'call' || !first.parens || first.ampersand || builtinOf(first)) return undefined;
   // `do name(...)` ignored a prototype, as `&name(...)` does.
   const name = textOf(text, first.nameSpan);
   const isPlain = routines.some((routine) => routine.name === name && routine.node?.prototype === undefined);
   return [replace({ start: node.start, end: first.start }, isPlain ? '' : '&')];
-}
-
-/** `do $code(LIST)` is not parsed. It is taken for code only where no quote or comment can have begun before it. */
-function callsOfReferences(text: string, node: Syntax.Opaque): Syntax.Span[] {
-  const match = /^((?:[$@%]\w+|my|local|return|print|if|[\s=(),!])*)\bdo\s+\$\w+\s*\(/.exec(textOf(text, node));
-  if (!match) return [];
-  const [whole, before = ''] = match;
-  return [{ start: node.start + before.length, end: node.start + whole.length }];
 }
 
 function argumentReadAfter({ routines }: FileModel, split: Syntax.Call): number | undefined {
@@ -125,7 +119,6 @@ function objectionTo({ form, readAt }: Site, { options, place }: Context): Objec
       'split-into-arguments',
       `assign the fields to an array, and use that in place of @_ at ${place(readAt)}`,
     );
-  if (form === 'do-reference') return manual('not-understood', 'write $code->(LIST) instead');
   if (form !== 'defined' || (options.perlVersion ?? Infinity) >= 22) return undefined;
   return unsafe('older-perl', 'before perl 5.22 the old test is also true of an array or hash that was emptied');
 }
