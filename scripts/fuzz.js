@@ -1,5 +1,5 @@
 // Searches generated programs for a safe fix that changes what they do, and exits with 1 if it finds one.
-//   npm run fuzz -- [--runs N] [--seed S] [--faults N] [--list]
+//   npm run fuzz -- [--runs N] [--seed S] [--faults N] [--only RULE,...] [--list]
 // With --list it gives one line for each fault, and does not shrink them.
 // Shows that the search can fail, by turning off one safety check at a time. Exits with 1 if one is not missed.
 //   npm run fuzz -- --disable CHECK[,CHECK...]|all
@@ -15,6 +15,7 @@ const { values } = parseArgs({
     seed: number(1),
     faults: number(1),
     list: { type: 'boolean' },
+    only: { type: 'string' },
     disable: { type: 'string' },
   },
 });
@@ -37,7 +38,7 @@ const { search, describeFault, handles } = await importSource(SEARCH);
 
 async function searchIntact() {
   const onFault = (fault) => console.log(values.list ? `Seed ${fault.seed}: ${fault.what}` : describeFault(fault));
-  const tally = await search({ runs, seed, mostFaults, shrinks: !values.list, onFault });
+  const tally = await search({ runs, seed, mostFaults, shrinks: !values.list, only: values.only?.split(','), onFault });
   const row = (label, count) => {
     const share = ((100 * count) / tally.programs).toFixed(1);
     console.log(`${label.padEnd(36)}${String(count).padStart(7)}${share.padStart(7)}%`);

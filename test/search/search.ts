@@ -92,6 +92,7 @@ export async function search({
   seed,
   mostFaults = 1,
   shrinks = true,
+  only,
   onFault,
   counts = async () => true,
 }: {
@@ -100,6 +101,8 @@ export async function search({
   mostFaults?: number;
   /** Shrinking one fault takes as long as searching a hundred programs. */
   shrinks?: boolean;
+  /** Rules or groups to run in place of a random choice. */
+  only?: string[];
   onFault?: (fault: Fault) => void;
   counts?: (fault: Fault) => Promise<boolean>;
 }): Promise<Tally> {
@@ -109,7 +112,8 @@ export async function search({
     while (tally.programs < runs && tally.faults.length < mostFaults) {
       const ownSeed = seed + tally.programs++;
       let fault: Fault | undefined;
-      const property = fc.asyncProperty(programs, anySettings, async (program, settings) => {
+      const property = fc.asyncProperty(programs, anySettings, async (program, drawn) => {
+        const settings = only ? { ...drawn, only, enable: [], skip: [] } : drawn;
         const before = render(program);
         const found = await examine(perl, before, settings, fault ? undefined : tally);
         if (found) fault = { ...found, before, settings, seed: ownSeed };
