@@ -33,7 +33,7 @@ const isOutParameter = ({ slot, objection }: Verdict, { shape }: Shaped): boolea
 function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context: Context): Candidate[] {
   const { shape, body } = site;
   const taken = new Set<string>();
-  return verdicts.flatMap((verdict) => {
+  const named = verdicts.flatMap((verdict): Candidate[] => {
     if (hasHolder(verdict)) return [{ ...verdict, ideas: [] }];
     if (shape.named.includes(verdict.slot.index) || shape.isCompact) return [];
     const wanted = namesFor(verdict.slot, site, sub, isMethod(sub, context));
@@ -42,6 +42,13 @@ function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context
     taken.add(ideas[0]);
     return [{ ...verdict, ideas }];
   });
+  // One plain value can be just `$value`, if that finishes the sub or is used again and again.
+  const [last, ...more] = verdicts.filter(({ slot }) => !named.some((each) => each.slot === slot));
+  if (!last || more.length > 0 || shape.named.includes(last.slot.index) || shape.isCompact || shape.isVariadic) return named;
+  const isPlain = !last.slot.ideas.general.some((kind) => /^(entry|row|ref|object)$/.test(kind));
+  const ideas = context.names.available({ ...body, mayHide: true }, ['value']).filter((idea) => !taken.has(idea));
+  const isWorthIt = isPlain && ideas.length > 0 && (named.length > 0 || last.slot.inline.length > 1);
+  return isWorthIt ? [...named, { ...last, ideas }].sort((left, right) => left.slot.index - right.slot.index) : named;
 }
 
 /** How many `$_[N]` would stay without a name. */
