@@ -1,6 +1,7 @@
 /** The places that are not known, ranked by the fixes that they hold back. */
 import { groupBy } from '../analysis/collections.js';
-import type { Cause, Finding } from '../edit/fix.js';
+import type { Cause } from '../edit/fix.js';
+import type { Report } from '../transforms/verdicts.js';
 import type { Draft } from './draft.js';
 import { comparePaths } from './project.js';
 
@@ -11,55 +12,59 @@ export interface Blocker extends Cause {
   shares: number;
 }
 
-/** Each costs two settlements, and nobody reads more at one sitting. */
+/** Each costs a settlement, and nobody reads more at one sitting. */
 const MOST_BLOCKERS = 20;
 
-type Report = Omit<Finding, 'edits' | 'names'>;
+/** An entry of `trust`, and the findings that name it as their cause. */
+interface Candidate {
+  cause: Cause;
+  held: Report[];
+}
 
 const safeCount = (reports: readonly Report[]): number => reports.filter(({ safety }) => safety === 'safe').length;
 
 const keyOf = ({ rule, file, start }: Report): string => `${rule}:${file}:${start}`;
 
-/** The findings that the commonest entry holds back, of those not yet chosen. */
-function mostHeld(reports: readonly Report[], chosen: readonly string[]): Report[] | undefined {
-  const held = reports.filter(({ cause }) => cause && !chosen.includes(cause.trust));
-  const groups = [...groupBy(held, ({ cause }) => cause?.trust ?? '')];
-  return groups.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || comparePaths(a, b))[0]?.[1];
-}
-
-/** An entry can cover several places. The one that most findings name stands for it. */
-function commonestCause(reports: readonly Report[]): Cause | undefined {
-  const places = groupBy(reports, ({ cause }) => `${cause?.file}:${cause?.start}`);
-  return [...places.values()].sort((left, right) => right.length - left.length)[0]?.[0]?.cause;
+/** The commonest first. An entry can cover several places, and the one that most findings name stands for it. */
+function candidatesIn(reports: readonly Report[], vouched: readonly string[]): Candidate[] {
+  const candidates = [...groupBy(reports, ({ cause }) => cause?.trust).values()].flatMap((held) => {
+    const places = [...groupBy(held, ({ cause }) => `${cause?.file}:${cause?.start}`).values()];
+    const cause = places.sort((left, right) => right.length - left.length)[0]?.[0]?.cause;
+    return cause && !vouched.includes(cause.trust) ? [{ cause, held }] : [];
+  });
+  return candidates.sort((a, b) => b.held.length - a.held.length || comparePaths(a.cause.trust, b.cause.trust));
 }
 
 /**
- * A finding names only the first place that holds it back. So the commonest place is vouched for, and the project is
- * settled again to see what that brings to light.
+ * A finding names only the first place that holds it back. So the commonest places are vouched for, and the project is
+ * settled again to see what that brings to light. A round takes those that hold at least half as much as the first.
  */
-export function findBlockers(draft: Draft, onProgress?: (done: number, total: number) => void): Blocker[] {
-  const reportsWith = (...entries: string[]): Report[] =>
-    draft
-      .withTrust(...entries)
-      .settle()
-      .reports();
-  const start = reportsWith();
-  const chosen: { cause: Cause; held: Report[] }[] = [];
-  for (let reports = start; chosen.length < MOST_BLOCKERS;) {
-    const entries = chosen.map(({ cause }) => cause.trust);
-    const held = mostHeld(reports, [...draft.options.trust, ...entries]);
-    const cause = held && commonestCause(held);
-    if (!held || !cause) break;
-    chosen.push({ cause, held });
-    onProgress?.(chosen.length, 2 * MOST_BLOCKERS);
-    if (chosen.length < MOST_BLOCKERS) reports = reportsWith(...entries, cause.trust);
+function chooseGreedily(start: readonly Report[], draft: Draft, onRound: (chosen: number) => void): Candidate[] {
+  const chosen: Candidate[] = [];
+  for (let trusting = draft; chosen.length < MOST_BLOCKERS;) {
+    const candidates = candidatesIn(trusting === draft ? start : trusting.settle().reports(), trusting.options.trust);
+    const most = candidates[0]?.held.length;
+    if (most === undefined) break;
+    const taken = candidates.filter(({ held }) => 2 * held.length >= most).slice(0, MOST_BLOCKERS - chosen.length);
+    chosen.push(...taken);
+    trusting = trusting.withTrust(...taken.map(({ cause }) => cause.trust));
+    onRound(chosen.length);
   }
+  return chosen;
+}
+
+/** Best first. What each frees is measured by settling the project with that entry alone. */
+export function findBlockers(draft: Draft, onProgress?: (done: number, total: number) => void): Blocker[] {
+  const start = draft.settle().reports();
+  const chosen = chooseGreedily(start, draft, (count) => onProgress?.(count, 2 * MOST_BLOCKERS));
   const blockers = chosen.map(({ cause, held }, index) => {
-    const alone = reportsWith(cause.trust);
+    const alone = draft.withTrust(cause.trust).settle().reports();
     const stillHeld = new Set(alone.filter((report) => report.cause).map(keyOf));
     onProgress?.(chosen.length + index + 1, 2 * chosen.length);
     const shares = held.filter((report) => stillHeld.has(keyOf(report))).length;
     return { ...cause, frees: safeCount(alone) - safeCount(start), shares };
   });
-  return blockers.sort((a, b) => b.frees + b.shares - (a.frees + a.shares) || b.frees - a.frees);
+  return blockers
+    .filter(({ frees, shares }) => frees + shares > 0)
+    .sort((a, b) => b.frees + b.shares - (a.frees + a.shares) || b.frees - a.frees);
 }

@@ -104,16 +104,16 @@ export class Draft {
     return file;
   }
 
-  settle(): Settlement {
+  settle(paths?: ReadonlySet<string>): Settlement {
     const { settler, options } = this.setup;
-    return new Settlement(settler, { sources: Array.from(this.files.values(), asProjectFile), options });
+    return new Settlement(settler, { sources: Array.from(this.files.values(), asProjectFile), options }, paths);
   }
 
-  /** What the rules find in this draft, or in one file of it. */
-  survey(path?: string): Survey {
-    const settlement = this.settle();
+  /** What the rules find in this draft, or in some of its files. */
+  survey(paths?: string | ReadonlySet<string>): Survey {
+    const settlement = this.settle(typeof paths === 'string' ? new Set([paths]) : paths);
     const taken = new Set(this.applied.map((fix) => fix.id));
-    const fixes = settlement.findings(path).map((finding) => {
+    const fixes = settlement.findings().map((finding) => {
       const origin = this.file(finding.file).history.reduceRight((at, pass) => toOldOffset(pass, at), finding.start);
       const place = `${finding.rule}:${finding.file}:${origin}#`;
       let id = `${place}0`;

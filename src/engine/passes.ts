@@ -41,7 +41,14 @@ export function withoutConflicts(draft: Draft, fixes: readonly Fix[]): Fix[] {
   });
 }
 
-/** Applies wanted fixes, pass after pass, until none is left. With a path, only those found in that file. */
+/** The files in which the next fixes are to be expected: those that had some on offer, and those that these edit. */
+const filesOf = (fixes: readonly Fix[]): Set<string> =>
+  new Set(fixes.flatMap(({ finding }) => [finding.file, ...finding.edits.map(({ file }) => file)]));
+
+/**
+ * Applies wanted fixes, pass after pass, until none is left. With a path, only those found in that file.
+ * A pass looks only where the last one was busy. When that finds nothing, the next looks everywhere.
+ */
 export async function runPasses(
   start: Draft,
   choose: Chooser,
@@ -50,19 +57,24 @@ export async function runPasses(
 ): Promise<Plan> {
   const faults = new Map<string, Fix>();
   let draft = start;
-  for (let pass = 1; ; pass++) {
-    const { settlement, fixes } = draft.survey(path);
+  let busy: Set<string> | undefined;
+  for (let passes = 0; ;) {
+    const { settlement, fixes } = draft.survey(path ?? busy);
     const wanted = fixes.flatMap((fix) => (isFault(fix) ? [] : (choose(fix, settlement) ?? [])));
-    const useful = wanted.filter((fix) => changesAnything(draft, fix));
+    const sooner = wanted.filter((fix) => !fix.finding.isLastResort && changesAnything(draft, fix));
+    const due = sooner.length > 0 || busy ? sooner : wanted.filter((fix) => changesAnything(draft, fix));
     for (const fix of fixes) if (isFault(fix)) faults.set(fix.id, { ...fix, finding: { ...fix.finding } });
-    const [first] = useful;
-    if (!first || pass > MOST_PASSES) {
+    const [first] = due;
+    if (first && passes++ < MOST_PASSES) {
+      onPass?.(draft.applied.length, due.length);
+      draft = await applyChecked(draft, withoutConflicts(draft, due));
+      busy = path === undefined ? filesOf(due) : undefined;
+    } else if (busy) {
+      busy = undefined;
+    } else {
       const notices = faultNotices(draft, [...faults.values()]);
       const reason = `fixes remain after ${MOST_PASSES} passes; run perlfix again`;
       return { draft, remaining: fixes, notices: first ? [...notices, { file: first.finding.file, reason }] : notices };
     }
-    onPass?.(draft.applied.length, useful.length);
-    const sooner = useful.filter(({ finding }) => !finding.isLastResort);
-    draft = await applyChecked(draft, withoutConflicts(draft, sooner.length > 0 ? sooner : useful));
   }
 }

@@ -9,7 +9,7 @@ import { Fixer, type Repair } from './fixer.js';
 import { RULES } from './registry.js';
 import type { Rule } from './rule.js';
 import type { Settler, State } from './settler.js';
-import type { Verdict } from './verdicts.js';
+import type { Report, Verdict } from './verdicts.js';
 
 export type { RuleOptions } from './rule.js';
 
@@ -74,19 +74,21 @@ export class Settlement {
   constructor(
     private readonly settler: Settler,
     private readonly state: State,
+    /** Only the findings of these files. Their fixes go with each other, but perhaps not with those of other files. */
+    private readonly paths?: ReadonlySet<string>,
   ) {
     this.rules = RULES.filter(({ meta }) => state.options.rules.has(meta.name));
   }
 
-  /** Of one file, or else of all, in the order in which overlapping fixes take precedence. */
-  findings(path?: string): Finding[] {
-    return this.verdicts(path).map((verdict) =>
+  /** In the order in which overlapping fixes take precedence. */
+  findings(): Finding[] {
+    return this.verdicts().map((verdict) =>
       findingOf({ verdict, work: this.work, repair: verdict.hasFix ? undefined : NO_REPAIR }),
     );
   }
 
   /** Every finding, without its edits. */
-  reports(): Verdict['report'][] {
+  reports(): Report[] {
     return this.verdicts().map(({ report }) => report);
   }
 
@@ -131,7 +133,9 @@ export class Settlement {
 
   private verdicts(path?: string, rules = this.rules): Verdict[] {
     this.enter();
-    const sources = path === undefined ? this.state.sources : [this.sourceAt(path)];
+    const { paths, state } = this;
+    const sources =
+      path === undefined ? state.sources.filter((each) => paths?.has(each.path) ?? true) : [this.sourceAt(path)];
     return rules
       .flatMap((rule) => sources.flatMap(this.judged(rule)).sort((left, right) => left.rank - right.rank))
       .sort((left, right) => turnOf(left) - turnOf(right));

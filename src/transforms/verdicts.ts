@@ -13,10 +13,12 @@ import { manual, unsafe, type Context, type Fix, type Objection, type Rule } fro
 import { covers } from './suppressions.js';
 
 /** A finding, before anyone has asked for its edits. */
+export type Report = Omit<Finding, 'edits' | 'names'>;
+
 export interface Verdict {
   rule: Rule;
   site: Span;
-  report: Omit<Finding, 'edits' | 'names'>;
+  report: Report;
   hasFix: boolean;
   /** Its fix changes other files too. */
   reachesOut: boolean;

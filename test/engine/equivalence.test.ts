@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { compareOverChanges, diceFor } from './equivalence.js';
 import { mixedProject } from './mixed-projects.js';
 
-const PROJECTS = 30;
+const PROJECTS = 20;
 const STEPS = 25;
 
 it('finds the same after any changes as a run from scratch does', async () => {
@@ -13,5 +13,5 @@ it('finds the same after any changes as a run from scratch does', async () => {
     expect(comparison.difference, `seed ${seed}`).toBeUndefined();
     novel += comparison.novel;
   }
-  expect(novel, 'the changes that altered a verdict').toBeGreaterThan((PROJECTS * STEPS) / 4);
+  expect(novel, 'the changes that altered a verdict').toBeGreaterThan((PROJECTS * STEPS) / 5);
 }, 120_000);

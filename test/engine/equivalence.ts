@@ -71,17 +71,15 @@ export async function compareOverChanges(sources: readonly Source[], dice: Dice,
     if (dice.chance(15)) earlier.survey();
     for (const { finding } of dice.some(fixes, 3)) void finding.edits;
 
-    const cold = fromScratch(draft).survey();
-    const coldLines = spelledOut(cold.fixes);
-    const expected = coldLines.filter((_, index) => path === undefined || cold.fixes[index]!.finding.file === path);
+    const cold = fromScratch(draft).survey(path);
     const found = [...spelledOut(fixes), settlement.unusedTrust().join()];
-    expected.push(cold.settlement.unusedTrust().join());
+    const expected = [...spelledOut(cold.fixes), cold.settlement.unusedTrust().join()];
     const index = [...found, ''].findIndex((line, at) => line !== (expected[at] ?? ''));
     if (index >= 0) {
       const changes = history.map(({ change }) => change);
       return { ...comparison, difference: { changes, incremental: found[index], cold: expected[index] } };
     }
-    const verdicts = cold.fixes.map(({ finding }) => finding.reason?.code).join();
+    const verdicts = path === undefined ? cold.fixes.map(({ finding }) => finding.reason?.code).join() : previous;
     comparison.compared++;
     comparison.novel += Number(verdicts !== previous);
     previous = verdicts;
