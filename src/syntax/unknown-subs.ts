@@ -2,8 +2,9 @@
  * Calls without parentheses to a name whose prototype the file does not show. Perl knows whether it takes a list, one
  * value or nothing. Where that decides which variables are used, or how, the statement is not understood.
  */
-import { forEachNode } from './children.js';
+import { forEachChild } from './children.js';
 import { withoutCore, wordSet } from './keywords.js';
+import { checkDepth } from './limits.js';
 import { isCapitals, termFollows } from './lookahead.js';
 import type { Source } from './source.js';
 import type { Call, Expression, Node, Statement } from './tree.js';
@@ -63,12 +64,15 @@ const READS_ITS_LIST = wordSet('print printf say die warn return join sprintf pu
 export function checkGuessedLists(source: Source, statement: Statement, guessed: readonly Call[]): void {
   const greedy = new Set<Node | undefined>(guessed.filter(({ args }) => args.slice(1).some(mayUseVariable)));
   if (greedy.size === 0) return;
-  forEachNode(statement, (node) => {
+  const check = (node: Node, depth: number): void => {
+    checkDepth(depth);
     let last = aliasedItems(node).at(-1);
     while (last?.kind === 'list' || last?.kind === 'unary')
       last = last.kind === 'list' ? last.items.at(-1) : last.operand;
     if (last?.kind === 'call' && greedy.has(last)) source.fail(`${last.name} may take one argument or the whole list`);
-  });
+    forEachChild(node, check, depth + 1);
+  };
+  check(statement, 1);
 }
 
 const mayUseVariable = (node: Expression): boolean =>

@@ -88,6 +88,8 @@ describe('limits', () => {
     ['blocks', '{;'.repeat(deep)],
     ['prefix operators', `${'!'.repeat(deep)}1`],
     ['mixed operators', `${'1+1-'.repeat(deep)}1`],
+    ['method calls', `f $x, $y${'->m'.repeat(deep * 20)}`],
+    ['list operators', `${'f '.repeat(deep * 20)}$x, $y`],
     ['dereferences', `${'$'.repeat(deep)}x`],
     ['strings', `${'qq{@{['.repeat(deep)}${']}}'.repeat(deep)}`],
   ])('refuses deeply nested %s', (_, text) => {
