@@ -1,10 +1,47 @@
-import type { SyntaxTree } from '../syntax/tree.js';
+import { parse } from '../syntax/parse.js';
+import type { Node, SyntaxTree } from '../syntax/tree.js';
+import { resolveDynamicUses } from './file/computed-names.js';
 import type { FileModel } from './file/file-model.js';
-import { walkBlock } from './walk/statements.js';
+import { HOLE, isAnyName } from './file/templates.js';
+import { tracerOf } from './file/tracer.js';
+import { walkExpression } from './walk/expressions.js';
 import { walkLoadedOnDemand } from './walk/hidden-code.js';
-import { READ, Walk } from './walk/walk.js';
+import { walkBlock } from './walk/statements.js';
+import { READ, Walk, type Evaluated, type Setting } from './walk/walk.js';
 
-export function analyseFile(text: string, tree: SyntaxTree): FileModel {
+const MOST_NESTED_EVALS = 2;
+
+export function analyseFile(
+  text: string,
+  tree: SyntaxTree,
+  setting: Setting = { package: 'main', strictRefs: false },
+  depth = 0,
+): FileModel {
+  let model = walkFile(text, tree, setting, new Map());
+  // What an eval may run is known only once the whole file has been seen. Its code then takes a second walk.
+  const evaluated = depth < MOST_NESTED_EVALS ? evaluatedTexts(model, depth) : undefined;
+  if (evaluated?.size) model = walkFile(text, tree, setting, evaluated);
+  resolveDynamicUses(model);
+  return model;
+}
+
+function evaluatedTexts(model: FileModel, depth: number): Evaluated {
+  const evaluated = new Map<Node, { texts: FileModel[]; isComplete: boolean }>();
+  for (const use of model.dynamicUses) {
+    if (use.of !== 'code') continue;
+    const templates = tracerOf(model).texts(use.expression);
+    const texts = templates.flatMap((template) => {
+      const code = template.join(HOLE);
+      const tree = isAnyName(template) ? undefined : parse(code);
+      if (!tree || tree.opaque.length > 0) return [];
+      return [analyseFile(code, tree, { package: use.call.package, strictRefs: use.isStrict }, depth + 1)];
+    });
+    if (texts.length > 0) evaluated.set(use.call.node, { texts, isComplete: texts.length === templates.length });
+  }
+  return evaluated;
+}
+
+function walkFile(text: string, tree: SyntaxTree, setting: Setting, evaluated: Evaluated): FileModel {
   const model: FileModel = {
     text,
     tree,
@@ -25,7 +62,7 @@ export function analyseFile(text: string, tree: SyntaxTree): FileModel {
     dynamicUses: [],
     openPatterns: [],
     leavesSubs: false,
-    computedLoads: [],
+    computedParents: [],
     hiddenWords: new Map(),
     loads: [],
     constants: [],
@@ -41,13 +78,13 @@ export function analyseFile(text: string, tree: SyntaxTree): FileModel {
     warnings: /^(\xef\xbb\xbf)?#!.*perl.*\s-\w*[wW]/.test(text),
     importsConstants: false,
   };
-  const walk = new Walk(model);
+  const walk = new Walk(model, { expression: walkExpression, block: walkBlock }, setting, evaluated);
   // Under `perl -n` and its kin the whole file is the body of a loop, and `-p` prints `$_` at its end.
   const switches =
     /^#!.*\bperl\S*((?: +-\w[\w.]*)*)/.exec(text)?.[1]?.replace(/ -[iIMmCdDx]\S*|(?<=\w)[iF]\S+/g, '') ?? '';
   model.isLoopBody = /[npaF]/.test(switches);
   if (model.isLoopBody) walk.flow.facts.irregular = true;
-  walkBlock(walk, tree.root);
+  walk.block(tree.root);
   if (switches.includes('p')) walk.referToTopic(tree.root, READ);
   walkLoadedOnDemand(walk);
   walk.flow.finish();

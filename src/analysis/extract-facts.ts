@@ -1,22 +1,26 @@
 /** Boils a file's model down to the plain data that the rest of the project needs. */
+import { handleFacts } from './handles/handle-facts.js';
 import type * as Syntax from '../syntax/tree.js';
 import { append, at, groupBy } from './collections.js';
-import type { Argument, CallFacts, FileFacts, Pass, SharedVariable, TopicFacts, RoutineFacts, Usage } from './facts.js';
+import type { CallFacts, FileFacts, Pass, SharedVariable, TopicFacts, RoutineFacts, Usage } from './facts.js';
 import { argumentsOf, positionKey, takesInvocant } from './file/arguments.js';
 import { inheritedCaptureIn } from './file/captures.js';
-import { findComputedNames } from './file/computed-names.js';
-import { exposureOf, isOverwrite } from './file/exposure.js';
-import { labelOf } from './file/labels.js';
+import { argumentFactsOf } from './file/argument-facts.js';
+import { constructionBy } from './file/constructors.js';
+import { sharesHandle } from './file/lifetimes.js';
+import { exposureOf, isHarmless, isOverwrite } from './file/exposure.js';
+
 import type { Call, FileModel, Reference, Routine, Variable } from './file/file-model.js';
 import { namedSubAround } from './file/outer-variables.js';
-import { mayLeaveUnset, mayRelyOnCreation } from './file/unset.js';
+import { mayLeaveUnset } from './file/unset.js';
 import { pack } from './packed.js';
-import { hasEscaped, isLvalue, isShared, originsOf, lvaluesOf } from './file/lvalues.js';
+import { hasEscaped, isLvalue, isShared, lvaluesOf } from './file/lvalues.js';
 import { namesInStrings } from './file/quoted-names.js';
-import { isOneValue } from './file/evaluation.js';
+
 import {
   ANY_SLOT,
   assignedValue,
+  builtinOf,
   constantWords,
   isNewReference,
   slotOf,
@@ -25,7 +29,6 @@ import {
 } from './file/shapes.js';
 
 export function extractFacts(model: FileModel): FileFacts {
-  const computedNames = findComputedNames(model);
   for (const variable of model.variables) addIndirectStores(model, variable);
   const topicsOfCalls = new Set(model.calls.map((call) => call.topic));
   const topics = model.variables.filter(
@@ -50,21 +53,48 @@ export function extractFacts(model: FileModel): FileFacts {
     declaredVariables: model.declaredVariables,
     ...namesInStrings(model),
     hiddenWords: Object.fromEntries(model.hiddenWords),
-    computedNames,
+    computedNames: model.computedNames,
+    computedParents: [
+      ...model.computedParents,
+      ...inheritors.flatMap((variable) => computedParentsIn(model, variable)),
+      ...model.computedNames.flatMap(({ pieces, type, access, start, package: owner }) =>
+        type === '@' && access !== 'read' && pieces.length === 1 && pieces[0] === 'ISA'
+          ? [{ package: owner, start }]
+          : [],
+      ),
+    ],
+    hasAnchor: /\bqr\s*\W[^\n]*\\G|['"]\\+G/.test(model.text) || undefined,
+    sharesHandle: sharesHandle(model) || undefined,
     classes: [...model.classes, ...inheritors.map(({ name }) => name.slice(0, -'::ISA'.length))],
     parents: [...model.parents, ...inheritors.flatMap((variable) => parentsIn(model, variable))],
     strict: model.strict,
     warnings: model.warnings,
     perlVersion: model.perlVersion,
     importsConstants: model.importsConstants,
+    handles: handleFacts(model),
   };
 }
 
+const valuesGivenTo = ({ node }: Reference): Syntax.Expression[] =>
+  node.parent?.kind === 'call' ? node.parent.args.slice(1) : [assignedValue(node) ?? []].flat();
+
 function parentsIn({ text }: FileModel, { name, references }: Variable): FileFacts['parents'] {
-  const values = references.flatMap(({ node }) =>
-    node.parent?.kind === 'call' ? node.parent.args : (assignedValue(node) ?? []),
-  );
-  return constantWords(text, values).map((parent) => [name.slice(0, -'::ISA'.length), parent]);
+  return constantWords(text, references.flatMap(valuesGivenTo)).map((parent) => [
+    name.slice(0, -'::ISA'.length),
+    parent,
+  ]);
+}
+
+function computedParentsIn({ text }: FileModel, { name, references }: Variable): FileFacts['computedParents'] {
+  const isConstant = (value: Syntax.Expression): boolean =>
+    value.kind === 'list'
+      ? value.items.every(isConstant)
+      : value.kind === 'words' || constantWords(text, [value]).length > 0;
+  const isComputed = (reference: Reference): boolean => {
+    const values = valuesGivenTo(reference);
+    return !isHarmless(reference.access) && (values.length === 0 || !values.every(isConstant));
+  };
+  return references.filter(isComputed).map(({ start }) => ({ package: name.slice(0, -'::ISA'.length), start }));
 }
 
 function inheritsPackage({ statements }: Syntax.Block): boolean {
@@ -126,6 +156,11 @@ function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
       parameters.some(({ variable }) => variable.references.some(({ access }) => access === 'vivify')) || undefined,
     isLvalue: isLvalue(routine) || undefined,
     readsCaptureAt: inheritedCaptureIn(model, routine)?.start,
+    reshapesArguments:
+      routine.args.references.some(
+        ({ reshapes, hidden, node }) => reshapes ?? hidden ?? builtinOf(node.parent) === 'goto',
+      ) || undefined,
+    constructs: constructionBy(model, routine),
     takesInvocant: takesInvocant(model, routine) || undefined,
   };
 }
@@ -147,21 +182,12 @@ function passesIfBorrowed(variable: Variable): Pass[] | undefined {
 }
 
 function callFacts(model: FileModel, call: Call): CallFacts {
-  const args = call.args.map((argument) => argumentFacts(model, argument));
-  return Object.assign({}, call, { id: undefined, node: undefined, args });
-}
-
-function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_'): Argument {
-  if (expression === '@_') return { list: true, lvalues: ['argument:0+'] };
-  const lvalues = lvaluesOf(model, [expression]);
-  const isInvocant = expression.parent?.kind === 'method' && expression.parent.invocant === expression;
-  return {
-    list: isInvocant || isOneValue(expression) ? undefined : true,
-    lvalues: lvalues.length > 0 ? lvalues : undefined,
-    name: labelOf(model.text, expression),
-    awaitsCreation: (!isInvocant && mayRelyOnCreation(model, expression)) || undefined,
-    temporary: originsOf(model, expression).length === 0 || undefined,
-  };
+  return Object.assign({}, call, {
+    id: undefined,
+    node: undefined,
+    evaluatedArgs: undefined,
+    args: argumentFactsOf(model, call),
+  });
 }
 
 function sharedVariable(model: FileModel, variable: Variable): SharedVariable {
@@ -193,15 +219,18 @@ function usageOf(model: FileModel, reference: Reference): Usage {
   const declaration = access === 'localize' && node.parent?.kind === 'declaration' ? node.parent : undefined;
   const statement =
     declaration && wholeStatement(declaration.parent?.kind === 'assignment' ? declaration.parent : declaration);
-  const lastsForSub =
-    statement !== undefined && statement.parent === routine.node?.body && !routine.flow.facts.irregular;
+  const block =
+    statement?.parent?.kind === 'block' && !routine.flow.facts.irregular && !routine.flow.hasGotos
+      ? statement.parent
+      : undefined;
+  const localUntil = block && model.stepRanges.get(block)?.to;
   return {
     start,
     routine: routine.id,
     step,
     access,
-    heldUntil: lastsForSub ? routine.flow.now : isHeld ? reference.heldUntil : undefined,
-    setsAside: lastsForSub || access === 'iterate' || undefined,
+    heldUntil: localUntil ?? (isHeld ? reference.heldUntil : undefined),
+    setsAside: localUntil !== undefined || access === 'iterate' || undefined,
     hidden,
     mayBeUnset: (access === 'assign' && mayLeaveUnset(reference)) || undefined,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
@@ -209,7 +238,7 @@ function usageOf(model: FileModel, reference: Reference): Usage {
     tabledFor: tabledFor(model, reference),
     lvalues:
       access === 'iterate' && node.parent?.kind === 'foreach' ? lvaluesOf(model, node.parent.list.items) : undefined,
-    ...((passedTo ?? aliasedBy) && exposureOf([{ ...reference, access: 'read' }])),
+    ...((passedTo ?? aliasedBy ?? reference.isMatched) && exposureOf([{ ...reference, access: 'read' }])),
   };
 }
 

@@ -1,4 +1,5 @@
 /** What one file tells the rest of the project. Plain data: it crosses workers and is cached. */
+import type { HandleFacts } from './handles/types.js';
 import type { Span, VariableType } from '../syntax/tree.js';
 import type { Packed } from './packed.js';
 
@@ -46,6 +47,8 @@ export interface Pass {
 export interface Exposure {
   change?: { start: number; access: Access };
   passes?: Pass[];
+  /** Where it is matched against a pattern that is made at run time, and so may use its `pos` through `\G`. */
+  matchedAt?: number;
   /** Topics that alias it, which callees can write as `$_`. */
   topics?: number[];
 }
@@ -58,7 +61,7 @@ export interface Usage extends Exposure {
   access: Access;
   /** The last step at which the value may still be looked at through this mention. */
   heldUntil?: number;
-  /** Until then the name means another value: it is a `foreach`, or a `local` that lasts for the whole sub. */
+  /** Until then the name means another value: it is a `foreach`, or a `local` that is certain to run. */
   setsAside?: true;
   /** `\$x` given straight to a call. */
   lentTo?: Pass;
@@ -107,6 +110,38 @@ export interface Argument {
   temporary?: true;
   /** It may be undefined, and the caller goes on to use it: so it matters if the callee creates its structure. */
   awaitsCreation?: true;
+  /** The closures and `\&name` references, as calls, if it is certain to be one of them. */
+  made?: number[];
+  /** It is a variable that nothing looks at after the call. */
+  isLastUse?: true;
+  /** Whether it is seen to be a possible name, or known to be none. A number is the position of the caller's own parameter that it hands on. */
+  holds?: 'reference' | 'text' | number;
+}
+
+/** Literal pieces with an unknown text between each two. `['', '']` is any text. */
+export type Template = string[];
+
+/** What a value that is called, loaded or assigned to a glob may be. */
+export interface Targets {
+  /** The closures and `\&name` references of this file that can flow into it, as calls. */
+  made?: number[];
+  /** Names of subs, or paths of files. */
+  names?: Template[];
+  methods?: Template[];
+  /** It is this parameter, and so holds what the callers pass. `anyReference` and the names apply if they cannot all be seen. */
+  parameter?: { routine: number; position: number };
+  /** It may be a code reference from anywhere. */
+  anyReference?: true;
+}
+
+/** Everything that an invocant may be. */
+export interface Invocant {
+  /** These classes, by name. */
+  classes: string[];
+  /** What `new` of these classes returns. */
+  objects: string[];
+  /** The first argument of this routine. */
+  selfOf?: number;
 }
 
 export type CallKind =
@@ -136,7 +171,7 @@ export interface CallFacts extends Span {
   /** The routine of a closure. */
   target?: number;
   /** How a function call is written. Only `parens` and `bare` calls have an argument list to edit. */
-  form?: 'parens' | 'bare' | 'shared-args' | 'callback' | 'probe';
+  form?: 'parens' | 'bare' | 'shared-args' | 'callback' | 'probe' | 'evaluated';
   /** From the first argument to the end of the last. */
   argsSpan?: Span & { lastStart: number };
   /** Its arguments are joined by `or` or `and`, which bind more loosely than a comma. */
@@ -149,12 +184,22 @@ export interface CallFacts extends Span {
   endsOpen?: true;
   /** Delimiters of the quotes around it. */
   quotes?: string;
-  /** The callee is named by a value that could be any string. */
-  anyName?: 'sub' | 'method';
-  /** It installs a signal handler or an overloaded operator. */
-  handler?: true;
-  /** It is assigned to a glob of this name, or of a computed name (`*`). */
-  installedAs?: string;
+  targets?: Targets;
+  /** Absent if the class cannot be told. */
+  invocant?: Invocant;
+  /** What stands before the name of a method, such as `SUPER`. */
+  qualifier?: string;
+  /** It installs code that perl runs of its own accord, for good or until the scope ends. */
+  handler?: 'lasting' | 'local';
+  /** The names of the globs that it is assigned to. */
+  installedAs?: Template[];
+  /** A closure or reference that is only ever called, by code of this file that is known to call it. */
+  staysLocal?: true;
+  /**
+   * For a string eval whose text is known, so that what it does is recorded as calls and references at this place.
+   * With `sealed`, that text uses none of the variables around it.
+   */
+  bound?: 'mentions' | 'sealed';
 }
 
 /** Steps are numbered in evaluation order and grouped into blocks that run straight through. */
@@ -186,6 +231,10 @@ export interface RoutineFacts extends Span {
   /** It takes `$self` or `$class` first, or calls a method on its first argument. */
   takesInvocant?: true;
   readsArguments?: true;
+  /** It may shift or replace its `@_`, which a caller that writes `&name;` shares. */
+  reshapesArguments?: true;
+  /** It returns an object of its invocant's class (`own`), or what its parent's `new` returns (`super`). */
+  constructs?: 'own' | 'super';
   /** It returns a variable, and not a copy. */
   isLvalue?: true;
   /** Where it may read a capture of its caller's last match. */
@@ -201,22 +250,23 @@ export interface RoutineFacts extends Span {
 /** A name put together at run time. */
 export interface ComputedName {
   start: number;
-  of: 'sub' | 'method' | 'variable' | 'code';
+  of: 'sub' | 'method' | 'variable';
   type?: VariableType;
-  /** The routine that looks up a variable or runs the code. */
+  /** The routine that looks up a variable, and the steps at which it does. */
   routine?: number;
-  /** The variable is only assigned to. */
-  isWrite?: boolean;
+  steps?: number[];
+  /** The variable is only read, or only assigned to. */
+  access?: 'read' | 'assign';
   /** The variable becomes another name for some other, for good. */
   makesAlias?: boolean;
-  /** The code comes from a text, such as a template, and is run to fill in the variables that it names. */
-  fillsTemplate?: boolean;
-  /** For a variable whose name could be anything: the package that an unqualified name would be in. */
-  home?: string;
+  /** The sub is not called on the spot: a reference to it may be kept. */
+  isKept?: boolean;
+  /** The value is a parameter, and so is a name only if a caller passes one. */
+  parameter?: { routine: number; position: number };
   /** The package in which it is looked up, if known. */
   package?: string;
-  /** The literal pieces around the unknown ones; `['', '']` is any name, and none is any quoted name. */
-  pieces: string[];
+  /** Empty for a value that is not seen to be a text, and so can only be a name that the project spells out. */
+  pieces: Template;
 }
 
 /** Where a name means a `my` variable, or with `package` an `our` variable. */
@@ -233,6 +283,10 @@ export interface Load {
   package?: string;
   /** Where a `use` takes default imports or a tag. */
   importsAt?: number;
+  /** The list of a `use`, or `default` if it has none. */
+  imports?: string[] | 'default';
+  /** The call that makes a load of an unknown target. */
+  call?: number;
   /** What an unknown target may be: `do` runs any file, but `require` needs one that returns true. */
   anyOf?: 'module' | 'library' | 'file';
 }
@@ -271,6 +325,14 @@ export interface FileFacts {
   classes: string[];
   /** Each package with one of its base classes. */
   parents: [string, string][];
+  /** Where a package gets base classes that cannot be read off. Without a package, that may be any. */
+  computedParents: { package?: string; start: number }[];
+  /** Strings that are put together in the shape of an identifier. */
+  quotedShapes: Template[];
+  /** It has a `\G` in a pattern or string that can be handed to other code. */
+  hasAnchor?: true;
+  /** It opens a handle in a variable, and lets other code hold that. */
+  sharesHandle?: true;
   /** It has `use strict`, or something that implies it. */
   strict: boolean;
   warnings: boolean;
@@ -278,4 +340,5 @@ export interface FileFacts {
   perlVersion?: number;
   /** It imports constants from a core module. */
   importsConstants: boolean;
+  handles: HandleFacts;
 }

@@ -28,7 +28,11 @@ export const exitStep = (flow: FlowFacts): number => at(flow.starts, flow.starts
 export function jumpsOutOf(flow: FlowFacts, range: Range): Range[] {
   const { successors } = linksOf(flow);
   const jumps: Range[] = [];
-  for (let block = blockOf(flow, range.from); (flow.starts[block] ?? Infinity) <= range.to; block++) {
+  for (
+    let block = blockOf(flow, range.from);
+    block < flow.starts.length && at(flow.starts, block) <= range.to;
+    block++
+  ) {
     for (const next of successors.get(block) ?? []) {
       const to = at(flow.starts, next);
       if (to < range.from || to > range.to) jumps.push({ from: at(flow.starts, block), to });

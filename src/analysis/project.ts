@@ -1,82 +1,99 @@
 import { GUARD_MODULES } from '../perl/known-functions.js';
-import { lazy } from './collections.js';
 import { ArgumentSources } from './calls/argument-sources.js';
-import { ArgumentWrites } from './effects/argument-writes.js';
-import { Boundaries } from './calls/outside-callers.js';
 import { CallGraph } from './calls/call-graph.js';
+import { Boundaries } from './calls/outside-callers.js';
+import { File, type Site, type SourceFile, type Sub } from './code.js';
+import { ArgumentWrites } from './effects/argument-writes.js';
+import { CodeRange, type Range } from './effects/code-range.js';
+import { Effects } from './effects/effect.js';
+import { Hooks } from './effects/hooks.js';
+import { Topics } from './effects/topics.js';
+import { Files } from './programs/files.js';
+import { Imports } from './programs/imports.js';
+import { Packages } from './programs/packages.js';
+import { Programs, type Circle } from './programs/programs.js';
+import { Trust } from './programs/trust.js';
+import { query, singleQuery } from './queries.js';
 import { Changes } from './values/changes.js';
 import { Globals } from './variables/symbol-table.js';
-import { Hooks } from './effects/hooks.js';
-import { Imports } from './programs/imports.js';
-import type { File, SourceFile, Sub } from './code.js';
-import { Programs } from './programs/programs.js';
-import { Reach } from './calls/reach.js';
-import { CodeRange, type Range } from './effects/code-range.js';
-import { Topics } from './effects/topics.js';
+import { UnnamedUses } from './variables/unnamed-uses.js';
+
+export interface ProjectOptions {
+  closedWorld: boolean;
+  trust: readonly string[];
+}
 
 /** The facts of all files joined together. Each part answers one kind of question, on demand. */
 export class Project {
-  readonly files: File[];
-  readonly programs: Programs;
-  readonly graph: CallGraph;
-  readonly reach: Reach;
-  readonly topics: Topics;
-  readonly boundaries: Boundaries;
-  readonly hooks: Hooks;
-  readonly imports: Imports;
-  readonly globals: Globals;
-  readonly changes = new Changes(this);
-  readonly argumentSources: ArgumentSources;
+  private readonly all = new Files();
+  readonly trust = new Trust(this.all);
+  readonly programs = new Programs(this.all, this.trust);
+  readonly imports = new Imports(this.all, this.programs);
+  readonly graph = new CallGraph(
+    this.all,
+    this.programs,
+    new Packages(this.all, this.programs, this.trust),
+    this.imports,
+    this.trust,
+  );
+  readonly boundaries = new Boundaries(this.graph, this.programs, this.trust);
+  readonly argumentSources = new ArgumentSources(this.programs, this.trust);
+  readonly hooks = new Hooks(this.graph, this.programs, this.boundaries);
+  readonly effects = new Effects(this.graph, this.programs, this.trust, this.hooks, this.boundaries);
+  readonly topics = new Topics(this.effects);
+  private readonly writes = new ArgumentWrites(this.effects, this.topics);
+  readonly globals = new Globals(this.effects, this.boundaries);
+  readonly unnamedUses = new UnnamedUses(this.effects, this.boundaries);
+  readonly changes = new Changes(this.effects, this.topics, this.writes, this.globals, this.unnamedUses);
 
-  constructor(sources: readonly SourceFile[], closedWorld: boolean) {
-    this.files = sources.map(({ path, text, facts }, index) => {
-      const file: File = {
-        path,
-        text,
-        facts,
-        index,
-        label: Buffer.from(path).toString('latin1'),
-        routines: [],
-        calls: [],
-      };
-      file.routines = facts.routines.map((routine, routineIndex) => ({
-        file,
-        index: routineIndex,
-        facts: routine,
-        calls: [],
-        groups: [],
-      }));
-      return file;
-    });
-    this.programs = new Programs(this.files);
-    this.graph = new CallGraph(this.files, this.programs);
-    this.argumentSources = new ArgumentSources(this.programs);
-    this.reach = new Reach(this.graph);
-    this.topics = new Topics(this.graph, this.programs);
-    this.boundaries = new Boundaries(this.files, this.graph, this.programs, closedWorld);
-    this.hooks = new Hooks(this.graph, this.boundaries);
-    this.imports = new Imports(this.programs);
-    this.globals = new Globals(this.files, this.programs, this.boundaries, this.reach);
+  constructor(sources: readonly SourceFile[], options: ProjectOptions) {
+    this.update(sources, options);
   }
 
-  readonly argumentWrites = lazy(() => new ArgumentWrites(this.graph, this.topics, this.programs));
+  get files(): readonly File[] {
+    return this.all.all();
+  }
 
-  /** Whether the project can tell when a value is freed. */
-  readonly observesLifetimes = lazy((): boolean => {
-    const { named, sites } = this.graph;
-    const usesGuards = this.files.some(({ facts }) =>
-      facts.loads.some(({ target }) => GUARD_MODULES.has(target ?? '')),
-    );
+  /** Starts a new revision. A file whose facts are the same object as before keeps all that is known about it. */
+  update(sources: readonly SourceFile[], { closedWorld, trust }: ProjectOptions): void {
+    const before = new Map(this.files.map((file) => [file.path, file]));
+    const files = sources.map((source, index) => {
+      const old = before.get(source.path);
+      const file = old?.facts === source.facts && old.text === source.text ? old : new File(source, this.graph);
+      file.index = index;
+      return file;
+    });
+    this.all.set(files);
+    this.trust.set(trust);
+    this.boundaries.closedWorld.set(closedWorld);
+  }
+
+  argumentWrites(): ArgumentWrites {
+    return this.writes;
+  }
+
+  /** Whether a program of the file, or without one any program, can tell when a value is freed. */
+  observesLifetimes(file?: File): boolean {
+    return file ? this.programs.companionsOf(file).some(this.observedIn) : this.observedAnywhere();
+  }
+
+  private readonly observedIn = query((circle: Circle) => this.programs.filesIn(circle).some(this.holdsResources));
+  private readonly observedAnywhere = singleQuery(() => this.files.some(this.holdsResources));
+
+  /** Destructors, weak references, handles, and objects from elsewhere, which may have destructors of their own. */
+  private readonly holdsResources = query(({ facts, calls }: File): boolean => {
+    const isMade = ({ facts: { kind, name = '' }, callee }: Site): boolean =>
+      name.endsWith('weaken') || (kind === 'method' && /^(new|connect|open)/.test(name) && callee.external);
     return (
-      usesGuards ||
-      named.has('DESTROY') ||
-      named.has('DEMOLISH') ||
-      sites.some(({ facts }) => facts.name?.endsWith('weaken'))
+      facts.sharesHandle === true ||
+      facts.loads.some(({ target }) => GUARD_MODULES.has(target ?? '')) ||
+      facts.routines.some(({ name }) => name === 'DESTROY' || name === 'DEMOLISH') ||
+      calls.some(isMade)
     );
   });
 
-  /** Without a range, the whole sub. */
+  /** Without a range, the whole routine. */
   codeRange(sub: Sub, range: Range = { from: 0, to: Infinity }): CodeRange {
-    return new CodeRange(sub, range, this.reach);
+    return new CodeRange(sub, range, this.effects);
   }
 }

@@ -1,3 +1,4 @@
+import { usesAsNumber } from '../analysis/file/numeric-uses.js';
 import { at, within } from '../analysis/collections.js';
 import type { Lvalue } from '../analysis/facts.js';
 import { isHarmless } from '../analysis/file/exposure.js';
@@ -19,11 +20,10 @@ import type * as Syntax from '../syntax/tree.js';
 import { manual, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import {
   HANDLER_REASON,
-  handlerObjection,
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
   TOPIC_CALL_REASONS,
-  topicCallObjection,
+  topicObjection,
   UNNAMABLE_REASON,
   unnamableObjection,
 } from './support/hazards.js';
@@ -66,7 +66,7 @@ interface Site extends Syntax.Span {
   ideas: string[];
   hidden?: HiddenCode;
   innerRead?: number;
-  copy?: LoopCopy & { lvalues: Lvalue[]; isFresh: boolean; isLiteral: boolean };
+  copy?: LoopCopy & { lvalues: Lvalue[]; isFresh: boolean; isLiteral: boolean; isUsedAsNumber: boolean };
 }
 
 function find(model: FileModel): Site[] {
@@ -116,7 +116,13 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
     innerRead: topic.references.find((reference) => readLoopAssignments(model).has(reference))?.start,
     copy:
       copy && !changesItsList(model, loop, list) && !(copy.mayCreate && mayHoldUndef(model, list))
-        ? { ...copy, lvalues: lvaluesOf(model, list.items), isFresh, isLiteral }
+        ? {
+            ...copy,
+            lvalues: lvaluesOf(model, list.items),
+            isFresh,
+            isLiteral,
+            isUsedAsNumber: !isLiteral && usesAsNumber(node.body, copy.name),
+          }
         : undefined,
   };
 }
@@ -147,6 +153,8 @@ function changesItsList(model: FileModel, { stepRange }: Loop, list: Syntax.List
 function copyCanBeAlias({ copy, stepRange }: Site, { project, file }: Context): boolean {
   if (!copy) return false;
   if (copy.isFresh && copy.isLastUse) return true;
+  // Using a string as a number leaves a mark on it, which a JSON encoder or `++` would then find in the list.
+  if (copy.isUsedAsNumber && !copy.isFresh) return false;
   const sub = at(file.routines, stepRange.routine);
   const writes = project.argumentWrites();
   // A closure keeps an alias for good, so the list must be of values that nothing else can reach.
@@ -161,6 +169,11 @@ function innerReadObjection({ innerRead }: Site, { place }: Context): Objection 
     'inner-loop-overwrites-topic',
     `the loop at ${place(innerRead)} overwrites this $_; give that loop its own variable first`,
   );
+}
+
+function calleeObjection({ stepRange, topic }: Site, context: Context): Objection | undefined {
+  const sub = at(context.file.routines, stepRange.routine);
+  return topicObjection(sub, context.project.topics.callsUnder(sub, topic), context);
 }
 
 function fix(site: Site, context: Context): Fix {
@@ -179,11 +192,7 @@ export const foreachTopic: Rule<Site> = {
       hiddenCodeObjection(site.hidden, context),
       innerReadObjection(site, context),
       unnamableObjection(site.mentions.unnamable, context),
-      topicCallObjection(
-        context.project.topics.callsUnder(at(context.file.routines, site.stepRange.routine), site.topic),
-        context,
-      ),
-      handlerObjection(context),
+      calleeObjection(site, context),
     ),
     fix: () => fix(site, context),
   }),

@@ -1,3 +1,4 @@
+import { namedSubAround } from '../analysis/file/outer-variables.js';
 import { at, groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Reference, Variable, StepRange } from '../analysis/file/file-model.js';
@@ -16,6 +17,7 @@ import {
   hiddenCodeObjection,
   OUTSIDE_USE_REASONS,
   outsideUseObjection,
+  unsafeIf,
   whenFound,
 } from './support/hazards.js';
 import { LONE_MENTION_REASON } from './support/lone-mentions.js';
@@ -103,6 +105,14 @@ function iteratorsOf(model: FileModel, { node }: Loop): Reference[] {
 const isCandidate = ({ kind, name, aliasOf: list }: Variable, isForeach: boolean): boolean =>
   kind === 'package' ? !isSetByName(shortName(name)) : kind === 'lexical' && name !== '_' && (isForeach || !list);
 
+/** Over an outer lexical, the loop has a variable of its own. A named sub in it still sees the outer one, but would not after a `my`. */
+function keptByNamedSubs({ loops }: FileModel, node: Loop['node'], { variable }: Reference): Reference[] {
+  const own = variable.kind === 'lexical' ? loops.find((loop) => loop.node === node)?.iterator : undefined;
+  const isInNamedSub = ({ routine }: Reference): boolean =>
+    (namedSubAround(routine)?.start ?? 0) > node.start || routine.kind === 'format';
+  return own?.references.filter(isInNamedSub) ?? [];
+}
+
 function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Reference): Site {
   const { variable } = iterator;
   const isForeach = node.kind === 'foreach';
@@ -125,7 +135,9 @@ function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Ref
     variable: variable.id,
     isForeach,
     mentions: inside.length + 1,
-    closureAt: inside.find(({ routine }) => routine !== iterator.routine)?.start,
+    closureAt: [...inside, ...keptByNamedSubs(model, node, iterator)].find(
+      ({ routine }) => routine !== iterator.routine,
+    )?.start,
     packageUseAt: (inside.find(needsPackage) ?? inHeader)?.start,
     hidden: hiddenCodeIn(model, scope),
   };
@@ -146,16 +158,19 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
   const runsForeignCode = project.codeRange(sub, site.stepRange).callsOut();
   const later = site.isForeach ? undefined : readAfter(project, global, sub, site.stepRange);
   return worst(
-    whenFound(usedDuring(project, global, sub, site.stepRange), (use) => unsafe('callee-uses-variable', describe(use))),
-    whenFound(
+    unsafeIf('callee-uses-variable', usedDuring(project, global, sub, site.stepRange), context),
+    unsafeIf(
+      'aliased-variable',
       site.isForeach
         ? project.globals.hiddenUseOf(global)
         : (aliasOf(project, global) ?? loopOver(global) ?? heldDuring(global, sub, site.stepRange)),
-      (use) => unsafe('aliased-variable', describe(use)),
+      context,
     ),
     whenFound(later, (read) => {
-      const isOwn = read.file === sub.file && global.usagesIn(sub).some(({ start }) => start === read.start);
-      return (isOwn ? manual : unsafe)('read-after-loop', `after the loop, ${describe(read)}`);
+      const isOwn =
+        !read.through && read.file === sub.file && global.usagesIn(sub).some(({ start }) => start === read.start);
+      const objection = unsafeIf('read-after-loop', read, context, 'after the loop, ') as Objection;
+      return isOwn && !read.doubt ? { ...objection, level: 'manual' } : objection;
     }),
     outside?.code === 'public-variable' && site.isForeach && !runsForeignCode ? undefined : outside,
   );

@@ -13,11 +13,10 @@ import { worst, type Rule, type RuleMeta } from './rule.js';
 import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';
 import {
   HANDLER_REASON,
-  handlerObjection,
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
   TOPIC_CALL_REASONS,
-  topicCallObjection,
+  topicObjection,
   UNNAMABLE_REASON,
   unnamableObjection,
 } from './support/hazards.js';
@@ -92,11 +91,11 @@ export const postfixFor: Rule<Site> = {
       hiddenCodeObjection(site.hidden, context),
       blockFormObjection(site.form, context),
       unnamableObjection(site.mentions.unnamable, context),
-      topicCallObjection(
+      topicObjection(
+        at(context.file.routines, site.routine),
         context.project.topics.callsUnder(at(context.file.routines, site.routine), site.topic),
         context,
       ),
-      handlerObjection(context),
     ),
     fix() {
       const claim = context.names.pick(site, site.ideas, 'item');

@@ -64,9 +64,11 @@ export interface Objection extends Reason {
 export const unsafe = (code: string, text: string): Objection => ({ level: 'unsafe', code, text });
 export const manual = (code: string, text: string): Objection => ({ level: 'manual', code, text });
 
-/** The objection that counts: a manual one if there is any, or else the first. */
+/** The objection that counts: a manual one if there is any, or else one that no vouching could lift, or else the first. */
 export const worst = (...objections: (Objection | undefined)[]): Objection | undefined =>
-  objections.find((objection) => objection?.level === 'manual') ?? objections.find((objection) => objection);
+  objections.find((objection) => objection?.level === 'manual') ??
+  objections.find((objection) => objection && !objection.doubt) ??
+  objections.find((objection) => objection);
 
 export interface Fix {
   changes: Change[];
@@ -86,11 +88,13 @@ export interface Proposal {
   rank?: number;
   /** Places whose own fixes, of whatever rule, go first, because this one will be better afterwards. */
   waitsFor?: Evidence[];
+  /** It is applied only when no other fix is left, as one of those may make it needless. */
+  isLastResort?: boolean;
 }
 
 export interface Rule<Site extends Span = Span> {
   meta: RuleMeta;
-  /** Its fixes keep existing names, so they claim theirs before other rules invent any. */
+  /** Its fixes keep existing names, so they claim theirs before other rules invent any. A rule whose fixes change other files must set it. */
   keepsNames?: boolean;
   /** Looks at one file alone. Sites are plain data, which is cached. */
   find(model: FileModel): Site[];

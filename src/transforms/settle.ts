@@ -94,7 +94,8 @@ export class Settlement {
 
   /** The entries of `trust` that name nothing in the project. */
   unusedTrust(): string[] {
-    return [];
+    this.enter();
+    return this.settler.project.trust.unused();
   }
 
   /** The same fix with one of its invented names replaced. */

@@ -19,7 +19,7 @@ function sameOptions({ rules, ...before }: RuleOptions, { rules: now, ...after }
 
 /** It is in one state at a time. Entering another redoes only the work that the difference calls for. */
 export class Settler implements Surroundings {
-  project!: Project;
+  readonly project = new Project([], { closedWorld: false, trust: [] });
   private state: State | undefined;
   private files = new Map<string, File>();
   private readonly sources = new WeakMap<File, Input<ProjectFile>>();
@@ -38,9 +38,9 @@ export class Settler implements Surroundings {
     if (state === this.state) return false;
     const { sources, options } = state;
     this.chosen.set({ ...options, trust: [] });
-    this.project = new Project(
-      sources.map(({ path, text, scan }) => ({ path, text, facts: scan.facts })),
-      options.closedWorld,
+    this.project.update(
+      sources.map(({ path, text, scan }) => ({ path, text, facts: scan.facts, trusted: scan.trusted })),
+      options,
     );
     this.files = new Map(this.project.files.map((file) => [file.path, file]));
     for (const source of sources) {

@@ -97,7 +97,11 @@ function judge(site: Site, sub: Sub, { project: { topics, graph }, file }: Conte
   switch (site.form) {
     case 'argument': {
       const calls = [...functionCallsOf(sub).filter(({ callee }) => callee.only === sub), ...methodCallsOf(sub)];
-      if (calls.length === 0 || graph.referenced.has(sub) || calls.some(({ facts }) => facts.args.length === 0))
+      if (
+        calls.length === 0 ||
+        graph.references.isReferenced(sub) ||
+        calls.some(({ facts }) => facts.args.length === 0)
+      )
         return undefined;
       return {
         message: `${nameOfSub(sub)} dereferences $_ and ignores its arguments`,

@@ -1,4 +1,4 @@
-import { at } from '../analysis/collections.js';
+import { at, firstOf } from '../analysis/collections.js';
 import { argumentsOf, positionOf } from '../analysis/file/arguments.js';
 import { isOverwrite } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
@@ -24,7 +24,8 @@ import {
   lifetimeObjection,
   TAIL_CALL_REASON,
   tailCallObjection,
-  topicCallObjection,
+  topicObjection,
+  unsafeIf,
   whenFound,
 } from './support/hazards.js';
 
@@ -59,6 +60,9 @@ print slug($title), "\\n";
       'The last thing that the sub does with `$_` is to change it, which suggests that it is a result.',
     callback: 'The sub is used as a callback, whose caller may expect `$_` to change.',
     'sometimes-inherited': "On some paths the sub works on its caller's `$_`. The fix makes that a copy.",
+    'edits-callers-item':
+      'A caller passes the item in its own `$_`, as in `trim($_) for @fields`, and so gets the result there.',
+    'set-while-loading': 'A module assigns `$_` as it loads, and so overwrites the item of a loop that loads it.',
     'reference-to-topic': 'A reference to `$_` is kept.',
     ...LIFETIME_REASON,
     ...TAIL_CALL_REASON,
@@ -75,6 +79,8 @@ interface Site extends Syntax.Span {
   argument?: number;
   isFromArguments: boolean;
   isRead: boolean;
+  /** It gives `$_` some other value than an argument as it came. */
+  isEdited: boolean;
   /** The step of its last use of `$_`, if that is a write whose result is not used. */
   finalWrite?: number;
   escapesAt?: number;
@@ -87,7 +93,8 @@ interface Site extends Syntax.Span {
 
 function find(model: FileModel): Site[] {
   return model.routines.flatMap((routine) => {
-    const body = routine.kind === 'phase' ? undefined : routine.node?.body;
+    const isModule = routine.kind === 'file' && model.packages.length > 1;
+    const body = isModule ? model.tree.root : routine.kind === 'phase' ? undefined : routine.node?.body;
     const assignment = routine.topic.references.find(
       (each) => each.access === 'assign' && !readLoopAssignments(model).has(each),
     );
@@ -125,6 +132,11 @@ function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, ass
     argument: argument && (positionOf(argument) ?? argument.shifted),
     isFromArguments: argument !== undefined,
     isRead: references.some(({ access }) => access !== 'assign'),
+    isEdited:
+      references.some(
+        (each) => each !== assignment && (isOverwrite(each.access) || (each.passedTo && !each.indirect)),
+      ) ||
+      (value !== undefined && value !== (argument?.element?.node ?? argument?.reference.node)),
     finalWrite:
       isOverwrite(last.access) &&
       lastOperation?.parent?.kind === 'statement' &&
@@ -140,15 +152,31 @@ function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, ass
   };
 }
 
-function resultObjection(site: Site, sub: Sub, { project, describe }: Context): Objection | undefined {
+/** `trim($_) for @fields` hands the sub the very variable that it then puts its result in. */
+function editInPlaceObjection({ argument, isEdited }: Site, sub: Sub, context: Context): Objection | undefined {
+  if (argument === undefined || !isEdited) return undefined;
+  const source = firstOf(context.project.argumentSources.of(sub, `${argument}+`), (each) =>
+    each.place === 'topic' ? each : undefined,
+  );
+  const evidence = source && {
+    file: source.site.sub.file,
+    start: source.site.facts.start,
+    what: 'it changes the item that it is given',
+    doubt: source.doubt,
+  };
+  return unsafeIf('edits-callers-item', evidence, context, 'through $_, ');
+}
+
+function resultObjection(site: Site, sub: Sub, context: Context): Objection | undefined {
+  const { project } = context;
   const isLeftBehind =
     site.finalWrite !== undefined && !project.topics.flowOf(sub, sub.facts.topic).readAfter(site.finalWrite);
-  if (project.graph.referenced.has(sub))
+  if (sub.facts.kind === 'file')
+    return unsafe('set-while-loading', 'whoever loads this module will no longer find its $_ changed');
+  if (project.graph.references.isReferenced(sub) || sub.facts.kind === 'anonymous')
     return unsafe('callback', 'the sub is a callback, and its caller may expect $_ to change');
   return (
-    whenFound(project.topics.readByCallers(sub), (read) =>
-      unsafe('caller-reads-topic', `after the call, ${describe(read)}`),
-    ) ??
+    unsafeIf('caller-reads-topic', project.topics.readByCallers(sub), context, 'after the call, ') ??
     (isLeftBehind
       ? unsafe('result-left-in-topic', 'the sub ends by changing $_, so its caller may want that value')
       : undefined)
@@ -175,15 +203,14 @@ export const unlocalizedTopic: Rule<Site> = {
   decide(site, context) {
     const { project, file, place, describe } = context;
     const sub = at(file.routines, site.routine);
+    if (sub.facts.kind === 'file' && (!project.programs.isModule(file) || !site.declaration)) return undefined;
     const calls = project.topics.callsUnder(sub, sub.facts.topic);
     const inherited = project.topics.flowOf(sub, sub.facts.topic).readAfter(0);
     const needsTopic =
-      (topicCallObjection(calls, context) ?? project.topics.readByHandler(file)) !== undefined ||
-      site.hidden !== undefined ||
-      !site.mentions.spelling;
+      topicObjection(sub, calls, context) !== undefined || site.hidden !== undefined || !site.mentions.spelling;
     const isNeverRead = !site.isRead && !calls.some((call) => project.topics.readBy(call));
     const readByCaller =
-      isNeverRead && !project.graph.referenced.has(sub) ? project.topics.readByCallers(sub) : undefined;
+      isNeverRead && !project.graph.references.isReferenced(sub) ? project.topics.readByCallers(sub) : undefined;
     // Otherwise it is there to edit or to set the items of its caller's loop.
     if (inherited ? !site.isFromArguments : isNeverRead && !readByCaller) return undefined;
     return {
@@ -193,7 +220,8 @@ export const unlocalizedTopic: Rule<Site> = {
         whenFound(readByCaller, (read) =>
           manual('caller-reads-topic', `after the call, ${describe(read)}; return the value instead`),
         ),
-        whenFound(inherited, (read) => unsafe('sometimes-inherited', `before any assignment, ${describe(read)}`)),
+        unsafeIf('sometimes-inherited', inherited, context, 'before any assignment, '),
+        editInPlaceObjection(site, sub, context),
         resultObjection(site, sub, context),
         tailCallObjection(calls, context),
         lifetimeObjection(site.holds, context),

@@ -6,7 +6,7 @@ import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import { lifetimeConcern, type Holding } from '../analysis/file/lifetimes.js';
 import type { FileModel, Reference, Variable, StepRange } from '../analysis/file/file-model.js';
 import { originsOf } from '../analysis/file/lvalues.js';
-import { blockAround, contains, textOf } from '../analysis/file/shapes.js';
+import { blockAround, contains } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
 import { usesCapture } from '../analysis/effects/capture-reads.js';
@@ -28,8 +28,8 @@ import {
   lifetimeObjection,
   TAIL_CALL_REASON,
   tailCallObjection,
-  topicCallObjection,
-  whenFound,
+  topicObjection,
+  unsafeIf,
 } from './support/hazards.js';
 
 const meta: RuleMeta = {
@@ -84,7 +84,7 @@ interface Site extends Syntax.Span {
   hidden?: HiddenCode;
   holds?: Holding;
   exposure: Exposure;
-  dies: boolean;
+
   isRedone: boolean;
   /** A use in the condition that comes before the assignment, and so sees the previous item. */
   readsPreviousAt?: number;
@@ -142,7 +142,7 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
     endsOnValue: !testsDefined,
     isRedone: loop.isRedone === true,
     readsPreviousAt: uses.find(({ step }) => step < assignment.step)?.start,
-    dies: /\b(die|exit)\b/.test(textOf(model.text, node)),
+
     isInherited: !topic.binder,
     outerListIsUsed: isListUsedElsewhere(model, topic),
     copy: node.kind === 'while' && !node.step ? findLoopCopy(model, node, uses) : undefined,
@@ -167,25 +167,29 @@ function isListUsedElsewhere(model: FileModel, { aliasOf = [], binder }: Variabl
     .some((origin) => typeof origin === 'string' || !isFinalUse(origin));
 }
 
-function laterReadObjection(site: Site, sub: Sub, { project: { topics }, describe }: Context): Objection | undefined {
-  const read = topics.flowOf(sub, site.topic).readAfterLeaving(site.stepRange);
-  if (read) {
-    const isPlain = read.through === undefined && read.what.endsWith('reads $_');
-    return (isPlain ? manual : unsafe)('read-after-loop', `after the loop, ${describe(read)}`);
-  }
+function laterReadObjection(site: Site, sub: Sub, context: Context): Objection | undefined {
+  const { topics } = context.project;
   const endsEarly =
     site.endsOnValue || jumpsOutOf(flowOf(sub), site.stepRange).some(({ from }) => from > site.assignedAt);
-  const thrown =
-    site.isInherited && (site.dies || within(sub.calls, site.stepRange).length > 0)
-      ? topics.readAfterException(sub)
-      : undefined;
-  if (thrown) return unsafe('caller-reads-topic', `when the loop dies or exits, ${describe(thrown)}`);
+  // A loop that runs to its end leaves undef behind, which no code that is not known can be after.
+  const read = (endsEarly ? topics.flowOf(sub, site.topic) : topics.seenFlowOf(sub, site.topic)).readAfterLeaving(
+    site.stepRange,
+  );
+  // Without an early exit, a later read must have been meant for the `$_` around the loop, if there is one.
+  const wantsOuterValue =
+    !endsEarly &&
+    (!site.isInherited || (sub.facts.kind !== 'file' && topics.seenFlowOf(sub, site.topic).readAfter(0) !== undefined));
+  if (read && !wantsOuterValue && !read.doubt && read.through === undefined && read.what.endsWith('reads $_'))
+    return manual('read-after-loop', `after the loop, ${context.describe(read)}`);
+  if (read) return unsafeIf('read-after-loop', read, context, 'after the loop, ');
+  // Nearly any statement can die.
+  const thrown = site.isInherited ? topics.readAfterException(sub) : undefined;
+  if (thrown) return unsafeIf('caller-reads-topic', thrown, context, 'when the loop dies or exits, ');
   if (!endsEarly) return undefined;
   if (site.outerListIsUsed)
     return unsafe('fills-outer-list', "the loop can leave its last value in the outer loop's list");
-  return whenFound(site.isInherited ? topics.readByCallers(sub) : undefined, (evidence) =>
-    unsafe('caller-reads-topic', `when the loop ends with a value in $_, ${describe(evidence)}`),
-  );
+  const byCaller = site.isInherited ? topics.readByCallers(sub) : undefined;
+  return unsafeIf('caller-reads-topic', byCaller, context, 'when the loop ends with a value in $_, ');
 }
 
 /** Perl undoes a `local` in the condition before it tests again, and at a `redo`. A `my` is new each time too. */
@@ -195,7 +199,7 @@ function lostValueObjection(
   needsTopic: boolean,
   context: Context,
 ): Objection | undefined {
-  const { project, place, describe } = context;
+  const { project, place } = context;
   if (site.readsPreviousAt !== undefined)
     return manual(
       'condition-reads-topic',
@@ -207,14 +211,8 @@ function lostValueObjection(
       `the loop needs $_ itself, and its redo would undo a local in the condition; localise $_ above the loop`,
     );
   const inCondition = calls.filter(({ step }) => step < site.assignedAt);
-  return whenFound(
-    firstOf(inCondition, (call) => project.topics.readAt(call)),
-    (read) =>
-      unsafe(
-        'condition-reads-topic',
-        `in the condition, ${describe(read)}, and would no longer find the previous item`,
-      ),
-  );
+  const read = firstOf(inCondition, (call) => project.topics.readBy(call));
+  return unsafeIf('condition-reads-topic', read, context, 'the condition would no longer find the previous item, and ');
 }
 
 function copyCanBeVariable({ copy }: Site, sub: Sub, { project }: Context): boolean {
@@ -244,16 +242,16 @@ export const whileTopic: Rule<Site> = {
   meta,
   find,
   decide(site, context) {
-    const { project, file, describe } = context;
+    const { project, file } = context;
     const sub = at(file.routines, site.stepRange.routine);
     const calls = within(project.topics.callsUnder(sub, site.topic), site.stepRange);
-    const byCalls = topicCallObjection(calls, context);
+
     const write = project.argumentWrites().through(sub, { ...site.exposure, topics: [] }, '$_');
     const kept = write?.access === 'escape' ? write : firstOf(calls, (call) => project.topics.keptBy(call));
     const needsTopic =
-      (byCalls ?? project.topics.readByHandler(file)) !== undefined ||
-      site.hidden !== undefined ||
-      usesCapture(project.graph, file, site.staleCaptures) ||
+      topicObjection(sub, calls, context) !== undefined ||
+      hiddenCodeObjection(site.hidden, context) !== undefined ||
+      usesCapture(project.effects, file, site.staleCaptures) ||
       !site.mentions.spelling;
     return {
       message: 'This loop overwrites the global $_',
@@ -264,7 +262,7 @@ export const whileTopic: Rule<Site> = {
         laterReadObjection(site, sub, context),
         tailCallObjection(calls, context),
         lifetimeObjection(site.holds, context),
-        whenFound(kept, (evidence) => unsafe('reference-to-topic', describe(evidence))),
+        unsafeIf('reference-to-topic', kept, context),
       ),
       fix: () => fix(site, sub, needsTopic, context),
       // If the callees stop overwriting `$_`, this loop can have a name instead of `local $_`.

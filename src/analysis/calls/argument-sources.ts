@@ -1,15 +1,18 @@
 /** What the callers in the project pass to a sub. */
 import { memoize } from '../collections.js';
+import type { Doubt, File, Group, Site, Sub } from '../code.js';
 import { forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
-import { overlap, parsePositions, positionsOf } from './positions.js';
-import type { File, Group, Site, Sub } from '../code.js';
-
 import type { Programs } from '../programs/programs.js';
+import { doubtAt, type Trust } from '../programs/trust.js';
+import { query } from '../queries.js';
+import { overlap, parsePositions, positionsOf } from './positions.js';
 
 export interface Source {
   place: Lvalue;
-  /** The call that passes it. Its file's facts name the place. */
+  /** The call that passes it. Its file's facts name the lvalue. */
   site: Site;
+  /** It gets to the sub only if a call that is not known leads there. */
+  doubt?: Doubt;
 }
 
 /** The arguments of a call that may end up at the positions of `key`. */
@@ -30,74 +33,88 @@ export function argumentAt({ facts: { args } }: Site, position: number): Argumen
   return positionsOf(args, position).open ? undefined : args[position];
 }
 
+/** A caller that only hands on an argument of its own. */
+interface Forwarder {
+  sub: Sub;
+  key: string;
+  doubt?: Doubt;
+}
+
 /** What the calls of one group pass at some positions. */
 interface Passed {
   sources: Source[];
-  /** The callers that only hand on an argument of their own. */
-  forwarded: { sub: Sub; key: string }[];
+  forwarded: Forwarder[];
 }
 
-const MANY_CALLS = 200;
-
 export class ArgumentSources {
-  constructor(private readonly programs: Programs) {}
+  constructor(
+    private readonly programs: Programs,
+    private readonly trust: Trust,
+  ) {}
 
-  /** Each place that may be aliased to the argument, also through callers that only hand it on. */
-  of(sub: Sub, key: string): Generator<Source> {
-    return this.behind([{ sub, key }], true);
-  }
-
-  private *behind(start: Passed['forwarded'], takesShortcuts: boolean): Generator<Source> {
-    const pending = new Map<Passed, Group>();
-    const visit = (subs: Passed['forwarded']): void => {
-      for (const { sub, key } of subs) {
-        const passedTo = this.passedAt(key);
-        for (const group of sub.groups) if (group.sites.length > 0) pending.set(passedTo(group), group);
+  /** Each lvalue that may be aliased to the argument, also through callers that only hand it on. Certain ones come first. */
+  *of(sub: Sub, key: string): Generator<Source> {
+    const guesses = new Map<Passed, Group>();
+    const seen = new Set<Passed>();
+    const pending: Forwarder[] = [{ sub, key }];
+    for (const { sub: next, key: position } of pending) {
+      for (const group of next.groups) {
+        const passed = this.passedAt(position)(group);
+        if (group.isGuess) guesses.set(passed, group);
+        if (group.isGuess || seen.has(passed)) continue;
+        seen.add(passed);
+        yield* passed.sources;
+        for (const each of passed.forwarded) pending.push(each);
       }
-    };
-    const shortcuts = new Set<Group>();
-    visit(start);
-    for (const [{ sources, forwarded }, group] of pending) {
-      yield* sources;
-      if (!takesShortcuts || group.name !== undefined || group.sites.length <= MANY_CALLS) visit(forwarded);
-      else if (forwarded.length > 0) shortcuts.add(group);
     }
-    for (const group of shortcuts) yield* this.handedOnTo(group);
+    for (const [passed, group] of guesses) {
+      yield* passed.sources;
+      if (passed.forwarded.length > 0) yield* this.handedOnTo(group);
+    }
   }
 
-  /** With very many calls through references, nearly the same is handed on at every position. It is found once for all. */
-  private readonly handedOnTo = memoize((group: Group): Source[] => {
-    const forwarded = ['0+', '-1'].flatMap((key) => this.passedAt(key)(group).forwarded);
-    return this.distinct(this.behind(forwarded, false));
+  /** Nearly the same is handed on at every position of calls that are not known, so it is found once for all. */
+  private readonly handedOnTo = query((group: Group): Source[] => {
+    const pending = ['0+', '-1'].flatMap((key) => this.passedAt(key)(group).forwarded);
+    const seen = new Set<Passed>();
+    const sources: Source[] = [];
+    for (const { sub, key, doubt } of pending) {
+      for (const next of sub.groups) {
+        const passed = this.passedAt(key)(next);
+        if (seen.has(passed)) continue;
+        seen.add(passed);
+        for (const source of passed.sources) sources.push({ ...source, doubt });
+        for (const each of passed.forwarded) pending.push({ ...each, doubt });
+      }
+    }
+    return this.distinct(sources);
   });
 
   private readonly passedAt = memoize((key: string) =>
-    memoize((group: Group): Passed => {
+    query((group: Group): Passed => {
       const sources: Source[] = [];
-      const forwarded: Passed['forwarded'] = [];
+      const forwarded: Forwarder[] = [];
       for (const site of group.sites) {
-        for (const place of placesAt(site, key)) {
+        if (group.isGuess && this.trust.coversCall(site)) continue;
+        const doubt = group.isGuess ? (group.doubt ?? doubtAt(site)) : undefined;
+        for (const place of lvaluesAt(site, key)) {
           const onward = forwardedKey(place);
-          if (onward === undefined) sources.push({ place, site });
+          if (onward === undefined) sources.push({ place, site, doubt });
           else if (forwarded.at(-1)?.sub !== site.sub || forwarded.at(-1)?.key !== onward)
-            forwarded.push({ sub: site.sub, key: onward });
+            forwarded.push({ sub: site.sub, key: onward, doubt });
         }
       }
       return { sources: sources.length > 1 ? this.distinct(sources) : sources, forwarded };
     }),
   );
 
-  /** One of each: a slot or special place is the same in every library. */
+  /** One of each: a slot or special lvalue is the same in every library. */
   private distinct(sources: Iterable<Source>): Source[] {
     const seen = memoize((_: File | undefined) => new Set<Lvalue>());
     const kept: Source[] = [];
     for (const source of sources) {
-      const {
-        place,
-        site: {
-          sub: { file },
-        },
-      } = source;
+      const { place, site } = source;
+      const { file } = site.sub;
       const lvalues = seen(typeof place === 'string' && this.programs.isLibrary(file) ? undefined : file);
       if (!lvalues.has(place)) kept.push(source);
       lvalues.add(place);
@@ -106,7 +123,7 @@ export class ArgumentSources {
   }
 }
 
-function placesAt(site: Site, key: string): readonly Lvalue[] {
+function lvaluesAt(site: Site, key: string): readonly Lvalue[] {
   const { facts, sub } = site;
   if (key === forwardedKey(INHERITED_TOPIC)) {
     return facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (sub.file.facts.topics[facts.topic]?.lvalues ?? []);

@@ -1,211 +1,202 @@
-/** Links every call to the subs that it may reach. */
-import { at, groupBy, memoize, own } from '../collections.js';
-import type { CallFacts } from '../facts.js';
-import { fileOfModule, shortName } from '../file/shapes.js';
-import type { Callee, File, Group, Site, Sub } from '../code.js';
-import { Packages } from '../programs/packages.js';
+/** Links every call to the subs that it may reach. What the user has vouched for gets no guessed links. */
+import { append } from '../collections.js';
+import type { Callee, File, Group, Links, Site, Sub } from '../code.js';
+import { shortName } from '../file/shapes.js';
+import type { Files } from '../programs/files.js';
+import type { Imports } from '../programs/imports.js';
+import { RANKS } from '../programs/loads.js';
+import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
-import { fill, groupOf, qualifiedName, SubGroups } from './sub-groups.js';
+import type { Trust } from '../programs/trust.js';
+import { query, queryByName, sameItems, singleQuery } from '../queries.js';
+import { Functions, NOTHING } from './functions.js';
+import { Methods } from './methods.js';
+import { mergeCallees, References } from './references.js';
+import { SubGroups } from './sub-groups.js';
 
-const NOTHING: Callee = { groups: [], external: false };
+/** The links, backwards. */
+export interface Callers {
+  groupsOf: ReadonlyMap<Sub, readonly Group[]>;
+  sitesOf: ReadonlyMap<Group, readonly Site[]>;
+}
 
-export class CallGraph {
-  readonly subs: Sub[];
-  readonly sites: Site[] = [];
-  /** Everything that a call through a code reference may reach. */
-  readonly escaping: Group = { subs: [], sites: [] };
-  /** Subs that are made into a reference, each with a place where that happens. */
-  readonly referenced = new Map<Sub, Site>();
-  readonly named: Map<string, Sub[]>;
-  readonly packages: Packages;
-  readonly constants: Set<string>;
-  private readonly groups: SubGroups;
-  /** Sites that assign a sub to a glob, by the glob's short name. */
-  private readonly installers: Map<string, Site[]>;
-  private readonly installed = new Map<string, Group>();
-  private readonly callees = new Map<string, Callee>();
+const NONE: readonly never[] = [];
+
+const runsWhenCompiled = ({ routines }: File): Sub[] =>
+  routines.filter(({ facts }) => facts.kind === 'file' || facts.name === 'BEGIN');
+
+export class CallGraph implements Links {
+  readonly groups: SubGroups;
+  readonly references: References;
+  private readonly functions: Functions;
+  private readonly methods: Methods;
 
   constructor(
-    files: readonly File[],
+    readonly files: Files,
     private readonly programs: Programs,
+    readonly packages: Packages,
+    imports: Imports,
+    private readonly trust: Trust,
   ) {
     this.groups = new SubGroups(files, programs);
-    ({ subs: this.subs, named: this.named } = this.groups);
-    this.packages = new Packages(files, programs, this.groups.byPackage.keys());
-    this.constants = new Set(files.flatMap((file) => file.facts.constants));
-    for (const file of files) this.addSites(file);
-    const installing = this.sites.filter(({ facts }) => facts.installedAs !== undefined);
-    this.installers = groupBy(installing, ({ facts }) => shortName(facts.installedAs ?? ''));
-    for (const name of this.installers.keys()) this.installed.set(name, { subs: [], sites: [] });
-    // Which subs escape follows from the references, and decides where calls through code references lead.
-    const makesReference = ({ facts }: Site): boolean => facts.kind === 'reference' || facts.kind === 'closure';
-    for (const site of this.sites) if (makesReference(site)) this.link(site);
-    this.findEscapes();
-    for (const site of this.sites) if (!makesReference(site)) this.link(site);
+    this.functions = new Functions(files, programs, packages, imports, this.groups);
+    this.references = new References(files, programs, packages, trust, this.groups, this.functions);
+    this.methods = new Methods(files, programs, packages, this.groups, this.references);
   }
 
-  private link(site: Site): void {
-    site.callee = this.calleeOf(site.sub.file, site.facts);
-    for (const group of site.callee.groups) group.sites.push(site);
-  }
-
-  definitionsOf(sub: Sub): Sub[] {
-    return (this.groups.qualified.get(qualifiedName(sub)) ?? []).filter((other) => this.mayReplace(sub.file, other));
-  }
-
-  private addSites(file: File): void {
-    for (const facts of file.facts.calls) {
-      const site: Site = { sub: at(file.routines, facts.routine), facts, step: facts.step, callee: NOTHING };
-      file.calls.push(site);
-      site.sub.calls.push(site);
-      this.sites.push(site);
-    }
-    for (const sub of file.routines) sub.calls.sort((left, right) => left.step - right.step);
-  }
-
-  private calleeOf(file: File, call: CallFacts): Callee {
-    const { kind, name = '' } = call;
-    switch (kind) {
-      case 'function':
-      case 'reference':
-        return this.cached(`${file.index} ${call.package} ${name}`, () => this.functionNamed(file, call.package, name));
-      case 'method':
-        return this.cached(`${this.programs.isLibrary(file) ? '' : file.index}>${name}`, () =>
-          this.methodNamed(file, name),
+  calleesIn(file: File): Callee[] {
+    const known = new Map<string, Callee>();
+    const once = (key: string, resolve: () => Callee): Callee => {
+      let callee = known.get(key);
+      if (!callee) known.set(key, (callee = resolve()));
+      return callee;
+    };
+    return file.calls.map((site) => {
+      const { kind, name = '', package: owner, form, args } = site.facts;
+      if (kind === 'method') {
+        const lookups = this.methods.lookupsOf(site);
+        return once(`->${name} ${lookups ? JSON.stringify(lookups) : ''}`, () =>
+          this.withFormats(file, this.methods.named(file, site.facts, lookups)),
         );
-      case 'closure':
-        return { groups: [groupOf([at(file.routines, call.target ?? 0)])], external: false };
-      case 'computed-method':
-      case 'code':
-      case 'eval':
-      case 'opaque': {
-        const byName = (): Group[] =>
-          call.anyName === 'sub'
-            ? this.programs.loadingPackages.packagesOf(file, call.package).map(this.groups.inPackage)
-            : [this.groups.methods()];
-        const groups = call.anyName ? [this.escaping, ...byName()] : [this.escaping];
-        return { groups: groups.flatMap((group) => this.groups.seenFrom(file, group)), external: true };
       }
-      case 'format':
-        return { groups: [this.groups.formats()], external: false };
-      case 'load': {
-        const groups =
-          call.name === undefined
-            ? [this.groups.loadable()]
-            : this.programs.resolve(file, call.name).map(this.groups.runOnLoad);
-        return { groups, external: false };
-      }
-    }
-  }
-
-  private functionNamed(file: File, currentPackage: string, written: string): Callee {
-    const name = shortName(written);
-    const owner =
-      name === written ? currentPackage : written.slice(0, -name.length - 2).replace(/^(main)?::/, '') || 'main';
-    const installed = [this.installed.get(name) ?? []].flat();
-    const owners = name === written ? this.programs.loadingPackages.packagesOf(file, owner) : [owner];
-    const defined = [...new Set(owners.flatMap((each) => this.groups.qualified.get(`${each}::${name}`) ?? []))].filter(
-      (sub) => this.programs.together(file, sub.file),
-    );
-    const exact = defined.some((sub) => sub.file === file)
-      ? defined.filter((sub) => this.mayReplace(file, sub))
-      : defined;
-    const source = name === written ? own(file.facts.imports, name) : undefined;
-    if (exact.length > 0) {
-      const [first] = exact as [Sub];
-      const isLoaded = first.file === file || this.programs.isLibrary(file) || this.programs.mayLoad(file, first.file);
-      const isSure = isLoaded && first.facts.package === owner;
-      const only = exact.length === 1 && installed.length === 0 && isSure && !source ? first : undefined;
-      return { groups: [groupOf(exact, name), ...installed], external: !isSure || source !== undefined, only };
-    }
-    if (this.constants.has(`${owner}::${name}`)) return NOTHING;
-    const home = source ?? (name === written ? undefined : owner);
-    const isForeign = home !== undefined && !this.packages.has(home) && !this.holdsModule(file, home);
-    if (isForeign && home !== 'main') return { groups: installed, external: true };
-
-    return this.importedFunction(file, name, owner, name === written);
-  }
-
-  /** A function that is imported or made at run time, so that any sub of its name may be behind it. */
-  private importedFunction(file: File, name: string, owner: string, isUnqualified: boolean): Callee {
-    const source = isUnqualified ? own(file.facts.imports, name) : undefined;
-    const installed = [this.installed.get(name) ?? []].flat();
-    const autoloads = (this.named.get('AUTOLOAD') ?? []).filter(({ facts }) => facts.package === (source ?? owner));
-    const namesakes = (this.named.get(name) ?? []).filter(
-      (sub) =>
-        sub.file === file ||
-        this.programs.isLibrary(sub.file) ||
-        this.programs.mayLoad(file, sub.file) ||
-        (autoloads.length > 0 && this.programs.together(file, sub.file)),
-    );
-    const imported = namesakes.filter(({ facts }) => facts.package === source);
-    const isExported = namesakes.some(
-      ({ file: { facts } }) => (own(facts.exports, name) ?? own(facts.quotedNames, name)) !== undefined,
-    );
-    const { defaultImports } = file.facts;
-    const [only, ...rivals] = namesakes.filter(({ file: home, facts }) => {
-      const isDefault = own(home.facts.exports, name);
-      if (isDefault === undefined || !isUnqualified) return false;
-      return source
-        ? source === facts.package
-        : (isDefault && defaultImports.includes(facts.package)) || defaultImports.includes(`:${facts.package}`);
+      if (kind !== 'function') return this.calleeOf(site);
+      const callee = once(`${owner} ${name}`, () => this.withFormats(file, this.functionNamed(file, owner, name)));
+      // A word that perl does not know as a sub when it compiles it is a string, a handle or a class.
+      return callee.isUndefined && (form === 'probe' || (form === 'bare' && args.length === 0)) ? NOTHING : callee;
     });
-    if (only && rivals.length === 0 && installed.length === 0)
-      return { groups: [groupOf([only], name)], external: false, only };
-    const groups = [groupOf(imported.length > 0 ? imported : namesakes, name), ...installed];
-    if (autoloads.length > 0) groups.push(groupOf(autoloads));
-    if (!isExported) groups.push(...this.madeAtRunTime(namesakes.length === 0));
-    return { groups, external: !isExported && installed.length === 0 };
   }
 
-  /** Whether a definition elsewhere can take the place of one in `file`. */
-  private mayReplace(file: File, other: Sub): boolean {
-    if (other.file === file) return true;
-    const { programs } = this;
-    return (programs.isLibrary(file) || programs.isLibrary(other.file)) && programs.together(file, other.file);
+  readonly callers = singleQuery((): Callers => {
+    const groupsOf = new Map<Sub, Group[]>();
+    const sitesOf = new Map<Group, Site[]>();
+    for (const file of this.files.all()) {
+      const callees = file.callees();
+      for (const site of file.calls)
+        for (const group of (callees[site.index] as Callee).groups) append(sitesOf, group, site);
+    }
+    for (const group of sitesOf.keys()) for (const sub of group.subs) append(groupsOf, sub, group);
+    return { groupsOf, sitesOf };
+  });
+
+  readonly groupsOf = query((sub: Sub) => this.callers().groupsOf.get(sub) ?? NONE, sameItems<Group>);
+  readonly sitesOf = query((group: Group) => this.callers().sitesOf.get(group) ?? NONE, sameItems<Site>);
+
+  /** Subs by their short names. */
+  readonly named = {
+    get: (name: string): readonly Sub[] => this.groups.named(name),
+    has: (name: string): boolean => this.groups.named(name).length > 0,
+  };
+
+  /** The full names that `use constant` declares. */
+  readonly constants = { has: (name: string): boolean => this.functions.constants(shortName(name)).includes(name) };
+
+  /** The definitions that can take the place of this one, and itself. */
+  definitionsOf({ file, facts }: Sub): Sub[] {
+    const { groups } = this.functions.resolve(file, facts.package, facts.name ?? '');
+    return groups.flatMap(({ name, subs }) => (name === undefined ? [] : subs));
   }
 
-  private holdsModule(file: File, module: string): boolean {
-    return this.programs.resolve(file, fileOfModule(module)).length > 0;
+  private functionNamed(file: File, owner: string, written: string): Callee {
+    const callee = this.functions.resolve(file, owner, written);
+    const name = shortName(written);
+    const isDefined =
+      callee === NOTHING || !callee.isUnknown || callee.groups.some((group) => group.name !== undefined);
+    const owners = name === written ? new Set(this.programs.loadingPackages.packagesOf(file, owner)) : undefined;
+    const installed = this.references.installedAs(file, name, isDefined, owners);
+    if (installed === NOTHING) return callee;
+    const isChance = installed.groups.length > 0 && installed.groups.every(({ isGuess }) => isGuess) && isDefined;
+    // A glob of this very name explains it. One of a computed name may not.
+    const isExplained = callee.isUndefined === true && this.references.isInstalled(name);
+    const merged = mergeCallees([isExplained ? NOTHING : callee, installed]);
+    return {
+      ...merged,
+      only: isChance && !this.references.isInstalled(name) ? callee.only : undefined,
+      isUndefined: callee.isUndefined && !isExplained,
+    };
   }
 
-  private methodNamed(file: File, name: string): Callee {
-    const named = this.groups.seenFrom(file, this.groups.namesakes(name));
-    const external = named.every(({ subs }) => subs.length === 0);
-    const installed = [this.installed.get(name) ?? []].flat();
-    const others = [this.groups.autoloads(), ...installed, ...this.madeAtRunTime(external)];
-    return { groups: [...named, ...others.flatMap((group) => this.groups.seenFrom(file, group))], external };
+  private withFormats(file: File, callee: Callee): Callee {
+    if (!callee.library?.runsFormat) return callee;
+    return { ...callee, groups: [...callee.groups, ...this.groups.seenFrom(file, this.groups.formats())] };
   }
 
-  /** Subs assigned to globs with computed names. `*{$name} = $code` can only explain a name that no sub has. */
-  private madeAtRunTime(isUndefined: boolean): Group[] {
-    const installed = this.installed.get('*');
-    if (!installed) return [];
-    return isUndefined && this.installsAnything('*') ? [installed, this.escaping] : [installed];
+  private calleeOf(site: Site): Callee {
+    const { file } = site.sub;
+    const { kind, name, installedAs, handler, package: owner, form } = site.facts;
+    switch (kind) {
+      case 'closure':
+        return this.references.madeBy(site);
+      case 'reference':
+        return form === 'probe' ? this.references.madeBy(site) : this.functionNamed(file, owner, name ?? '');
+      case 'code':
+        // Assigning a value to a glob runs nothing. Calls of that name lead to it.
+        return installedAs && !handler ? NOTHING : this.references.heldBy(site);
+      case 'computed-method':
+        return this.references.heldBy(site, (pieces) => this.methods.shaped(site, pieces));
+      case 'format':
+        return { groups: this.groups.seenFrom(file, this.groups.formats()), external: false };
+      case 'load':
+        return this.loadedBy(site);
+      default:
+        // What an eval does is either recorded beside it, or is anything at all.
+        return NOTHING;
+    }
   }
 
-  private readonly installsAnything = memoize((name: string): boolean =>
-    (this.installers.get(name) ?? []).some(({ facts }) => facts.kind === 'code'),
+  private loadedBy({ sub: { file }, facts, index }: Site): Callee {
+    const paths = facts.name === undefined ? (facts.targets?.names ?? [['', '']]) : [[facts.name]];
+    const anyOf = file.facts.loads.find(({ call }) => call === index)?.anyOf ?? 'file';
+    const callees = paths.map((path): Callee => {
+      const [whole = ''] = path;
+      const ending = path.at(-1) ?? '';
+      if (path.length === 1) {
+        const loaded = this.programs.resolve(file, whole);
+        return {
+          groups: loaded.flatMap(this.runOnLoad),
+          external: false,
+          isUnknown: loaded.length === 0 && !whole.endsWith('.pm'),
+        };
+      }
+      if (this.trust.covers(file, facts.start)) return NOTHING;
+      const subs = this.loadable(`${RANKS[anyOf]}${ending}`);
+      return {
+        groups: this.groups.seenFrom(file, subs, { isGuess: true }),
+        external: false,
+        isUnknown: !ending.endsWith('.pm') && anyOf !== 'module',
+      };
+    });
+    return mergeCallees(callees);
+  }
+
+  /** What runs in the files of a rank, the first digit of the key, whose paths end in the rest of the key. */
+  private readonly loadable = queryByName((key: string): Sub[] => {
+    const files = this.files
+      .all()
+      .filter((file) => this.programs.rankOf(file) <= Number(key[0]) && file.path.endsWith(key.slice(1)));
+    return this.compiledWith(files);
+  }, sameItems);
+
+  private readonly runOnLoad = query((file: File): Group[] => this.groups.of(this.compiledWith([file])), sameItems);
+
+  /** What loading some files runs: their own code, and that of the modules which they use. */
+  private compiledWith(loaded: readonly File[]): Sub[] {
+    const files = new Set(loaded);
+    const used = new Set<File>();
+    for (const loader of files) {
+      for (const other of this.usedBy(loader)) {
+        files.add(other);
+        used.add(other);
+      }
+    }
+    return [
+      ...[...files].flatMap(runsWhenCompiled),
+      ...this.groups.named('import').filter((sub) => used.has(sub.file)),
+    ];
+  }
+
+  private readonly usedBy = query(
+    (file: File): File[] =>
+      file.facts.loads.flatMap(({ target, atRunTime }) => (atRunTime ? [] : this.programs.resolve(file, target))),
+    sameItems,
   );
-
-  private findEscapes(): void {
-    for (const site of this.sites) {
-      if (site.facts.kind !== 'closure' && site.facts.kind !== 'reference') continue;
-      for (const sub of site.callee.groups[0]?.subs ?? [])
-        if (!this.referenced.has(sub)) this.referenced.set(sub, site);
-    }
-    const escaping = new Set([...this.referenced.keys(), ...this.groups.reachedByName()]);
-    fill(this.escaping, escaping);
-    for (const [name, group] of this.installed) {
-      const sites = (this.installers.get(name) ?? []).filter(({ facts }) => facts.kind !== 'code');
-      const subs = sites.flatMap((site) => site.callee.groups[0]?.subs ?? []);
-      fill(group, name !== '*' && this.installsAnything(name) ? escaping : new Set(subs));
-    }
-  }
-
-  private cached(key: string, resolve: () => Callee): Callee {
-    let callee = this.callees.get(key);
-    if (!callee) this.callees.set(key, (callee = resolve()));
-    return callee;
-  }
 }

@@ -1,4 +1,5 @@
-import { append, memoizeWeakly } from '../collections.js';
+import { append } from '../collections.js';
+import { query } from '../queries.js';
 import type { CallGraph } from './call-graph.js';
 import type { Sub } from '../code.js';
 
@@ -14,10 +15,10 @@ export const ownerOf = ({ file, facts }: Sub): Sub | undefined =>
   facts.owner === undefined ? undefined : file.routines[facts.owner];
 
 /** The strongly connected parts of the graph of certain calls between named subs, by Kosaraju's method. */
-export const cyclesOf = memoizeWeakly((graph: CallGraph): Map<Sub, Cycle> => {
+export const cyclesOf = query((graph: CallGraph): Map<Sub, Cycle> => {
   const callees = new Map<Sub, Sub[]>();
   const callers = new Map<Sub, Sub[]>();
-  for (const { sub, callee, facts } of graph.sites) {
+  for (const { sub, callee, facts } of graph.files.all().flatMap(({ calls }) => calls)) {
     const owner = callee.only && facts.kind === 'function' ? ownerOf(sub) : undefined;
     if (!owner || !callee.only) continue;
     append(callees, owner, callee.only);

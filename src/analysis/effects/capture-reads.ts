@@ -1,25 +1,23 @@
 /** Which calls may read the `$1` of their caller's last match. */
-import { at, memoize, memoizeWeakly, within } from '../collections.js';
+import { at, memoizeWeakly, within } from '../collections.js';
+import { nameOfSub, type File } from '../code.js';
 import type { CaptureUse } from '../file/captures.js';
-import type { CallGraph } from '../calls/call-graph.js';
-import { nameOfSub, type File, type Sub } from '../code.js';
-import { Inherited } from '../calls/reach.js';
+import type { Effects } from './effect.js';
 
-const readingCalls = memoizeWeakly(({ subs }: CallGraph) => {
-  const seeds = subs.flatMap((sub) => {
-    const start = sub.facts.readsCaptureAt;
-    return start === undefined
-      ? []
-      : [[sub, { file: sub.file, start, what: `${nameOfSub(sub)} reads a capture` }] as const];
-  });
-  const readers = new Inherited(seeds);
-  return memoize(({ calls }: Sub) => calls.filter((site) => readers.behind(site)));
-});
+const reading = memoizeWeakly((effects: Effects) =>
+  effects.of({
+    seedsIn: (file) =>
+      file.routines.flatMap((sub) => {
+        const start = sub.facts.readsCaptureAt;
+        return start === undefined ? [] : [[sub, { file, start, what: `${nameOfSub(sub)} reads a capture` }] as const];
+      }),
+    atCall: (site) => effects.unknownCodeAt(site, 'read a capture'),
+  }),
+);
 
-export function usesCapture(graph: CallGraph, file: File, { isRead, stepRange, guarded }: CaptureUse): boolean {
+export function usesCapture(effects: Effects, file: File, { isRead, stepRange, guarded }: CaptureUse): boolean {
   if (isRead || !stepRange) return isRead;
   const skipped = new Set(guarded);
-  return within(readingCalls(graph)(at(file.routines, stepRange.routine)), stepRange).some(
-    ({ step }) => !skipped.has(step),
-  );
+  const calls = within(at(file.routines, stepRange.routine).calls, stepRange);
+  return calls.some((site) => !skipped.has(site.step) && reading(effects).from(file).behind(site));
 }

@@ -1,41 +1,35 @@
-import { lazy, own, within } from '../collections.js';
+import { own, within } from '../collections.js';
 import type { Site, Sub } from '../code.js';
-import type { Reach } from '../calls/reach.js';
+import type { Calls, Effects } from './effect.js';
 
 export interface Range {
   from: number;
   to: number;
 }
 
-/** Some steps of one sub, and everything that they call. */
-export class CodeRange {
+/** Some steps of one routine. */
+export class CodeRange implements Calls {
   readonly sites: Site[];
-  readonly reached = lazy(() => this.reach.from(this.sites));
 
   constructor(
     readonly sub: Sub,
-    private readonly range: Range,
-    private readonly reach: Reach,
+    readonly range: Range,
+    private readonly effects: Effects,
   ) {
     this.sites = within(sub.calls, range);
   }
 
   readonly includes = (step: number): boolean => this.range.from <= step && step <= this.range.to;
 
-  /** Whether it runs some of that sub's code. */
-  runs(sub: Sub): boolean {
-    return sub === this.sub || this.reached().has(sub);
+  /** Whether its own steps change an lvalue. */
+  stores(lvalue: string): boolean {
+    return own(this.sub.facts.stores, lvalue)?.some(this.includes) === true;
   }
 
-  /** Whether its own steps change a place. */
-  stores(place: string): boolean {
-    return own(this.sub.facts.stores, place)?.some(this.includes) === true;
+  /** Whether it may call code outside the project that could call back. */
+  callsOut(): boolean {
+    const { effects, sub, sites } = this;
+    const reach = sites.length > 0 ? effects.callingOut(effects.anyRoute).from(sub.file) : undefined;
+    return sites.some((site) => reach?.behind(site));
   }
-
-  /** Whether it may call code that the project does not hold. Any method may be of a class from elsewhere. */
-  readonly callsOut = lazy((): boolean => {
-    const callsOut = (sites: readonly Site[]): true | undefined =>
-      sites.some(({ callee, facts }) => callee.external || facts.kind === 'method') || undefined;
-    return (callsOut(this.sites) ?? this.reached().find('external', (sub) => callsOut(sub.calls))) === true;
-  });
 }

@@ -1,52 +1,83 @@
 /** Subs that can run although no call in the code at hand leads to them. */
-import { lazy } from '../collections.js';
-import type { Boundaries } from '../calls/outside-callers.js';
+import { isCalledByLibrary } from '../../perl/libraries/index.js';
 import type { CallGraph } from '../calls/call-graph.js';
-import { calledSubs, type Group, type Sub } from '../code.js';
-import type { CodeRange } from './code-range.js';
+import type { Boundaries } from '../calls/outside-callers.js';
+import type { Group, Site, Sub } from '../code.js';
+import type { Circle, Programs } from '../programs/programs.js';
+import { query, singleQuery } from '../queries.js';
+
+const TIE_METHOD =
+  /^(UNTIE|FETCH(SIZE)?|STORE(SIZE)?|DELETE|CLEAR|EXISTS|EXTEND|FIRSTKEY|NEXTKEY|SCALAR|PUSH|POP|SHIFT|UNSHIFT|SPLICE|PRINTF?|WRITE|READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|FILL|FLUSH|PUSHED|POPPED|TIE[A-Z]+|PROPAGATE|INC)$/;
+
+/** What perl may run between any two operations. */
+export interface Interrupts {
+  /** Destructors, and the methods of ties and layers. */
+  subs: Sub[];
+  /** The places that install a signal handler, an overloaded operator or a hook. */
+  installers: Site[];
+  /** What runs when the program ends. */
+  endings: Sub[];
+}
 
 export class Hooks {
   constructor(
     private readonly graph: CallGraph,
+    private readonly programs: Programs,
     private readonly boundaries: Boundaries,
   ) {}
 
-  /** Whether a library or perl itself may run the sub in the middle of other code. */
-  mayRunUnseen(sub: Sub): boolean {
-    return this.interrupting().has(sub) || this.calledBack().has(sub);
-  }
-
-  mayRunDuring(sub: Sub, codeRange: CodeRange): boolean {
-    return this.interrupting().has(sub) || (this.calledBack().has(sub) && codeRange.callsOut());
-  }
-
-  /** What can run between any two operations: handlers, destructors, ties and overloads. */
-  private readonly interrupting = lazy(() => {
-    const { graph, boundaries } = this;
-    const byPerl = graph.subs.filter(
-      (sub) => boundaries.isCalledByPerl(sub) && !/^(AUTOLOAD|(un)?import)$/.test(sub.facts.name ?? ''),
-    );
-    return withCallees([...byPerl, ...calledSubs(graph.sites.filter(({ facts }) => facts.handler))]);
+  readonly interruptsIn = query((circle: Circle): Interrupts => {
+    const files = this.programs.filesIn(circle);
+    const subs = files.flatMap(({ routines }) => routines);
+    return {
+      subs: subs.filter(isInterrupt),
+      installers: files.flatMap(({ calls }) => calls.filter(({ facts }) => facts.handler)),
+      endings: subs.filter(({ facts }) => facts.kind === 'phase' && facts.name === 'END'),
+    };
   });
 
-  /** What a library may call back: references, and methods that the project itself never calls. */
-  private readonly calledBack = lazy(() => {
-    const { graph, boundaries } = this;
-    const uncalled = graph.subs.filter(
-      (sub) => sub.facts.kind === 'named' && boundaries.isInClass(sub) && !boundaries.methodCallOf(sub),
+  /** Whether a handler that is set with `local` can be in force while the sub runs. */
+  isUnder(installer: Site, sub: Sub): boolean {
+    return installer.sub === sub || this.calledFrom(installer.sub).has(sub);
+  }
+
+  private readonly calledFrom = query((root: Sub): Set<Sub> => withCallees([root], () => true));
+
+  /** Whether code outside the project may have been given the sub, or may know it as a method. */
+  readonly isCallback = (sub: Sub): boolean => {
+    const { kind, name = '', package: owner } = sub.facts;
+    if (this.graph.references.isReferenced(sub)) return true;
+    if (kind !== 'named' || !this.boundaries.isInClass(sub)) return kind === 'named' && isCalledByLibrary(name);
+    return isCalledByLibrary(name) || this.graph.packages.hasOutsideParent(owner) || !this.boundaries.methodCallOf(sub);
+  };
+
+  /** Whether a library or perl itself may run the sub in the middle of other code. */
+  readonly mayRunUnseen = query((sub: Sub): boolean => this.unseen().has(sub));
+
+  private readonly unseen = singleQuery((): Set<Sub> => {
+    const files = this.graph.files.all();
+    const installed = files.flatMap(({ calls }) =>
+      calls.flatMap((site) => (site.facts.handler ? site.callee.groups : [])),
     );
-    return withCallees([...graph.escaping.subs, ...uncalled]);
+    const roots = files.flatMap(({ routines }) => routines.filter((sub) => isInterrupt(sub) || this.isCallback(sub)));
+    // A call that is not known can reach nothing but subs that are callbacks themselves, or are found by name.
+    return withCallees(
+      [...roots, ...installed.flatMap(({ subs, isGuess }) => (isGuess ? [] : subs))],
+      ({ isGuess }) => !isGuess,
+    );
   });
 }
 
-/** Only calls by name are followed: a code reference can reach nothing but subs that are hooks themselves. */
-function withCallees(roots: Sub[]): Set<Sub> {
+const isInterrupt = ({ facts: { kind, name = '' } }: Sub): boolean =>
+  kind === 'named' && (name === 'DESTROY' || name === 'DEMOLISH' || TIE_METHOD.test(name));
+
+function withCallees(roots: Sub[], follows: (group: Group) => boolean): Set<Sub> {
   const subs = new Set(roots);
   const groups = new Set<Group>();
   for (const sub of subs) {
-    for (const { facts, callee } of sub.calls) {
+    for (const { callee } of sub.calls) {
       for (const group of callee.groups) {
-        if ((group.name === undefined && facts.kind !== 'closure') || groups.has(group)) continue;
+        if (groups.has(group) || !follows(group)) continue;
         groups.add(group);
         for (const next of group.subs) subs.add(next);
       }

@@ -1,7 +1,8 @@
 /** Follows the value of one variable through calls and returns, to whatever reads it next. */
 import type { Usage } from '../facts.js';
 import { exitStep, Liveness } from '../flow.js';
-import { flowOf, nameOfSub, type Evidence, type Site, type Sub } from '../code.js';
+import { flowOf, nameOfSub, type Doubt, type Evidence, type Group, type Site, type Sub } from '../code.js';
+import { doubtAt } from '../programs/trust.js';
 
 export const isKill = ({ access }: Usage): boolean => access === 'assign' || access === 'declare';
 
@@ -80,17 +81,30 @@ export function readByCallers(start: Sub, view: CallerView): Evidence | undefine
 }
 
 export function searchCallers(start: Sub, view: CallerView, throwing: boolean): Evidence | undefined {
-  const groups = new Set(start.groups);
+  // Each group goes with the doubt, if any, that its calls lead to the start.
+  const groups = new Map<Group, Doubt | undefined>(start.groups.map((group) => [group, undefined]));
   const seen = new Set([start]);
-  for (const group of groups) {
+  const search = (group: Group, inherited: Doubt | undefined): Evidence | undefined => {
     for (const site of group.sites) {
+      const doubt = inherited ?? (group.isGuess ? (group.doubt ?? doubtAt(site)) : undefined);
       const flow = view.flowAt(site);
       const read = flow?.readAfterCall(site, throwing);
-      if (read) return read;
+      if (read) return doubt ? { ...read, doubt } : read;
       if (seen.has(site.sub) || !view.isInherited(site) || !(throwing || !flow || flow.outlives(site.step))) continue;
       seen.add(site.sub);
-      for (const next of site.sub.groups) groups.add(next);
+      for (const next of site.sub.groups) if (!groups.has(next)) groups.set(next, doubt);
     }
+    return undefined;
+  };
+  // The callers that the code shows go first.
+  for (const [group, doubt] of groups) {
+    const read = group.isGuess ? undefined : search(group, doubt);
+    if (read) return read;
+  }
+  const done = new Set([...groups.keys()].filter(({ isGuess }) => !isGuess));
+  for (const [group, doubt] of groups) {
+    const read = done.has(group) ? undefined : search(group, doubt);
+    if (read) return read;
   }
   return undefined;
 }

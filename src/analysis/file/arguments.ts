@@ -3,7 +3,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import { groupBy, memoizeWeakly, within } from '../collections.js';
 import type { Call, FileModel, Reference, Routine, Variable } from './file-model.js';
 import { isConditional } from './evaluation.js';
-import { builtinOf, constantText, shortName, statementAround, unwrap } from './shapes.js';
+import { builtinOf, constantText, shortName, statementAround, unwrap, wholeStatement } from './shapes.js';
 
 export interface ArgumentUse {
   reference: Reference;
@@ -15,6 +15,8 @@ export interface ArgumentUse {
   shifted: number;
   /** `shifted` is exact, because every reshaping so far was a plain `shift`. */
   tracked: boolean;
+  /** It is evaluated to make the new contents of `@_ = (...)`, and so before those take effect. */
+  feedsReplacement?: boolean;
 }
 
 export interface Parameter {
@@ -67,6 +69,24 @@ function findUses(model: FileModel, routine: Routine): ArgumentUse[] {
     const reshapes = references.filter((reference) => reference.reshapes);
     const onlyShifts = reshapes.every((reference) => isPlainShift(reference, statement));
     const mayRunAgain = statement.kind === 'label' && jumpsToLabels(model);
+    const [target, ...others] = reshapes;
+    const replacement =
+      target?.node.parent?.kind === 'assignment' && target.node.parent.operator === '='
+        ? wholeStatement(target.node.parent)
+        : undefined;
+    const feeding =
+      replacement === statement && others.length === 0
+        ? references.splice(0, references.indexOf(target as Reference))
+        : [];
+    for (const reference of feeding)
+      uses.push({
+        reference,
+        statement,
+        element: elementOf(model.text, reference),
+        shifted,
+        tracked,
+        feedsReplacement: true,
+      });
     if (!onlyShifts || (mayRunAgain && routine.args.references.some((reference) => reference.reshapes)))
       tracked = false;
     for (const reference of references) {

@@ -1,58 +1,136 @@
-/** Works out what a name or a path that is put together at run time could look like. */
-import { isCapture } from '../../perl/special-variables.js';
+/** Works out what each name, path and callee that is put together at run time could be. */
 import type * as Syntax from '../../syntax/tree.js';
-import { at } from '../collections.js';
-import type { ComputedName } from '../facts.js';
-import { argumentsOf } from './arguments.js';
-import { namesInCode } from './evaluated-code.js';
-import type { DynamicUse, FileModel } from './file-model.js';
-import { aliasing, ANYTHING, isAnyName, Tracer, type Template } from './tracer.js';
+import type { ComputedName, Invocant, Targets, Template } from '../facts.js';
+import type { Call, DynamicUse, FileModel } from './file-model.js';
+import { staysLocal } from './local-values.js';
 import { startingIn } from './lookups.js';
-import { enclosing, isPutTogether, shortName, textOf, unwrap } from './shapes.js';
+import { builtinOf, constantText, textOf, unwrap } from './shapes.js';
+import { aliasing, ANYTHING, isAnyName, splitName } from './templates.js';
+import { tracerOf, type Value } from './tracer.js';
 
-/** Also marks the calls that could reach any name, and adds the loads whose paths can be traced. */
-export function findComputedNames(model: FileModel): ComputedName[] {
-  const tracer = new Tracer(model);
+type UseOf<Kind> = DynamicUse & { of: Kind };
+
+/** Completes the model's calls, loads and computed names. */
+export function resolveDynamicUses(model: FileModel): void {
   const names = new Map<string, ComputedName>();
-  /** The subs that may use a value which they are given as the name of a variable. */
-  const lookingUp = new Set<string | undefined>();
-  for (const use of model.dynamicUses) {
-    const templates = tracer.templates(use.expression);
-    const found = templates.flatMap((template) =>
-      use.of === 'code' ? namesInCode(model, use, template) : [nameFrom(model, use, template)],
+  const add = (name: ComputedName): void => {
+    const { of, type, routine, access, makesAlias, isKept, parameter, pieces } = name;
+    const key = [of, type, routine, access, makesAlias, isKept, parameter?.position, name.package, ...pieces].join(
+      '\0',
     );
-    for (const name of found) {
-      if (isAnyName(name.pieces) && (use.of === 'sub' || use.of === 'method')) markCalls(model, use, use.of);
-      if (name.pieces.length === 0) lookingUp.add(at(model.routines, use.routine ?? 0).name);
-      const key = [
-        name.of,
-        name.type,
-        name.routine === undefined ? '' : name.start,
-        name.isWrite,
-        name.makesAlias,
-        name.fillsTemplate,
-        name.package,
-        ...name.pieces,
-      ].join('\0');
-      if (!names.has(key)) names.set(key, name);
-    }
+    const known = names.get(key);
+    if (known) known.steps?.push(...(name.steps ?? []));
+    else names.set(key, name);
+  };
+  for (const use of model.dynamicUses) {
+    if (use.of === 'variable') variablesNamedBy(model, use).forEach(add);
+    else if (use.of === 'sub' || use.of === 'method') subsNamedBy(model, use).forEach(add);
+    else if (use.of === 'path') resolvePath(model, use);
+    else if (use.of === 'glob')
+      for (const call of use.calls) (call.installedAs ??= []).push(...tracerOf(model).texts(use.expression));
   }
-  addTracedLoads(model, tracer);
-  return [
-    ...model.computedNames,
-    ...names.values(),
-    ...computedExports(model),
-    ...namesInArguments(model, tracer, lookingUp),
-  ];
+  for (const call of model.calls) {
+    const { kind, node, form } = call;
+    if (form === 'evaluated') continue;
+    if (node.kind === 'method') call.invocant = invocantOf(model, call, node.invocant);
+    else if ((kind === 'closure' || kind === 'reference') && form !== 'probe' && staysLocal(model, node))
+      call.staysLocal = true;
+  }
+  model.computedNames.push(...names.values(), ...computedExports(model));
 }
 
-function addTracedLoads(model: FileModel, tracer: Tracer): void {
-  for (const { path, load } of model.computedLoads) {
-    for (const template of tracer.templates(path)) {
-      const tail = (template.length === 1 ? /^.+$/ : /\/[\w.-]+$/).exec(template.at(-1) ?? '');
-      if (tail) model.loads.push({ ...load, target: tail[0], anyOf: undefined });
-    }
+function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedName[] {
+  const { expression, call, of } = use;
+  const values = tracerOf(model).values(expression);
+  const [only] = values;
+  const parameter =
+    only?.kind === 'parameter' && values.length === 1 ? { routine: only.routine, position: only.position } : undefined;
+  const targets: Targets = { parameter };
+  for (const value of values) {
+    if (call?.handler && value.kind === 'text' && /^(IGNORE|DEFAULT|)$/.test(value.pieces.join('?'))) continue;
+    const isUntraced = value.kind === 'unknown' || value.kind === 'parameter' || value.kind === 'object';
+    const pieces = 'pieces' in value ? value.pieces : isUntraced ? ANYTHING : undefined;
+    const kind = value.kind === 'sub' || value.kind === 'method' ? value.kind : use.isStrict ? undefined : of;
+    if (value.kind === 'code') (targets.made ??= []).push(value.call);
+    if (isUntraced) targets.anyReference = true;
+    if (pieces && kind) (targets[kind === 'sub' ? 'names' : 'methods'] ??= []).push(pieces);
   }
+  if (call) call.targets = targets;
+  const lookup = expression.parent;
+  const isKept = !call && !(lookup && /^(invoke|method|call)$/.test(lookup.kind) && staysLocal(model, lookup));
+  const nameOf =
+    (kind: 'sub' | 'method') =>
+    (template: Template): ComputedName => {
+      const { pieces, package: owner } = splitName(template, use.package);
+      return {
+        start: expression.start,
+        of: kind,
+        isKept,
+        parameter,
+        pieces,
+        package: isAnyName(template) ? use.package : owner,
+      };
+    };
+  return [...(targets.names ?? []).map(nameOf('sub')), ...(targets.methods ?? []).map(nameOf('method'))];
+}
+
+/**
+ * Without `strict refs` any dereference may be symbolic. A scalar or a glob is taken to be so for any name. An array or
+ * a hash is for any name if a text can be seen to flow there, and otherwise for the names that the project spells out.
+ */
+function variablesNamedBy(model: FileModel, use: UseOf<'variable'>): ComputedName[] {
+  const { expression, type, routine, step, access, makesAlias } = use;
+  const name = { start: expression.start, of: 'variable', type, routine, access, makesAlias } as const;
+  return tracerOf(model)
+    .values(expression)
+    .flatMap((value): ComputedName[] => {
+      if (value.kind === 'text') {
+        // `%{"${class}::"}` is a symbol table, which holds every name of a package.
+        if (type !== '%' || !value.pieces.at(-1)?.endsWith('::'))
+          return [{ ...name, steps: [step], ...splitName(value.pieces, use.package) }];
+        const { package: owner } = splitName(value.pieces);
+        return [{ start: name.start, of: owner ? 'sub' : 'method', isKept: true, package: owner, pieces: ANYTHING }];
+      }
+      if (value.kind !== 'unknown' && value.kind !== 'parameter') return [];
+      if (use.isName)
+        return [{ ...name, steps: [step], package: makesAlias ? undefined : use.package, pieces: ANYTHING }];
+      const parameter = value.kind === 'parameter' ? { routine: value.routine, position: value.position } : undefined;
+      return [{ ...name, steps: [step], parameter, pieces: type === '$' || type === '*' ? ANYTHING : [] }];
+    });
+}
+
+/** A path whose last part is known names a file. Otherwise its ending may still tell which kind of file it is. */
+function resolvePath(model: FileModel, { expression, call, load }: UseOf<'path'>): void {
+  const paths = tracerOf(model).texts(expression);
+  const tails = paths.map((path) => (path.length === 1 ? /^.+$/ : /\/[\w.-]+$/).exec(path.at(-1) ?? '')?.[0]);
+  call.targets = { names: paths.map((path, index) => (tails[index] === undefined ? path : [tails[index]])) };
+  for (const target of tails) if (target) model.loads.push({ ...load, target, anyOf: undefined, call: undefined });
+  const open = paths.filter((_, index) => tails[index] === undefined);
+  if (open.length === 0) model.loads.splice(model.loads.indexOf(load), 1);
+  else if (open.every((path) => path.at(-1)?.endsWith('.pm'))) load.anyOf = 'module';
+}
+
+function invocantOf(model: FileModel, call: Call, expression: Syntax.Expression): Invocant | undefined {
+  const invocant: Invocant = { classes: [], objects: [] };
+  for (const value of classValues(model, expression, call.package)) {
+    if (value.kind === 'text' && value.pieces.length === 1) invocant.classes.push(...value.pieces);
+    else if (value.kind === 'object') invocant.objects.push(value.class);
+    else if (value.kind === 'parameter' && value.position === 0) invocant.selfOf = value.routine;
+    else return undefined;
+  }
+  return invocant.classes.length + invocant.objects.length > 0 || invocant.selfOf !== undefined ? invocant : undefined;
+}
+
+function classValues(model: FileModel, expression: Syntax.Expression, current: string): Value[] {
+  const node = unwrap(expression);
+  if (constantText(model.text, node) === '__PACKAGE__') return [{ kind: 'text', pieces: [current] }];
+  if (node.kind === 'call' && builtinOf(node) === 'ref' && node.args[0])
+    return classValues(model, node.args[0], current);
+  const values = tracerOf(model).values(node);
+  if (values.every(({ kind }) => kind !== 'unknown')) return values;
+  // An object stays what it is when it is handed to a sub, unless that sub assigns to its argument.
+  const variable = node.kind === 'variable' ? model.referenceAt.get(node)?.variable : undefined;
+  return (variable && tracerOf(model).onlyValueOf(variable)) ?? values;
 }
 
 /** `@EXPORT = map { "\$$_" } ...` exports variables whose names no string spells out. */
@@ -68,78 +146,4 @@ function computedExports({ text, tree, literals }: FileModel): ComputedName[] {
     /[@%$][\w:]*EXPORT|^(my|our|push)?[\s(]*@\w+.*\bmap\b/.test(textOf(text, statement));
   const { start } = tree.root.statements.find(fillsExports) ?? {};
   return start === undefined ? [] : [aliasing(start)];
-}
-
-/** `show("field$n")` may hand over the name of a variable, as `show('title')` may. */
-function namesInArguments(
-  { calls }: FileModel,
-  tracer: Tracer,
-  lookingUp: ReadonlySet<string | undefined>,
-): ComputedName[] {
-  const isName = (pieces: Template): boolean => pieces[0] !== '' && /^[A-Za-z]\w+$/.test(pieces.join(''));
-  return calls
-    .filter(({ kind, name }) => kind === 'function' && lookingUp.has(name))
-    .flatMap(({ args, routine, start }) =>
-      args
-        .flatMap((argument) => (argument !== '@_' && isPutTogether(argument) ? tracer.templates(argument) : []))
-        .filter(isName)
-        .map((pieces): ComputedName => ({ start, of: 'variable', type: '*', routine, pieces })),
-    );
-}
-
-/** What `can` or `\&{...}` returns is most likely called in the same sub. */
-function markCalls(model: FileModel, { call, expression }: DynamicUse, of: 'sub' | 'method'): void {
-  const sub = call ? undefined : enclosing(expression, (node): node is Syntax.Sub => node.kind === 'sub');
-  const calls = call
-    ? [call]
-    : startingIn(model.calls, sub ?? model.tree.root).filter(
-        ({ kind }) => kind === 'code' || kind === 'computed-method',
-      );
-  for (const each of calls) each.anyName ??= of;
-}
-
-function nameFrom(model: FileModel, use: DynamicUse, template: Template): ComputedName {
-  const { of, type, routine, isWrite, makesAlias, expression } = use;
-  const qualifiedAt = template.findLastIndex((piece) => piece.includes('::'));
-  const pieces = template.slice(Math.max(qualifiedAt, 0));
-  const qualifier = qualifiedAt === 0 ? (template[0]?.replace(/^&|::[^:]*$/g, '') ?? '') || 'main' : undefined;
-  pieces[0] = shortName(pieces[0] ?? '').replace(/^[&*]/, '');
-  // `%{"${class}::"}` is a symbol table, which holds every name of a package.
-  if (type === '%' && template.at(-1)?.endsWith('::')) {
-    return { start: expression.start, of: qualifier ? 'sub' : 'method', package: qualifier, pieces: ANYTHING };
-  }
-  const name = {
-    start: expression.start,
-    of,
-    type,
-    routine,
-    isWrite,
-    makesAlias,
-    package: qualifiedAt < 0 ? use.package : qualifier,
-    pieces,
-  };
-  if (of !== 'variable' || !isAnyName(pieces) || use.isName) return name;
-  if (!looksLikeName(model, use)) return { ...name, routine: undefined, package: undefined, pieces: [] };
-  return qualifiedAt < 0 ? { ...name, package: undefined, home: use.package } : name;
-}
-
-/**
- * Without `strict refs` any dereference may be symbolic. `@$list` and `$$parameter` are taken to be so only
- * for names that the project quotes; `${$1}`, `$$key` and `@{"$name"}` for any name.
- */
-function looksLikeName(model: FileModel, { expression, type }: DynamicUse): boolean {
-  const node = unwrap(expression);
-  if (node.kind === 'string' || (node.kind === 'binary' && node.operator === '.')) return true;
-  const variable = model.referenceAt.get(node)?.variable;
-  if (variable?.kind === 'special') return isCapture(variable.name);
-  if (type !== '$' || !variable || node.kind !== 'variable') return false;
-  const parameters =
-    variable.routine === undefined ? [] : argumentsOf(model, at(model.routines, variable.routine)).parameters;
-  return !parameters.some((parameter) => parameter.variable === variable);
-}
-
-export function matchesName({ pieces }: ComputedName, name: string): boolean {
-  if (pieces.length <= 1) return pieces[0] === name;
-  const [first = '', last = ''] = [pieces[0], pieces.at(-1)];
-  return name.startsWith(first) && name.endsWith(last) && pieces.every((piece) => name.includes(piece));
 }

@@ -21,6 +21,7 @@ export function exposureOf(references: readonly Reference[]): Exposure {
       if (!exposure.change || gravityOf(access) > gravityOf(exposure.change.access))
         exposure.change = { start, access };
     }
+    if (use.isMatched && !indirect) exposure.matchedAt ??= start;
     const throughReference = indirect || use.indirect === true;
     if (use.passedTo) (exposure.passes ??= []).push({ ...use.passedTo, ...(throughReference && { indirect: true }) });
     const alias = use.aliasedBy;

@@ -1,6 +1,6 @@
 /** The scopes, variables and references of one file, still tied to its tree. */
 import type * as Syntax from '../../syntax/tree.js';
-import type { Access, Binding, CallFacts, FileFacts, Load, Pass, SymbolType } from '../facts.js';
+import type { Access, Argument, Binding, CallFacts, FileFacts, Load, Pass, SymbolType } from '../facts.js';
 import type { FlowBuilder } from './flow-builder.js';
 
 /** A file, sub or format: code that runs with its own `@_` and inherits a `$_`. */
@@ -47,6 +47,8 @@ export interface Use {
   aliasedBy?: Variable;
   /** The alias is of something that the value refers to. */
   indirect?: true;
+  /** It is matched against a pattern that is made at run time. */
+  isMatched?: true;
 }
 
 /** A mention of a variable. An implicit `$_` or `@_` is one too; its node is then the operator. */
@@ -71,6 +73,8 @@ export interface Call extends Omit<CallFacts, 'args'> {
   node: Syntax.Node;
   /** For a method the invocant comes first. `@_` stands for itself where it is shared. */
   args: (Syntax.Expression | '@_')[];
+  /** The arguments of a call in evaluated text, which have no nodes in this file. */
+  evaluatedArgs?: Argument[];
 }
 
 /** A stretch of one routine's steps, both ends included. */
@@ -91,19 +95,29 @@ export interface Loop {
   operator?: string;
 }
 
-/** A value that perl will use as a name or as code. */
-export interface DynamicUse {
-  of: 'sub' | 'method' | 'variable' | 'code';
-  expression: Syntax.Expression;
-  type?: Syntax.VariableType;
-  routine?: number;
-  isWrite?: boolean;
-  makesAlias?: boolean;
-  /** It is certain to be a name, and not a reference. */
-  isName?: boolean;
-  package?: string;
-  call?: Call;
-}
+/** A value that perl will use as a name, as a path or as code. What it may hold is traced once the walk is over. */
+export type DynamicUse = { expression: Syntax.Expression; package?: string } & (
+  | {
+      of: 'sub' | 'method';
+      /** The call that it decides. Without one, it makes a reference. */
+      call?: Call;
+      /** Under `strict refs` it cannot be a name. */
+      isStrict?: boolean;
+    }
+  | {
+      of: 'variable';
+      type: Syntax.VariableType;
+      routine: number;
+      step: number;
+      access?: 'read' | 'assign';
+      makesAlias?: boolean;
+      /** It is certain to be a name, and not a reference. */
+      isName?: boolean;
+    }
+  | { of: 'glob'; calls: Call[] }
+  | { of: 'path'; call: Call; load: Load }
+  | { of: 'code'; call: Call; isStrict: boolean }
+);
 
 type Declared = Pick<
   FileFacts,
@@ -113,6 +127,7 @@ type Declared = Pick<
   | 'defaultImports'
   | 'packages'
   | 'parents'
+  | 'computedParents'
   | 'computedNames'
   | 'forwardDeclarations'
   | 'strict'
@@ -133,8 +148,8 @@ export interface FileModel extends Declared {
   /** The reference that a variable node, or an operator with an implicit operand, makes. */
   referenceAt: Map<Syntax.Node, Reference>;
   callAt: Map<Syntax.Node, Call>;
-  /** The steps that each statement takes. */
-  stepRanges: Map<Syntax.Statement, StepRange>;
+  /** The steps that each statement and block takes. */
+  stepRanges: Map<Syntax.Statement | Syntax.Block, StepRange>;
   bindings: Map<string, Binding[]>;
   imports: Map<string, string>;
   handles: Set<string>;
@@ -149,8 +164,7 @@ export interface FileModel extends Declared {
   openPatterns: { node: Syntax.Pattern; routine: number; step: number }[];
   /** A sub has a `next`, `last` or `redo` for a loop of its caller. */
   leavesSubs: boolean;
-  /** Loads whose path is in a variable. */
-  computedLoads: { path: Syntax.Expression; load: Load }[];
+
   hiddenWords: Map<string, number>;
   /** Private lexicals whose flow a rule will ask the project about. */
   followed: Set<Variable>;

@@ -17,6 +17,10 @@ export class FlowBuilder {
     return this.lastStep;
   }
 
+  get hasGotos(): boolean {
+    return this.gotos.length > 0;
+  }
+
   step(): number {
     return ++this.lastStep;
   }

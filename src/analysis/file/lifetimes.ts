@@ -1,6 +1,6 @@
 /** Whether a variable may hold something whose destruction can be noticed. */
 import type * as Syntax from '../../syntax/tree.js';
-import type { Reference } from './file-model.js';
+import type { FileModel, Reference } from './file-model.js';
 import { builtinOf, unwrap } from './shapes.js';
 
 /** An object or handle that is used as one, the result of a call, or any other value from elsewhere. */
@@ -34,6 +34,29 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
   )
     return 'result';
   return values.every(isPlainValue) ? undefined : 'anything';
+}
+
+const OPENS = /^(open|sysopen|opendir|socket|socketpair|pipe|accept)$/;
+
+/** Whether a handle that closes when it is freed gets into a variable other than the one that it was opened in. */
+export function sharesHandle({ variables }: FileModel): boolean {
+  const owner = ({ parent }: Syntax.Node): Syntax.Node | undefined =>
+    parent?.kind === 'declaration' ? parent.parent : parent;
+  const isHandedOn = ({ node, access }: Reference): boolean => {
+    const builtin = builtinOf(owner(node));
+    return (
+      access === 'read' &&
+      !isUsedAsHandle(node) &&
+      node.parent?.kind !== 'do' &&
+      node.parent?.parent?.parent?.kind !== 'do' &&
+      (builtin === undefined || /^(return|push|unshift|bless)$/.test(builtin))
+    );
+  };
+  const isOpened = ({ node, access }: Reference): boolean =>
+    access === 'modify' && OPENS.test(builtinOf(owner(node)) ?? '');
+  return variables.some(
+    ({ type, references }) => type !== '<' && references.some(isOpened) && references.some(isHandedOn),
+  );
 }
 
 function isUsedAsHandle(node: Syntax.Node): boolean {

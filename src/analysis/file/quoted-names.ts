@@ -1,4 +1,5 @@
 /** Strings that name a sub or a variable, and so may reach it without any call or reference in the code. */
+import { piecesOf } from './string-text.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { at } from '../collections.js';
 import type { FileFacts } from '../facts.js';
@@ -11,7 +12,8 @@ const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(|[$@%]([A-Za-
 export function namesInStrings({
   text,
   literals,
-}: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'exports'> {
+}: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'quotedShapes' | 'exports'> {
+  const shapes = new Map<string, string[]>();
   const names = new Map<string, number>();
   const calls = new Map<string, number>();
   const exported = new Map<string, boolean>();
@@ -25,6 +27,12 @@ export function namesInStrings({
       const content = textOf(text, span);
       const whole = parts.length === 0 && content.length < 100 ? WHOLE_NAME.exec(content) : null;
       if (!whole) {
+        const shape =
+          literal.kind === 'string' && parts.length > 0 && content.length < 100 ? piecesOf(text, literal) : undefined;
+        if (shape && /^[A-Za-z_]\w{2,}$/.test(shape.join(''))) shapes.set(shape.join('\0'), shape);
+        // `split /,/, 'shelf,title'`
+        if (builtinOf(literal.parent) === 'split')
+          for (const word of content.match(/\w+/g) ?? []) names.set(word, names.get(word) ?? span.start);
         // `@EXPORT = split ' ', '$verbose trace'`
         const list = hasExports ? roleOf(text, literal, false) : 'other';
         for (const [, sigil, name = ''] of list.endsWith('export') ? content.matchAll(/([$@%*]?)(\w+)/g) : []) {
@@ -48,6 +56,7 @@ export function namesInStrings({
   return {
     quotedNames: Object.fromEntries(names),
     quotedCalls: Object.fromEntries(calls),
+    quotedShapes: [...shapes.values()],
     exports: Object.fromEntries(exported),
   };
 }

@@ -1,158 +1,267 @@
-/** Follows assignments within a file to see which texts an expression may have. */
+/** Follows assignments within a file to see what an expression may hold. The answer always covers every possibility. */
 import type * as Syntax from '../../syntax/tree.js';
-import { at, groupBy, lazy } from '../collections.js';
-import type { ComputedName } from '../facts.js';
-import { argumentsOf } from './arguments.js';
+import { at, memoizeWeakly } from '../collections.js';
+import type { Template } from '../facts.js';
+import { argumentsOf, positionOf } from './arguments.js';
 import { isOneValue } from './evaluation.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
-import { assignedValue, builtinOf, isShortCircuit, shortName, textOf, unwrap } from './shapes.js';
+import { lastAssignmentBefore } from './last-assignment.js';
+import { builtinOf, constantText, isShortCircuit, textOf, unwrap } from './shapes.js';
+import { piecesOf } from './string-text.js';
+import { ANYTHING, concatenate, HOLE } from './templates.js';
 
-/** Literal pieces with an unknown text between each two. */
-export type Template = string[];
+export type Value =
+  | { kind: 'text'; pieces: Template }
+  /** The closure or `\&name` that this call of the file makes. */
+  | { kind: 'code'; call: number }
+  /** What `\&{...}` or `can` finds under a name of this shape. */
+  | { kind: 'sub' | 'method'; pieces: Template }
+  /** What `new` of the class returns. */
+  | { kind: 'object'; class: string }
+  /** A reference to anything but code, or undef. */
+  | { kind: 'data' }
+  | { kind: 'parameter'; routine: number; position: number }
+  | { kind: 'unknown' };
 
-export const ANYTHING: Template = ['', ''];
-export const isAnyName = (pieces: Template): boolean => pieces.length > 1 && pieces.every((piece) => piece === '');
+const UNKNOWN: Value[] = [{ kind: 'unknown' }];
+const DATA: Value[] = [{ kind: 'data' }];
+const SOME_TEXT: Value[] = [{ kind: 'text', pieces: ANYTHING }];
+const textual = (pieces: Template): Value => ({ kind: 'text', pieces });
 
-/** Variables of these names that become other names for some others, in the given package or in any. */
-export const aliasing = (start: number, pieces: Template = ANYTHING, owner?: string): ComputedName => ({
-  start,
-  of: 'variable',
-  type: '*',
-  routine: 0,
-  isWrite: true,
-  makesAlias: true,
-  package: owner,
-  pieces,
-});
+const MOST_VALUES = 200;
+const MOST_COMBINATIONS = 16;
+const MOST_DEPTH = 40;
 
-export class Tracer {
-  private readonly traced = new Map<Variable, Template[]>();
+const MAKES_TEXT = /^(chr|join|keys|lc|lcfirst|readdir|readline|split|sprintf|substr|uc|ucfirst|unpack|ref|caller)$/;
+
+export const tracerOf = memoizeWeakly((model: FileModel) => new Tracer(model));
+
+class Tracer {
+  private readonly traced = new Map<Variable, Value[]>();
+  private readonly tables = new Map<Variable, Value[]>();
+  private depth = 0;
 
   constructor(private readonly model: FileModel) {}
 
-  /** The texts that an expression may have. A reference has none. */
-  templates(expression: Syntax.Expression): Template[] {
-    const node = unwrap(expression);
-    const { text } = this.model;
+  values(expression: Syntax.Expression): Value[] {
+    if (this.depth > MOST_DEPTH) return UNKNOWN;
+    this.depth++;
+    const values = this.ofNode(unwrap(expression));
+    this.depth--;
+    return values.length > MOST_VALUES ? UNKNOWN : values;
+  }
+
+  /** The value as a string. */
+  texts(expression: Syntax.Expression): Template[] {
+    const values = this.values(expression);
+    const texts = values.flatMap((value) =>
+      value.kind === 'data' ? [] : [value.kind === 'text' ? value.pieces : ANYTHING],
+    );
+    return distinct(texts.length > 0 ? texts : [ANYTHING]);
+  }
+
+  /** What a lexical is given where it is declared, if no statement of the file changes it after that. */
+  onlyValueOf({ kind, references: [first, ...others], aliasOf }: Variable): Value[] | undefined {
+    const isKept = others.every(({ access }) => access === 'read' || access === 'vivify');
+    return kind === 'lexical' && !aliasOf && first?.access === 'assign' && isKept ? this.writtenBy(first) : undefined;
+  }
+
+  private ofNode(node: Syntax.Expression): Value[] {
+    const { text, referenceAt } = this.model;
     switch (node.kind) {
       case 'string':
-        return node.form === 'command' ? [ANYTHING] : this.ofString(node);
-      case 'words':
-        return node.words.map((word) => [textOf(text, word)]);
-      case 'list':
-        return node.items.flatMap((item) => this.templates(item));
-      case 'ternary':
-        return [...this.templates(node.whenTrue), ...this.templates(node.whenFalse)];
-      case 'binary':
-        if (isShortCircuit(node.operator)) return node.operands.flatMap((operand) => this.templates(operand));
-        if (node.operator !== '.') return [ANYTHING];
-        return [node.operands.map((operand) => this.single(operand)).reduce(concatenate)];
-      case 'variable': {
-        const variable = this.model.referenceAt.get(node)?.variable;
-        return variable && node.type === '$' ? this.ofVariable(variable) : node.type === '*' ? [] : [ANYTHING];
-      }
-      case 'subscript': {
-        const table = node.base.kind === 'variable' ? this.model.referenceAt.get(node.base)?.variable : undefined;
-        // A handler that was saved is put back.
-        if (table?.kind === 'special' && table.name === 'SIG') return [];
-        return table && table.kind !== 'arguments' ? this.ofVariable(table) : [ANYTHING];
-      }
-      case 'sub':
-      case 'constructor':
+        return this.ofString(node);
       case 'number':
-        return [];
+        return [textual([textOf(text, node)])];
+      case 'words':
+        return node.words.map((word) => textual(textOf(text, word).split(HOLE)));
+      case 'list':
+        return node.items.flatMap((item) => this.values(item));
+      case 'ternary':
+        return [...this.values(node.whenTrue), ...this.values(node.whenFalse)];
+      case 'binary':
+        if (isShortCircuit(node.operator)) return node.operands.flatMap((operand) => this.values(operand));
+        if (node.operator === '.') return joined(node.operands.map((operand) => this.texts(operand)));
+        return node.operator === 'x' ? UNKNOWN : SOME_TEXT;
+      case 'assignment':
+        return node.operator === '=' && isOneValue(node) ? this.values(node.value) : UNKNOWN;
+      case 'variable':
+        return node.type === '$'
+          ? this.ofScalar(referenceAt.get(node))
+          : node.type === '@' && node.sigil === '@'
+            ? this.ofTable(node)
+            : UNKNOWN;
+      case 'subscript':
+        return (
+          this.ofArgument(referenceAt.get(node.base)) ?? (node.selects === '%' ? UNKNOWN : this.ofTable(node.base))
+        );
+      case 'sub':
+        return this.madeBy(node);
+      case 'constructor':
+        return DATA;
+      case 'angle':
+        return SOME_TEXT;
       case 'unary':
-        return node.operator === '\\' ? [] : [ANYTHING];
+        return node.operator === '\\' ? this.ofReference(unwrap(node.operand)) : UNKNOWN;
       case 'method':
-        return node.method === 'can' ? [] : [ANYTHING];
+        return this.ofMethod(node);
+      case 'call': {
+        const builtin = builtinOf(node) ?? '';
+        if (builtin === 'undef') return DATA;
+        if (builtin === 'shift') return this.ofArgument(referenceAt.get(node)) ?? UNKNOWN;
+
+        return MAKES_TEXT.test(builtin) ? SOME_TEXT : UNKNOWN;
+      }
       default:
-        return builtinOf(node) === 'undef' || builtinOf(node) === '__SUB__' ? [] : [ANYTHING];
+        return UNKNOWN;
     }
   }
 
-  private single(expression: Syntax.Expression): Template {
-    const [only, ...others] = this.templates(expression);
-    return only && others.length === 0 && only.length < 50 ? only : ANYTHING;
+  private madeBy(node: Syntax.Node): Value[] {
+    const call = this.model.callAt.get(node);
+    return call?.kind === 'closure' || call?.kind === 'reference' ? [{ kind: 'code', call: call.id }] : UNKNOWN;
   }
 
-  private ofString({ body, parts }: Syntax.StringLiteral): Template[] {
-    const [only] = parts;
-    if (only?.start === body.start && only.end === body.end) return this.templates(only);
-    // `\L` and its kin make the literal text no guide to the name.
-    if (/\\[LUluFQE]/.test(textOf(this.model.text, body)) && parts.length > 0 && body.end - body.start < 80)
-      return [ANYTHING];
-    const starts = [body.start, ...parts.map((part) => part.end)];
-    return [starts.map((start, index) => this.model.text.slice(start, parts[index]?.start ?? body.end))];
+  private ofReference(operand: Syntax.Expression): Value[] {
+    if (operand.kind === 'call' && operand.ampersand && !operand.parens) return this.madeBy(operand);
+    if (operand.kind === 'invoke' && !operand.parens) {
+      return this.values(operand.code).flatMap((value): Value[] => {
+        if (value.kind === 'text') return [{ kind: 'sub', pieces: value.pieces }];
+        return value.kind === 'code' ? [value] : [{ kind: 'sub', pieces: ANYTHING }, ...UNKNOWN];
+      });
+    }
+    const isGlob = (operand.kind === 'variable' || operand.kind === 'dereference') && operand.type === '*';
+    return isGlob || operand.kind === 'list' ? UNKNOWN : DATA;
   }
 
-  private ofVariable(variable: Variable): Template[] {
-    // A package variable that this file never assigns gets its value elsewhere.
-    const isSetHere =
-      variable.kind === 'package' && this.isScript() && variable.references.some(({ access }) => access === 'assign');
-    if (variable.kind !== 'lexical' && !variable.aliasOf && !isSetHere) return [ANYTHING];
-    const known = this.traced.get(variable);
-    if (known) return known;
-    this.traced.set(variable, [ANYTHING]);
-    const found = [
-      ...(variable.aliasOf ?? []).flatMap((item) => this.templates(item)),
-      ...variable.references.flatMap((reference) => this.writtenBy(reference)),
-    ];
-    const distinct = [...new Map(found.map((template) => [template.join('\0'), template])).values()];
-    this.traced.set(variable, distinct.length > 200 ? [ANYTHING] : distinct);
-    return this.traced.get(variable) ?? [];
+  private ofMethod({ method, invocant, args: [first] }: Syntax.MethodCall): Value[] {
+    if (method === 'can' && first) return this.texts(first).map((pieces) => ({ kind: 'method', pieces }));
+    const name = method === 'new' ? constantText(this.model.text, invocant) : undefined;
+    return name === undefined || name.includes(HOLE) || name.startsWith('__')
+      ? UNKNOWN
+      : [{ kind: 'object', class: name }];
   }
 
-  private writtenBy(reference: Reference): Template[] {
-    const { access, node, variable } = reference;
+  private ofString(node: Syntax.StringLiteral): Value[] {
+    const literal = piecesOf(this.model.text, node);
+    if (!literal || (node.form === 'word' && literal[0]?.startsWith('__'))) return SOME_TEXT;
+    const parts = node.parts.map((part) => (isOneValue(part) ? this.texts(part) : [ANYTHING]));
+    return joined(literal.flatMap((piece, index) => [[piece.split(HOLE)], ...parts.slice(index, index + 1)]));
+  }
+
+  /** `shift` or `$_[N]`, in a sub that leaves its arguments as they are. */
+  private ofArgument(reference: Reference | undefined): Value[] | undefined {
+    if (reference?.variable.kind !== 'arguments') return undefined;
+    const { routine } = reference;
+    const use = argumentsOf(this.model, routine).useOf.get(reference);
+    const position = use && positionOf(use);
+    const isUntouched = routine.args.references.every(({ access }) => access === 'read' || access === 'vivify');
+    return position !== undefined && isUntouched ? [{ kind: 'parameter', routine: routine.id, position }] : UNKNOWN;
+  }
+
+  private ofScalar(reference: Reference | undefined): Value[] {
+    if (!reference) return UNKNOWN;
+    const { variable } = reference;
+    if (variable.kind === 'special') return /^\d+$/.test(variable.name) ? SOME_TEXT : UNKNOWN;
+    const last = lastAssignmentBefore(this.model, reference);
+    if (last) return this.writtenBy(last);
+    // Any callee can write a package variable or `$_`.
+    if (variable.kind !== 'lexical') return this.ofLoopItem(reference);
+    return remembered(this.traced, variable, () => [
+      ...(variable.aliasOf ?? []).flatMap((item) => this.values(item)),
+      ...variable.references.flatMap((each) => (isLent(each) ? UNKNOWN : this.writtenBy(each))),
+    ]);
+  }
+
+  /** `$_` in a loop over literals, which cannot be changed. */
+  private ofLoopItem({ variable: { aliasOf } }: Reference): Value[] {
+    const isLiteral = (item: Syntax.Expression): boolean =>
+      item.kind === 'words' || constantText(this.model.text, item) !== undefined;
+    return aliasOf?.map(unwrap).every(isLiteral) ? aliasOf.flatMap((item) => this.values(item)) : UNKNOWN;
+  }
+
+  private writtenBy({ access, node, variable, routine, hidden }: Reference): Value[] {
     if (/^(read|declare|vivify|position)$/.test(access)) return [];
-    const passed = node === variable.declaration ? this.passedAs(variable) : undefined;
-    if (passed) return passed.flatMap((argument) => this.templates(argument));
-    const isPart =
-      (node.parent?.kind === 'declaration' && !node.parent.parenthesized) ||
-      (node.parent?.kind === 'subscript' && node.parent.selects === '$');
-    const target = isPart && node.parent ? node.parent : node;
-    const { parent } = target;
-    if (parent?.kind !== 'assignment' || parent.target !== target) return [ANYTHING];
-    if (variable.type === '%' && target.kind !== 'subscript') return this.ofPairs(assignedValue(node));
-    const values = this.templates(parent.value);
-    if (parent.operator === '.=') return values.map((value) => concatenate(ANYTHING, value));
-    return /^(\|\||\/\/)?=$/.test(parent.operator) ? values : [ANYTHING];
+    if (hidden || access === 'escape') return UNKNOWN;
+    const parameter = argumentsOf(this.model, routine).parameters.find((each) => each.variable === variable);
+    if (parameter && node === variable.declaration)
+      return [{ kind: 'parameter', routine: routine.id, position: parameter.position }];
+    const assignment = assignmentTo(node);
+    if (!assignment) return UNKNOWN;
+    if (assignment.operator === '.=') return joined([[ANYTHING], this.texts(assignment.value)]);
+    return /^(\|\||\/\/|&&)?=$/.test(assignment.operator) ? this.values(assignment.value) : UNKNOWN;
   }
 
-  private ofPairs(list: Syntax.Expression | undefined): Template[] {
-    if (list?.kind !== 'list' || !list.items.every(isOneValue)) return [ANYTHING];
-    return list.items.flatMap((item, index) => (index % 2 === 1 ? this.templates(item) : []));
+  /** The elements of a lexical array or hash, or of the one that a lexical scalar alone refers to. */
+  private ofTable(base: Syntax.Expression): Value[] {
+    const holder = base.kind === 'dereference' ? unwrap(base.target) : base;
+    const variable = holder.kind === 'variable' ? this.model.referenceAt.get(holder)?.variable : undefined;
+    // A handler that was saved is put back.
+    if (variable?.kind === 'special' && variable.name === 'SIG') return DATA;
+    if (variable?.kind !== 'lexical' || variable.aliasOf || (variable.type === '$') !== (holder !== base))
+      return UNKNOWN;
+    return remembered(this.tables, variable, () => variable.references.flatMap((each) => this.storedBy(each)));
   }
 
-  /** What the calls pass for a parameter, if this is a script that shows them all. */
-  private passedAs(variable: Variable): Syntax.Expression[] | undefined {
-    const routine = at(this.model.routines, variable.routine ?? 0);
-    const position = argumentsOf(this.model, routine).parameters.find(
-      (parameter) => parameter.variable === variable,
-    )?.position;
-    const calls = routine.kind === 'named' && this.isScript() ? this.callsByName().get(routine.name ?? '') : undefined;
-    if (position === undefined || !calls) return undefined;
-    const leading = calls.map(({ kind, args }) =>
-      kind === 'reference' ? ['@_' as const] : args.slice(0, position + 1),
-    );
-    if (!leading.every((args) => args.every((argument) => argument !== '@_' && isOneValue(argument)))) return undefined;
-    return leading.flatMap((args) => args.slice(position).filter((argument) => argument !== '@_'));
+  private storedBy(reference: Reference): Value[] {
+    const { access, node, variable, hidden } = reference;
+    if (hidden || access === 'escape' || reference.aliasedBy || (reference.passedTo && !isCalledWith(node)))
+      return UNKNOWN;
+    if (access === 'declare') return [];
+    const table = node.parent?.kind === 'dereference' && variable.type === '$' ? node.parent : node;
+    const element = table.parent?.kind === 'subscript' && table.parent.base === table ? table.parent : undefined;
+    // Any other use of the reference itself lets other code at the table.
+    if (access === 'read' || access === 'position') return variable.type === '$' && table === node ? UNKNOWN : [];
+    if (builtinOf(element?.parent) === 'delete') return [];
+    const assignment = assignmentTo(element ?? node);
+    if (!assignment || !/^(\|\||\/\/)?=$/.test(assignment.operator)) return UNKNOWN;
+    const value = unwrap(assignment.value);
+    if (element) return this.values(value);
+    if (variable.type === '$' && value.kind !== 'constructor') return UNKNOWN;
+    const type = value.kind === 'constructor' && variable.type === '$' ? value.type : variable.type;
+    const items =
+      value.kind === 'list' || (value.kind === 'constructor' && variable.type === '$') ? value.items : [value];
+    const stored = type === '%' && items.every(isOneValue) ? items.filter((_, index) => index % 2 === 1) : items;
+    return stored.flatMap((item) => this.values(item));
   }
-
-  private readonly callsByName = lazy(() => groupBy(this.model.calls, ({ name }) => shortName(name ?? '')));
-
-  /** Nothing here suggests that another file of the project shares its subs and variables. */
-  private readonly isScript = lazy(() => {
-    const { packages, calls, tree, text } = this.model;
-    const last = tree.root.statements.at(-1);
-    return (
-      packages.length === 1 &&
-      !calls.some(({ kind }) => kind === 'load') &&
-      !(last && /^(return )?1\b/.test(textOf(text, last)))
-    );
-  });
 }
 
-function concatenate(left: Template, right: Template): Template {
-  return [...left.slice(0, -1), `${left.at(-1) ?? ''}${right[0] ?? ''}`, ...right.slice(1)];
+const isCalledWith = ({ parent }: Syntax.Node): boolean =>
+  parent?.parent?.kind === 'method' && parent.parent.invocant === parent;
+
+/** Whether a callee or a loop gets the variable itself, and so may write it. */
+const isLent = ({ passedTo, aliasedBy, indirect, node }: Reference): boolean =>
+  !indirect &&
+  (aliasedBy !== undefined ||
+    (passedTo !== undefined && !(node.parent?.kind === 'method' && node.parent.invocant === node)));
+
+/** The assignment whose whole target is this variable or element. */
+function assignmentTo(node: Syntax.Node): Syntax.Assignment | undefined {
+  const target = node.parent?.kind === 'declaration' && node.parent.items.length === 1 ? node.parent : node;
+  const { parent } = target;
+  return parent?.kind === 'assignment' && parent.target === target ? parent : undefined;
+}
+
+function remembered(known: Map<Variable, Value[]>, variable: Variable, trace: () => Value[]): Value[] {
+  let values = known.get(variable);
+  if (!values) {
+    // A variable that is made from itself may hold anything.
+    known.set(variable, UNKNOWN);
+    known.set(variable, (values = distinct(trace())));
+  }
+  return values;
+}
+
+const distinct = <Item>(items: Item[]): Item[] =>
+  items.length < 2 ? items : [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+
+/** Every way to put one of each piece's texts together. */
+function joined(pieces: Template[][]): Value[] {
+  let texts: Template[] = [['']];
+  for (const choices of pieces) {
+    const isTooMany =
+      texts.length * choices.length > Math.max(MOST_COMBINATIONS, choices.length) || at(texts, 0).length > 50;
+    texts = texts.flatMap((left) => (isTooMany ? [ANYTHING] : choices).map((right) => concatenate(left, right)));
+  }
+  return texts.map(textual);
 }

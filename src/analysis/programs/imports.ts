@@ -1,28 +1,78 @@
-/** What a `use` may put in the place of a file's own sub, or of a builtin. */
+/** What a `use` brings in: a function from outside the project, or something in the place of a file's own sub or of a builtin. */
 import { builtinNamed } from '../../perl/builtins.js';
-import { DEFAULT_EXPORTS } from '../../perl/known-functions.js';
-import { firstOf, memoize, own } from '../collections.js';
-import type { Load } from '../facts.js';
+import { importedBy } from '../../perl/libraries/index.js';
+import { firstOf, own } from '../collections.js';
 import type { File, Sub } from '../code.js';
+import type { Load } from '../facts.js';
+import { query, sameItems } from '../queries.js';
+import type { Files } from './files.js';
+import { moduleOf } from './loads.js';
 import type { Programs } from './programs.js';
 
-export class Imports {
-  constructor(private readonly programs: Programs) {}
+/** The names that a load imports, or undefined if they are not known. */
+function namesImportedBy({ target, imports, atRunTime }: Load): ReadonlySet<string> | undefined {
+  const module = moduleOf(target ?? '');
+  // `BEGIN { require Module; Module->import(...) }`
+  if (imports === undefined) return atRunTime ? new Set() : undefined;
+  const known = importedBy(module, imports === 'default' ? undefined : imports);
+  if (known || /^[a-z]/.test(module)) return known ?? new Set();
+  return imports !== 'default' && imports.every((name) => /^[$@%&*]?\w+$/.test(name))
+    ? new Set(imports.map((name) => name.replace(/^[&*]/, '')))
+    : undefined;
+}
 
-  /** A `use` below the sub, whose default imports may replace it. */
-  replacing({ file, facts: { name = '', start, package: owner } }: Sub): Load | undefined {
-    return this.unlisted(file).find(({ target, importsAt = 0, package: loader }) => {
-      if (loader !== owner || importsAt < start) return false;
-      const modules = this.programs.resolve(file, target);
-      if (modules.length > 0) return modules.some(({ facts }) => own(facts.exports, name) !== undefined);
-      const hasTag = /^[^;]*[\s('"]:\w/.test(file.text.slice(importsAt, importsAt + 500));
-      return hasTag || !/[a-z]/.test(name) || (DEFAULT_EXPORTS.get(target ?? '')?.has(name) ?? true);
+interface Import {
+  file: File;
+  package: string;
+  module: string;
+}
+
+const UNLISTED = '?';
+
+export class Imports {
+  private readonly byName;
+
+  constructor(
+    files: Files,
+    private readonly programs: Programs,
+  ) {
+    this.byName = files.index<Import>((file, add) => {
+      for (const load of programs.outsideModules(file)) {
+        const made = { file, package: load.package ?? '', module: moduleOf(load.target ?? '') };
+        if (load.package !== undefined) for (const name of namesImportedBy(load) ?? [UNLISTED]) add(name, made);
+      }
     });
   }
 
-  private readonly unlisted = memoize(({ facts }: File) =>
-    facts.loads.filter(({ importsAt }) => importsAt !== undefined),
-  );
+  /** The outside modules that are known to put the name into the package. It has a sigil unless it is a sub's. */
+  modulesExporting(file: File, owner: string, name: string): string[] {
+    const { programs } = this;
+    const all = this.byName(name);
+    const here = all.filter((each) => each.file === file && each.package === owner);
+    const owners = programs.loadingPackages.packagesOf(file, owner);
+    const isShared = (each: Import): boolean =>
+      programs.loadingPackages.packagesOf(each.file, each.package).some((other) => owners.includes(other)) &&
+      programs.areLoadedTogether(file, each.file);
+    return [
+      ...new Set((here.length > 0 && name !== UNLISTED ? here : all.filter(isShared)).map(({ module }) => module)),
+    ];
+  }
+
+  /** Those that may put any name there. */
+  modulesExportingAnything(file: File, owner: string): string[] {
+    return this.modulesExporting(file, owner, UNLISTED);
+  }
+
+  /** A `use` below the sub, whose default imports may replace it. */
+  replacing({ file, facts: { name = '', start, package: owner } }: Sub): Load | undefined {
+    return file.facts.loads.find((load) => {
+      const { target, importsAt = -1, package: loader } = load;
+      if (loader !== owner || importsAt < start) return false;
+      const modules = this.programs.resolve(file, target);
+      if (modules.length > 0) return modules.some(({ facts }) => own(facts.exports, name) !== undefined);
+      return namesImportedBy(load)?.has(name) ?? true;
+    });
+  }
 
   /** The first call in the span that was read as a builtin, but means a sub which a module of the project exports. */
   replacedBuiltinIn(
@@ -35,16 +85,18 @@ export class Imports {
     });
   }
 
-  private readonly builtinsReplacedIn = memoize((file: File): string[] =>
-    file.facts.loads.flatMap(({ target, importsAt }) =>
-      this.programs
-        .resolve(file, target)
-        .flatMap(this.builtinsExportedBy)
-        .filter((name) => importsAt !== undefined || own(file.facts.imports, name) !== undefined),
-    ),
+  readonly builtinsReplacedIn = query(
+    (file: File): string[] =>
+      file.facts.loads.flatMap(({ target, importsAt }) =>
+        this.programs
+          .resolve(file, target)
+          .flatMap(this.builtinsExportedBy)
+          .filter((name) => importsAt !== undefined || own(file.facts.imports, name) !== undefined),
+      ),
+    sameItems,
   );
 
-  private readonly builtinsExportedBy = memoize(({ facts }: File): string[] =>
+  private readonly builtinsExportedBy = query(({ facts }: File): string[] =>
     Object.keys(facts.exports).filter(builtinNamed),
   );
 }

@@ -1,53 +1,58 @@
 /** A file without a `package` line is compiled in the package of the code that loads it, although it reads like `main`. */
-import { append, memoize } from '../collections.js';
 import type { File } from '../code.js';
-import type { Programs } from './programs.js';
+import { query, sameItems, singleQuery } from '../queries.js';
+import type { Files } from './files.js';
+import { RANKS, type Loads } from './loads.js';
 
 export class LoadingPackages {
-  private readonly byName = new Map<File, Set<string>>();
-  /** The packages in which a file loads one whose name is not known. */
-  private readonly open = new Map<File, string[]>();
-
   constructor(
-    files: readonly File[],
-    private readonly programs: Programs,
-  ) {
-    // A guest hands its own hosts on to what it loads, so it is looked at again whenever it gains one.
-    const pending = new Set(files);
-    for (const file of pending) {
-      pending.delete(file);
-      for (const { target, anyOf, package: written } of file.facts.loads) {
-        const hosts = written === 'main' ? [...(this.byName.get(file) ?? [])] : written ? [written] : [];
-        for (const host of hosts) {
-          if (anyOf) append(this.open, file, host);
-          for (const guest of programs.resolve(file, target)) if (this.lodge(guest, host)) pending.add(guest);
-        }
-      }
-    }
-  }
-
-  private lodge(guest: File, host: string): boolean {
-    if (!guest.facts.inheritsPackage) return false;
-    const hosts = this.byName.get(guest) ?? new Set();
-    const isNew = !hosts.has(host);
-    this.byName.set(guest, hosts.add(host));
-    return isNew;
-  }
+    private readonly files: Files,
+    private readonly loads: Loads,
+  ) {}
 
   /** Whether the project is seen to load the file into a package other than `main`. */
-  isGuest(file: File): boolean {
-    return this.byName.has(file);
-  }
+  readonly isGuest = query((file: File): boolean => this.all().byFile.has(file));
 
   /** The packages that a name of this package may really be in, starting with the one given. */
-  packagesOf(file: File, name: string): string[] {
+  packagesOf(file: File, name: string): readonly string[] {
     return name === 'main' && file.facts.inheritsPackage ? this.standingForMain(file) : [name];
   }
 
-  private readonly standingForMain = memoize((file: File): string[] => {
-    const unnamed = this.programs.isLibrary(file)
-      ? [...this.open].flatMap(([loader, hosts]) => (this.programs.mayLoad(loader, file) ? hosts : []))
+  /** Whether the file may be loaded into a package whose name is made at run time. */
+  readonly mayBeInAnyPackage = query(
+    (file: File): boolean =>
+      file.facts.inheritsPackage && this.loads.rankOf(file) <= RANKS.library && this.all().isAnyPossible,
+  );
+
+  private readonly standingForMain = query((file: File): string[] => {
+    const { byFile, ofUnknownFiles } = this.all();
+    const unnamed = this.loads.isLibrary(file)
+      ? [...ofUnknownFiles].filter(([, rank]) => rank >= this.loads.rankOf(file))
       : [];
-    return [...new Set(['main', ...(this.byName.get(file) ?? []), ...unnamed])];
+    return [...new Set(['main', ...[...(byFile.get(file) ?? [])].sort(), ...unnamed.map(([name]) => name).sort()])];
+  }, sameItems);
+
+  private readonly all = singleQuery(() => {
+    const byFile = new Map<File, Set<string>>();
+    const ofUnknownFiles = new Map<string, number>();
+    let isAnyPossible = false;
+    // A file hands its own loading packages on to what it loads, so it is looked at again whenever it gains one.
+    const pending = new Set(this.files.all());
+    for (const file of pending) {
+      pending.delete(file);
+      for (const { target, anyOf, package: written, atRunTime, call } of file.facts.loads) {
+        const isEvaluated = call !== undefined && file.facts.calls[call]?.kind !== 'load';
+        isAnyPossible ||= isEvaluated || (written === undefined && atRunTime);
+        for (const name of written === 'main' ? [...(byFile.get(file) ?? [])] : written ? [written] : []) {
+          if (anyOf && !isEvaluated) ofUnknownFiles.set(name, Math.max(RANKS[anyOf], ofUnknownFiles.get(name) ?? 0));
+          for (const guest of this.loads.resolve(file, target)) {
+            if (!guest.facts.inheritsPackage || byFile.get(guest)?.has(name)) continue;
+            byFile.set(guest, (byFile.get(guest) ?? new Set<string>()).add(name));
+            pending.add(guest);
+          }
+        }
+      }
+    }
+    return { byFile, ofUnknownFiles, isAnyPossible };
   });
 }

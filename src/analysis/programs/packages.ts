@@ -1,52 +1,95 @@
-/** Which packages are the project's own, and which inherit from elsewhere. */
+/** Which packages are the project's own, and how its classes are related. */
 import { PASSIVE_PARENTS } from '../../perl/known-functions.js';
-import { groupBy, lazy } from '../collections.js';
-import { fileOfModule } from '../file/shapes.js';
-import type { File } from '../code.js';
+import type { Doubt, File } from '../code.js';
+import { contains } from '../file/shapes.js';
+import { queryByName, sameItems } from '../queries.js';
+import type { Files } from './files.js';
+import { moduleOf } from './loads.js';
 import type { Programs } from './programs.js';
+import { doubtIn, type Trust } from './trust.js';
+
+/** A place that gives a class parents which cannot be read off. Without a package, that may be any class. */
+export interface ComputedParent {
+  package?: string;
+  doubt: Doubt;
+}
+
+function closure(start: string, next: (name: string) => readonly string[]): string[] {
+  const names = new Set([start]);
+  for (const name of names) for (const other of next(name)) names.add(other);
+  return [...names];
+}
 
 export class Packages {
-  private readonly mentioned: Set<string>;
+  readonly filesOf;
+  readonly computedParents;
+  private readonly outsideLoaders;
+  private readonly parentsOf;
+  private readonly heirsOf;
+  private readonly classFiles;
 
-  /** `withSubs` are the packages that subs are defined in, which need no `package` line. */
-  constructor(
-    private readonly files: readonly File[],
-    private readonly programs: Programs,
-    withSubs: Iterable<string>,
-  ) {
-    this.mentioned = new Set([...withSubs, ...files.flatMap(({ facts }) => facts.packages)]);
+  constructor(files: Files, programs: Programs, trust: Trust) {
+    // A sub with a qualified name needs no `package` line.
+    this.filesOf = files.index<File>((file, add) => {
+      const named = file.facts.routines.flatMap((routine) => (routine.kind === 'named' ? [routine.package] : []));
+      for (const name of new Set(
+        [...file.facts.packages, ...named].flatMap((each) => programs.loadingPackages.packagesOf(file, each)),
+      ))
+        add(name, file);
+    });
+    // A base class is not recorded with its loader's package, and may well be defined in the same file.
+    this.outsideLoaders = files.index<File>((file, add) => {
+      for (const load of programs.outsideModules(file)) if (load.package) add(moduleOf(load.target ?? ''), file);
+    });
+    this.parentsOf = files.index<string>(({ facts }, add) =>
+      facts.parents.forEach(([heir, parent]) => add(heir, parent)),
+    );
+    this.heirsOf = files.index<string>(({ facts }, add) =>
+      facts.parents.forEach(([heir, parent]) => add(parent, heir)),
+    );
+    this.classFiles = files.index<File>((file, add) => file.facts.classes.forEach((name) => add(name, file)));
+    this.computedParents = files.list((file): ComputedParent[] =>
+      file.facts.computedParents.flatMap(({ package: owner, start }) => {
+        const sub = file.routines.findLast(({ facts }) => contains(facts, { start }));
+        if (!sub || trust.covers(file, start)) return [];
+        return {
+          package: owner,
+          doubt: doubtIn(sub, start, 'computed-parent', 'it is not known which base classes this sets'),
+        };
+      }),
+    );
   }
 
   /** Whether the project has any code in the package. */
   has(name: string): boolean {
-    return this.mentioned.has(name);
+    return this.filesOf(name).length > 0;
   }
 
   /** Whether it has all of it. A file may also just step into the package of a module which it loads. */
   owns(name: string): boolean {
-    return this.has(name) && !this.outsideModules().has(fileOfModule(name));
+    return this.has(name) && !this.isLoadedFromOutside(name);
   }
+
+  isLoadedFromOutside(name: string): boolean {
+    return this.outsideLoaders(name).length > 0;
+  }
+
+  /** Whether it blesses, inherits or is inherited from. */
+  isClass(name: string): boolean {
+    return this.classFiles(name).length > 0 || this.parentsOf(name).length > 0 || this.heirsOf(name).length > 0;
+  }
+
+  /** The class and all that it inherits from. */
+  readonly lineageOf = queryByName((name: string) => closure(name, this.parentsOf), sameItems);
+
+  /** Every class in which a method of this one, or of one of its heirs, may be found. */
+  readonly familyOf = queryByName(
+    (name: string): ReadonlySet<string> => new Set(closure(name, this.heirsOf).flatMap(this.lineageOf)),
+    (before, after) => sameItems([...before], [...after]),
+  );
 
   /** Whether the package inherits from a class outside the project, which may call any of its subs as a method. */
-  hasOutsideParent(name: string): boolean {
-    return this.heirs().has(name);
-  }
-
-  private readonly outsideModules = lazy((): Set<string | null> => {
-    // A base class is not recorded with its loader's package, and may well be defined in the same file.
-    const outside = this.files.flatMap((file) =>
-      file.facts.loads.filter((load) => load.package && this.programs.resolve(file, load.target).length === 0),
-    );
-    return new Set(outside.map(({ target }) => target));
-  });
-
-  private readonly heirs = lazy((): Set<string> => {
-    const heirsOf = groupBy(
-      this.files.flatMap(({ facts }) => facts.parents),
-      ([, parent]) => parent,
-    );
-    const heirs = new Set([...heirsOf.keys()].filter((parent) => !this.owns(parent) && !PASSIVE_PARENTS.has(parent)));
-    for (const parent of heirs) for (const [heir] of heirsOf.get(parent) ?? []) heirs.add(heir);
-    return heirs;
-  });
+  readonly hasOutsideParent = queryByName((name: string): boolean =>
+    this.lineageOf(name).some((each) => each !== name && !this.owns(each) && !PASSIVE_PARENTS.has(each)),
+  );
 }

@@ -1,120 +1,179 @@
 /** Which files can end up in one perl process. Two scripts that each define `usage` have nothing to do with each other. */
-import { posix } from 'node:path';
-import { groupBy, lazy, memoize } from '../collections.js';
+import { at, memoize } from '../collections.js';
+import type { Doubt, File } from '../code.js';
 import type { Load } from '../facts.js';
+import { query, queryByName, sameItems, singleQuery } from '../queries.js';
+import type { Files } from './files.js';
 import { LoadingPackages } from './loading-packages.js';
-import type { File } from '../code.js';
+import { Loads, RANKS } from './loads.js';
+import { doubtAt, type Trust } from './trust.js';
 
-interface Closure {
-  files: Set<File>;
-  /** What it may load under a name that is not known. */
-  open: Set<Load['anyOf']>;
+/** Some files, by path. Equal circles are one object, so that work on them is shared. */
+export type Circle = ReadonlySet<string>;
+
+function closure(start: Iterable<File>, next: (file: File) => readonly File[]): Set<File> {
+  const files = new Set(start);
+  for (const file of files) for (const other of next(file)) files.add(other);
+  return files;
 }
 
-const ENDS_IN_TRUE = /(^|[\n;}])[ \t]*(return +)?1[ \t]*;?\s*(#[^\n]*(\n\s*|$))*$/;
+const pathsOf = (files: Iterable<File>): string[] => Array.from(files, ({ path }) => path);
 
-const endsInTrue = (text: string): boolean => ENDS_IN_TRUE.test(text.replace(/^__(END|DATA)__\b[^]*/m, '').slice(-300));
-
-export class Programs {
+export class Programs extends Loads {
   readonly loadingPackages: LoadingPackages;
-  private readonly byBasename: Map<string, File[]>;
-  private readonly loaded = new Set<File>();
-  private readonly loadedAtRunTime = new Set<File>();
 
-  constructor(private readonly files: readonly File[]) {
-    this.byBasename = groupBy(files, (file) => posix.basename(file.path));
-    for (const file of files) {
-      for (const { target, atRunTime } of file.facts.loads) {
-        for (const other of this.resolve(file, target)) {
-          this.loaded.add(other);
-          if (atRunTime) this.loadedAtRunTime.add(other);
-        }
-      }
-    }
+  constructor(
+    private readonly files: Files,
+    private readonly trust: Trust,
+  ) {
+    super(files);
     this.loadingPackages = new LoadingPackages(files, this);
   }
 
-  /** The project's files that a `use`, `require` or `do` may mean. */
-  resolve(from: File, target: string | null | undefined): File[] {
-    if (target === null || target === undefined) return [];
-    const namesakes = this.byBasename.get(posix.basename(target)) ?? [];
-    if (namesakes.length === 0) return [];
-    const tail = `/${target.replace(/^(\.*\/)+/, '')}`;
-    const matches = namesakes.filter((file) => `/${file.path}`.endsWith(tail));
-    if (target.endsWith('.pm')) return matches;
-    const beside = matches.filter((file) => file.path === posix.join(posix.dirname(from.path), target));
-    return beside.length > 0 ? beside : matches.length > 0 ? matches : namesakes;
-  }
+  /** The files that can share a process with this one. No file is in two of the circles. */
+  readonly companionsOf = query((file: File): Circle[] => {
+    const isLibrary = this.isLibrary(file);
+    const shared = this.sharedCircle(
+      `${this.reachOf(file)} ${this.rankOf(file)} ${Number(isLibrary)} ${Number(this.isUsableByAll(file))}`,
+    );
+    const named = isLibrary ? this.loadersAbove(file) : this.loadedBy(file);
+    const rest = [...named].filter((path) => path !== file.path && !shared.has(path));
+    return [shared, this.circleOf(rest), this.circleOf(shared.has(file.path) ? [] : [file.path])].filter(
+      ({ size }) => size > 0,
+    );
+  }, sameItems);
 
-  isModule(file: File): boolean {
-    return file.path.endsWith('.pm');
-  }
-
-  /** A file that is meant to be loaded by others. */
-  readonly isLibrary = memoize(
-    (file: File): boolean =>
-      this.isModule(file) ||
-      this.loaded.has(file) ||
-      (!file.path.endsWith('.t') && !file.text.startsWith('#!') && endsInTrue(file.text)),
-  );
-
-  /** A library that nothing in the project is seen to load, so that its users are unknown. */
-  isStray(file: File): boolean {
-    return this.isLibrary(file) && !this.loaded.has(file);
-  }
-
-  isLoadedAtRunTime(file: File): boolean {
-    return this.loadedAtRunTime.has(file);
+  together(one: File, other: File): boolean {
+    return one === other || this.companionsOf(one).some((circle) => circle.has(other.path));
   }
 
   /** Whether it is the same file, or one that a `use`, `require` or `do` in it names. */
   loadsByName(loader: File, other: File): boolean {
-    return this.namedBy(loader).has(other);
+    return loader === other || this.namedBy(loader).includes(other);
   }
-
-  private readonly namedBy = memoize(
-    (file: File) => new Set([file, ...file.facts.loads.flatMap(({ target }) => this.resolve(file, target))]),
-  );
 
   mayLoad(loader: File, other: File): boolean {
-    const { files, open } = this.closureOf(loader);
-    if (files.has(other)) return true;
-    if (open.has('module') && this.isModule(other)) return true;
-    if (open.has('library') && this.canBeRequired(other)) return true;
-    return open.has('file') && !other.path.endsWith('.t');
+    return this.loadedBy(loader).has(other.path) || this.reachOf(loader) >= this.rankOf(other);
   }
 
-  together(one: File, other: File): boolean {
-    if (one === other || this.isUsableByAll(one) || this.isUsableByAll(other)) return true;
-    if (this.isLibrary(one) && this.isLibrary(other)) return true;
-    return this.mayLoad(one, other) || this.mayLoad(other, one);
+  /** Whether some file is seen to load both, by name and at any depth. */
+  areLoadedTogether(one: File, other: File): boolean {
+    return this.loadedBy(one).has(other.path) || this.loadedWith(one).has(other.path);
   }
 
-  /** A file with a package of its own can be loaded by a framework. So can one that no script here accounts for. */
-  private readonly isUsableByAll = memoize(
-    (file: File): boolean =>
-      (this.isModule(file) && file.facts.packages.length > 1) ||
-      (this.isStray(file) && !this.openScripts().some((script) => this.mayLoad(script, file))),
+  /** A load of an unknown file, not vouched for, that may bring `other` into a program of `file`. */
+  doubtOfLoading(file: File, other: File): Doubt | undefined {
+    const rank = this.rankOf(other);
+    const own = this.openLoadsIn(this.loadedBy(file))(rank);
+    return own ?? (this.isLibrary(file) ? this.openLoadsIn(this.loadedWith(file))(rank) : undefined);
+  }
+
+  /** For two files that meet only if a computed path names a script: that load. */
+  doubtBetween(one: File, other: File): Doubt | undefined {
+    if (Math.max(this.rankOf(one), this.rankOf(other)) !== RANKS.file) return undefined;
+    if (this.loadedBy(one).has(other.path) || this.loadedBy(other).has(one.path)) return undefined;
+    const [script, rest] = this.rankOf(other) === RANKS.file ? [other, one] : [one, other];
+    return this.reachOf(script) >= this.rankOf(rest) && this.rankOf(rest) < RANKS.file
+      ? undefined
+      : (this.doubtOfLoading(rest, script) ?? this.doubtOfLoading(script, rest));
+  }
+
+  /** Whether the file, or one that it loads, uses a module of which nothing is known. */
+  readonly meetsUnknownModule = query((file: File): boolean => this.hasUnknownModule(this.loadedBy(file)));
+
+  readonly filesIn = query((circle: Circle): File[] => {
+    const byPath = this.byPath();
+    return [...circle].flatMap((path) => byPath.get(path) ?? []);
+  }, sameItems);
+
+  private readonly byPath = singleQuery(() => new Map(this.files.all().map((file) => [file.path, file])));
+
+  private readonly interned = memoize((key: string): Circle => new Set(key === '' ? [] : key.split('\0')));
+
+  private circleOf(paths: string[]): Circle {
+    return this.interned(paths.sort().join('\0'));
+  }
+
+  /** The file and all that it loads by name, at any depth. */
+  readonly loadedBy = query((file: File): Circle => this.circleOf(pathsOf(closure([file], this.namedBy))));
+
+  private readonly loadersAbove = query((file: File): Circle =>
+    this.circleOf(pathsOf(closure([file], (each) => this.loadersOf(each)))),
   );
 
-  private readonly openScripts = lazy(() =>
-    this.files.filter((file) => !this.isLibrary(file) && this.closureOf(file).open.size > 0),
+  private loadedWith(file: File): Circle {
+    return this.withLoaded(this.loadersAbove(file));
+  }
+
+  private readonly withLoaded = query((circle: Circle): Circle =>
+    this.circleOf(pathsOf(closure(this.filesIn(circle), this.namedBy))),
   );
 
-  private readonly canBeRequired = memoize(
-    (file: File): boolean =>
-      this.isLibrary(file) ||
-      (!file.path.endsWith('.t') && (endsInTrue(file.text) || /\b(unless|if) \(?(! ?|not )?caller\b/.test(file.text))),
-  );
+  private readonly hasUnknownModule = query((circle: Circle) => this.filesIn(circle).some(this.usesUnknownModule));
 
-  private readonly closureOf = memoize((root: File): Closure => {
-    const closure: Closure = { files: new Set([root]), open: new Set() };
-    for (const file of closure.files) {
-      for (const { target, anyOf } of file.facts.loads) {
-        if (anyOf) closure.open.add(anyOf);
-        for (const other of this.resolve(file, target)) closure.files.add(other);
+  private isVouched(file: File, { call }: Load): boolean {
+    return call !== undefined && this.trust.covers(file, at(file.facts.calls, call).start);
+  }
+
+  private readonly openLoadsIn = query((circle: Circle) =>
+    queryByName((rank: number): Doubt | undefined => {
+      for (const file of this.filesIn(circle)) {
+        const load = file.facts.loads.find(
+          (each) => each.anyOf && each.call !== undefined && RANKS[each.anyOf] >= rank && !this.isVouched(file, each),
+        );
+        if (load) return doubtAt(at(file.calls, load.call ?? 0));
       }
-    }
-    return closure;
+      return undefined;
+    }),
+  );
+
+  /**
+   * The highest rank of file that its own loads of unknown targets can reach. A module from elsewhere may be a framework,
+   * which loads modules. A load that is vouched for still brings in libraries, whose subs the program may call.
+   */
+  private readonly ownReachOf = query((file: File): number => {
+    const rankOf = (load: Load): number =>
+      load.anyOf ? Math.min(RANKS[load.anyOf], this.isVouched(file, load) ? RANKS.library : RANKS.file) : 0;
+    return file.facts.loads.reduce(
+      (most, load) => Math.max(most, rankOf(load)),
+      this.usesUnknownModule(file) ? RANKS.module : 0,
+    );
+  });
+
+  private readonly reachIn = query((circle: Circle): number =>
+    this.filesIn(circle).reduce((most, file) => Math.max(most, this.ownReachOf(file)), 0),
+  );
+
+  /** The same for the file with all that it loads, by name or not. */
+  readonly reachOf = query((file: File): number => {
+    const direct = this.reachIn(this.loadedBy(file));
+    return direct === 0 ? 0 : this.reachBeyond(direct);
+  });
+
+  private readonly reachBeyond = queryByName((rank: number): number => {
+    const loadable = this.files.all().filter((file) => this.rankOf(file) <= rank);
+    const further = loadable.reduce((most, file) => Math.max(most, this.reachIn(this.loadedBy(file))), rank);
+    return further > rank ? this.reachBeyond(further) : rank;
+  });
+
+  /** Some program outside the project must load it, and could be built on any of the project's scripts. */
+  private readonly isUsableByAll = query(
+    (file: File): boolean => this.isStray(file) && (this.isModule(file) || !this.hasOpenScript()),
+  );
+
+  private readonly hasOpenScript = singleQuery(() =>
+    this.files.all().some((file) => !this.isLibrary(file) && this.reachOf(file) >= RANKS.library),
+  );
+
+  /** The companions that follow from a file's kind alone. */
+  private readonly sharedCircle = queryByName((kind: string): Circle => {
+    const [reach = 0, rank = 0, isLibrary, isUsableByAll] = kind.split(' ').map(Number);
+    const isCompanion = (other: File): boolean =>
+      Boolean(isUsableByAll) ||
+      this.isUsableByAll(other) ||
+      (Boolean(isLibrary) && this.isLibrary(other)) ||
+      this.rankOf(other) <= reach ||
+      this.reachOf(other) >= rank;
+    return this.circleOf(pathsOf(closure(this.files.all().filter(isCompanion), this.namedBy)));
   });
 }

@@ -1,54 +1,49 @@
 /** Whether the value that some code leaves in a variable can matter to any other code. */
 import type { Usage } from '../facts.js';
 import { isKill } from '../effects/value-flow.js';
-import { firstOf, memoize, memoizeWeakly, within } from '../collections.js';
-import { perGlobal, type Global } from '../variables/global.js';
+import { query } from '../queries.js';
+import type { Layer } from '../variables/symbols.js';
+import { firstOf, memoizeWeakly, within } from '../collections.js';
+import { findIn, type Global } from '../variables/global.js';
 import type { Range, CodeRange } from '../effects/code-range.js';
 import type { Evidence, Sub } from '../code.js';
 import type { Project } from '../project.js';
 
 /** A way to reach the variable other than by its name, which the flow cannot follow. */
-export const aliasOf = perGlobal((project, global): Evidence | undefined => {
-  const writes = project.argumentWrites();
-  return (
-    project.globals.hiddenUseOf(global) ??
-    global.find(({ access }) => access === 'escape', 'keeps a reference to') ??
-    global.find(
-      (usage, sub) => writes.through(sub, usage)?.access === 'escape',
-      'calls code that may keep a reference to',
-    )
-  );
-});
+export const aliasOf = (project: Project, global: Global): Evidence | undefined =>
+  project.globals.hiddenUseOf(global) ?? firstOf(global.layers, referenceIn(project));
+
+const referenceIn = memoizeWeakly((project: Project) =>
+  query((layer: Layer): Evidence | undefined => {
+    const isKept = (usage: Usage, sub: Sub): boolean =>
+      project.argumentWrites().through(sub, usage)?.access === 'escape';
+    return (
+      findIn(layer, ({ access, hidden }) => access === 'escape' && !hidden, 'keeps a reference to') ??
+      findIn(layer, isKept, 'calls code that may keep a reference to')
+    );
+  }),
+);
 
 /** An outer loop or call that has the variable in its list, and so sees what is assigned to it during the range. */
 export function heldDuring(global: Global, sub: Sub, { from }: Range): Evidence | undefined {
-  const holder = holders(global)(sub).find(({ step, heldUntil = 0 }) => step < from && from <= heldUntil);
+  const holder = holdersAmong(global.usagesIn(sub)).find(({ step, heldUntil = 0 }) => step < from && from <= heldUntil);
   return holder && { file: sub.file, start: holder.start, what: `an outer list holds ${global.label}` };
 }
 
-const holders = memoizeWeakly((global: Global) =>
-  memoize((sub: Sub) =>
-    global.usagesIn(sub).filter(({ access, heldUntil = 0, step }) => access === 'read' && heldUntil > step + 2),
-  ),
+const holdersAmong = memoizeWeakly((usages: readonly Usage[]) =>
+  usages.filter(({ access, heldUntil = 0, step }) => access === 'read' && heldUntil > step + 2),
 );
 
-/** A use of the variable by something that runs during the range: a callee, or a callback of a library. */
-export function usedDuring(project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined {
-  const byCallee = firstOf(within(sub.calls, range), (site) => global.users().behind(site));
-  return byCallee ?? usedByCallback(project, global, project.codeRange(sub, range));
-}
+/** A use of the variable's name by anything that runs during the range: a callee, a handler, a destructor or a callback. */
+export const usedDuring = (project: Project, global: Global, sub: Sub, range: Range): Evidence | undefined =>
+  global.users().during(project.codeRange(sub, range));
 
-const unseenUsers = perGlobal(({ hooks }, global) =>
-  [...global.usages.keys()].filter((user) => hooks.mayRunUnseen(user)),
-);
-
-export function usedByCallback(project: Project, global: Global, codeRange: CodeRange): Evidence | undefined {
-  const runs = (user: Sub): boolean => user !== codeRange.sub && project.hooks.mayRunDuring(user, codeRange);
-  return firstOf(unseenUsers(project, global), (user) => (runs(user) ? global.users().of(user) : undefined));
-}
+/** The same for the code that no call in the range leads to. */
+export const usedByCallback = (_: Project, global: Global, range: CodeRange): Evidence | undefined =>
+  global.users().uncalled(range);
 
 /** A `foreach $x (...)` during which other code assigns to `$x`, and so to the loop's list. */
-export const loopOver = memoizeWeakly((global: Global): Evidence | undefined => {
+export const loopOver = query((global: Global): Evidence | undefined => {
   const sharesAlias = ({ access, step, heldUntil = 0 }: Usage, user: Sub): boolean => {
     const range = { from: step + 1, to: heldUntil };
     if (access !== 'iterate' || global.package === undefined) return false;
@@ -64,9 +59,26 @@ export const loopOver = memoizeWeakly((global: Global): Evidence | undefined => 
 export function readElsewhere(project: Project, global: Global, sub: Sub): Evidence | undefined {
   const { boundaries } = project;
   const isOwn = global.facts.kind === 'lexical' && global.facts.declaredIn === sub.index;
-  const runsLater = (other: Sub): boolean =>
-    boundaries.isEntry(other) || (other.facts.kind === 'file' && other !== sub && !isOwn);
-  const byEntry = global.readers().find(runsLater);
+  const readers = global.readers();
+  const byTop = (): Evidence | undefined =>
+    readers.find(isLibraryTop(project)) ??
+    firstOf(global.layers, (layer) =>
+      firstOf(
+        layer,
+        ({
+          file: {
+            routines: [top],
+          },
+        }) =>
+          top &&
+          top !== sub &&
+          project.programs.mayLoad(top.file, sub.file) &&
+          !project.programs.doubtBetween(top.file, sub.file)
+            ? readers.seenOf(top)
+            : undefined,
+      ),
+    );
+  const byEntry = readers.find(boundaries.isEntry) ?? (isOwn || readers.isEmpty ? undefined : byTop());
   if (byEntry || isOwn) return byEntry;
   const readsAnyTime = project.hooks.mayRunUnseen(sub)
     ? global.find(
@@ -77,6 +89,13 @@ export function readElsewhere(project: Project, global: Global, sub: Sub): Evide
     : undefined;
   return readsAnyTime ?? global.readByCallers(sub);
 }
+
+/** A library's own code runs when it is loaded, which the call graph does not show for a `use`. */
+const isLibraryTop = memoizeWeakly(
+  ({ programs }: Project) =>
+    ({ facts, file }: Sub): boolean =>
+      facts.kind === 'file' && programs.isLibrary(file),
+);
 
 /** Whether nothing can come between the routine's own assignments and its reads, because it calls no library. */
 function isSelfContained(project: Project, global: Global, sub: Sub): boolean {

@@ -1,15 +1,20 @@
 /** Who writes a variable by name, and through which aliases it can be written otherwise. */
-import { BORROWS_REFERENCES } from '../../perl/known-functions.js';
-import { append, memoizeWeakly } from '../collections.js';
+import { append, firstOf, memoizeWeakly } from '../collections.js';
+import { nameOfSub, type Evidence, type File, type Sub } from '../code.js';
+import type { ArgumentWrites } from '../effects/argument-writes.js';
+import type { Effect, Effects } from '../effects/effect.js';
 import type { Access, Lvalue, Usage } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
-import { shortName } from '../file/shapes.js';
-import { perGlobal, type Global } from '../variables/global.js';
-import { nameOfSub, type Evidence, type File, type Sub } from '../code.js';
-import type { Project } from '../project.js';
+import { query, singleQuery } from '../queries.js';
+import type { Global } from '../variables/global.js';
+import type { Globals } from '../variables/symbol-table.js';
+import type { Layer, Part, VariableSymbol } from '../variables/symbols.js';
 
-export interface Writers {
-  bySub: Map<Sub, Usage[]>;
+export interface Change extends Evidence {
+  step: number;
+}
+
+export interface Aliasing {
   /** Other names for it. `any-argument` is an element of `@_` in a sub that writes to one. */
   aliases: { file: File; place: Lvalue }[];
   hasEscaped: boolean;
@@ -17,51 +22,103 @@ export interface Writers {
   unseen?: Evidence;
 }
 
-function changesValue(global: Global, access: Access): boolean {
-  if (access === 'vivify') return !global.isAlwaysReference();
-  // These set a scalar aside and put it back, and leave its value alone.
-  return !isHarmless(access) && !((access === 'localize' || access === 'iterate') && global.facts.type === '$');
-}
+export class GlobalWriters {
+  constructor(
+    private readonly effects: Effects,
+    private readonly writes: ArgumentWrites,
+    private readonly globals: Globals,
+  ) {}
 
-export const writersOf = perGlobal((project, global): Writers => {
-  const writers: Writers = { bySub: new Map(), aliases: [], hasEscaped: false, unseen: otherNameOf(project, global) };
-  const aliases = new Map<Lvalue, File>();
-  for (const [sub, usages] of global.usages) {
-    const { file } = sub;
-    for (const usage of usages) {
-      const byAlias = project.argumentWrites().through(sub, usage)?.access;
-      if (changesValue(global, usage.access) || (byAlias && changesValue(global, byAlias)))
-        append(writers.bySub, sub, usage);
-      if (byAlias && byAlias !== 'vivify' && usage.passes) aliases.set('any-argument', file);
-      if (usage.passes?.some(({ call }) => file.calls[call]?.facts.name?.endsWith('weaken')))
-        writers.unseen ??= { file, start: usage.start, what: `${global.label} is a weak reference` };
-      if (byAlias && usage.topics) aliases.set('topic', file);
-      if (global.package !== undefined) for (const place of usage.lvalues ?? []) aliases.set(place, file);
-      if (usage.access !== 'escape' && byAlias !== 'escape') continue;
-      writers.hasEscaped = true;
-      if (global.facts.type === '$' && mayReachLibrary(project, file, usage)) {
-        writers.unseen ??= { file, start: usage.start, what: `${nameOfSub(sub)} keeps a reference to ${global.label}` };
+  /** Changing the variable through its name. */
+  readonly changing = memoizeWeakly((symbol: VariableSymbol): Effect =>
+    this.effects.of({
+      files: () => symbol.files(),
+      seedsIn: (file) => {
+        const part = symbol.partIn(file);
+        return [...(part ? this.inPart(part).bySub : [])].map(([sub, changes]) => [
+          sub,
+          changes.find(({ doubt }) => !doubt) ?? (changes[0] as Change),
+        ]);
+      },
+    }),
+  );
+
+  changesIn(symbol: VariableSymbol, sub: Sub): Change[] {
+    const part = symbol.partIn(sub.file);
+    return (part && this.inPart(part).bySub.get(sub)) ?? [];
+  }
+
+  readonly aliasingOf = query((global: Global): Aliasing => {
+    const merged = merge(global.layers.map(this.inLayer));
+    const byGetopt =
+      global.package !== undefined && global.name.startsWith('opt_')
+        ? global.find(() => true, 'shares with Getopt')
+        : undefined;
+    return { ...merged, unseen: merged.unseen ?? byGetopt ?? this.globals.renamingOf(global) };
+  });
+
+  private readonly inLayer = query((layer: Layer): Aliasing => merge(layer.map(this.inPart)));
+
+  private readonly inPart = query((part: Part): Aliasing & { bySub: Map<Sub, Change[]> } => {
+    const { file, facts, label } = part;
+    const changesValue = (access: Access): boolean => {
+      if (access === 'vivify')
+        return facts.kind !== 'lexical' || !this.globals.get(file, facts.id)?.isAlwaysReference();
+      // These set a scalar aside and put it back, and leave its value alone.
+      return !isHarmless(access) && !((access === 'localize' || access === 'iterate') && facts.type === '$');
+    };
+    const bySub = new Map<Sub, Change[]>();
+    const aliases = new Set<Lvalue>();
+    let unseen: Evidence | undefined;
+    let hasEscaped = false;
+    for (const [sub, usages] of part.usages) {
+      for (const usage of usages) {
+        const { start, step, access } = usage;
+        const write = this.writes.through(sub, usage);
+        const isOwn = changesValue(access);
+        if (isOwn || (write && changesValue(write.access)))
+          append(bySub, sub, {
+            file,
+            start,
+            step,
+            what: `${nameOfSub(sub)} ${isOwn || !write?.doubt ? 'changes' : 'may change'} ${label}`,
+            doubt: isOwn ? undefined : write?.doubt,
+          });
+        const byAlias = write?.doubt ? undefined : write?.access;
+        if (byAlias && byAlias !== 'vivify' && usage.passes) aliases.add('any-argument');
+        if (usage.passes?.some(({ call }) => file.calls[call]?.facts.name?.endsWith('weaken')))
+          unseen ??= { file, start, what: `${label} is a weak reference` };
+        if (byAlias && usage.topics) aliases.add('topic');
+        if (facts.kind === 'package') for (const place of usage.lvalues ?? []) aliases.add(place);
+        if (access !== 'escape' && byAlias !== 'escape') continue;
+        hasEscaped = true;
+        if (facts.type === '$' && !usage.hidden && this.mayReachLibrary(file, usage))
+          unseen ??= { file, start, what: `${nameOfSub(sub)} keeps a reference to ${label}` };
       }
     }
-  }
-  return { ...writers, aliases: [...aliases].map(([place, file]) => ({ file, place })) };
-});
+    return { bySub, hasEscaped, unseen, aliases: [...aliases].map((place) => ({ file, place })) };
+  });
 
-function otherNameOf({ globals }: Project, global: Global): Evidence | undefined {
-  if (global.package !== undefined && global.name.startsWith('opt_'))
-    return global.find(() => true, 'shares with Getopt');
-  // A mention in hidden code is a usage like any other, but a glob or an export is a second name.
-  return global.find(({ hidden }) => hidden === true, 'mentions') ? undefined : globals.hiddenUseOf(global);
+  private readonly bindsColumns = singleQuery(() =>
+    this.effects.graph.files.all().some(({ facts }) => facts.calls.some(({ name }) => name?.startsWith('bind_'))),
+  );
+
+  /** Whether `\$x` may end up with a library or a handle, which write to it without any `$$reference = ...`. */
+  private mayReachLibrary(file: File, { lentTo, tabledFor }: Usage): boolean {
+    if (lentTo) return this.writes.keepsReference(file, lentTo);
+    if (tabledFor === undefined || this.bindsColumns()) return true;
+    const { only, library, isUnknown } = file.calls[tabledFor]?.callee ?? {};
+    return tabledFor >= 0 && !only && (!library || isUnknown === true || library.references === 'keeps');
+  }
 }
 
-const bindsColumns = memoizeWeakly(({ graph }: Project) =>
-  graph.sites.some(({ facts }) => facts.name?.startsWith('bind_')),
-);
-
-/** Whether `\$x` may end up with a library or a handle, which write to it without any `$$reference = ...`. */
-function mayReachLibrary(project: Project, file: File, { lentTo, tabledFor }: Usage): boolean {
-  if (lentTo) return project.argumentWrites().keepsReference(file, lentTo);
-  if (tabledFor === undefined || bindsColumns(project)) return true;
-  const { callee, facts } = file.calls[tabledFor] ?? {};
-  return facts !== undefined && !callee?.only && !BORROWS_REFERENCES.has(shortName(facts.name ?? ''));
+function merge(all: readonly Aliasing[]): Aliasing {
+  const aliases = all.flatMap((each) => each.aliases);
+  return {
+    aliases: [
+      ...new Map(aliases.map((alias) => [typeof alias.place === 'string' ? alias.place : alias, alias])).values(),
+    ],
+    hasEscaped: all.some(({ hasEscaped }) => hasEscaped),
+    unseen: firstOf(all, ({ unseen }) => unseen),
+  };
 }

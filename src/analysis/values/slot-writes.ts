@@ -1,79 +1,129 @@
 /** Which code may write to an element or a scalar that is reached through a reference. */
-import { lazy, memoize, own } from '../collections.js';
+import { groupBy, memoize, own } from '../collections.js';
+import { nameOfSub, surer, surest, type Doubt, type Evidence, type File, type Sub } from '../code.js';
+import type { ArgumentWrites } from '../effects/argument-writes.js';
+import type { CodeRange } from '../effects/code-range.js';
+import type { Effect, Effects } from '../effects/effect.js';
+import type { Topics } from '../effects/topics.js';
 import type { Lvalue } from '../facts.js';
 import { ANY_SLOT } from '../file/shapes.js';
-import { writersOf } from './global-writers.js';
-import { nameOfSub, type Evidence, type Sub } from '../code.js';
-import type { Project } from '../project.js';
-import type { CodeRange } from '../effects/code-range.js';
+import { query, singleQuery } from '../queries.js';
 
 interface Store {
+  sub: Sub;
   slot: string;
   steps: number[];
   /** It is made through a variable's own name. */
   isNamed: boolean;
+  doubt?: Doubt;
 }
 
 const isSlot = (place: Lvalue): place is string => typeof place === 'string' && /^[$[{]/.test(place);
 
+/** Stands for the stores to every key of a hash. */
+const EVERY_KEY = '{\0';
+
+const keysOf = ({ slot }: Store): string[] => (slot.startsWith('{') ? [slot, EVERY_KEY] : [slot]);
+
+const evidenceFor = ({ sub, doubt }: Store): Evidence => ({
+  file: sub.file,
+  start: sub.facts.start,
+  what: `${nameOfSub(sub)} may write to it through a reference`,
+  doubt,
+});
+
 export class SlotWrites {
-  constructor(private readonly project: Project) {}
+  private readonly filesWith;
+  private readonly escapedIn;
+
+  constructor(
+    private readonly effects: Effects,
+    private readonly topics: Topics,
+    private readonly writes: ArgumentWrites,
+  ) {
+    const { files } = effects.graph;
+    this.filesWith = files.index<File>((file, add) => this.storesIn(file).forEach((_, key) => add(key, file)));
+    this.escapedIn = files.index<File>((file, add) => {
+      for (const { kind, type, usages, name } of file.facts.variables)
+        if (kind === 'package' && (type === '*' || usages.some(({ access }) => access === 'escape'))) add(name, file);
+    });
+  }
 
   /** A write to a named variable changes what a reference points to, but never another variable: hence `onlyIndirect`. */
-  during(codeRange: CodeRange, slot: string, onlyIndirect = false): Evidence | undefined {
-    const storeIn = (sub: Sub, counts: (step: number) => boolean): Evidence | undefined =>
-      this.storesOf(sub).some(
-        (store) => !(onlyIndirect && store.isNamed) && this.clash(store.slot, slot) && store.steps.some(counts),
-      )
-        ? { file: sub.file, start: sub.facts.start, what: `${nameOfSub(sub)} may write to it through a reference` }
-        : undefined;
-    return (
-      storeIn(codeRange.sub, codeRange.includes) ??
-      codeRange.reached().find(`${onlyIndirect} ${slot}`, (sub) => storeIn(sub, () => true))
+  during(range: CodeRange, slot: string, onlyIndirect = false): Evidence | undefined {
+    const { sub } = range;
+    const keys = [
+      ...(slot === '{' ? [EVERY_KEY] : slot.startsWith('{') ? [slot, '{'] : [slot]),
+      ...(slot !== '$' && this.slotsEscape() ? ['$'] : []),
+    ];
+    return surest(keys, (key) => {
+      const stores = this.storesIn(sub.file).get(key) ?? [];
+      const here = surest(stores, (store) =>
+        store.sub === sub && !(onlyIndirect && store.isNamed) && store.steps.some(range.includes)
+          ? evidenceFor(store)
+          : undefined,
+      );
+      return surer(here, () => this.storing(onlyIndirect)(key).from(sub.file).during(range));
+    });
+  }
+
+  private readonly storing = memoize((onlyIndirect: boolean) =>
+    memoize((key: string): Effect =>
+      this.effects.of({
+        files: () => this.filesWith(key),
+        seedsIn: (file) =>
+          (this.storesIn(file).get(key) ?? []).flatMap((store) =>
+            onlyIndirect && store.isNamed ? [] : [[store.sub, evidenceFor(store)] as const],
+          ),
+      }),
+    ),
+  );
+
+  private readonly storesIn = query((file: File): Map<string, Store[]> => {
+    const listed = file.routines
+      .flatMap((sub) => this.storesOf(sub))
+      .flatMap((store) => keysOf(store).map((key) => ({ key, store })));
+    return new Map(
+      [...groupBy(listed, ({ key }) => key)].map(([key, entries]) => [key, entries.map(({ store }) => store)]),
     );
-  }
+  });
 
-  private clash(written: string, slot: string): boolean {
-    if (written === slot || (written === '$' && this.slotsEscape())) return true;
-    return slot.startsWith('{') && written.startsWith('{') && (slot === '{' || written === '{');
-  }
-
-  /** A sub's own stores, and those that its callees make through the aliases that it gives them. */
-  private readonly storesOf = memoize((sub: Sub): Store[] => {
-    const { argumentWrites, topics, globals } = this.project;
+  /** A sub's own stores, and those that its callees make through the aliases and references that it gives them. */
+  private storesOf(sub: Sub): Store[] {
+    const { file } = sub;
     const stores = Object.entries(sub.facts.stores).flatMap(([key, steps]): Store[] => {
       const [slot = '', variable] = key.split('\0');
-      return !variable || this.escapedVariables().has(variable)
-        ? [{ slot, steps, isNamed: variable !== undefined }]
+      return !variable || this.escapedIn(variable).length > 0
+        ? [{ sub, slot, steps, isNamed: variable !== undefined }]
         : [];
     });
     for (const site of sub.calls) {
-      const aliased = sub.file.facts.topics[site.facts.topic]?.lvalues?.filter(isSlot) ?? [];
-      const written = aliased.length > 0 && topics.mayBeWrittenBy(site) ? aliased : [];
+      const add = (slot: string, isNamed: boolean, doubt?: Doubt): unknown =>
+        stores.push({ sub, slot, steps: [site.step], isNamed, doubt });
+      const aliased = file.facts.topics[site.facts.topic]?.lvalues?.filter(isSlot) ?? [];
+      const byTopic = aliased.length > 0 ? this.topics.mayBeWrittenBy(site) : undefined;
+      for (const slot of byTopic ? aliased : []) add(slot, false, byTopic?.doubt);
+      if (site.callee.library?.references === 'fills') for (const slot of ['$', '[', '{']) add(slot, false);
       for (const [index, { lvalues }] of site.facts.args.entries()) {
-        if (!lvalues || !argumentWrites().behind(site, index)) continue;
-        written.push(...lvalues.filter(isSlot));
-        for (const place of lvalues) {
-          const global = typeof place === 'number' ? globals.get(sub.file, place) : undefined;
-          if (global && writersOf(this.project, global).hasEscaped)
-            stores.push({ slot: ANY_SLOT[global.facts.type], steps: [site.step], isNamed: true });
+        const write = lvalues && this.writes.behind(site, index);
+        for (const place of write ? lvalues : []) {
+          const variable = typeof place === 'number' ? file.facts.variables.find(({ id }) => id === place) : undefined;
+          const hasEscaped =
+            variable?.kind === 'package'
+              ? this.escapedIn(variable.name).length > 0
+              : variable?.usages.some(({ access }) => access === 'escape');
+          if (isSlot(place)) add(place, false, write?.doubt);
+          else if (variable && hasEscaped) add(ANY_SLOT[variable.type], true, write?.doubt);
         }
       }
-      for (const slot of written) stores.push({ slot, steps: [site.step], isNamed: false });
     }
     return stores;
-  });
-
-  private readonly escapedVariables = lazy(() => {
-    const variables = this.project.files.flatMap(({ facts }) => facts.variables);
-    const escaped = variables.filter(
-      ({ type, usages }) => type === '*' || usages.some(({ access }) => access === 'escape'),
-    );
-    return new Set(escaped.map(({ name }) => name));
-  });
+  }
 
   /** Whether the project takes a reference to an element anywhere, so that `$$reference = ...` can write one. */
-  private readonly slotsEscape = lazy(() =>
-    this.project.graph.subs.some(({ facts }) => own(facts.stores, 'escaped-slot')),
+  private readonly slotsEscape = singleQuery(() =>
+    this.effects.graph.files
+      .all()
+      .some(({ facts }) => facts.routines.some(({ stores }) => own(stores, 'escaped-slot'))),
   );
 }

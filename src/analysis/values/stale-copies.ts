@@ -1,4 +1,6 @@
 /** Whether a copy of an argument or of a loop's item can come to differ from the alias that it replaces. */
+import { doubtAt } from '../programs/trust.js';
+import { query } from '../queries.js';
 import { isOverwrite } from '../file/exposure.js';
 import { at, firstOf, memoize, memoizeWeakly } from '../collections.js';
 import { forwardedKey, INHERITED_TOPIC, type Argument, type Exposure, type Lvalue, type Usage } from '../facts.js';
@@ -31,7 +33,7 @@ export function changeOfLvalues(
   return firstOf(lvalues, (place) => {
     const key = forwardedKey(place);
     if (key !== undefined) return changeOfArgument(project, key, codeRange, {});
-    const change = project.changes.ofPlace(codeRange.sub.file, place, codeRange);
+    const change = project.changes.ofLvalue(codeRange.sub.file, place, codeRange);
     return change && { change };
   });
 }
@@ -51,14 +53,14 @@ export function changeOfArgument(
   if (byTopic) return byTopic;
   const seen = new Set<Lvalue>();
   return (
-    firstOf(project.argumentSources.of(sub, key), ({ place, site }): Staleness | undefined => {
+    firstOf(project.argumentSources.of(sub, key), ({ place, site, doubt }): Staleness | undefined => {
       if ((typeof place === 'string' && seen.has(place)) || !project.programs.together(sub.file, site.sub.file))
         return undefined;
       seen.add(place);
       const change =
-        changes.ofPlace(site.sub.file, place, codeRange) ??
+        changes.ofLvalue(site.sub.file, place, codeRange) ??
         (place === 'capture' ? matchInCallee(sub, exposure) : undefined);
-      return change && { change, passedAt: site };
+      return change && { change: doubt ? { ...change, doubt } : change, passedAt: site };
     }) ?? passedTwice(project, sub, key)
   );
 }
@@ -77,12 +79,19 @@ function matchInCallee({ file }: Sub, { passes = [] }: Exposure): Evidence | und
 function passedTwice(project: Project, sub: Sub, key: string): Staleness | undefined {
   return firstOf(project.argumentWrites().of(sub), ({ key: written, write: change }) => {
     if (change.access === 'vivify' || written === key) return undefined;
-    const passedAt = firstOf(sub.groups, (group) => callPassingTwice(group)(`${key} ${written}`));
-    return passedAt && { change, passedAt };
+    return firstOf(sub.groups, (group) => {
+      const passedAt = callPassingTwice(group)(`${key} ${written}`);
+      return (
+        passedAt && {
+          change: group.isGuess ? { ...change, doubt: group.doubt ?? doubtAt(passedAt) } : change,
+          passedAt,
+        }
+      );
+    });
   });
 }
 
-const callPassingTwice = memoizeWeakly(({ sites }: Group) =>
+const callPassingTwice = query(({ sites }: Group) =>
   memoize((keys: string): Site | undefined => {
     const [key = '', written = ''] = keys.split(' ');
     return sites.find((site) =>
@@ -99,7 +108,7 @@ function mayBeSame(one: Argument, other: Argument): boolean {
 /** A sub that clears the very variable which it was passed frees the object at once. A copy would keep it alive. */
 export function releaseOfArgument(project: Project, sub: Sub, key: string): Staleness | undefined {
   const assigns = ({ routine, access }: Usage): boolean => routine === sub.index && isOverwrite(access);
-  if (!project.observesLifetimes() || !assigningRoutines(sub.file).has(sub.index)) return undefined;
+  if (!project.observesLifetimes(sub.file) || !assigningRoutines(sub.file).has(sub.index)) return undefined;
   return firstOf([...functionCallsOf(sub), ...methodCallsOf(sub)], (passedAt) => {
     const lvalues = argumentsAt(passedAt, key).flatMap((argument) => argument.lvalues ?? []);
     const release = firstOf(lvalues, (place) =>

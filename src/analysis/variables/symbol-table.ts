@@ -1,180 +1,222 @@
-/** Package variables and file-level lexicals, and the ways to reach them other than by name. */
-import { append, at, groupBy, lazy, memoize } from '../collections.js';
-import type { ComputedName, SharedVariable } from '../facts.js';
-import { matchesName } from '../file/computed-names.js';
-import { contains, shortName } from '../file/shapes.js';
-import { isAnyName } from '../file/tracer.js';
-import type { Boundaries, ComputedUse, Mention } from '../calls/outside-callers.js';
-import type { CodeRange } from '../effects/code-range.js';
+/** Package variables and file-level lexicals, and the other names that they may have. */
+import { isReachedByLibrary } from '../../perl/libraries/index.js';
+import { at, firstOf, memoize, memoizeWeakly } from '../collections.js';
+import type { Boundaries } from '../calls/outside-callers.js';
+import type { Evidence, File } from '../code.js';
+import type { Effects } from '../effects/effect.js';
+import type { ComputedName } from '../facts.js';
+import { shortName } from '../file/shapes.js';
+import { fits, isAnyName } from '../file/templates.js';
+import { moduleOf } from '../programs/loads.js';
+import type { Circle } from '../programs/programs.js';
+import { doubtIn } from '../programs/trust.js';
+import { query, sameFields, sameItems, singleQuery } from '../queries.js';
 import { Global } from './global.js';
-import type { Evidence, File, Sub } from '../code.js';
-import type { Programs } from '../programs/programs.js';
-import type { Reach } from '../calls/reach.js';
+import { partOf, VariableSymbol, type Layer, type Part } from './symbols.js';
 
-interface Part {
-  file: File;
-  variable: SharedVariable;
-}
+const firstUse = ({ file, facts }: Part, what: string): Evidence => ({
+  file,
+  start: facts.usages[0]?.start ?? 0,
+  what,
+});
 
 export class Globals {
-  private readonly byName = new Map<string, Part[]>();
-  private readonly byNameInHost = new Map<string, Part[]>();
+  /** By sigil and short name. */
+  private readonly namesakes;
+  private readonly aliasMakers;
 
   constructor(
-    files: readonly File[],
-    private readonly programs: Programs,
+    private readonly effects: Effects,
     private readonly boundaries: Boundaries,
-    private readonly reach: Reach,
   ) {
-    for (const file of files) {
-      for (const variable of file.facts.variables) {
-        if (variable.kind !== 'package') continue;
-        append(this.byName, variable.type + variable.name, { file, variable });
-        for (const key of this.keysInHosts(file, variable)) append(this.byNameInHost, key, { file, variable });
-      }
-    }
+    const { files } = effects.graph;
+    this.namesakes = files.index<{ file: File; id: number; name: string }>((file, add) => {
+      for (const { kind, type, name, id } of file.facts.variables)
+        if (kind === 'package') add(type + shortName(name), { file, id, name });
+    });
+    this.aliasMakers = files.list((file): { file: File; name: ComputedName }[] =>
+      file.facts.computedNames.flatMap((name) => (name.makesAlias ? [{ file, name }] : [])),
+    );
   }
 
   /** Undefined for a lexical that only its own routine uses. */
   get(file: File, id: number): Global | undefined {
-    const [variable] = this.variablesOf(file).get(id) ?? [];
-    return variable && this.views(file)(variable);
+    const part = partOf(file, id);
+    return part && this.viewOf(part);
   }
 
-  /** A place where the variable can be reached without naming it in code that was understood. */
-  readonly hiddenUseOf = memoize((global: Global): Evidence | undefined => {
+  symbolOf(part: Part): VariableSymbol {
+    const { kind, type, name } = part.facts;
+    return kind === 'package' ? this.packageSymbol(type + name) : this.lexicalSymbol(part);
+  }
+
+  /** The variables of this sigil and short name in every package. */
+  namesakesOf({ facts, name }: Global): VariableSymbol[] {
+    return this.symbolsNamed(this.namesakes(facts.type + name)).map((qualified) =>
+      this.packageSymbol(facts.type + qualified),
+    );
+  }
+
+  private readonly symbolsNamed = memoizeWeakly((entries: readonly { name: string }[]) => [
+    ...new Set(entries.map(({ name }) => name)),
+  ]);
+
+  private readonly lexicalSymbol = memoizeWeakly((part: Part) => {
+    const parts = [part];
+    return new VariableSymbol(() => parts, this.effects);
+  });
+
+  private readonly packageSymbol = memoize((key: string): VariableSymbol => {
+    const name = key.slice(1);
+    const parts = singleQuery(
+      () =>
+        this.namesakes(key.charAt(0) + shortName(name)).flatMap((each) =>
+          each.name === name ? (partOf(each.file, each.id) ?? []) : [],
+        ),
+      sameItems<Part>,
+    );
+    return new VariableSymbol(parts, this.effects);
+  });
+
+  private readonly viewOf = query(
+    (part: Part): Global => {
+      const symbol = this.symbolOf(part);
+      const layers = part.facts.kind === 'package' ? this.layersOf(symbol, part.file) : [symbol.parts()];
+      return new Global(part, symbol, layers);
+    },
+    (before, after) => sameItems(before.layers, after.layers),
+  );
+
+  private layersOf(symbol: VariableSymbol, file: File): Layer[] {
+    return this.effects.programs
+      .companionsOf(file)
+      .map(symbol.layerIn)
+      .filter(({ length }) => length > 0);
+  }
+
+  /** A place that gives the variable another name, or that lets code which was not analysed do so. */
+  readonly hiddenUseOf = query(
+    (global: Global): Evidence | undefined => this.exportOf(global) ?? this.renamingOf(global),
+    sameFields,
+  );
+
+  /** A string that holds the variable's name with its sigil, which is how variables are exported. */
+  exportOf({ file, facts, name, label }: Global): Evidence | undefined {
+    const exported =
+      facts.kind === 'package' && facts.type !== '*'
+        ? this.boundaries.mention('quotedNames', `$${name}`, file)
+        : undefined;
+    return exported && { ...exported, what: `${label} is exported or imported by name` };
+  }
+
+  /** Any other way. */
+  readonly renamingOf = query((global: Global): Evidence | undefined => {
     const { file, facts, name, label } = global;
-    const inText = global.find(({ hidden }) => hidden === true, 'has a string eval or unparsed code that mentions');
-    const evaluated = this.boundaries.mention('hiddenWords', `$${name}`, file);
-    if (inText) return inText;
-    const isInScope =
-      evaluated?.file === file &&
-      file.facts.calls.some(
-        (call) => call.kind === 'eval' && contains(at(file.routines, facts.declaredIn ?? 0).facts, call),
+    const inText = firstOf(global.layers, this.unparsedUseIn);
+    if (inText || facts.kind === 'lexical' || facts.type === '*') return inText;
+    const [glob] = this.layersOf(this.packageSymbol(`*${facts.name}`), file).flat();
+    if (glob) return firstUse(glob, `*${name} gives ${label} another name`);
+    return this.useByLibrary(global) ?? this.useAcrossPackages(global) ?? this.computedAliasOf(global);
+  }, sameFields);
+
+  private readonly unparsedUseIn = query((layer: Layer): Evidence | undefined =>
+    firstOf(layer, ({ file, facts, label }) => {
+      const usage = facts.usages.find(
+        ({ hidden, access, start }) => hidden && access === 'escape' && !this.effects.trust.covers(file, start),
       );
-    if (evaluated && (facts.kind === 'package' || isInScope)) {
-      return { ...evaluated, what: `a string eval mentions ${label}` };
-    }
-    if (facts.kind === 'lexical' || facts.type === '*') return undefined;
-    const [glob] = this.sharedWith(file, `*${facts.name}`);
-    if (glob)
-      return {
-        file: glob.file,
-        start: glob.variable.usages[0]?.start ?? 0,
-        what: `*${name} gives ${label} another name`,
-      };
-    const exported = this.boundaries.mention('quotedNames', `$${name}`, file);
-    if (exported) return { ...exported, what: `${label} is exported or imported by name` };
-    return this.useAcrossPackages(global) ?? this.computedAliasOf(global);
-  });
-
-  /**
-   * A place where the variable's name could be put together at run time. An assignment, or a name from another package, counts only where
-   * `runsMeanwhile`; a read counts anywhere, unless `onlyMeanwhile`.
-   */
-  computedUseOf(
-    global: Global,
-    runsMeanwhile: (sub: Sub, start: number) => boolean,
-    onlyMeanwhile = false,
-  ): Mention | undefined {
-    const found = this.computedUsesOf(global).find(({ file, name: { isWrite, routine, start, pieces, home } }) => {
-      // A dereference that could only be symbolic for quoted names is recorded once for its file.
-      const needsToRun =
-        (onlyMeanwhile || isWrite === true || (home !== undefined && home !== global.package)) && pieces.length > 0;
-      return !needsToRun || runsMeanwhile(at(file.routines, routine ?? 0), start);
-    });
-    return found && { file: found.file, start: found.name.start };
-  }
-
-  /** A file outside the project that may share the variable, and that runs or is called during the stretch. */
-  outsideFileUsing({ file, package: owner }: Global, codeRange: CodeRange): Evidence | undefined {
-    const load = this.boundaries.outsideLoads().find(({ sub, facts }) => {
-      if (owner === undefined || (owner !== 'main' && owner !== facts.package)) return false;
-      if (!this.programs.mayLoad(file, sub.file) && !this.programs.mayLoad(sub.file, file)) return false;
-      // What it defines can be called later, but only a known path is taken for a library.
-      const isRunning = sub === codeRange.sub ? codeRange.includes(facts.step) : codeRange.reached().has(sub);
-      return isRunning || (facts.name !== undefined && codeRange.callsOut());
-    });
-    return (
-      load && {
-        file: load.sub.file,
-        start: load.facts.start,
-        what: 'a file outside the project, which may use it, is loaded',
-      }
-    );
-  }
-
-  private readonly computedUsesOf = memoize((global: Global): ComputedUse[] => {
-    const { file, facts, name } = global;
-    const { boundaries, programs } = this;
-    const isQuoted = lazy(() => boundaries.mention('quotedNames', name, file) !== undefined);
-    const isInText = lazy(
-      () => boundaries.mention('quotedCalls', `$${name}`, file) ?? boundaries.mention('quotedNames', `$${name}`, file),
-    );
-    // A string eval in a sub is assumed to leave it alone, unless it fills a template or some string here spells it out.
-    const mayName = ({ of, routine, fillsTemplate }: ComputedName): boolean =>
-      of === 'code' && (routine === 0 || fillsTemplate === true || isInText() !== undefined);
-    if (facts.kind === 'lexical') {
-      const scope = at(file.routines, facts.declaredIn ?? 0).facts;
-      return file.facts.computedNames
-        .filter((each) => contains(scope, each) && mayName(each))
-        .map((each) => ({ file, name: each }));
-    }
-    const owners = programs.loadingPackages.packagesOf(file, global.package ?? '');
-    return owners.flatMap(boundaries.computedIn).filter(({ file: where, name: computed }) => {
-      if (computed.of !== 'variable')
-        return computed.package !== undefined && mayName(computed) && programs.together(file, where);
-      if (computed.type !== facts.type && computed.type !== '*') return false;
-      return (
-        (computed.pieces.length === 0 ? isQuoted() : matchesName(computed, name)) && programs.together(file, where)
+      if (!usage) return undefined;
+      const doubt = doubtIn(
+        at(file.routines, usage.routine),
+        usage.start,
+        'string-eval',
+        'it is not known what this code does with the variables that it mentions',
       );
-    });
-  });
+      return { file, start: usage.start, what: `a string eval or unparsed code mentions ${label}`, doubt };
+    }),
+  );
 
-  private sharedWith(file: File, key: string, index = this.byName): Part[] {
-    return (index.get(key) ?? []).filter((part) => this.programs.together(file, part.file));
+  private useByLibrary({ file, label, facts }: Global): Evidence | undefined {
+    const module = this.librariesIn(this.effects.programs.loadedBy(file)).find((each) =>
+      isReachedByLibrary(each, label),
+    );
+    return module === undefined
+      ? undefined
+      : { file, start: facts.usages[0]?.start ?? 0, what: `${module} shares ${label}, which is used` };
   }
 
-  /** The other names that a variable has if its file is loaded into another package. */
-  private keysInHosts(file: File, { type, name }: SharedVariable): string[] {
-    if (!/^main::\w+$/.test(name)) return [];
-    return this.programs.loadingPackages
-      .packagesOf(file, 'main')
-      .slice(1)
-      .map((host) => `${type}${host}::${shortName(name)}`);
-  }
+  private readonly librariesIn = query((circle: Circle): string[] => {
+    const { programs } = this.effects;
+    return [
+      ...new Set(
+        programs
+          .filesIn(circle)
+          .flatMap(programs.outsideModules)
+          .map(({ target }) => moduleOf(target ?? '')),
+      ),
+    ];
+  }, sameItems);
 
   /** A use that looks like one of another package's variable, because one of the two files has no `package` line. */
-  private useAcrossPackages({ file, facts, label }: Global): Evidence | undefined {
-    const [part] = [
-      ...this.sharedWith(file, facts.type + facts.name, this.byNameInHost),
-      ...this.keysInHosts(file, facts).flatMap((key) => this.sharedWith(file, key)),
-    ];
-    const what = `a file without a package line takes the package that loads it, and so may share ${label}`;
-    return part && { file: part.file, start: part.variable.usages[0]?.start ?? 0, what };
+  private useAcrossPackages(global: Global): Evidence | undefined {
+    const { programs, graph } = this.effects;
+    const { loadingPackages } = programs;
+    const mayBeLoadedInto = (file: File, owner: string): boolean =>
+      loadingPackages.packagesOf(file, 'main').includes(owner) ||
+      (loadingPackages.mayBeInAnyPackage(file) &&
+        !graph.packages.has(owner) &&
+        !graph.packages.isLoadedFromOutside(owner));
+    const ownerOf = (name: string): string => name.slice(0, -global.name.length - 2);
+    const isMain = global.package === 'main';
+    const part = firstOf(this.namesakesOf(global), (symbol) => {
+      const owner = ownerOf(symbol.parts()[0]?.facts.name ?? '');
+      if (symbol === global.symbol || (isMain ? !mayBeLoadedInto(global.file, owner) : owner !== 'main'))
+        return undefined;
+      return symbol
+        .parts()
+        .find(
+          ({ file }) => programs.together(global.file, file) && (isMain || mayBeLoadedInto(file, global.package ?? '')),
+        );
+    });
+    return (
+      part &&
+      firstUse(part, `a file without a package line takes the package that loads it, and so may share ${global.label}`)
+    );
   }
 
   /** A glob with a computed name, or a computed export list, that may make it one with another variable. */
   private computedAliasOf(global: Global): Evidence | undefined {
+    const { programs, trust } = this.effects;
+    const owners = programs.loadingPackages.packagesOf(global.file, global.package ?? '');
     // A name that could be anything is taken to be in the module itself, or in a package that loads it.
     const isLoaded = (other: File): boolean =>
-      [...global.usages.keys()].some(
-        ({ file }) => file.facts.packages.includes(global.package ?? '') && this.programs.loadsByName(file, other),
+      [other, ...programs.loadersOf(other)].some(
+        (file) =>
+          file.facts.packages.includes(global.package ?? '') &&
+          global.symbol.partIn(file) &&
+          programs.together(global.file, file),
       );
-    const found = this.computedUsesOf(global).find(
-      ({ file, name }) => name.makesAlias && (!isAnyName(name.pieces) || isLoaded(file)),
-    );
-    const what = `a name made at run time may export or import ${global.label}`;
-    return found && { file: found.file, start: found.name.start, what };
+    const found = this.aliasMakers().find(({ file, name }) => {
+      if ((name.type !== '*' && name.type !== global.facts.type) || !fits(name.pieces, global.name)) return false;
+      if ((name.package !== undefined && !owners.includes(name.package)) || !programs.together(global.file, file))
+        return false;
+      return (
+        name.pieces.length === 1 || (!trust.covers(file, name.start) && (!isAnyName(name.pieces) || isLoaded(file)))
+      );
+    });
+    if (!found) return undefined;
+    const {
+      file,
+      name: { start, routine = 0, pieces },
+    } = found;
+    const doubt =
+      pieces.length === 1
+        ? undefined
+        : doubtIn(
+            at(file.routines, routine),
+            start,
+            'computed-name',
+            'it is not known which variables this gives another name',
+          );
+    return { file, start, what: `a name made at run time may export or import ${global.label}`, doubt };
   }
-
-  private readonly variablesOf = memoize((file: File) => groupBy(file.facts.variables, ({ id }) => id));
-
-  private readonly views = memoize((file: File) =>
-    memoize((variable: SharedVariable): Global => {
-      const parts =
-        variable.kind === 'package' ? this.sharedWith(file, variable.type + variable.name) : [{ file, variable }];
-      return new Global(file, variable, parts, this.reach);
-    }),
-  );
 }

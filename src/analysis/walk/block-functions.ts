@@ -2,19 +2,18 @@
 import { RETURNS_ITEMS, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';
-import { constantText, shortName, unwrap } from '../file/shapes.js';
-import { walkCallback } from './calls.js';
-import { partOf, walkAll, walkExpression } from './expressions.js';
+import { forEachNode } from '../../syntax/children.js';
+import { builtinOf, constantText, isShortCircuit, shortName, unwrap } from '../file/shapes.js';
+import { walkCallback } from './sub-references.js';
 import { walkAliasedList } from './loops.js';
-import { walkBlock } from './statements.js';
 import { walkSignature } from './subs.js';
-import { ESCAPE, type Walk } from './walk.js';
+import { ESCAPE, MODIFY, partOf, READ, type Walk } from './walk.js';
 
 export function walkMapOrGrep(walk: Walk, node: Syntax.Call, operator: string, use: Use): void {
   const { block, args } = node;
   walkOverItems(walk, node, operator, block ? args : args.slice(1), use, () => {
-    if (block) walkBlock(walk, block);
-    else walkAll(walk, args.slice(0, 1));
+    if (block) walk.block(block);
+    else walk.all(args.slice(0, 1));
   });
 }
 
@@ -49,8 +48,8 @@ function walkOverItems(
 }
 
 export function walkSort(walk: Walk, { block, indirect, args }: Syntax.Call, use: Use): void {
-  walkAll(walk, args, partOf(use));
-  if (block) walk.flow.repeated(() => walk.flow.returningHere(() => walkBlock(walk, block)));
+  walk.all(args, block && mayEditPair(block) ? MODIFY : partOf(use));
+  if (block) walk.flow.repeated(() => walk.flow.returningHere(() => walk.block(block)));
   else if (indirect) walk.flow.repeated(() => walkCallback(walk, indirect));
 }
 
@@ -60,16 +59,9 @@ export function walkBlockFunction(walk: Walk, node: Syntax.Call, style: BlockSty
   if (style === 'each-item') return walkOverItems(walk, node, shortName(node.name), rest, use, run);
   if (style === 'guarded') {
     walk.flow.guarded(run, true);
-    return walkAll(walk, rest);
+    return walk.all(rest);
   }
-  // `$a` and `$b` are aliases of the items in `reduce` and its kin.
-  walkAll(
-    walk,
-    rest,
-    style === 'plain' && /\$[ab]\s*(=~|\S?\S?=[^=>~])/.test(walk.model.text.slice(first.start, first.end))
-      ? ESCAPE
-      : undefined,
-  );
+  walk.all(rest, style === 'plain' && mayEditPair(first) ? ESCAPE : READ);
   walk.flow.repeated(() => {
     const outer = walk.scopes.current;
     if (style === 'own-topic') walk.bindTopic(walk.newTopic(node));
@@ -77,6 +69,44 @@ export function walkBlockFunction(walk: Walk, node: Syntax.Call, style: BlockSty
     walk.scopes.current = outer;
   });
   walk.store('status');
+}
+
+const READS_OPERANDS =
+  /^(abs|defined|hex|index|int|join|lc|lcfirst|length|oct|ord|ref|return|rindex|sprintf|uc|ucfirst)$/;
+
+/** In `sort`, `reduce` and their kin, `$a` and `$b` are aliases of the items. Only uses that are known to read are harmless. */
+function mayEditPair(code: Syntax.Node): boolean {
+  if (code.kind !== 'block' && code.kind !== 'sub') return true;
+  let mayEdit = false;
+  forEachNode(code, (node) => {
+    if (node.kind === 'variable' && node.type === '$' && /(^|::)[ab]$/.test(node.name)) mayEdit ||= !isOnlyRead(node);
+  });
+  return mayEdit;
+}
+
+function isOnlyRead(node: Syntax.Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'list':
+    case 'ternary':
+      return isOnlyRead(parent);
+    case 'unary':
+      return /^(!|not|-|~)$/.test(parent.operator);
+    case 'binary':
+      return !isShortCircuit(parent.operator) || isOnlyRead(parent);
+    case 'assignment':
+      return parent.value === node;
+    case 'bind':
+      return parent.pattern.kind !== 'pattern' || parent.pattern.operator === 'm';
+    case 'call':
+      return READS_OPERANDS.test(builtinOf(parent) ?? '');
+    case 'method':
+      return parent.invocant === node;
+    case 'statement':
+      return parent.expression === node || parent.modifier?.keyword !== 'for';
+    default:
+      return /^(string|subscript|dereference|constructor|pattern|if)$/.test(parent?.kind ?? '');
+  }
 }
 
 function runCallback(walk: Walk, expression: Syntax.Expression, hasOwnArguments: boolean): void {
@@ -88,7 +118,7 @@ function runCallback(walk: Walk, expression: Syntax.Expression, hasOwnArguments:
   walk.args = walk.newVariable('arguments', '@', '_', walk.routine.id);
   walk.scopes.nested(node.end, () => {
     walkSignature(walk, node);
-    walk.flow.returningHere(() => walkBlock(walk, body));
+    walk.flow.returningHere(() => walk.block(body));
   });
   // The C versions of the list functions let a block see the enclosing sub's `@_`; the Perl versions do not.
   if (!hasOwnArguments && walk.args.references.length > 0) {
@@ -103,6 +133,6 @@ function runOptions(walk: Walk, items: Syntax.Expression[]): void {
     const key = items[index - 1];
     const isCallback = key && /^(wanted|preprocess|postprocess)$/.test(constantText(walk.model.text, key) ?? '');
     if (isCallback) walk.flow.optional(() => runCallback(walk, item, true));
-    else walkExpression(walk, item);
+    else walk.expression(item);
   }
 }

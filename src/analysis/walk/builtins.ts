@@ -4,13 +4,13 @@ import type { Use } from '../file/file-model.js';
 import { contextOf, isOneValue } from '../file/evaluation.js';
 import { builtinOf, constantText, LAST_INDEX, shortName, textOf, unwrap } from '../file/shapes.js';
 import { walkMapOrGrep, walkSort } from './block-functions.js';
-import { walkSubReference } from './calls.js';
-import { partOf, walkAll, walkDereference, walkExpression } from './expressions.js';
+import { walkDereference } from './dereferences.js';
+import { walkSubReference } from './sub-references.js';
 import { opensHandle, referToHandle } from './handles.js';
 import { walkStringEval } from './hidden-code.js';
 import { noteLoad } from './modules.js';
 import { walkInterpolated } from './quotes.js';
-import { ASSIGN, ESCAPE, MODIFY, READ, type Walk } from './walk.js';
+import { ASSIGN, ESCAPE, MODIFY, partOf, READ, type Walk } from './walk.js';
 
 export function walkBuiltin(walk: Walk, node: Syntax.Call, builtin: string, use: Use): void {
   const { interpolated } = walk;
@@ -31,20 +31,20 @@ function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use):
     walk.noteBareword(handle, indirect.start);
     if (args.length > 0) walk.model.handles.add(handle);
   } else if (indirect) {
-    walkExpression(walk, indirect);
+    walk.expression(indirect);
   }
   for (const [position, argument] of args.entries()) {
     if (takesHandle(builtin, position) && isBareword(argument)) {
       walk.model.handles.add(argument.name);
       // `-e CONFIG_FILE` calls the constant, if there is one.
-      if (walk.definesSub(argument.name)) walkExpression(walk, argument);
+      if (walk.definesSub(argument.name)) walk.expression(argument);
       else walk.noteBareword(argument.name, argument.start);
       if (!opensHandle(builtin, position)) referToHandle(walk, argument, argument.name, READ);
     } else if (builtin === 'split' && position === 0 && unwrap(argument).kind === 'pattern') {
       const pattern = unwrap(argument) as Syntax.Pattern;
       walkInterpolated(walk, pattern.parts, pattern.delimiters);
     } else if (!/^(defined|exists|undef)$/.test(builtin) || !walkSubReference(walk, argument, 'probe')) {
-      walkExpression(walk, argument, operandUse(walk, builtin, position, args.length, use));
+      walk.expression(argument, operandUse(walk, builtin, position, args.length, use));
     }
   }
   // The handle is used once the other operands have been evaluated.
@@ -105,7 +105,7 @@ function walkArrayOperator(walk: Walk, node: Syntax.Call, builtin: string, use: 
   const array = first && unwrap(first);
   const removes = builtin !== 'push' && builtin !== 'unshift';
   const firstCall = walk.model.calls.length;
-  walkAll(walk, rest);
+  walk.all(rest);
   if (array?.kind === 'variable' && array.name === 'INC') walk.markHandlersSince(firstCall);
   if (array?.kind === 'dereference') {
     // The elements that were there keep their values.
@@ -119,7 +119,7 @@ function walkArrayOperator(walk: Walk, node: Syntax.Call, builtin: string, use: 
     // What comes off `@_` is still the caller's variable.
     walk.refer(walk.args, node, removes ? use : READ).reshapes = true;
   } else if (array) {
-    walkExpression(walk, array, MODIFY);
+    walk.expression(array, MODIFY);
   }
 }
 
@@ -138,7 +138,7 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
     case 'goto':
       if (target?.kind === 'string') flow.goto(constantText(walk.model.text, target) ?? '');
       else if (target?.kind === 'call' || target?.kind === 'invoke') flow.returns.push(...flow.jump());
-      else walkComputedGoto(walk, node);
+      else walkComputedGoto(walk, node, target);
       break;
     case 'eval':
     case 'evalbytes':
@@ -158,7 +158,7 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
       // With a handle alone, it takes the path from the package scalar of that name.
       if (node.args.length === 1 && target && isBareword(target)) {
         const name = target.name.includes('::') ? target.name : `${walk.package}::${target.name}`;
-        walk.refer(walk.packageVariable('$', name), target, READ).hidden = true;
+        walk.refer(walk.packageVariable('$', name), target, ESCAPE).hidden = true;
       }
       break;
     case 'bless':
@@ -166,15 +166,26 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
       break;
     case 'reset':
       // It clears package variables by their first letter.
-      if (target) walk.model.dynamicUses.push({ of: 'code', expression: node, package: walk.package, routine: 0 });
+      if (target)
+        walk.model.computedNames.push({
+          start: node.start,
+          of: 'variable',
+          type: '*',
+          routine: walk.routine.id,
+          steps: [flow.step()],
+          access: 'assign',
+          package: walk.package,
+          pieces: ['', ''],
+        });
       break;
   }
 }
 
 /** `goto $target` goes to a label or to a sub. */
-function walkComputedGoto(walk: Walk, node: Syntax.Call): void {
+function walkComputedGoto(walk: Walk, node: Syntax.Call, target: Syntax.Expression | undefined): void {
   walk.flow.facts.irregular = true;
   const call = walk.openCall('code', node, { args: ['@_'], tail: true, topic: walk.routine.topic.id });
   walk.refer(walk.args, node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
+  if (target) walk.model.dynamicUses.push({ of: 'sub', expression: target, call, isStrict: true });
   walk.run(call);
 }

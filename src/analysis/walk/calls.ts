@@ -2,10 +2,9 @@ import { STANDARD_HANDLES } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Call, Use } from '../file/file-model.js';
 import { namedSubAround } from '../file/outer-variables.js';
-import { builtinOf, constantText, endsOpen, shortName, unwrap } from '../file/shapes.js';
-import { walkBlockFunction } from './block-functions.js';
+import { builtinOf, constantText, endsOpen, shortName } from '../file/shapes.js';
+import { walkBlockFunction, walkMapOrGrep } from './block-functions.js';
 import { walkBuiltin } from './builtins.js';
-import { walkExpression } from './expressions.js';
 import { mayBeHandle, referToHandle } from './handles.js';
 import { noteLibraryCall, noteMethodName } from './library-calls.js';
 import { blockStyleOf, isOverridden, mayBeOverridden } from './modules.js';
@@ -13,6 +12,8 @@ import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { ESCAPE, READ, type Walk } from './walk.js';
 
 export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
+  // The keywords `any` and `all` run their block as `grep` does.
+  if (node.block && /^(?:CORE::)?(?:any|all)$/.test(node.name)) return walkMapOrGrep(walk, node, 'any', use);
   // Every later question about the node must get the same answer, so it is given the name that perl resolves it to.
   if (isOverridden(walk, node)) node.name = `${walk.package}::${node.name}`;
   const builtin = builtinOf(node);
@@ -57,19 +58,18 @@ function walkArguments(walk: Walk, call: Call, args: Syntax.Expression[], result
   walk.interpolated = false;
   call.args = args;
   for (const [argument, expression] of args.entries()) {
-    walkExpression(walk, expression, { access: 'read', ...resultUse, passedTo: { call: call.id, argument } });
+    walk.expression(expression, { access: 'read', ...resultUse, passedTo: { call: call.id, argument } });
   }
   walk.interpolated = interpolated;
 }
 
-/** `&name;` and `goto &name` hand over `@_` itself. */
+/** `&name;` and `goto &name` hand over `@_` itself. Whether the callee shifts it is a question for the whole project. */
 function shareArguments(walk: Walk, call: Call): void {
   call.args = ['@_'];
   const isGoto = builtinOf(call.node.parent) === 'goto';
-  const reference = walk.refer(walk.args, call.node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
+  walk.refer(walk.args, call.node, { access: 'read', passedTo: { call: call.id, argument: 0 } });
   call.form = 'shared-args';
   if (isGoto) Object.assign(call, { tail: true, topic: walk.routine.topic.id });
-  else reference.reshapes = true;
 }
 
 export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
@@ -79,62 +79,34 @@ export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
   if (invocant.kind === 'string' && invocant.form === 'word' && className && mayBeHandle(walk, className))
     referToHandle(walk, invocant, className, READ);
   const isNamed = typeof method === 'string';
-  const call = walk.openCall(
-    isNamed ? 'method' : 'computed-method',
-    node,
-    isNamed ? { name: methodNameOf(walk, method) } : {},
-  );
+  const call = isNamed
+    ? walk.openCall('method', node, methodNamed(walk, method))
+    : walk.openCall('computed-method', node);
   walkArguments(walk, call, [invocant, ...node.args]);
   if (!isNamed) {
-    walkExpression(walk, method);
+    walk.expression(method);
     noteMethodName(walk, invocant, method, call);
   } else if (method === 'can' && node.args[0]) {
     noteMethodName(walk, invocant, node.args[0]);
+  } else if (method === 'import' && (className === 'base' || className === 'parent')) {
+    walk.model.computedParents.push({ start: node.start });
   }
   walk.run(call);
 }
 
 /** `next::method` goes on to another method of the current one's name. */
-function methodNameOf(walk: Walk, written: string): string {
+function methodNamed(walk: Walk, written: string): Pick<Call, 'name' | 'qualifier'> {
   const current = /^(maybe::)?next::(method|can)$/.test(written) ? namedSubAround(walk.routine)?.name : undefined;
-  return current ?? shortName(written);
+  const name = shortName(written);
+  return { name: current ?? name, qualifier: name === written ? undefined : written.slice(0, -name.length - 2) };
 }
 
 export function walkCodeCall(walk: Walk, node: Syntax.CodeCall): void {
   const call = walk.openCall('code', node);
   if (node.parens) walkArguments(walk, call, node.args);
   else shareArguments(walk, call);
-  walkExpression(walk, node.code);
-  if (!walk.scopes.current.strictRefs || builtinOf(node.parent) === 'goto') {
-    walk.model.dynamicUses.push({ of: 'sub', expression: node.code, package: walk.package, call });
-  }
+  walk.expression(node.code);
+  const isStrict = walk.scopes.current.strictRefs && builtinOf(node.parent) !== 'goto';
+  walk.model.dynamicUses.push({ of: 'sub', expression: node.code, package: walk.package, call, isStrict });
   walk.run(call);
-}
-
-/** Walks `&name` or `&$code` where it names a sub without calling it, and says whether the node was one. */
-export function walkSubReference(walk: Walk, expression: Syntax.Expression, purpose: 'reference' | 'probe'): boolean {
-  const node = unwrap(expression);
-  if (node.kind === 'call' && node.ampersand && !node.parens) {
-    if (purpose === 'reference') walk.call('reference', node, { name: node.name.replaceAll("'", '::') });
-    return true;
-  }
-  if (node.kind !== 'invoke' || node.parens) return false;
-  walkExpression(walk, node.code);
-  if (purpose === 'reference') walk.model.dynamicUses.push({ of: 'sub', expression: node.code, package: walk.package });
-  return true;
-}
-
-/** Walks a value that a builtin or a known function is about to call. */
-export function walkCallback(walk: Walk, expression: Syntax.Expression): void {
-  const node = unwrap(expression);
-  const named = node.kind === 'unary' && node.operator === '\\' ? unwrap(node.operand) : undefined;
-  if (named?.kind === 'call' && named.ampersand && !named.parens) {
-    walk.call('function', named, { name: named.name, form: 'callback' });
-  } else if (node.kind === 'string' && node.form === 'word') {
-    walk.call('function', node, { name: constantText(walk.model.text, node), form: 'callback' });
-  } else {
-    walkExpression(walk, node, node.kind === 'variable' && node.type === '*' ? ESCAPE : undefined);
-    const call = walk.call('code', node);
-    walk.model.dynamicUses.push({ of: 'sub', expression: node, package: walk.package, call });
-  }
 }

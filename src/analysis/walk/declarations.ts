@@ -1,7 +1,7 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use, Variable } from '../file/file-model.js';
-import { isConditional } from '../file/evaluation.js';
-import { walkExpression } from './expressions.js';
+import { contextOf, isConditional } from '../file/evaluation.js';
+import { statementAround, wholeStatement } from '../file/shapes.js';
 import { ESCAPE, type Walk } from './walk.js';
 
 export function walkDeclaration(walk: Walk, node: Syntax.Declaration, use: Use): void {
@@ -16,7 +16,9 @@ function walkDeclared(walk: Walk, node: Syntax.Declaration, item: Syntax.Express
   } else if (item.kind === 'unary') {
     walkDeclared(walk, node, item.operand, ESCAPE);
   } else if (item.kind === 'variable') {
-    const isUnused = use.access === 'read' && !use.passedTo && !use.aliasedBy;
+    // `our $x` only names a variable that may well have a value, so anywhere but on its own it is a read.
+    const isOnlyNamed = node.keyword !== 'our' || (wholeStatement(node) !== undefined && contextOf(node) === 'void');
+    const isUnused = isOnlyNamed && use.access === 'read' && !use.passedTo && !use.aliasedBy;
     const variable = node.keyword === 'our' ? declareOur(walk, item) : declareLexical(walk, item);
     // A `state` variable, or one with attributes, may hold a value from elsewhere.
     const keepsValue = node.keyword === 'state' || node.keyword === 'field' || node.hasAttributes;
@@ -42,11 +44,13 @@ export function declareOur(walk: Walk, node: Syntax.Variable): Variable {
 function walkLocal(walk: Walk, node: Syntax.Declaration, item: Syntax.Expression, use: Use): void {
   if (item.kind === 'assignment') {
     // In `local($x = 1)` the assignment happens first, to the outer value.
-    walkExpression(walk, item);
-    return walkExpression(walk, item.target, { access: 'localize' });
+    walk.expression(item);
+    return walk.expression(item.target, { access: 'localize' });
   }
   const isTopic = item.kind === 'variable' && walk.resolve(item.type, item.name).kind === 'topic';
-  if (!isTopic || isConditional(node)) return walkExpression(walk, item, { access: 'localize' });
+  // In the condition of an `if`, it lasts beyond the statement, to the end of the enclosing block.
+  if (!isTopic || isConditional(node) || statementAround(node)?.kind === 'if')
+    return walk.expression(item, { access: 'localize' });
   const topic = walk.newTopic(node);
   walk.bindTopic(topic);
   walk.refer(topic, item, use.access === 'read' ? { access: 'declare' } : use);

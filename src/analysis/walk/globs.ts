@@ -1,48 +1,60 @@
-/** Assignments that give a sub or a variable another name. */
+/** Assignments that give a sub or a variable another name, or that install a handler. */
 import type * as Syntax from '../../syntax/tree.js';
-import { isPutTogether, textOf, unwrap } from '../file/shapes.js';
+import type { Call } from '../file/file-model.js';
+import { unwrap } from '../file/shapes.js';
+import { ANYTHING } from '../file/templates.js';
 import type { Walk } from './walk.js';
 
 /** `firstCall` is the number of calls that the file had before the assignment's value was walked. */
 export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall: number): void {
-  const target = node.target.kind === 'declaration' ? (node.target.items[0] ?? node.target) : node.target;
+  const { target: whole } = node;
+  const targets = whole.kind === 'declaration' || whole.kind === 'list' ? whole.items : [whole];
   const value = unwrap(node.value);
-  const isGlob = (target.kind === 'variable' || target.kind === 'dereference') && target.type === '*';
-  const isHandler = target.kind === 'subscript' && target.base.kind === 'variable' && target.base.name === 'SIG';
-  if (!isGlob && !isHandler) return;
-  const made = walk.model.calls
-    .slice(firstCall)
-    .filter((call) => call.routine === walk.routine.id && (call.kind === 'closure' || call.kind === 'reference'));
-  if (made.length === 0) {
+  for (const target of targets) {
+    const variable = target.kind === 'subscript' ? target.base : target;
+    const isHandler = variable.kind === 'variable' && variable.type === '%' && /^(main)?(::)?SIG$/.test(variable.name);
+    const isGlob = (target.kind === 'variable' || target.kind === 'dereference') && target.type === '*';
+    const isEntry = target !== variable && variable.kind === 'variable' && variable.name.endsWith('::');
+    if (!isGlob && !isHandler && !isEntry) continue;
     if (isGlob) noteAliasedVariables(walk, target, value);
-    if (value.kind === 'unary' || value.kind === 'constructor') return;
-    const name = value.kind === 'variable' && value.type === '*' ? value.name : undefined;
-    const handlerName =
-      isHandler && value.kind === 'string' && !isPutTogether(value) ? textOf(walk.model.text, value.body) : undefined;
-    const known = name ?? handlerName;
-    const call = walk.call(known === undefined ? 'code' : 'reference', node, { name: known, form: 'probe' });
-    if (isHandler && known === undefined)
-      walk.model.dynamicUses.push({ of: 'sub', expression: value, package: 'main', call });
-    made.push(call);
-  }
-  for (const call of made) {
-    if (isHandler) call.handler = true;
-    else call.installedAs = target.kind === 'variable' ? target.name : '*';
+    const calls = codeIn(walk, value, firstCall, isHandler ? 'main' : walk.package);
+    if (isHandler) for (const call of calls) call.handler = whole.kind === 'declaration' ? 'local' : 'lasting';
+    else if (target.kind === 'dereference')
+      walk.model.dynamicUses.push({ of: 'glob', expression: target.target, calls });
+    else
+      for (const call of calls) (call.installedAs ??= []).push(target.kind === 'variable' ? [target.name] : ANYTHING);
   }
 }
 
-/** Which kind of variable a value replaces when it is assigned to a glob, if its shape tells. */
+/** The calls that stand for the sub which a value holds, if it may hold one. */
+function codeIn(walk: Walk, value: Syntax.Expression, firstCall: number, owner: string): Call[] {
+  const slot = slotFilledBy(value);
+  const made = walk.model.calls.slice(firstCall).filter(({ routine }) => routine === walk.routine.id);
+  if (
+    value.kind === 'sub' ||
+    (value.kind === 'variable' && value.type === '*') ||
+    (slot === '&' && made.at(-1)?.kind === 'reference')
+  )
+    return made.slice(-1);
+  if (value.kind === 'constructor' || (value.kind === 'unary' && slot !== '&' && slot !== '*')) return [];
+  const call = walk.call('code', { ...value }, { form: 'probe', package: owner });
+  walk.model.dynamicUses.push({ of: 'sub', expression: value, package: owner, call });
+  return [call];
+}
+
+/** Which slot a value replaces when it is assigned to a glob, if its shape tells. */
 function slotFilledBy(value: Syntax.Expression): Syntax.VariableType | '&' | undefined {
   const isReference = value.kind === 'unary' && value.operator === '\\';
   const node = isReference ? unwrap(value.operand) : value;
-  if (node.kind === 'invoke' && isReference) return '&';
+  if (node.kind === 'sub' || (isReference && (node.kind === 'invoke' || (node.kind === 'call' && node.ampersand))))
+    return '&';
   const type = node.kind === 'variable' || node.kind === 'dereference' || node.kind === 'constructor' ? node.type : '$';
   return isReference || type !== '$' ? type : undefined;
 }
 
 function noteAliasedVariables(walk: Walk, target: Syntax.Expression, value: Syntax.Expression): void {
   const { dynamicUses } = walk.model;
-  const use = { of: 'variable', routine: walk.routine.id, package: walk.package } as const;
+  const use = { of: 'variable', routine: walk.routine.id, step: walk.flow.step(), package: walk.package } as const;
   const type = slotFilledBy(value);
   // The value may be a string, which names another glob. For a glob that only serves as a handle, that changes no variable.
   if (!type && target.kind === 'variable' && walk.namesVariable(target.name))
@@ -54,7 +66,7 @@ function noteAliasedVariables(walk: Walk, target: Syntax.Expression, value: Synt
       type: type ?? '*',
       expression: target.target,
       isName: true,
-      isWrite: true,
+      access: 'assign',
       makesAlias: true,
     });
 }

@@ -1,8 +1,9 @@
-/** Code that the walk cannot follow. Whatever its text mentions counts as used in every way. */
+/** String evals, and code that was not understood. What cannot be analysed may do anything, and surely uses what it mentions. */
 import type { Load } from '../facts.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { contains, shortName, textOf, unwrap } from '../file/shapes.js';
-import { aliasing } from '../file/tracer.js';
+import { aliasing } from '../file/templates.js';
+import { Replay } from './evaluated-code.js';
 import { walkRoutine } from './subs.js';
 import { ESCAPE, type Walk } from './walk.js';
 
@@ -12,8 +13,7 @@ export function walkOpaque(walk: Walk, node: Syntax.Opaque): void {
   const code = walk.model.text.slice(node.start, node.end);
   walkMentions(walk, node, node, []);
   runUnknownCode(walk, node);
-  if (/\b(require|do)\b/.test(code))
-    walk.model.loads.push({ target: null, atRunTime: true, anyOf: 'library', package: walk.package });
+
   if (/\b(goto|last|next|redo|return)\b/.test(code)) walk.flow.facts.irregular = true;
   declareHiddenSubs(walk, node, code);
 }
@@ -30,7 +30,10 @@ export function walkLoadedOnDemand(walk: Walk): void {
   const isLoader = ({ target }: Load): boolean => target === 'SelfLoader.pm' || target === 'AutoLoader.pm';
   if (!walk.model.loads.some(isLoader)) return;
   walk.scopes.current = { ...walk.scopes.current, package: packages.at(-1) ?? 'main' };
-  walkRoutine(walk, tail, { kind: 'named', name: 'AUTOLOAD' }, () => walkMentions(walk, tail, tail, []));
+  walkRoutine(walk, tail, { kind: 'named', name: 'AUTOLOAD' }, () => {
+    walkMentions(walk, tail, tail, []);
+    walk.call('opaque', tail);
+  });
   declareHiddenSubs(walk, tail, text.slice(tail.start));
 }
 
@@ -44,24 +47,43 @@ function runUnknownCode(walk: Walk, node: Syntax.Node): void {
   walk.referToTopic(node, ESCAPE).hidden = true;
   Object.assign(walk.refer(walk.args, node, ESCAPE), { hidden: true, reshapes: true });
   for (const place of ['capture', 'status', '$', '[', '{']) walk.store(place);
-  walk.call('opaque', node);
+  const call = walk.call('opaque', node);
+  walk.model.loads.push({ target: null, atRunTime: true, anyOf: 'library', package: walk.package, call: call.id });
 }
 
+/** Without a source, it runs `$_`. */
 export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Expression | undefined): void {
-  for (const piece of source ? literalPieces(source) : []) {
-    walkMentions(walk, node, piece.body, piece.parts);
-    const code = textOf(walk.model.text, piece.body);
-    declareHiddenSubs(walk, piece, code);
-    for (const [, target = null] of code.matchAll(/\b(?:require|do)[\s(\\]*['"]([\w./-]+)\\?['"]/g))
-      walk.model.loads.push({ target, atRunTime: true, package: walk.package });
-    if (walk.routine.name === 'import' && /\*[\w${]/.test(code)) walk.model.computedNames.push(aliasing(node.start));
-  }
-  walk.call('eval', node);
+  const { model, flow } = walk;
+  const { texts = [], isComplete = false } = walk.evaluated.get(node) ?? {};
+  const replays = texts.map((text) => new Replay(walk, node, text));
+  let isBounded = isComplete;
+  if (replays.length > 0)
+    flow.guarded(() => flow.repeated(() => replays.forEach((replay) => (isBounded = replay.run() && isBounded))), true);
+  if (!isComplete) for (const piece of source ? literalPieces(source) : []) walkLiteralPiece(walk, node, piece);
+  const bound = !isBounded
+    ? undefined
+    : replays.some(({ usesSurroundings }) => usesSurroundings)
+      ? 'mentions'
+      : 'sealed';
+  const call = walk.call('eval', node, { bound });
   walk.store('status');
-  // A bare `eval` runs `$_`, which could be anything.
-  const expression = source ?? (node.kind === 'call' ? node : undefined);
-  if (expression)
-    walk.model.dynamicUses.push({ of: 'code', expression, package: walk.package, routine: walk.routine.id });
+  if (source)
+    model.dynamicUses.push({
+      of: 'code',
+      expression: source,
+      package: walk.package,
+      call,
+      isStrict: walk.scopes.current.strictRefs,
+    });
+  if (isBounded) return;
+  model.loads.push({ target: null, atRunTime: true, anyOf: 'library', package: walk.package, call: call.id });
+}
+
+function walkLiteralPiece(walk: Walk, node: Syntax.Node, piece: Syntax.StringLiteral): void {
+  const code = textOf(walk.model.text, piece.body);
+  walkMentions(walk, node, piece.body, piece.parts);
+  declareHiddenSubs(walk, piece, code);
+  if (walk.routine.name === 'import' && /\*[\w${]/.test(code)) walk.model.computedNames.push(aliasing(node.start));
 }
 
 function literalPieces(source: Syntax.Expression): Syntax.StringLiteral[] {

@@ -1,11 +1,11 @@
 /** What well-known library functions do besides taking their arguments. */
-import { LOADS_MODULE, RUNS_STRINGS, WRITES_THROUGH_REFERENCES } from '../../perl/known-functions.js';
+import { LOADS_MODULE, RUNS_STRINGS } from '../../perl/known-functions.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Call } from '../file/file-model.js';
 import { constantText, shortName } from '../file/shapes.js';
 import { walkStringEval } from './hidden-code.js';
-import { noteLoad } from './modules.js';
+import { noteLoad, noteParents } from './modules.js';
 import type { Walk } from './walk.js';
 
 export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
@@ -14,7 +14,7 @@ export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
   const isFrom = (module: string | undefined): boolean => module !== undefined && walk.modules.has(module);
   // As in `memoize(total => ...)`, a library may be handed the name of a sub.
   if (first?.kind === 'string' && first.form === 'word' && !walk.definesSub(name)) walk.model.literals.push(first);
-  if (WRITES_THROUGH_REFERENCES.has(name)) walk.store('$');
+  if (/^(extends|with)$/.test(node.name) && !walk.definesSub(name)) noteParents(walk, node.args);
   if (node.name === 'UNIVERSAL::can' && first && second) noteMethodName(walk, first, second);
   if (isFrom(LOADS_MODULE.get(name))) noteLoad(walk, { ...node });
   if (!isFrom(RUNS_STRINGS.get(name))) return;

@@ -3,8 +3,6 @@ import type { Exits } from '../file/flow-builder.js';
 import type { Loop, Variable } from '../file/file-model.js';
 import { loopReader, unwrap } from '../file/shapes.js';
 import { declareLexical, declareOur } from './declarations.js';
-import { walkAll, walkExpression } from './expressions.js';
-import { walkBlock, walkCondition, walkFullExpression } from './statements.js';
 import { ASSIGN, type OpenLoop, type Walk } from './walk.js';
 
 interface LoopParts {
@@ -42,7 +40,7 @@ function walkLoop(walk: Walk, loop: Omit<Loop, 'stepRange'>, parts: LoopParts): 
 /** The list of a loop stays in use until the loop ends. */
 export function walkAliasedList(walk: Walk, items: readonly Syntax.Expression[], alias: Variable): () => void {
   const first = walk.routine.references.length;
-  walkAll(walk, items, { access: 'read', aliasedBy: alias });
+  walk.all(items, { access: 'read', aliasedBy: alias });
   const listed = walk.routine.references.slice(first);
   return () => {
     for (const reference of listed) reference.heldUntil = walk.flow.now;
@@ -74,9 +72,9 @@ export function walkForeach(walk: Walk, node: Syntax.Foreach, label: string | un
       body: () => {
         bind();
         walk.scopes.introducePending(body.start);
-        walkBlock(walk, body);
+        walk.block(body);
       },
-      continuation: continuation && ((): void => walkBlock(walk, continuation)),
+      continuation: continuation && ((): void => walk.block(continuation)),
     },
   );
   release();
@@ -102,7 +100,7 @@ function bindIterator(walk: Walk, name: Syntax.Variable, keyword: string | undef
 
 export function walkWhile(walk: Walk, node: Syntax.While, label: string | undefined): void {
   const { initial, condition, step, body, continuation } = node;
-  if (initial) walkCondition(walk, initial);
+  if (initial) walk.condition(initial);
   walkLoop(
     walk,
     { node },
@@ -114,17 +112,17 @@ export function walkWhile(walk: Walk, node: Syntax.While, label: string | undefi
         walk.scopes.introducePending(condition.end);
         return true;
       },
-      body: () => walkBlock(walk, body),
+      body: () => walk.block(body),
       continuation: () => {
-        if (step) walkFullExpression(walk, step);
-        if (continuation) walkBlock(walk, continuation);
+        if (step) walk.fullExpression(step);
+        if (continuation) walk.block(continuation);
       },
     },
   );
 }
 
 function walkLoopTest(walk: Walk, condition: Syntax.Expression, keyword: string): void {
-  walkFullExpression(walk, condition);
+  walk.fullExpression(condition);
   if (keyword !== 'until' && loopReader(condition)) walk.referToTopic(unwrap(condition), ASSIGN);
 }
 
@@ -134,7 +132,7 @@ export function walkLoopModifier(
   { keyword, condition }: NonNullable<Syntax.ExpressionStatement['modifier']>,
   label: string | undefined,
 ): void {
-  const body = (): void => walkFullExpression(walk, node.expression);
+  const body = (): void => walk.fullExpression(node.expression);
   if (keyword === 'for') {
     const topic = walk.newTopic(node, [condition]);
     const release = walkAliasedList(walk, [condition], topic);
@@ -167,9 +165,9 @@ export function walkBareBlock(walk: Walk, node: Syntax.BareBlock, label: string 
   const start = flow.begin(flow.exits());
   const open: OpenLoop = { label, next: [], last: [], redo: [] };
   walk.loops.push(open);
-  walkBlock(walk, node.body);
+  walk.block(node.body);
   flow.begin([...flow.exits(), ...open.next.splice(0)]);
-  if (node.continuation) walkBlock(walk, node.continuation);
+  if (node.continuation) walk.block(node.continuation);
   walk.loops.pop();
   flow.link(open.redo, start);
   flow.begin([...flow.exits(), ...open.last, ...open.next]);
@@ -177,7 +175,7 @@ export function walkBareBlock(walk: Walk, node: Syntax.BareBlock, label: string 
 
 export function walkLoopControl(walk: Walk, { operator, label, computed }: Syntax.LoopControl): void {
   if (computed) {
-    walkExpression(walk, computed);
+    walk.expression(computed);
     walk.flow.facts.irregular = true;
   }
   const loop = walk.loops.findLast((open) => label === undefined || open.label === label);

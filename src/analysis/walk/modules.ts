@@ -1,10 +1,9 @@
 import { builtinNamed, NEEDS_FEATURE } from '../../perl/builtins.js';
 import { BLOCK_FUNCTIONS, CONSTANT_MODULES, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { Load } from '../facts.js';
+import type { Load, Template } from '../facts.js';
 import { builtinOf, constantText, constantWords, fileOfModule, shortName, textOf, unwrap } from '../file/shapes.js';
-import { aliasing, ANYTHING, type Template } from '../file/tracer.js';
-import { walkAll } from './expressions.js';
+import { aliasing, ANYTHING } from '../file/templates.js';
 import { walkRoutine } from './subs.js';
 import type { Walk } from './walk.js';
 
@@ -29,8 +28,39 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
 
   // The arguments run at compile time, like a BEGIN block.
   const firstCall = model.calls.length;
-  walkRoutine(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walkAll(walk, args));
-  if (module === 'overload' || module === 'sigtrap') walk.markHandlersSince(firstCall);
+  walkRoutine(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walk.all(args));
+  if (module !== 'overload' && module !== 'sigtrap') return;
+  walk.markHandlersSince(firstCall);
+  for (const value of flattened(args)) {
+    const name = constantText(model.text, value);
+    // An operator may be given the name of a method, or a value that holds either.
+    if (name !== undefined && /^[A-Za-z_][\w:]*$/.test(name))
+      walk.call('method', { ...value }, { name: shortName(name), form: 'probe', handler: 'lasting' });
+    else if (name === undefined && !/^(sub|unary|words)$/.test(value.kind))
+      walk.call(
+        'computed-method',
+        { ...value },
+        { form: 'probe', handler: 'lasting', targets: { anyReference: true, methods: [ANYTHING] } },
+      );
+  }
+}
+
+const flattened = (values: readonly Syntax.Expression[]): Syntax.Expression[] =>
+  values.flatMap((value) => (value.kind === 'list' ? flattened(value.items) : [value]));
+
+/** Base classes or roles that the current package takes on, and loads. */
+export function noteParents(walk: Walk, values: readonly Syntax.Expression[]): void {
+  const { model } = walk;
+  for (const name of constantWords(model.text, values).filter((word) => /^\w[\w:]*$/.test(word))) {
+    model.loads.push({ target: fileOfModule(name), atRunTime: false });
+    model.parents.push([walk.package, name]);
+  }
+  const computed = flattened(values).find(
+    (value) => constantWords(model.text, [value]).length === 0 && value.kind !== 'constructor',
+  );
+  if (!computed) return;
+  model.computedParents.push({ package: walk.package, start: computed.start });
+  model.loads.push({ target: null, atRunTime: false, anyOf: 'module' });
 }
 
 function importFrom(walk: Walk, module: string, names: string[], { args, start }: Syntax.Use): void {
@@ -41,6 +71,7 @@ function importFrom(walk: Walk, module: string, names: string[], { args, start }
     atRunTime: false,
     package: walk.package,
     importsAt: takesUnlisted ? start : undefined,
+    imports: args.length === 0 ? 'default' : names,
   });
   walk.modules.set(module, [...(walk.modules.get(module) ?? []), ...(args.length > 0 ? names : [':DEFAULT'])]);
   if (args.length === 0) model.defaultImports.push(module);
@@ -61,9 +92,12 @@ function importFrom(walk: Walk, module: string, names: string[], { args, start }
     }
   } else if (module === 'constant') {
     model.constants.push(...constantNames(model.text, args).map((name) => `${walk.package}::${name}`));
-  } else if (module === 'base' || module === 'parent') {
-    for (const name of names) model.loads.push({ target: fileOfModule(name), atRunTime: false });
-    for (const name of names) if (name !== '-norequire') model.parents.push([walk.package, name]);
+  } else if (module === 'base' || module === 'parent' || module === 'Mojo::Base') {
+    noteParents(walk, args);
+  } else if (module === 'if') {
+    const [loaded, ...list] = constantWords(model.text, flattened(args).slice(1));
+    const imports = list.length > 0 ? list : 'default';
+    if (loaded) model.loads.push({ target: fileOfModule(loaded), atRunTime: false, package: walk.package, imports });
   } else if (!/^[a-z]/.test(module)) {
     for (const name of names) if (/^&?\w+$/.test(name)) model.imports.set(name.replace('&', ''), module);
   }
@@ -107,11 +141,18 @@ export function noteLoad(walk: Walk, node: Syntax.Call): void {
     file?.kind === 'string' &&
     (file.form === 'word' || (!builtinOf(node) && /^[\w:]+$/.test(textOf(walk.model.text, file.body))));
   const target = isModule ? fileOfModule(textOf(walk.model.text, file.body)) : file && knownTail(walk.model.text, file);
-  const anyOf = target !== undefined ? undefined : node.name.endsWith('do') ? 'file' : 'library';
-  const load: Load = { target: target ?? null, atRunTime: walk.routine.kind !== 'phase', anyOf, package: walk.package };
+  const kind = !builtinOf(node) ? 'module' : node.name.endsWith('do') ? 'file' : 'library';
+  const anyOf = target === undefined ? kind : undefined;
+  const call = walk.call('load', node, { name: target });
+  const load: Load = {
+    target: target ?? null,
+    atRunTime: walk.routine.kind !== 'phase',
+    anyOf,
+    package: walk.package,
+    call: anyOf && call.id,
+  };
   walk.model.loads.push(load);
-  if (file && anyOf) walk.model.computedLoads.push({ path: file, load });
-  walk.call('load', node, { name: target });
+  if (file && anyOf) walk.model.dynamicUses.push({ of: 'path', expression: file, call, load });
 }
 
 /** The whole of a constant path, or the part of a computed one from its last slash on. */

@@ -1,11 +1,9 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';
 import { textOf } from '../file/shapes.js';
-import { walkExpression } from './expressions.js';
 import { walkStringEval } from './hidden-code.js';
 import { walkClosure } from './subs.js';
-import { walkBlock } from './statements.js';
-import { ESCAPE, MODIFY, READ, type Walk } from './walk.js';
+import { ESCAPE, MATCHED, MODIFY, READ, type Walk } from './walk.js';
 
 function insideQuotes(walk: Walk, delimiters: string, interpolated: boolean, action: () => void): void {
   const outer = { quotes: walk.quotes, interpolated: walk.interpolated };
@@ -20,7 +18,7 @@ export function walkInterpolated(walk: Walk, parts: readonly Syntax.Expression[]
   insideQuotes(walk, delimiters, true, () => {
     for (const part of parts) {
       if (part.kind === 'do') walkEmbeddedCode(walk, part);
-      else walkExpression(walk, part);
+      else walk.expression(part);
     }
   });
 }
@@ -29,7 +27,7 @@ export function walkInterpolated(walk: Walk, parts: readonly Syntax.Expression[]
 function walkEmbeddedCode(walk: Walk, code: Syntax.BlockExpression): void {
   walk.scopes.nested(code.end, () => {
     walk.bindTopic(walk.newTopic(code));
-    walkClosure(walk, code, () => walkBlock(walk, code.body));
+    walkClosure(walk, code, () => walk.block(code.body));
   });
   if (/[$@]_\[|[@#]_\b|\b(shift|pop)\b/.test(textOf(walk.model.text, code)))
     walk.refer(walk.args, code, ESCAPE).hidden = true;
@@ -39,9 +37,9 @@ function walkEmbeddedCode(walk: Walk, code: Syntax.BlockExpression): void {
 export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Expression): void {
   const { replacement, delimiters } = node;
   walk.noteQuoted({ start: node.start + 1, end: node.end });
-  const mayBeAnchored = node.operator === 'm' && node.parts.length > 0 && walk.hasAnchoredPattern();
-  const use: Use = mayBeAnchored ? { access: 'position' } : subjectUse(walk.model.text, node);
-  if (target) walkExpression(walk, target, use);
+  const seen = subjectUse(walk.model.text, node);
+  const use = seen === READ && node.operator !== 'tr' && node.parts.length > 0 ? MATCHED : seen;
+  if (target) walk.expression(target, use);
   else if (node.operator !== 'qr') walk.referToTopic(node, use);
   const firstCall = walk.model.calls.length;
   walkInterpolated(walk, node.parts, delimiters);
@@ -61,7 +59,7 @@ export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Ex
     return;
   }
   walk.flow.repeated(() => {
-    insideQuotes(walk, delimiters, false, () => walkExpression(walk, replacement));
+    insideQuotes(walk, delimiters, false, () => walk.expression(replacement));
     if (/e.*e/.test(node.flags)) walkStringEval(walk, replacement, replacement);
   });
 }

@@ -2,18 +2,18 @@ import type * as Syntax from '../../syntax/tree.js';
 import type { Exits } from '../file/flow-builder.js';
 import type { Use } from '../file/file-model.js';
 import { declareLexical } from './declarations.js';
-import { partOf, walkExpression } from './expressions.js';
-import { walkOpaque } from './hidden-code.js';
+
 import { walkBareBlock, walkForeach, walkLoopModifier, walkWhile } from './loops.js';
 import { walkUse } from './modules.js';
 import { walkFormat, walkSub } from './subs.js';
-import { READ, type Walk } from './walk.js';
+import { walkOpaque } from './hidden-code.js';
+import { partOf, READ, type Walk } from './walk.js';
 
-/** `use` is what is done with the value of the last statement. */
-export function walkBlock(walk: Walk, block: Syntax.Block, use: Use = READ): void {
+export function walkBlock(walk: Walk, block: Syntax.Block, use: Use): void {
   const { interpolated } = walk;
   walk.interpolated = false;
   walk.scopes.nested(block.end, () => {
+    const first = walk.flow.now + 1;
     let label: string | undefined;
     for (const statement of block.statements) {
       const from = walk.flow.now + 1;
@@ -22,21 +22,9 @@ export function walkBlock(walk: Walk, block: Syntax.Block, use: Use = READ): voi
       walk.model.stepRanges.set(statement, { routine: walk.routine.id, from, to: walk.flow.now });
       label = statement.kind === 'label' ? statement.name : undefined;
     }
+    walk.model.stepRanges.set(block, { routine: walk.routine.id, from: first, to: walk.flow.now });
   });
   walk.interpolated = interpolated;
-}
-
-/** Walks an expression that is evaluated to its end before anything else starts. */
-export function walkFullExpression(walk: Walk, expression: Syntax.Expression, use: Use = READ): void {
-  const first = walk.routine.references.length;
-  walkExpression(walk, expression, use);
-  walk.holdSince(first);
-}
-
-/** The same, for a condition whose declarations the following block sees. */
-export function walkCondition(walk: Walk, condition: Syntax.Expression): void {
-  walkFullExpression(walk, condition);
-  walk.scopes.introducePending(condition.end);
 }
 
 function walkStatement(walk: Walk, node: Syntax.Statement, label: string | undefined, use: Use): void {
@@ -77,24 +65,24 @@ function walkExpressionStatement(
   use: Use,
 ): void {
   const { modifier, expression } = node;
-  if (!modifier) return walkFullExpression(walk, expression, use);
+  if (!modifier) return walk.fullExpression(expression, use);
   if (/^(for|while|until)$/.test(modifier.keyword)) return walkLoopModifier(walk, node, modifier, label);
   if (modifier.keyword === 'when') walkWhen(walk, node);
-  walkFullExpression(walk, modifier.condition);
-  walk.flow.optional(() => walkFullExpression(walk, expression, use));
+  walk.fullExpression(modifier.condition);
+  walk.flow.optional(() => walk.fullExpression(expression, use));
 }
 
 function walkIf(walk: Walk, node: Syntax.If, use: Use): void {
   const ends: Exits = [];
   for (const { condition, body } of node.branches) {
-    walkCondition(walk, condition);
+    walk.condition(condition);
     const tested = walk.flow.exits();
     walk.flow.begin(tested);
-    walkBlock(walk, body, use);
+    walk.block(body, use);
     ends.push(...walk.flow.exits());
     walk.flow.begin(tested);
   }
-  if (node.otherwise) walkBlock(walk, node.otherwise, use);
+  if (node.otherwise) walk.block(node.otherwise, use);
   walk.flow.begin([...ends, ...walk.flow.exits()]);
 }
 
@@ -107,25 +95,25 @@ function walkWhen(walk: Walk, node: Syntax.Node): void {
 function walkSwitch(walk: Walk, node: Syntax.Switch): void {
   const topic = node.keyword === 'given' && node.subject ? walk.newTopic(node, [node.subject]) : undefined;
   if (!topic) walkWhen(walk, node);
-  if (node.subject) walkFullExpression(walk, node.subject, { access: 'read', aliasedBy: topic });
+  if (node.subject) walk.fullExpression(node.subject, { access: 'read', aliasedBy: topic });
   walk.scopes.introducePending(node.body.start);
   if (topic) walk.bindTopic(topic);
-  walk.flow.optional(() => walkBlock(walk, node.body));
+  walk.flow.optional(() => walk.block(node.body));
 }
 
 function walkTry(walk: Walk, { body, error, handler, cleanup, end }: Syntax.Try): void {
-  if (body) walk.flow.guarded(() => walkBlock(walk, body), false);
+  if (body) walk.flow.guarded(() => walk.block(body), false);
   if (handler) {
     walk.scopes.nested(end, () => {
       if (error) walk.refer(declareLexical(walk, error), error, { access: 'assign' });
       walk.scopes.introducePending(handler.start);
-      walk.flow.optional(() => walkBlock(walk, handler));
+      walk.flow.optional(() => walk.block(handler));
     });
   }
   if (cleanup) {
     // It runs whenever the scope is left, which the flow graph cannot show.
     walk.flow.facts.irregular = true;
-    walkBlock(walk, cleanup);
+    walk.block(cleanup);
   }
 }
 
@@ -137,6 +125,6 @@ function walkPackage(walk: Walk, { name, body }: Syntax.Package): void {
   if (!body) return enter();
   walk.scopes.nested(body.end, () => {
     enter();
-    walkBlock(walk, body);
+    walk.block(body);
   });
 }

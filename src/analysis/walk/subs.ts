@@ -2,8 +2,6 @@ import type * as Syntax from '../../syntax/tree.js';
 import type { Routine } from '../file/file-model.js';
 import { shortName } from '../file/shapes.js';
 import { declareLexical } from './declarations.js';
-import { walkAll, walkExpression } from './expressions.js';
-import { walkBlock } from './statements.js';
 import { ASSIGN, ESCAPE, MODIFY, READ, type Walk } from './walk.js';
 
 type Header = Pick<Routine, 'kind' | 'name' | 'node'>;
@@ -52,7 +50,7 @@ export function walkSub(walk: Walk, node: Syntax.Sub): void {
   const walkBody = (): void => {
     if (node.attributes.some((attribute) => attribute.startsWith('ATTR'))) walk.referToCurrentSub(node);
     walkSignature(walk, node);
-    walkBlock(walk, body, node.attributes.includes('lvalue') ? ESCAPE : READ);
+    walk.block(body, node.attributes.includes('lvalue') ? ESCAPE : READ);
   };
   if (name === undefined && form !== 'phase') walkClosure(walk, node, walkBody);
   else walkRoutine(walk, node, { kind: form === 'phase' ? 'phase' : 'named', name, node }, walkBody);
@@ -60,7 +58,7 @@ export function walkSub(walk: Walk, node: Syntax.Sub): void {
 
 export function walkSignature(walk: Walk, { signature }: Syntax.Sub): void {
   for (const { variable, defaultValue, end } of signature?.parameters ?? []) {
-    if (defaultValue) walk.flow.optional(() => walkExpression(walk, defaultValue));
+    if (defaultValue) walk.flow.optional(() => walk.expression(defaultValue));
     if (variable) walk.refer(declareLexical(walk, variable), variable, ASSIGN);
     walk.scopes.introducePending(end);
   }
@@ -70,5 +68,5 @@ export function walkFormat(walk: Walk, node: Syntax.Format): void {
   walk.noteQuoted({ start: node.start + 1, end: node.end });
   // A `^<<<` field chops the variable that fills it.
   const use = /\^[<>|*]/.test(walk.model.text.slice(node.start, node.end)) ? MODIFY : READ;
-  walkRoutine(walk, node, { kind: 'format', name: node.name }, () => walkAll(walk, node.parts, use));
+  walkRoutine(walk, node, { kind: 'format', name: node.name }, () => walk.all(node.parts, use));
 }

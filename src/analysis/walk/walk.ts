@@ -9,7 +9,28 @@ import { Scopes } from './scopes.js';
 export const READ: Use = { access: 'read' };
 export const MODIFY: Use = { access: 'modify' };
 export const ASSIGN: Use = { access: 'assign' };
+export const MATCHED: Use = { access: 'read', isMatched: true };
 export const ESCAPE: Use = { access: 'escape' };
+
+export const isWrite = ({ access }: Use): boolean => access !== 'read' && access !== 'position';
+
+/** What using a part of a value does to the whole. */
+export const partOf = (use: Use): Use => (isWrite(use) && use.access !== 'escape' ? MODIFY : use);
+
+/** The grammar is recursive. Every part of the walk goes back to its top through these, so that imports run one way. */
+export interface Walkers {
+  expression(walk: Walk, node: Syntax.Expression, use: Use): void;
+  block(walk: Walk, block: Syntax.Block, use: Use): void;
+}
+
+/** What a text is compiled under. For a string eval, that comes from the code around it. */
+export interface Setting {
+  package: string;
+  strictRefs: boolean;
+}
+
+/** The texts that each string eval may run, already analysed. `isComplete` says that there are no others. */
+export type Evaluated = ReadonlyMap<Syntax.Node, { texts: FileModel[]; isComplete: boolean }>;
 
 export interface OpenLoop {
   label?: string;
@@ -31,18 +52,49 @@ export class Walk {
   /** Modules in use, each with the names asked for, or none for its defaults. */
   readonly modules = new Map<string, string[]>();
   readonly definesSub = memoize((name: string) => new RegExp(`\\bsub\\s+${name}\\b`).test(this.model.text));
-  readonly hasAnchoredPattern = lazy(() => /\bqr\s*\W[^\n]*\\G|['"]\\+G/.test(this.model.text));
   readonly namesVariable = memoize(
     (name: string) => /^\w+$/.test(name) && new RegExp(`[$@%][#{]*${name}\\b`).test(this.model.text),
   );
   readonly replacedBuiltins = lazy(() => new Set(this.model.text.match(/(?<=\*CORE::GLOBAL::)\w+/g)));
   private readonly globals = new Map<string, Variable>();
 
-  constructor(readonly model: FileModel) {
-    this.routine = this.newRoutine({ kind: 'file', package: 'main', start: 0, end: model.text.length });
+  constructor(
+    readonly model: FileModel,
+    private readonly walkers: Walkers,
+    setting: Setting,
+    readonly evaluated: Evaluated,
+  ) {
+    this.routine = this.newRoutine({ kind: 'file', package: setting.package, start: 0, end: model.text.length });
     this.args = this.routine.args;
     const { topic } = this.routine;
-    this.scopes = new Scopes({ package: 'main', strictRefs: false, topic, visibleTopic: topic }, model.bindings);
+    this.scopes = new Scopes({ ...setting, topic, visibleTopic: topic }, model.bindings);
+  }
+
+  /** Records the references and calls of an expression, given what is done with its value. */
+  expression(node: Syntax.Expression, use: Use = READ): void {
+    this.walkers.expression(this, node, use);
+  }
+
+  all(nodes: readonly Syntax.Expression[], use: Use = READ): void {
+    for (const node of nodes) this.walkers.expression(this, node, use);
+  }
+
+  /** `use` is what is done with the value of the last statement. */
+  block(block: Syntax.Block, use: Use = READ): void {
+    this.walkers.block(this, block, use);
+  }
+
+  /** Walks an expression that is evaluated to its end before anything else starts. */
+  fullExpression(expression: Syntax.Expression, use: Use = READ): void {
+    const first = this.routine.references.length;
+    this.expression(expression, use);
+    this.holdSince(first);
+  }
+
+  /** The same, for a condition whose declarations the following block sees. */
+  condition(condition: Syntax.Expression): void {
+    this.fullExpression(condition);
+    this.scopes.introducePending(condition.end);
   }
 
   get flow(): FlowBuilder {
@@ -116,6 +168,7 @@ export class Walk {
       passedTo: use.passedTo,
       aliasedBy: use.aliasedBy,
       indirect: use.indirect,
+      isMatched: use.isMatched,
       heldUntil: undefined,
       quotes: this.quotes,
       interpolated: this.interpolated,
@@ -163,7 +216,7 @@ export class Walk {
   /** The subs that were made or referred to from that call on are ones that perl itself will run. */
   markHandlersSince(firstCall: number): void {
     for (const call of this.model.calls.slice(firstCall))
-      call.handler = call.kind === 'closure' || call.kind === 'reference' || undefined;
+      if (call.kind === 'closure' || call.kind === 'reference') call.handler = 'lasting';
   }
 
   /** Counts as taking a reference to the named sub that is being walked. An anonymous one is a reference already. */
@@ -186,7 +239,7 @@ export class Walk {
   }
 
   /** Operands stay on perl's stack as aliases, so a later call in the same statement can still change them. */
-  holdSince(index: number): void {
+  private holdSince(index: number): void {
     const { references } = this.routine;
     for (let next = index; next < references.length; next++) {
       (references[next] as Reference).heldUntil ??= this.flow.now;

@@ -1,6 +1,7 @@
 /** Whether every call of a sub can be seen and changed. */
 import { builtinNamed } from '../../perl/builtins.js';
-import { firstOf, memoizeWeakly } from '../../analysis/collections.js';
+import { firstOf } from '../../analysis/collections.js';
+import { query } from '../../analysis/queries.js';
 import { contains } from '../../analysis/file/shapes.js';
 import type { Mention } from '../../analysis/calls/outside-callers.js';
 import { functionCallsOf, nameOfSub, type Site, type Sub } from '../../analysis/code.js';
@@ -24,7 +25,7 @@ export const CALLER_REASONS = {
   'many-callers': `The sub has more than ${MOST_CALLS} calls, so a parameter would add more noise than it removes.`,
 };
 
-export const plainCallsOf = memoizeWeakly((sub: Sub): Site[] =>
+export const plainCallsOf = query((sub: Sub): Site[] =>
   functionCallsOf(sub).filter(({ facts, callee }) => facts.kind === 'function' && callee.only === sub),
 );
 
@@ -60,6 +61,12 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
     return manual('name-in-string', `the name of ${name} appears at ${at(quoted)}, where it may be called from`);
 
   const calls = plainCallsOf(sub).filter((site) => !(site.sub.file === file && contains(facts, site.facts)));
+  const computed = boundaries.computedNameOf(sub);
+  if (calls.length === 0 && computed)
+    return manual(
+      'computed-name',
+      `only a name made at run time can call ${name}, such as that at ${at(computed)}; pass the value there by hand`,
+    );
   if (calls.length === 0)
     return manual('never-called', `nothing in the project calls ${name}; remove it if it is unused`);
   if (calls.length > MOST_CALLS)
@@ -67,12 +74,11 @@ export function callerObjection(sub: Sub, context: Context): Objection | undefin
       'many-callers',
       `${name} has ${calls.length} calls, each of which would have to pass the same values`,
     );
-  const computed = boundaries.computedNameOf(sub);
   if (!computed) return outsideObjection(sub, context) ?? hookObjection(sub);
-  return (computed.isAnyName ? unsafe : manual)(
-    'computed-name',
-    `the name or code made at ${at(computed)} may call ${name} with the old arguments`,
-  );
+  const text = `the name or code made at ${at(computed)} may call ${name} with the old arguments`;
+  return computed.isAnyName
+    ? { ...unsafe('computed-name', text), doubt: computed.doubt }
+    : manual('computed-name', text);
 }
 
 function outsideObjection(sub: Sub, { project: { graph, imports }, place }: Context): Objection | undefined {
@@ -99,7 +105,7 @@ function hookObjection(sub: Sub): Objection | undefined {
 
 function quotedName({ boundaries }: Project, { file, facts: { name = '' } }: Sub): Mention | undefined {
   const inCode = boundaries.mention('quotedCalls', name, file);
-  const isEvaluated = boundaries.evaluatesAnything(file);
+  const isEvaluated = boundaries.evalNear(file) !== undefined;
   return (
     boundaries.mention('quotedNames', name, file) ??
     boundaries.mention('hiddenWords', name, file) ??

@@ -55,7 +55,9 @@ export function copyingOf(
     // The result held the edited items, so `grep` must become a `map` that returns the copies.
     if (operator !== 'grep' || !result) return undefined;
     const [open, close] =
-      /^(pattern|bind|variable|number)$/.test(result.kind) || (result.kind === 'list' && result.parenthesized)
+      (/^(pattern|bind|variable|number)$/.test(result.kind) &&
+        !(result.kind === 'bind' && result.pattern.kind !== 'pattern')) ||
+      (result.kind === 'list' && result.parenthesized)
         ? ['', '']
         : ['(', ')'];
     opening.push(replace(node.nameSpan, 'map'), insert(result.start, open));

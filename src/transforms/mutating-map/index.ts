@@ -14,7 +14,7 @@ import { ideasForItem } from '../../edit/ideas/from-list.js';
 import { ranked } from '../../edit/ideas/ideas.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from '../rule.js';
-import { HIDDEN_CODE_REASONS, hiddenCodeObjection, topicCallObjection } from '../support/hazards.js';
+import { HIDDEN_CODE_REASONS, hiddenCodeObjection, topicObjection, unsafeIf } from '../support/hazards.js';
 import { COPY, copyingOf, type Copying } from './copying.js';
 
 const meta: RuleMeta = {
@@ -138,7 +138,8 @@ function findEdit({ exposure, topic }: Site, sub: Sub, { project, file }: Contex
 }
 
 function sourceObjection(site: Site, sub: Sub, edit: string, context: Context): Objection | undefined {
-  const { project, file, describe } = context;
+  const { project, file } = context;
+  const range = project.codeRange(sub, site.stepRange);
   const { sources, stepRange, hidden } = site;
   const inList = site.listCalls.map((call) => at(file.calls, call));
   const used = (how: string): Objection => unsafe('source-used-later', `${edit}, and ${how}`);
@@ -153,17 +154,20 @@ function sourceObjection(site: Site, sub: Sub, edit: string, context: Context): 
       aliasOf(project, source) ??
       source.find(isInRange, 'reads') ??
       usedDuring(project, source, sub, stepRange) ??
-      readAfter(project, source, sub, stepRange);
-    if (read) return used(describe(read));
-    const isOpen = hidden ?? (isPublicVariable(project, source) || project.globals.computedUseOf(source, () => false));
-    return isOpen ? used(`${source.label} may be read by code that cannot be seen`) : undefined;
+      readAfter(project, source, sub, stepRange) ??
+      project.unnamedUses.during(source, range, 'read') ??
+      project.unnamedUses.readAfter(source, range);
+    if (read) return unsafeIf('source-used-later', read, context, `${edit}, and `);
+    return (hidden ?? isPublicVariable(project, source))
+      ? used(`${source.label} may be read by code that cannot be seen`)
+      : undefined;
   });
 }
 
 function fix(site: Site, copying: Copying, sub: Sub, context: Context): Fix {
   const { project, file, options, names } = context;
   const needsTopic =
-    !site.mentions.spelling || site.hidden || topicCallObjection(project.topics.callsUnder(sub, site.topic), context);
+    !site.mentions.spelling || site.hidden || topicObjection(sub, project.topics.callsUnder(sub, site.topic), context);
   const version = Math.max(options.perlVersion ?? 0, file.facts.perlVersion ?? 0);
   if (copying.withFlagR && version >= 14 && !needsTopic) return { changes: copying.withFlagR };
   const claim = needsTopic ? undefined : names.pick(site, site.ideas, 'copy');

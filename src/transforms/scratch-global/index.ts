@@ -1,5 +1,6 @@
 import type { Usage } from '../../analysis/facts.js';
-import { at, groupBy, memoizeWeakly } from '../../analysis/collections.js';
+import { at, groupBy } from '../../analysis/collections.js';
+import { query } from '../../analysis/queries.js';
 import type { Global } from '../../analysis/variables/global.js';
 import { nameOfSub, type Sub } from '../../analysis/code.js';
 import { insert, lock, type Change } from '../../edit/changes.js';
@@ -57,7 +58,7 @@ interface Judged {
 
 function objectionTo({ holds, mentions }: Scratch, global: Global, sub: Sub, context: Context): Objection | undefined {
   const { project, file, loneMentions } = context;
-  if (holds === 'resource' || (holds && project.observesLifetimes())) {
+  if (holds === 'resource' || (holds && project.observesLifetimes(file))) {
     return unsafe('keeps-value-alive', `what ${global.label} holds will be destroyed or closed when the sub returns`);
   }
   if (loneMentions.wouldWarn(file, global, -mentions))
@@ -78,7 +79,7 @@ function declarations(chosen: readonly Judged[], { style }: Context): Change[] {
 }
 
 /** The routines that use a variable other than to declare it, in order. */
-const usersOf = memoizeWeakly((global: Global): Sub[] => {
+const usersOf = query((global: Global): Sub[] => {
   const isUse = ({ access, start }: Usage): boolean => access !== 'declare' && start !== global.facts.declaredAt;
   const users = [...global.usages].flatMap(([user, usages]) => (usages.some(isUse) ? [user] : []));
   return users.sort((left, right) => left.index - right.index);

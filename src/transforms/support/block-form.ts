@@ -22,7 +22,7 @@ export function blockFormObjection(
   { project, file }: Context,
 ): Objection | undefined {
   if (obstacle) return manual('needs-no-block', `${OBSTACLES[obstacle]}; write the block by hand`);
-  return usesCapture(project.graph, file, captures)
+  return usesCapture(project.effects, file, captures)
     ? unsafe('captures-read-later', 'later code reads a capture that may come from this statement')
     : undefined;
 }

@@ -1,24 +1,42 @@
 /** Objections that several rules share. */
-import { contains } from '../../analysis/file/shapes.js';
+import { isUnbounded } from '../../analysis/calls/outside-callers.js';
+import { doubtAt } from '../../analysis/programs/trust.js';
 import type { Span } from '../../syntax/tree.js';
-import { firstOf } from '../../analysis/collections.js';
+import { at } from '../../analysis/collections.js';
 import type { HiddenCode } from '../../analysis/file/hidden.js';
 import type { Holding } from '../../analysis/file/lifetimes.js';
 import { isPublicVariable } from '../../analysis/values/dead-values.js';
 import type { Global } from '../../analysis/variables/global.js';
 import { nameOfCall, type Evidence, type Site, type Sub } from '../../analysis/code.js';
-import { manual, unsafe, type Context, type Objection } from '../rule.js';
+import { manual, unsafe, worst, type Context, type Objection } from '../rule.js';
 
 export const HIDDEN_CODE_REASONS = {
   'string-eval': 'A string eval can use any variable in scope, old or new.',
   'not-understood': 'Part of the code could not be parsed.',
 };
 
-export function hiddenCodeObjection(hidden: HiddenCode | undefined, { place }: Context): Objection | undefined {
+/** What a vouched eval is seen to mention still counts, as a use that cannot be renamed. */
+export function hiddenCodeObjection(
+  hidden: HiddenCode | undefined,
+  { place, file, project }: Context,
+): Objection | undefined {
   if (!hidden) return undefined;
-  return hidden.kind === 'opaque'
-    ? manual('not-understood', `the code at ${place(hidden.start)} could not be parsed; rewrite it by hand`)
-    : unsafe('string-eval', `the string eval at ${place(hidden.start)} may use the old variable, or see the new one`);
+  if (hidden.kind === 'opaque')
+    return manual('not-understood', `the code at ${place(hidden.start)} could not be parsed; rewrite it by hand`);
+  const evals =
+    hidden.calls?.map((call) => at(file.calls, call)) ?? file.calls.filter(({ facts }) => facts.start === hidden.start);
+  const site = evals.find(({ facts }) => !project.trust.covers(file, facts.start));
+  if (!site) return undefined;
+  const doubt = isUnbounded(site)
+    ? doubtAt(site)
+    : { ...doubtAt(site), text: 'this string eval uses variables of the code around it' };
+  return {
+    ...unsafe(
+      'string-eval',
+      `the string eval at ${place(site.facts.start)} may use the old variable, or see the new one`,
+    ),
+    doubt,
+  };
 }
 
 export const UNNAMABLE_REASON = {
@@ -38,44 +56,60 @@ export const TOPIC_CALL_REASONS = {
   'format-reads-topic': 'A format that may be written here reads `$_`.',
 };
 
-/** Whether any of the calls can see the `$_` that is in force when they are made. */
-export function topicCallObjection(calls: readonly Site[], context: Context): Objection | undefined {
-  const objections = calls.map((site) => objectionToCall(site, context));
-  return objections.find((objection) => objection?.level === 'manual') ?? firstOf(objections, (objection) => objection);
+export const HANDLER_REASON = {
+  'handler-reads-topic': 'A signal handler, destructor, tie, overload or callback that may run meanwhile reads `$_`.',
+};
+
+/** Whether any other code can see the `$_` that is in force while the sub makes these calls. */
+export function topicObjection(sub: Sub, calls: readonly Site[], context: Context): Objection | undefined {
+  const uncalled = context.project.topics.readByUncalled({ sub, sites: calls });
+  return worst(
+    topicCallObjection(calls, context),
+    unsafeIf('handler-reads-topic', uncalled, context, 'without being called here, '),
+  );
 }
 
-function objectionToCall(site: Site, { project: { topics }, describe, place }: Context): Objection | undefined {
-  const { kind, start, anyName } = site.facts;
+function topicCallObjection(calls: readonly Site[], context: Context): Objection | undefined {
+  return worst(...calls.map((site) => objectionToCall(site, context)));
+}
+
+function objectionToCall(site: Site, context: Context): Objection | undefined {
+  const {
+    project: { topics, trust },
+    describe,
+    place,
+  } = context;
+  const { kind, start, form } = site.facts;
   if (kind === 'eval' || kind === 'opaque') return undefined;
-  if (kind === 'code' || (kind === 'computed-method' && anyName)) {
-    return unsafe('code-reference', `${nameOfCall(site)} is called at ${place(start)}, and may read $_`);
-  }
+  // Handing each item to a callback in `$_` is a common interface, also for callers outside the project.
+  if (kind === 'code' && form !== 'probe' && site.callee.isUnknown && !trust.coversCall(site))
+    return {
+      ...unsafe('code-reference', `${nameOfCall(site)} is called at ${place(start)}, and may read $_`),
+      doubt: doubtAt(site),
+    };
   const read = topics.readBy(site);
-  const touch = read ?? topics.touchedBy(site);
+  const touch = read && !read.doubt ? read : (topics.overwrittenBy(site) ?? read);
   if (!touch) return undefined;
   if (touch === read && !touch.through && site.callee.only)
     return manual('callee-reads-topic', `${describe(touch)}; write the argument out first`);
-  if (kind === 'closure') return manual('closure-reads-topic', `${describe(touch)}; decide which $_ it means`);
-  if (kind === 'format')
+  if (kind === 'closure' && !touch.doubt)
+    return manual('closure-reads-topic', `${describe(touch)}; decide which $_ it means`);
+  if (kind === 'format' && !touch.doubt)
     return manual('format-reads-topic', `${describe(touch)}; give the format a variable of its own`);
-  return unsafe(read ? 'callee-reads-topic' : 'callee-overwrites-topic', describe(touch));
-}
-
-export const HANDLER_REASON = {
-  'handler-reads-topic': 'A `%SIG` handler reads `$_`, in this file or in one that loads it or that it loads.',
-};
-
-export const handlerObjection = ({ project, file, describe }: Context): Objection | undefined =>
-  whenFound(project.topics.readByHandler(file), (read) =>
-    unsafe('handler-reads-topic', `as a handler, ${describe(read)}`),
+  const isIndirect = kind === 'code' || kind === 'computed-method';
+  return unsafeIf(
+    touch !== read ? 'callee-overwrites-topic' : isIndirect ? 'code-reference' : 'callee-reads-topic',
+    touch,
+    context,
   );
+}
 
 export const LIFETIME_REASON = {
   'keeps-value-alive': '`$_` may hold an object or a handle, which would be destroyed or closed sooner.',
 };
 
-export function lifetimeObjection(holds: Holding | undefined, { project }: Context): Objection | undefined {
-  const isNoticed = holds === 'resource' || (holds === 'result' && project.observesLifetimes());
+export function lifetimeObjection(holds: Holding | undefined, { project, file }: Context): Objection | undefined {
+  const isNoticed = holds === 'resource' || (holds === 'result' && project.observesLifetimes(file));
   return isNoticed ? unsafe('keeps-value-alive', 'what $_ holds would be destroyed or closed sooner') : undefined;
 }
 
@@ -100,21 +134,16 @@ export const OUTSIDE_USE_REASONS = {
 /** Whether a variable that is about to become lexical may be used by code that does not name it here. */
 export function outsideUseObjection(
   global: Global,
-  { sub, stepRange, span }: { sub: Sub; stepRange?: { from: number; to: number }; span: Span },
-  { project, place, describe }: Context,
+  { sub, stepRange }: { sub: Sub; stepRange?: { from: number; to: number }; span?: Span },
+  context: Context,
   onlyMeanwhile = false,
 ): Objection | undefined {
-  const codeRange = project.codeRange(sub, stepRange);
-  const runsMeanwhile = (other: Sub, start: number): boolean =>
-    (other === sub && contains(span, { start })) || codeRange.reached().has(other);
-  const computed = project.globals.computedUseOf(global, runsMeanwhile, onlyMeanwhile);
-  if (computed)
-    return unsafe(
-      'computed-name',
-      `a name made at run time may be ${global.label}, at ${place(computed.start, computed.file)}`,
-    );
-  const outside = project.globals.outsideFileUsing(global, codeRange);
-  if (outside) return unsafe('outside-file', describe(outside));
+  const { project } = context;
+  const range = project.codeRange(sub, stepRange);
+  const use =
+    project.unnamedUses.during(global, range) ??
+    (onlyMeanwhile ? undefined : project.unnamedUses.readAfter(global, range));
+  if (use) return unsafeIf(use.doubt?.code === 'outside-file' ? 'outside-file' : 'computed-name', use, context);
   if (!isPublicVariable(project, global)) return undefined;
   return unsafe('public-variable', `code outside the project may use ${global.facts.type}${global.facts.name}`);
 }
@@ -125,9 +154,13 @@ export const whenFound = (
 ): Objection | undefined => evidence && objection(evidence);
 
 /** An objection that quotes the evidence, and keeps its root cause so that the user can vouch for it. */
-export const unsafeIf = (
+export function unsafeIf(
   code: string,
   evidence: Evidence | undefined,
-  { describe }: Context,
+  context: Context,
   lead = '',
-): Objection | undefined => evidence && { ...unsafe(code, lead + describe(evidence)), doubt: evidence.doubt };
+): Objection | undefined {
+  if (!evidence) return undefined;
+  const doubt = evidence.doubt ?? context.project.programs.doubtBetween(context.file, evidence.file);
+  return { ...unsafe(code, lead + context.describe(evidence)), doubt };
+}

@@ -1,4 +1,5 @@
 /** Perl warns "used only once" about an undeclared package variable with one mention. No set of fixes may leave one. */
+import { query } from '../../analysis/queries.js';
 import { groupBy, memoize, own } from '../../analysis/collections.js';
 import type { Global } from '../../analysis/variables/global.js';
 import { bindingsOf, type File, type Sub } from '../../analysis/code.js';
@@ -17,6 +18,10 @@ export const LONE_MENTION_REASON = {
   'used-only-once':
     'One mention of the variable would remain, and perl would warn that it is used only once. This counts where the file or a `#!` line turns warnings on.',
 };
+
+const hasWarningScript = query(({ files }: Project) =>
+  files.some(({ text, facts }) => text.startsWith('#!') && facts.warnings),
+);
 
 export class LoneMentions {
   constructor(private readonly project: Project) {}
@@ -54,12 +59,10 @@ export class LoneMentions {
   }
 
   private readonly tallies = memoize((file: File) => {
-    const { programs, files } = this.project;
+    const { programs } = this.project;
     const { facts } = file;
     // `perl -w` also covers the modules that a script uses. Nothing is checked in a file that is loaded at run time.
-    const warns =
-      facts.warnings ||
-      (programs.isModule(file) && files.some((other) => other.text.startsWith('#!') && other.facts.warnings));
+    const warns = facts.warnings || (programs.isModule(file) && hasWarningScript(this.project));
     const isChecked = warns && !programs.isLoadedAtRunTime(file);
     const byName = groupBy(isChecked ? facts.variables : [], ({ name }) => name);
     return memoize((name: string): Tally | undefined => {

@@ -44,7 +44,8 @@ function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context
   });
   // One plain value can be just `$value`, if that finishes the sub or is used again and again.
   const [last, ...more] = verdicts.filter(({ slot }) => !named.some((each) => each.slot === slot));
-  if (!last || more.length > 0 || shape.named.includes(last.slot.index) || shape.isCompact || shape.isVariadic) return named;
+  if (!last || more.length > 0 || shape.named.includes(last.slot.index) || shape.isCompact || shape.isVariadic)
+    return named;
   const isPlain = !last.slot.ideas.general.some((kind) => /^(entry|row|ref|object)$/.test(kind));
   const ideas = context.names.available({ ...body, mayHide: true }, ['value']).filter((idea) => !taken.has(idea));
   const isWorthIt = isPlain && ideas.length > 0 && (named.length > 0 || last.slot.inline.length > 1);

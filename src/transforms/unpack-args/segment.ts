@@ -36,10 +36,12 @@ export function segmentOf(
   const hasLabels =
     body.statements.some(({ kind }) => kind === 'label') && /\bgoto\s+[^&\s]/.test(textOf(model.text, body));
   const reshaping = new Set(all.filter(({ reference }) => reference.reshapes).map(({ statement }) => statement));
-  const first = all.findIndex(({ element, statement }) => element && !reshaping.has(statement));
+  const isUnsettled = ({ statement, feedsReplacement }: ArgumentUse): boolean =>
+    reshaping.has(statement) && !feedsReplacement;
+  const first = all.findIndex((use) => use.element && !isUnsettled(use));
   if (first < 0) return { routine, body, from: 0, uses: [...all], later: [], isUsable: false, hasLabels };
-  const start = all.findLastIndex(({ statement }, index) => index < first && reshaping.has(statement)) + 1;
-  const next = all.findIndex(({ statement }, index) => index > first && reshaping.has(statement));
+  const start = all.findLastIndex((use, index) => index < first && isUnsettled(use)) + 1;
+  const next = all.findIndex((use, index) => index > first && isUnsettled(use));
   const end = next < 0 ? all.length : next;
   const previous = all[start - 1]?.statement;
   const uses = all.slice(start, end);

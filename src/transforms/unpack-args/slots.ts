@@ -39,6 +39,8 @@ export interface Slot {
   splitsWhenUnset: boolean;
   /** If it is missing, following it makes `@_` longer, and `@_` is looked at afterwards. */
   growsArguments: boolean;
+  /** The sub has no other way to look at the argument, such as `@_` as a whole. */
+  isOnlyView: boolean;
   obstacle?: Obstacle;
   ideas: Ideas;
 }
@@ -103,6 +105,10 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
     ),
     splitsWhenUnset: holder !== undefined && splitsWhenUnset(model, holder, others),
     growsArguments: mayShowCreation(creatingOf(model, others), wholeUsesOf(model, routine)),
+    isOnlyView:
+      !holder &&
+      segment.later.length === 0 &&
+      wholeUsesOf(model, routine).every(({ step }) => step < at(uses, 0).reference.step),
     obstacle:
       obstacleTo(model, segment, index, uses, others.length > 0) ??
       (spellings.includes(undefined) || isHidden(model, segment, existing) ? 'cannot-name' : undefined),

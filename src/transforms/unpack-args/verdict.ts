@@ -1,12 +1,13 @@
 /** Whether a copy can stand in for one argument. */
-import { firstOf, memoizeWeakly } from '../../analysis/collections.js';
+import { firstOf } from '../../analysis/collections.js';
+import { query } from '../../analysis/queries.js';
 import type { Exposure } from '../../analysis/facts.js';
 import { argumentAt, argumentsAt } from '../../analysis/calls/argument-sources.js';
 import type { Write } from '../../analysis/effects/argument-writes.js';
 import { functionCallsOf, type Group, type Site as Call, type Sub } from '../../analysis/code.js';
 import { changeOfArgument, releaseOfArgument } from '../../analysis/values/stale-copies.js';
 import { manual, unsafe, worst, type Context, type Objection } from '../rule.js';
-import { hiddenCodeObjection } from '../support/hazards.js';
+import { hiddenCodeObjection, unsafeIf } from '../support/hazards.js';
 import type { Site } from './sites.js';
 import type { Obstacle, Reach, Slot } from './slots.js';
 
@@ -41,6 +42,16 @@ function cannotVivify(slot: Slot, sub: Sub, context: Context): boolean {
   return !context.project.boundaries.isEntry(sub) && sub.groups.every(({ sites }) => sites.every(passesTemporary));
 }
 
+/** Whether no caller could tell that its argument is no longer written. A public sub needs callers that stand for those outside. */
+function goesUnnoticed({ key }: Slot, sub: Sub, { project }: Context): boolean {
+  const calls = sub.groups
+    .flatMap(({ sites }) => sites)
+    .filter(({ facts }) => facts.kind !== 'closure' && facts.kind !== 'reference');
+  const isUnseen = (site: Call): boolean =>
+    argumentsAt(site, key).every(({ temporary, isLastUse }) => temporary ?? isLastUse);
+  return (calls.length > 0 || !project.boundaries.isEntry(sub)) && calls.every(isUnseen);
+}
+
 function writeThrough(exposure: Exposure, slot: Slot, sub: Sub, context: Context): Write | undefined {
   const write = context.project.argumentWrites().through(sub, exposure, `$_[${slot.index}]`);
   return write?.access === 'vivify' && cannotVivify(slot, sub, context) ? undefined : write;
@@ -50,7 +61,10 @@ function writeThrough(exposure: Exposure, slot: Slot, sub: Sub, context: Context
 function aliasObjection({ stepRange, exposure }: Reach, slot: Slot, sub: Sub, context: Context): Objection | undefined {
   const { project, describe, place } = context;
   const write = writeThrough(exposure, slot, sub, context);
-  if (write) {
+  if (write?.doubt) {
+    if (write.access !== 'modify' || !slot.isOnlyView || !goesUnnoticed(slot, sub, context))
+      return unsafeIf('argument-written', write, context);
+  } else if (write) {
     const code = write.access === 'escape' || write.access === 'position' ? 'argument-aliased' : 'argument-written';
     return manual(code, `${describe(write)}; pass a reference or return the value instead`);
   }
@@ -60,7 +74,7 @@ function aliasObjection({ stepRange, exposure }: Reach, slot: Slot, sub: Sub, co
   const from = stale?.passedAt
     ? `$_[${slot.index}] is passed at ${place(stale.passedAt.facts.start, stale.passedAt.sub.file)}, and `
     : '';
-  return stale && unsafe('source-may-change', from + describe(stale.change));
+  return unsafeIf('source-may-change', stale?.change, context, from);
 }
 
 function creationObjection(slot: Slot, sub: Sub, context: Context): Objection | undefined {
@@ -83,7 +97,7 @@ function creationObjection(slot: Slot, sub: Sub, context: Context): Objection | 
   );
 }
 
-const awaitingCalls = memoizeWeakly(({ sites }: Group) =>
+const awaitingCalls = query(({ sites }: Group) =>
   sites.filter(({ facts }) => facts.args.some(({ awaitsCreation }) => awaitsCreation)),
 );
 

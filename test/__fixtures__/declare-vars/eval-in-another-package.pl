@@ -1,4 +1,5 @@
 # Under our, the text of the eval would mean this package's variable.
+# expect: unsafe string-eval
 # expect: safe
 $name = 'main';
 eval 'package Other; $name = "other"';

@@ -1,5 +1,5 @@
 # A base class outside the project calls a method that reads $_.
-# expect: unsafe callee-reads-topic
+# expect: unsafe handler-reads-topic
 package Printer;
 use base 'Pod::Simple';
 sub _handle_text { print "<$_>" }

@@ -1,6 +1,3 @@
-# A string eval may use $_.
+# A string eval whose text is not known may read $_.
 # expect: unsafe string-eval
-my $test = '/x/';
-for (qw(x y)) {
-    print "$_\n" if eval $test;
-}
+for (qw(a b)) { print; eval join ' ', qw(print uc) }

@@ -1,5 +1,5 @@
 # Benchmark runs a string as code.
-# expect: manual name-in-string
+# expect: manual called-indirectly
 # flags: --globals all
 use Benchmark 'timeit';
 $step = 1;

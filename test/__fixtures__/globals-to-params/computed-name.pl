@@ -1,5 +1,5 @@
 # The name is put together at run time.
-# expect: manual computed-name
+# expect: manual called-indirectly
 # flags: --globals all
 my $title = 'List';
 sub do_list { print "$title\n" }

@@ -1,5 +1,5 @@
 # The name that a dispatcher calls is put together by its caller.
-# expect: manual computed-name
+# expect: unsafe computed-name
 # flags: --globals all
 $title = 'T';
 sub do_show { print "$title\n" }

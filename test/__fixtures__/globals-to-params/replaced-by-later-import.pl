@@ -1,5 +1,5 @@
 # A use below a sub replaces it only if the module exports that name.
-# expect: unsafe ambiguous-call
+# expect: manual ambiguous-call
 # expect: safe
 # flags: --globals all
 $depth = 1;

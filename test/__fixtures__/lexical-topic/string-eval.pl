@@ -2,4 +2,4 @@
 # expect: unsafe string-eval
 # fatal: Can't use global $_ in "my"
 my $_ = 'x';
-print eval 'uc';
+print eval lc 'uc';

@@ -1,0 +1,267 @@
+/** Where code references lead: which subs a value may hold, and which are assigned to globs. */
+import { at, own } from '../collections.js';
+import { shortName } from '../file/shapes.js';
+import { argumentAt } from './argument-sources.js';
+import type { Callee, File, Group, GroupKind, Site, Sub } from '../code.js';
+import type { ComputedName, Template } from '../facts.js';
+import { fits, isAnyName, splitName } from '../file/templates.js';
+import type { Files } from '../programs/files.js';
+import type { Packages } from '../programs/packages.js';
+import type { Programs } from '../programs/programs.js';
+import { doubtAt, type Trust } from '../programs/trust.js';
+import { query, queryByName, sameItems, singleQuery } from '../queries.js';
+import { NOTHING, type Functions } from './functions.js';
+import type { SubGroups } from './sub-groups.js';
+
+/** An assignment to a glob. */
+interface Installer {
+  site: Site;
+  pieces: Template;
+  package?: string;
+}
+
+/** The key of the installers whose name is not known in full. */
+const COMPUTED = '?';
+
+export function mergeCallees(callees: readonly Callee[]): Callee {
+  const [first = NOTHING, ...others] = callees.filter((each) => each !== NOTHING);
+  if (others.length === 0) return first;
+  const libraries = new Set(callees.flatMap(({ library }) => library ?? []));
+  return {
+    groups: [...new Set(callees.flatMap(({ groups }) => groups))],
+    external: callees.some(({ external }) => external),
+    library: [...libraries][0],
+    isUnknown: libraries.size > 1 || callees.some(({ isUnknown }) => isUnknown),
+    origins: first.origins,
+  };
+}
+
+export class References {
+  private readonly installers;
+  private readonly referencedIn;
+  private readonly keptNames;
+  private readonly callsNamed;
+
+  constructor(
+    files: Files,
+    private readonly programs: Programs,
+    private readonly packages: Packages,
+    private readonly trust: Trust,
+    private readonly groups: SubGroups,
+    private readonly functions: Functions,
+  ) {
+    this.installers = files.index<Installer>((file, add) => {
+      for (const site of file.calls) {
+        for (const template of site.facts.installedAs ?? []) {
+          const name = splitName(template, site.facts.package);
+          add(name.pieces.length === 1 ? at(name.pieces, 0) : COMPUTED, { site, ...name });
+        }
+      }
+    });
+    this.referencedIn = files.list((file) =>
+      file.calls.flatMap((site) => (isMaker(site) && !site.facts.staysLocal ? subsOf(this.madeBy(site)) : [])),
+    );
+    this.callsNamed = files.index<Site>(({ calls }, add) => {
+      for (const site of calls) if (site.facts.name !== undefined) add(shortName(site.facts.name), site);
+    });
+    this.keptNames = files.list(({ facts }) => facts.computedNames.filter(({ isKept }) => isKept));
+  }
+
+  /** The sub of a closure or of `\&name`. */
+  madeBy({ sub: { file }, facts }: Site): Callee {
+    if (facts.kind === 'closure')
+      return { groups: this.groups.of([at(file.routines, facts.target ?? 0)]), external: false };
+    const callee = this.functions.resolve(file, facts.package, facts.name ?? '');
+    // A glob is mostly handed on for its handle or its variables.
+    return facts.form === 'probe' && !facts.installedAs ? { groups: callee.groups, external: false } : callee;
+  }
+
+  /** What a value that is called, or is installed to be called, may be. `findMethods` narrows names to an invocant. */
+  heldBy(site: Site, findMethods?: (pieces: Template) => Callee | undefined): Callee {
+    const { file } = site.sub;
+    const { targets = { anyReference: true }, package: owner } = site.facts;
+    const passed =
+      targets.parameter && this.passedAs(at(file.routines, targets.parameter.routine), targets.parameter.position);
+    if (passed) return { ...mergeCallees(passed.map((maker) => this.withAliases(maker))), only: undefined };
+    const { made = [], names = [], methods = [], anyReference } = targets;
+    const isTrusted = this.trust.covers(file, site.facts.start);
+    const guess = (subs: () => readonly Sub[]): Callee =>
+      isTrusted ? NOTHING : { groups: this.groups.seenFrom(file, subs(), { isGuess: true }), external: false };
+    const byName = (template: Template): Callee => {
+      if (template.length === 1)
+        return /^[\w:']+$/.test(at(template, 0))
+          ? this.functions.resolve(file, owner, at(template, 0).replaceAll("'", '::'))
+          : NOTHING;
+      const { pieces } = splitName(template);
+      return isAnyName(pieces)
+        ? guess(this.groups.allNamed)
+        : { groups: this.groups.seenFrom(file, this.fitting(pieces)), external: false };
+    };
+    const byMethod = (template: Template): Callee => {
+      const { pieces } = splitName(template);
+      if (isAnyName(pieces) && isTrusted) return NOTHING;
+      return (
+        findMethods?.(pieces) ??
+        (isAnyName(pieces)
+          ? guess(this.allMethods)
+          : { groups: this.groups.seenFrom(file, this.fitting(pieces)), external: false })
+      );
+    };
+    const isOpen = anyReference ?? [...names, ...methods].some((template) => isAnyName(splitName(template).pieces));
+    const callees = [
+      ...made.map((call) => this.madeBy(at(file.calls, call))),
+      ...names.map(byName),
+      ...methods.map(byMethod),
+      ...(isOpen ? [guess(this.escaping), { groups: [], external: true, isUnknown: true }] : []),
+      ...(isOpen ? [] : [...names, ...methods].map((template) => this.installedLike(file, splitName(template).pieces))),
+    ];
+    return { ...mergeCallees(callees), only: undefined, isUndefined: false };
+  }
+
+  /** The subs that a parameter can hold, if every call of its sub is in plain sight and passes one that is known. */
+  passedAs(sub: Sub, position: number): Site[] | undefined {
+    const {
+      file,
+      facts: { kind, name = '' },
+    } = sub;
+    if (kind !== 'named' || (this.programs.isLibrary(file) && !name.startsWith('_')) || this.escapes(sub))
+      return undefined;
+    if (
+      own(file.facts.exports, name) !== undefined ||
+      own(file.facts.quotedNames, name) !== undefined ||
+      this.isInstalled(name)
+    )
+      return undefined;
+    const calls = this.callsNamed(name).filter((site) => this.programs.together(file, site.sub.file));
+    const makers = calls.map((site) => argumentAt(site, position)?.made?.map((call) => at(site.sub.file.calls, call)));
+    return calls.length > 0 && makers.every((each) => each !== undefined) ? makers.flat() : undefined;
+  }
+
+  /** What is assigned to globs of this name. `owners` are the packages that matter, if that is known. */
+  installedAs(file: File, name: string, isDefined: boolean, owners?: ReadonlySet<string>): Callee {
+    const exact = this.installers(name).filter(({ site }) => this.programs.together(file, site.sub.file));
+    const computed = this.computedInstallers().filter(
+      (each) =>
+        fits(each.pieces, name) &&
+        (!owners || each.package === undefined || owners.has(each.package)) &&
+        this.programs.together(file, each.site.sub.file),
+    );
+    // Where a sub of the name exists, a glob of any name replaces it only by chance.
+    const isChance = ({ pieces }: Installer): boolean => isDefined && isAnyName(pieces);
+    return mergeCallees([
+      ...[...exact, ...computed.filter((each) => !isChance(each))].map(({ site }) => this.installedBy(site)),
+      ...computed.filter(isChance).map(({ site }) => this.installedByChance(site)),
+    ]);
+  }
+
+  isInstalled(name: string): boolean {
+    return this.installers(name).length > 0;
+  }
+
+  private installedLike(file: File, pieces: Template): Callee {
+    if (pieces.length === 1) return this.installedAs(file, at(pieces, 0), this.groups.named(at(pieces, 0)).length > 0);
+    const sites = this.programs.companionsOf(file).flatMap((circle) => this.installingIn(circle));
+    const mayFit = (template: Template): boolean => {
+      const { pieces: installed } = splitName(template);
+      return installed.length > 1 || fits(pieces, at(installed, 0));
+    };
+    return mergeCallees(
+      sites.filter(({ facts }) => facts.installedAs?.some(mayFit)).map((site) => this.installedByChance(site)),
+    );
+  }
+
+  private readonly installingIn = query((circle: ReadonlySet<string>) =>
+    this.programs.filesIn(circle).flatMap(({ calls }) => calls.filter(({ facts }) => facts.installedAs)),
+  );
+
+  private readonly computedInstallers = singleQuery(() => this.installers(COMPUTED));
+
+  private readonly installedBy = query((site: Site): Callee => {
+    const callee = isMaker(site) ? this.withAliases(site) : this.heldByInstaller(site);
+    const blamed = (group: Group): Group[] =>
+      this.groups.of(group.subs, {
+        isGuess: group.isGuess,
+        doubt: group.isGuess ? (group.doubt ?? doubtAt(site)) : undefined,
+      });
+    return { ...callee, groups: callee.groups.flatMap(blamed), only: undefined, isUndefined: false };
+  });
+
+  /** It must not ask what is installed, which is how it came to be asked. */
+  private heldByInstaller(site: Site): Callee {
+    const { file } = site.sub;
+    const { made = [], names = [], methods = [], anyReference } = site.facts.targets ?? { anyReference: true };
+    const shapes = [...names, ...methods].map((template) => splitName(template).pieces);
+    const isOpen = (anyReference ?? shapes.some(isAnyName)) && !this.trust.covers(file, site.facts.start);
+    const guessed = (subs: readonly Sub[]): Group[] => this.groups.seenFrom(file, subs, { isGuess: true });
+    const named = shapes.flatMap((pieces) =>
+      isAnyName(pieces)
+        ? isOpen
+          ? guessed(this.groups.allNamed())
+          : []
+        : this.groups.seenFrom(file, this.fitting(pieces)),
+    );
+    return mergeCallees([
+      ...made.map((call) => this.withAliases(at(file.calls, call))),
+      { groups: [...named, ...(isOpen ? guessed(this.escaping()) : [])], external: false, isUnknown: Boolean(isOpen) },
+    ]);
+  }
+
+  /** `\&name` where that name is itself given a sub through its glob. */
+  private withAliases(maker: Site): Callee {
+    const makers = new Set([maker]);
+    for (const { facts } of makers) {
+      const name = facts.kind === 'reference' ? at(splitName([facts.name ?? '']).pieces, 0) : undefined;
+      for (const { site } of name === undefined ? [] : this.installers(name)) if (isMaker(site)) makers.add(site);
+    }
+    return mergeCallees([...makers].map((site) => this.madeBy(site)));
+  }
+
+  private readonly installedByChance = query((site: Site): Callee => {
+    if (this.trust.covers(site.sub.file, site.facts.start)) return NOTHING;
+    // A sub that is only moved from one name to another is no new code.
+    const own = this.installedBy(site).groups.filter(({ isGuess }) => !isGuess);
+    const kind: GroupKind = { isGuess: true, doubt: doubtAt(site) };
+    const groups = own.flatMap(({ subs }) => this.groups.of(subs, kind));
+    return groups.length > 0 ? { groups, external: false } : NOTHING;
+  });
+
+  /** The named subs whose names have this shape. */
+  fitting(pieces: Template): readonly Sub[] {
+    return pieces.length === 1 ? this.groups.named(at(pieces, 0)) : this.fittingKey(pieces.join('\0'));
+  }
+
+  private readonly fittingKey = queryByName((key: string): Sub[] => {
+    const pieces = key.split('\0');
+    return this.groups.allNamed().filter(({ facts }) => fits(pieces, facts.name ?? ''));
+  }, sameItems);
+
+  mayBeMethod({ file, facts }: Sub): boolean {
+    return facts.package !== 'main' || this.packages.isClass('main') || this.programs.loadingPackages.isGuest(file);
+  }
+
+  readonly allMethods = singleQuery(() => this.groups.allNamed().filter((sub) => this.mayBeMethod(sub)), sameItems);
+
+  /** Every sub that a code reference of unknown origin may be. */
+  readonly escaping = singleQuery((): Sub[] => {
+    const kept = new Map(this.keptNames().map((name) => [[name.of, name.package, ...name.pieces].join('\0'), name]));
+    return [...new Set([...this.referencedIn(), ...[...kept.values()].flatMap((name) => this.namedBy(name))])];
+  }, sameItems);
+
+  private readonly escapingSet = singleQuery(() => new Set(this.escaping()));
+  private readonly referencedSet = singleQuery(() => new Set(this.referencedIn()));
+
+  readonly escapes = query((sub: Sub): boolean => this.escapingSet().has(sub));
+
+  /** Whether the code spells out a reference to it that other code may get. */
+  readonly isReferenced = query((sub: Sub): boolean => this.referencedSet().has(sub));
+
+  private namedBy({ of, pieces, package: owner }: ComputedName): readonly Sub[] {
+    if (!isAnyName(pieces)) return this.fitting(pieces);
+    if (owner !== undefined) return this.groups.allNamed().filter((sub) => this.groups.isIn(sub, [owner]));
+    return of === 'method' ? this.allMethods() : this.groups.allNamed();
+  }
+}
+
+const isMaker = ({ facts: { kind } }: Site): boolean => kind === 'closure' || kind === 'reference';
+
+const subsOf = ({ groups }: Callee): Sub[] => groups.flatMap(({ subs }) => subs);

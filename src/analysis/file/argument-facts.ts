@@ -1,0 +1,59 @@
+/** What a callee needs to know about each value that it is passed. */
+import type * as Syntax from '../../syntax/tree.js';
+import type { Argument } from '../facts.js';
+import { isOneValue } from './evaluation.js';
+import type { Call, FileModel } from './file-model.js';
+import { labelOf } from './labels.js';
+import { hasEscaped, isShared, lvaluesOf, originsOf } from './lvalues.js';
+import { blockAround, contains, enclosing, unwrap } from './shapes.js';
+import { tracerOf, type Value } from './tracer.js';
+import { mayRelyOnCreation } from './unset.js';
+
+export const argumentFactsOf = (model: FileModel, { evaluatedArgs, args, routine }: Call): Argument[] =>
+  evaluatedArgs ?? args.map((argument) => argumentFacts(model, argument, routine));
+
+function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_', routine: number): Argument {
+  if (expression === '@_') return { list: true, lvalues: ['argument:0+'] };
+  const lvalues = lvaluesOf(model, [expression]);
+  const isInvocant = expression.parent?.kind === 'method' && expression.parent.invocant === expression;
+  const values = isInvocant ? [] : tracerOf(model).values(expression);
+  return {
+    list: isInvocant || isOneValue(expression) ? undefined : true,
+    lvalues: lvalues.length > 0 ? lvalues : undefined,
+    name: labelOf(model.text, expression),
+    awaitsCreation: (!isInvocant && mayRelyOnCreation(model, expression)) || undefined,
+    temporary: originsOf(model, expression).length === 0 || undefined,
+    isLastUse: (!isInvocant && isLastUse(model, unwrap(expression))) || undefined,
+    holds: isInvocant ? undefined : holdingOf(values, routine),
+    made:
+      values.length > 0 && values.every((value) => value.kind === 'code') ? values.map(({ call }) => call) : undefined,
+  };
+}
+
+function holdingOf(values: readonly Value[], routine: number): Argument['holds'] {
+  // A number, or a text with a space or a slash in it, is no name of a variable.
+  const mayBeName = values.some(
+    (value) => value.kind === 'text' && /^(?!\d)[\w:']*$/.test(value.pieces.join('x')) && value.pieces.join('x') !== '',
+  );
+  if (mayBeName) return 'text';
+  const open = values.filter(({ kind }) => kind === 'unknown' || kind === 'parameter');
+  const [only] = open;
+  if (!only) return 'reference';
+  return open.length === 1 && only.kind === 'parameter' && only.routine === routine ? only.position : undefined;
+}
+
+/** A lexical of the routine's own that is mentioned here for the last time, and not in a loop that outlives it. */
+function isLastUse(model: FileModel, node: Syntax.Expression): boolean {
+  const reference = node.kind === 'variable' ? model.referenceAt.get(node) : undefined;
+  const { variable, routine } = reference ?? {};
+  if (variable?.kind !== 'lexical' || !variable.declaration || variable.references.at(-1) !== reference) return false;
+  if (variable.aliasOf || isShared(variable) || hasEscaped(variable) || routine?.flow.hasGotos) return false;
+  const held = variable.references.some((each) => each !== reference && (each.heldUntil ?? 0) > (reference?.step ?? 0));
+  const home = blockAround(variable.declaration);
+  const mayRepeat = (outer: Syntax.Node): outer is Syntax.Node =>
+    /^(foreach|while|bare|sub|pattern)$/.test(outer.kind) ||
+    (outer.kind === 'call' && (outer.block !== undefined || /^(map|grep)$/.test(outer.name))) ||
+    (outer.kind === 'statement' && /^(for|while|until)$/.test(outer.modifier?.keyword ?? ''));
+  const loop = enclosing(node, mayRepeat);
+  return !held && (!loop || (home !== undefined && home.start > loop.start && contains(loop, home)));
+}

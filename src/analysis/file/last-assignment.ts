@@ -1,0 +1,45 @@
+/** The one assignment whose value a read is certain to see, as in `$func = "do_$op"; &$func() if defined &$func;`. */
+import type * as Syntax from '../../syntax/tree.js';
+import { lowerBound, memoizeWeakly, within } from '../collections.js';
+import type { Call, FileModel, Reference } from './file-model.js';
+import { hasEscaped, isShared } from './lvalues.js';
+import { assignedValue, contains, statementAround } from './shapes.js';
+
+const callsByRoutine = memoizeWeakly(({ calls, routines }: FileModel): Call[][] => {
+  const lists = routines.map((): Call[] => []);
+  for (const call of calls) if (call.kind !== 'closure' && call.kind !== 'reference') lists[call.routine]?.push(call);
+  return lists.map((list) => list.sort((left, right) => left.step - right.step));
+});
+
+const inOrder = memoizeWeakly((references: readonly Reference[]) =>
+  references
+    .filter(({ access, passedTo, aliasedBy, indirect }) => access !== 'read' || (!indirect && (passedTo ?? aliasedBy)))
+    .sort((left, right) => left.routine.id - right.routine.id || left.step - right.step),
+);
+
+const orderOf = ({ routine, step }: Reference): number => routine.id * 2 ** 26 + step;
+
+export function lastAssignmentBefore(model: FileModel, read: Reference): Reference | undefined {
+  const { variable, routine, step } = read;
+  if (variable.aliasOf || routine.flow.facts.irregular || routine.flow.hasGotos) return undefined;
+  const writes = inOrder(variable.references);
+  const last = writes[lowerBound(writes, orderOf(read), orderOf) - 1];
+  const statement = last?.routine === routine && assignedValue(last.node) ? statementAround(last.node) : undefined;
+  const assignment = statement?.kind === 'statement' && !statement.modifier ? statement.expression : undefined;
+  if (!last || assignment?.kind !== 'assignment' || !contains(assignment.target, last)) return undefined;
+  if (!statement?.parent || !contains(statement.parent, read) || isRepeatedWithout(read.node, statement))
+    return undefined;
+  const isOpenToCallees = variable.kind !== 'lexical' || isShared(variable) || hasEscaped(variable);
+  const calls = isOpenToCallees ? within(callsByRoutine(model)[routine.id] ?? [], { from: last.step, to: step }) : [];
+  return calls.length === 0 ? last : undefined;
+}
+
+/** Whether the read is in a loop that the assignment is not in, where it may see what an earlier pass left. */
+function isRepeatedWithout(read: Syntax.Node, assignment: Syntax.Node): boolean {
+  for (let outer = read.parent; outer && outer !== assignment.parent; outer = outer.parent) {
+    if (/^(foreach|while|bare|sub|pattern)$/.test(outer.kind)) return true;
+    if (outer.kind === 'statement' && outer.modifier && !/^(if|unless)$/.test(outer.modifier.keyword)) return true;
+    if (outer.kind === 'call' && (outer.block !== undefined || /^(map|grep)$/.test(outer.name))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,65 @@
+/** Whether a code reference can get to any code but the calls that the tracer links to it. */
+import type * as Syntax from '../../syntax/tree.js';
+import { contextOf } from './evaluation.js';
+import type { FileModel, Variable } from './file-model.js';
+import { builtinOf, isShortCircuit } from './shapes.js';
+import { tracerOf } from './tracer.js';
+
+/** Whether the node's value is only tested, called, or kept in lexicals of which the same holds. */
+export function staysLocal(model: FileModel, node: Syntax.Node, seen = new Set<Variable>()): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'unary':
+      return parent.operator === '\\'
+        ? isSubName(node) && staysLocal(model, parent, seen)
+        : /^(!|not)$/.test(parent.operator);
+    case 'if':
+    case 'while':
+      return true;
+    case 'statement':
+      return parent.expression === node ? contextOf(node) === 'void' : parent.modifier?.keyword !== 'for';
+    case 'list':
+    case 'constructor':
+      return staysLocal(model, parent, seen);
+    case 'ternary':
+      return parent.condition === node || staysLocal(model, parent, seen);
+    case 'binary':
+      if (!isShortCircuit(parent.operator)) return parent.operator !== 'x';
+      return (/^(&&|and)$/.test(parent.operator) && parent.operands.at(-1) !== node) || staysLocal(model, parent, seen);
+    case 'call':
+      return /^(defined|exists|ref|keys)$/.test(builtinOf(parent) ?? '');
+    case 'invoke':
+      return parent.code === node && parent.parent?.kind !== 'unary' && isTraced(model, parent.code);
+    case 'method':
+      return parent.method === node && isTraced(model, parent.method);
+    case 'dereference':
+      return staysLocal(model, parent, seen);
+    case 'subscript':
+      return parent.index === node || staysLocal(model, parent, seen);
+    case 'assignment':
+      return (
+        staysLocal(model, parent, seen) && (parent.target === node || holderStaysLocal(model, parent.target, seen))
+      );
+    case 'declaration':
+      return staysLocal(model, parent, seen);
+    default:
+      return false;
+  }
+}
+
+const isSubName = (node: Syntax.Node): boolean => node.kind === 'call' || node.kind === 'invoke';
+
+const isTraced = (model: FileModel, callee: Syntax.Expression): boolean =>
+  tracerOf(model)
+    .values(callee)
+    .every(({ kind }) => kind !== 'unknown' && kind !== 'parameter');
+
+function holderStaysLocal(model: FileModel, target: Syntax.Expression, seen: Set<Variable>): boolean {
+  const item = target.kind === 'declaration' && target.items.length === 1 ? target.items[0] : target;
+  const holder = item?.kind === 'subscript' ? item.base : item;
+  const variable = holder?.kind === 'variable' ? model.referenceAt.get(holder)?.variable : undefined;
+  if (variable?.kind !== 'lexical' || variable.aliasOf) return false;
+  if (seen.has(variable)) return true;
+  seen.add(variable);
+  return variable.references.every(({ node, hidden }) => !hidden && staysLocal(model, node, seen));
+}
