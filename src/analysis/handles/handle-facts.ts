@@ -1,12 +1,11 @@
 /** What one file tells the rest of the project about its handles. */
 import type { Statement } from '../../syntax/tree.js';
 import { groupBy, lowerBound, memoizeWeakly } from '../collections.js';
-import { contextOf } from '../file/evaluation.js';
 import type { FileModel, Routine } from '../file/file-model.js';
 import { builtinOf, shortName } from '../file/shapes.js';
 import { opensHandle } from '../walk/handles.js';
 import { counterUsesOf } from './line-counter.js';
-import { statementsOf, Streams } from './streams.js';
+import { holdingThroughout, onlyTidies, statementsOf, Streams } from './streams.js';
 import type { HandleFacts, HandleUser } from './types.js';
 import { handlesOf, type Handle, type HandleUse } from './uses.js';
 
@@ -89,9 +88,6 @@ const opensVariable = ({ references }: Routine): boolean =>
       ),
   );
 
-/** A `close` whose result is not used. It matters only to a handle that was left with something pending. */
-const onlyTidies = ({ role, operation }: HandleUse): boolean => role === 'close' && contextOf(operation) === 'void';
-
 function userOf(model: FileModel, { name }: Handle, { routine, uses, streams, isIrregular }: RoutineUses): HandleUser {
   const startOf = (test: (use: HandleUse) => boolean): number | undefined => uses.find(test)?.start;
   const [first] = uses;
@@ -102,14 +98,15 @@ function userOf(model: FileModel, { name }: Handle, { routine, uses, streams, is
     0n,
   );
   const firstOpen = isIrregular ? uses.find(isOwn) : undefined;
-  const calls = isIrregular ? model.calls.filter((call) => call.routine === routine.id) : streams.heldOver();
   return {
     name,
     routine: routine.id,
     start: first?.start ?? routine.start,
     isLocal,
     isNamed: uses.some(({ role }) => role === 'name'),
-    heldOver: calls.map(({ step }) => step),
+    opens: uses.some(isOwn),
+    isOnlyNamed: uses.every(({ role }) => role === 'name' || role === 'escape'),
+    ...(isIrregular ? holdingThroughout(model, routine) : streams.holding()),
     handovers: [...streams.handovers].map(({ start, operation }) => ({
       start,
       step: model.callAt.get(operation)?.step,

@@ -1,9 +1,11 @@
 /** Follows one handle through some statements: which `open` each use gets, and what is still open on the way out. */
 import type * as Syntax from '../../syntax/tree.js';
 import { groupBy } from '../collections.js';
+import { contextOf } from '../file/evaluation.js';
 import type { Call, FileModel, Routine } from '../file/file-model.js';
 import { builtinOf } from '../file/shapes.js';
 import { both, followPaths, type Exit, type Outcome, type State } from './paths.js';
+import type { Holding } from './types.js';
 import type { HandleUse } from './uses.js';
 
 /** The handle is as it was before the statements. */
@@ -21,6 +23,16 @@ export function mayFail({ strict }: FileModel, node: Syntax.Node): boolean {
   if (node.kind === 'pattern') return node.parts.length > 0;
   return node.kind === 'dereference' ? strict : /^(sqrt|log|pack|unpack)$/.test(builtinOf(node) ?? '');
 }
+
+/** For a routine in which any call may matter. */
+export function holdingThroughout({ calls }: FileModel, { id }: Routine): Holding {
+  const steps = calls.filter(({ routine }) => routine === id).map(({ step }) => step);
+  return { heldOver: steps, neededAfter: steps, busyOver: steps };
+}
+
+/** A `close` whose result is not used. It matters only to a handle with something pending. */
+export const onlyTidies = ({ role, operation }: HandleUse): boolean =>
+  role === 'close' && contextOf(operation) === 'void';
 
 /** Gives each call a bit of its own, above the first `used`. */
 export class CallBits {
@@ -54,6 +66,8 @@ export class Streams {
   /** The bits that say that a builtin has opened it, rather than a sub that was given its name. */
   private readonly surelyOpen: State;
   private held = 0n;
+  private needed = 0n;
+  private heldBusy = 0n;
   /** The calls by name that may be what opens the handle. */
   readonly handovers = new Set<HandleUse>();
 
@@ -72,7 +86,7 @@ export class Streams {
       if (own) return own.reduce<Outcome>(([yes, no], use) => this.apply(use, yes | no), both(state));
       const call = model.callAt.get(node);
       if (!call) return mayFail(model, node) ? both(state) : undefined;
-      if (state & this.busy & this.surelyOpen) this.held |= this.calls.of(call);
+      if (state & this.busy & this.surelyOpen) this.heldBusy |= this.calls.of(call);
       return both(state | this.calls.of(call));
     });
   }
@@ -100,9 +114,13 @@ export class Streams {
     return this.found.get(use) ?? 0n;
   }
 
-  /** The calls during which it matters what happens to the handle. */
-  heldOver(): Call[] {
-    return this.calls.callsIn(this.held);
+  holding(): Holding {
+    const steps = (state: State): number[] => this.calls.callsIn(state).map(({ step }) => step);
+    return {
+      heldOver: steps(this.held | this.heldBusy),
+      neededAfter: steps(this.needed),
+      busyOver: steps(this.heldBusy),
+    };
   }
 
   private idleBit(opening: HandleUse): State {
@@ -124,6 +142,7 @@ export class Streams {
       return [opened, bit << 2n];
     }
     this.held |= state;
+    if (!onlyTidies(use)) this.needed |= state;
     if (use.role === 'look') return both(state);
     if (use.role !== 'close') return both((state & ~idle) | ((state & idle) << 1n));
     // `close` does nothing to a folder, whose end nobody can notice anyway.

@@ -1,7 +1,16 @@
 /** The facts about a file's bareword handles. Plain data. Each `...At` is the offset of an example. */
 
+export interface Holding {
+  /** The steps of the calls during which it matters what happens to the handle. */
+  heldOver: number[];
+  /** Those of them after which it does more with the handle than close it. */
+  neededAfter: number[];
+  /** Those during which output, a lock or a process is pending. */
+  busyOver: number[];
+}
+
 /** What one routine does with one handle. */
-export interface HandleUser {
+export interface HandleUser extends Holding {
   /** Qualified. */
   name: string;
   routine: number;
@@ -10,8 +19,9 @@ export interface HandleUser {
   isLocal: boolean;
   /** It has the name as text, which other code may look up in another package. */
   isNamed: boolean;
-  /** The steps of the calls during which it matters what happens to the handle. */
-  heldOver: number[];
+  opens: boolean;
+  /** It has nothing but the name, which may well be no handle's. */
+  isOnlyNamed: boolean;
   /** Where it gives the name away while it has nothing open, with the step of the call if that is a sub's. */
   handovers: { start: number; step?: number }[];
   /** It uses the handle without having opened it. */

@@ -143,7 +143,7 @@ function directUse(node: Syntax.Node, routine: Routine): HandleUse | undefined {
 function barewordUse(model: FileModel, { node, routine }: Reference): HandleUse {
   const operation = wrapped(node).parent ?? node;
   const use = directUse(node, routine) ?? useAt(node, isCall(operation) ? 'name' : 'escape', operation, routine);
-  if (use.role === 'open' && use.operation.kind === 'call') use.isChannel = opensChannel(model, use.operation);
+  if (use.role === 'open' && use.operation.kind === 'call') use.isChannel = opensChannel(model, use.operation, routine);
   return use;
 }
 
@@ -159,11 +159,15 @@ function globUse({ node: glob, routine }: Reference): HandleUse {
 }
 
 /** Whether it may open anything but a file or a folder. */
-function opensChannel(model: FileModel, call: Syntax.Call): boolean {
+function opensChannel(model: FileModel, call: Syntax.Call, routine: Routine): boolean {
   const builtin = builtinOf(call);
   if (builtin === 'opendir') return false;
   // A handle takes the place of a standard one that was closed, and is then inherited by every command.
-  if (reusesLowDescriptors(model) || /\/dev\/(std|tty|fd)|O_(EX|SH)LOCK/.test(textOf(model.text, call))) return true;
+  if (
+    freeingLowDescriptors(model).some((each) => each === routine || each === undefined) ||
+    /\/dev\/(std|tty|fd)|O_(EX|SH)LOCK/.test(textOf(model.text, call))
+  )
+    return true;
   if (builtin !== 'open' || !call.args[1]) return builtin !== 'sysopen';
   return new KnownText(model, false).of(call.args[1]).some((text) => {
     const { mode, prefix, name } = splitOpenText(text);
@@ -173,8 +177,14 @@ function opensChannel(model: FileModel, call: Syntax.Call): boolean {
   });
 }
 
-const reusesLowDescriptors = memoizeWeakly(({ text }: FileModel): boolean =>
-  /\bclose[\s(]*STD(IN|OUT|ERR)\b|\$\^F|SYSTEM_FD_MAX/.test(text),
+/** The routines that close a standard handle and open it again, or undefined for one that leaves it closed. */
+const freeingLowDescriptors = memoizeWeakly(({ text, routines }: FileModel): (Routine | undefined)[] =>
+  [...text.matchAll(/\bclose[\s(]*STD(?:IN|OUT|ERR)\b|\$\^F|SYSTEM_FD_MAX/g)].map(({ index: start }) => {
+    const routine = routines.findLast((each) => contains(each, { start }));
+    return /\b(open[\s(]*STD|exec\b|exit\b)/.test(text.slice(start, routine?.end)) && routine?.kind !== 'file'
+      ? routine
+      : undefined;
+  }),
 );
 
 const WHOLE_NAME = /^(?:\\?\*|\+?[<>]+ *&=? *)?(?:[\w:]*(?:::|'))?([A-Za-z_]\w*)$/;

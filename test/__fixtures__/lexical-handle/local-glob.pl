@@ -1,0 +1,18 @@
+# The local glob goes, and with it the handle already closed at the end of the sub.
+# expect: safe
+sub save {
+    my ($text) = @_;
+    local *OUT;
+    open(OUT, '>', 'text.tmp') or die;
+    print OUT $text;
+}
+save('abc');
+print -s 'text.tmp', "\n";
+#=== fixed
+sub save {
+    my ($text) = @_;
+    open(my $out_fh, '>', 'text.tmp') or die;
+    print $out_fh $text;
+}
+save('abc');
+print -s 'text.tmp', "\n";
