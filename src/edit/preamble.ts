@@ -1,17 +1,27 @@
 /** Where a pragma or a declaration for a whole file or package goes. */
+import { memoizeWeakly } from '../analysis/collections.js';
 import type { FileModel } from '../analysis/file/file-model.js';
-import { builtinOf, textOf } from '../analysis/file/shapes.js';
+import { builtinOf, contains, textOf } from '../analysis/file/shapes.js';
 import { shellPreambleEnd } from '../analysis/strictness/undeclared.js';
 import type * as Syntax from '../syntax/tree.js';
 import { indentAt, lineEndAt, lineStart, slotBefore, startsLine, type Slot } from './layout.js';
 
+/** Whether the code speaks of its own line numbers, as a test of an error message does. It then gets no new lines. */
+export const countsItsLines = memoizeWeakly(({ text, tree }: FileModel): boolean => {
+  const mentions = [...text.slice(0, tree.root.end).matchAll(/^#\s*line \d+|\bline(?:\\? |\\s\+?)\d+|\b__LINE__\b/gm)];
+  const isInPod = (start: number): boolean =>
+    text.lastIndexOf('\n=cut', start) < text.slice(0, start).search(/\n=[a-z](?![^]*\n=[a-z])/);
+  return mentions.some(
+    ({ 0: found, index: start }) =>
+      found.startsWith('#') || !(tree.comments.some((each) => contains(each, { start })) || isInPod(start)),
+  );
+});
+
 /** Directly in front of a statement, below any comment on it. */
-export function slotAbove(text: string, { start }: Syntax.Span): Slot {
-  return {
-    at: start,
-    before: '',
-    after: startsLine(text, start) ? lineEndAt(text, start) + indentAt(text, start) : ' ',
-  };
+export function slotAbove(model: FileModel, { start }: Syntax.Span): Slot {
+  const { text } = model;
+  const getsLine = startsLine(text, start) && !countsItsLines(model);
+  return { at: start, before: '', after: getsLine ? lineEndAt(text, start) + indentAt(text, start) : ' ' };
 }
 
 function isLoad(text: string, statement: Syntax.Statement): boolean {
@@ -40,16 +50,17 @@ function introductionOf(text: string, first: Syntax.Statement): number {
 
 /** In front of all code of the file, below the comments that describe it. */
 function slotAtStart(text: string, first: Syntax.Statement): Slot {
-  if (!startsLine(text, first.start)) return slotAbove(text, first);
   const lineEnd = lineEndAt(text, first.start);
   const at = introductionOf(text, first);
   const standsAlone = !isLoad(text, first) || at < lineStart(text, first.start);
   return { at, before: '', after: standsAlone ? lineEnd + lineEnd : lineEnd };
 }
 
-function slotAt({ text }: FileModel, block: Syntax.Block, index: number): Slot {
-  const first = block.statements[0];
-  return index === 0 && !block.parent && first ? slotAtStart(text, first) : slotBefore(text, block, index);
+function slotAt(model: FileModel, block: Syntax.Block, index: number): Slot {
+  const { text } = model;
+  const next = block.statements[index];
+  if (next && (countsItsLines(model) || !startsLine(text, next.start))) return slotAbove(model, next);
+  return index === 0 && !block.parent && next ? slotAtStart(text, next) : slotBefore(text, block, index);
 }
 
 /** Ahead of everything but a `package` line. */
@@ -60,7 +71,7 @@ export function slotForPragma(model: FileModel): Slot {
   if (first?.kind !== 'package' || first.body) return slotAt(model, tree.root, skipped);
   // It joins the `use` lines, unless a comment or POD comes between.
   const joins = next?.kind === 'use' && text.slice(first.end, next.start).trim() === '';
-  return joins ? slotAbove(text, next) : slotAt(model, tree.root, skipped + 1);
+  return joins ? slotAbove(model, next) : slotAt(model, tree.root, skipped + 1);
 }
 
 /** After the `use` and `require` lines that open the file or a package, as far as they end before `limit`. */

@@ -22,10 +22,23 @@ export const isBare = ({ node, hidden }: Reference): boolean =>
 export const isOur = ({ node }: Reference): boolean =>
   node.parent?.kind === 'declaration' && node.parent.keyword === 'our';
 
-/** Whether perl or a core module looks the variable up in its package. */
+/** The full names that strings hold as text, as a grammar or a template does for the module that evaluates it. */
+const fullNamesInText = memoizeWeakly(({ text, literals }: FileModel): Set<string> => {
+  const names = literals.flatMap((literal) => {
+    if (literal.kind !== 'string') return [];
+    const found = [...textOf(text, literal.body).matchAll(/[$@%][#{]*((?:\w*::)+\w+)/g)];
+    const isText = (start: number): boolean => !literal.parts.some((part) => contains(part, { start }));
+    return found.flatMap(({ 1: name = '', index }) =>
+      isText(literal.body.start + index) ? name.replace(/^::/, 'main::') : [],
+    );
+  });
+  return new Set(names);
+});
+
+/** Whether perl or a module looks the variable up in its package. */
 export function isFoundByName(model: FileModel, variable: Variable): boolean {
   const label = labelOf(variable);
-  if (isReachedByImport(model, label)) return true;
+  if (isReachedByImport(model, label) || fullNamesInText(model).has(variable.name)) return true;
   if (/^([@%][ab]|[$%]F)$/.test(label)) return false;
   return isSetByName(label.slice(1)) || /^(%(OVERLOAD|FIELDS)|@CARP_NOT|\$(XS_VERSION|AUTHORITY))$/.test(label);
 }

@@ -51,7 +51,7 @@ function exemptible({ value, kind }: Risk): Syntax.Statement | undefined {
   return kind === 'symbolic' && owner && owner.kind !== 'package' && !isLabelled ? statement : undefined;
 }
 
-function summary({ text }: FileModel, risks: readonly Risk[]): References {
+function summary(model: FileModel, risks: readonly Risk[]): References {
   const byBlock = [...groupBy(risks.map(exemptible), (statement) => statement?.parent)];
   const blocks = byBlock.flatMap(([block, [first]]) =>
     block && first ? [{ start: first.start, end: block.end }] : [],
@@ -59,8 +59,8 @@ function summary({ text }: FileModel, risks: readonly Risk[]): References {
   const outermost = blocks.filter((each) => !blocks.some(({ start, end }) => start < each.start && each.start < end));
   const risk = risks.find((each) => !exemptible(each)) ?? risks[0];
   if (!risk || (blocks.length === byBlock.length && outermost.length <= MOST_EXCEPTIONS))
-    return { exceptions: outermost.map((span) => slotAbove(text, span)) };
-  const code = textOf(text, risk.value).replace(/\s+/g, ' ');
+    return { exceptions: outermost.map((span) => slotAbove(model, span)) };
+  const code = textOf(model.text, risk.value).replace(/\s+/g, ' ');
   return { risk: risk.kind, start: risk.value.start, code: code.length > 40 ? `${code.slice(0, 37)}...` : code };
 }
 

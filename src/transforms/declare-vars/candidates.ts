@@ -88,11 +88,11 @@ export function inPlaceAt(model: FileModel, { node, start }: Reference): InPlace
 }
 
 /** A label must stay with its loop. */
-function slotFor({ text }: FileModel, statement: Syntax.Statement): Slot {
+function slotFor(model: FileModel, statement: Syntax.Statement): Slot {
   const siblings = statement.parent?.kind === 'block' ? statement.parent.statements : [];
   let index = siblings.indexOf(statement);
   while (siblings[index - 1]?.kind === 'label') index--;
-  return slotAbove(text, siblings[index] ?? statement);
+  return slotAbove(model, siblings[index] ?? statement);
 }
 
 function placeOf(model: FileModel, variable: Variable, home: Home): Place | undefined {

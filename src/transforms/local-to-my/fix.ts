@@ -2,7 +2,7 @@
 import { textOf } from '../../analysis/file/shapes.js';
 import { lock, replace, type Change } from '../../edit/changes.js';
 import { shifted } from '../../edit/hanging-lines.js';
-import { indentAt, lineEndAt, matchAt, removal, startsLine } from '../../edit/layout.js';
+import { matchAt, removal } from '../../edit/layout.js';
 import { comma, parenthesized, type Style } from '../../edit/style.js';
 import type { Declaration, Item } from './sites.js';
 
@@ -19,7 +19,7 @@ export const canBeSplit = (text: string, declaration: Declaration): boolean =>
   !/(?<!\$)#/.test(textOf(text, declaration));
 
 function partsOf(text: string, declaration: Declaration, chosen: ReadonlyMap<number, Item>): Part[] {
-  const mayGo = declaration.statement?.isLast === false && canBeSplit(text, declaration);
+  const mayGo = declaration.statement?.mayGo === true && canBeSplit(text, declaration);
   return declaration.parts.map((part): Part => {
     const item = chosen.get(part.start);
     const spelled = textOf(text, part);
@@ -87,6 +87,8 @@ export function rewrite(
     return isPlain ? keywordAs('') : [replace(declaration, asList(parts, style, gap)), ...locks];
   }
   const statements = asStatements(parts, style, gap);
-  const between = startsLine(text, start) ? lineEndAt(text, start) + indentAt(text, start) : ' ';
-  return [statements[0] ? replace(declaration, statements.join(`;${between}`)) : removal(text, statement), ...locks];
+  return [
+    statements[0] ? replace(declaration, statements.join(`;${statement.separator}`)) : removal(text, statement),
+    ...locks,
+  ];
 }

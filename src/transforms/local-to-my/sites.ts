@@ -18,6 +18,7 @@ import {
 } from '../../analysis/strictness/undeclared.js';
 import { openImportsOf, strictnessAt, type OpenImport } from '../../analysis/strictness/uses.js';
 import { hangingLines } from '../../edit/hanging-lines.js';
+import { countsItsLines, slotAbove } from '../../edit/preamble.js';
 import { removalOf, type Removal } from '../../edit/unused-declarations.js';
 import type * as Syntax from '../../syntax/tree.js';
 
@@ -54,7 +55,7 @@ export interface Declaration extends Syntax.Span {
   parts: Syntax.Span[];
   items: Item[];
   /** Its statement, if that does nothing else. */
-  statement?: Syntax.Span & { isLast: boolean };
+  statement?: Syntax.Span & { mayGo: boolean; separator: string };
   hanging: Syntax.Span[];
   /** For `(my $x, local $y)`: that list, and all the variables in it. */
   mixedList?: Syntax.Span & { names: string[] };
@@ -192,7 +193,9 @@ function describeDeclaration(model: FileModel, { declaration, statement, scope }
     statement: wholeStatement(declaration) && {
       start: statement.start,
       end: statement.end,
-      isLast: siblings.at(-1) === statement,
+      // The last statement gives its block a value.
+      mayGo: siblings.at(-1) !== statement && !countsItsLines(model),
+      separator: slotAbove(model, statement).after,
     },
     mixedList: mixedListAround(model, declaration),
     hanging: hangingLines(model, { start, end: start + 'local'.length }, scope.start),

@@ -1,10 +1,11 @@
 # In the sub the object would be destroyed sooner, so it belongs to the file.
+# expect: unsafe keeps-value-alive
 # expect: safe
 package Guard;
 sub new { bless {}, shift }
 sub DESTROY { print "freed\n" }
 package main;
-sub start { $guard = Guard->new; return }
+sub start { $guard = Guard->new; return ref $guard }
 start();
 print "working\n";
 #=== fixed
@@ -13,6 +14,6 @@ sub new { bless {}, shift }
 sub DESTROY { print "freed\n" }
 package main;
 my $guard;
-sub start { $guard = Guard->new; return }
+sub start { $guard = Guard->new; return ref $guard }
 start();
 print "working\n";
