@@ -4,6 +4,7 @@ import { declareVars } from './declare-vars/index.js';
 import { defaultTopic } from './default-topic.js';
 import { foreachTopic } from './foreach-topic.js';
 import { globalsToParams } from './globals-to-params/index.js';
+import { lexicalHandle } from './lexical-handle/index.js';
 import { lexicalIterator } from './lexical-iterator.js';
 import { lexicalTopic } from './lexical-topic.js';
 import { localToMy } from './local-to-my/index.js';
@@ -45,5 +46,6 @@ export const RULES: readonly Rule[] = [
   conditionalMy,
   nestedSub,
   threeArgOpen,
+  lexicalHandle,
   addStrict,
 ];

@@ -117,7 +117,7 @@ function decide(site: Site, context: Context): Proposal {
       exempt.length < evals.length ? evalObjection(site, context) : undefined,
     ),
     extent: { start: 0, end: context.file.text.length },
-    ...{ isLastResort: true },
+    isLastResort: true,
     fix: () => ({
       changes: [
         slot ? fill(slot, [pragma]) : replace(site, pragma),

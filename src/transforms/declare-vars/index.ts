@@ -132,7 +132,7 @@ function proposeOur(
   const byForm = groupBy(left, ({ needsUseVars }) => needsUseVars);
   return {
     message: `${areNot([...labels])}, and ${labels.size > 1 ? 'get' : 'gets'} our unless another fix finds a place for my`,
-    ...{ isLastResort: true },
+    isLastResort: true,
     rank: 2,
     fix: () => ({
       changes: [
