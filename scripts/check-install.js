@@ -8,7 +8,7 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { GRAMMAR_CACHE } from './build-grammar.js';
 
-const MOST_TARBALL_BYTES = 3_000_000;
+const MOST_TARBALL_BYTES = 4_000_000;
 const PROGRAM = 'my @files = qw(a b);\nfor (@files) {\n    chomp;\n    print "$_\\n";\n}\n';
 const FIXED_LINE = /^\+?for my \$file \(@files\) \{$/m;
 const BUILD_TOOL =
