@@ -35,7 +35,11 @@ export interface Offer {
 /** Offers fixes one at a time. Each is found in the text that the earlier answers have made. */
 export class Review {
   private state: State;
+  /** Where the offer comes from. Surveying a large project takes seconds, so it may be of the current file alone. */
   private survey: Survey;
+  private isWhole = true;
+  /** The open fixes of each file, when it was last surveyed. */
+  private readonly openCounts = new Map<string, number>();
   private readonly earlier: State[] = [];
   private renames: Renames = [];
   offer: Offer | undefined;
@@ -71,7 +75,7 @@ export class Review {
 
   /** What has been accepted so far. */
   plan(): Plan {
-    const { fixes } = this.survey;
+    const { fixes } = this.widen();
     return {
       draft: this.draft,
       remaining: fixes,
@@ -125,19 +129,24 @@ export class Review {
 
   refuseFile({ fix }: Offer): void {
     const { file } = fix.finding;
-    const count = this.open().filter(({ finding }) => finding.file === file).length;
+    const count = this.openCounts.get(file);
     this.advance(fix, { closedFiles: new Set(this.state.closedFiles).add(file) }, count);
   }
 
   /** Accepts the rest of the offer's file, or of every file. */
   async acceptRest({ fix }: Offer, reach: 'file' | 'all'): Promise<void> {
     const files = new Set(reach === 'file' ? [fix.finding.file] : this.draft.files.keys());
-    const count = this.open().filter(({ finding }) => files.has(finding.file)).length;
+    const count = [...this.openCounts].reduce((sum, [file, open]) => sum + (files.has(file) ? open : 0), 0);
     // The offer goes first, as it was shown, in case it has a new name.
     const keepsName = this.renames.length > 0 && isAllowed(fix.finding, this.unsafe);
     const start = keepsName ? await applyChecked(this.draft, [fix]) : this.draft;
-    const { draft, notices } = await runPasses(start, (other) =>
-      files.has(other.finding.file) && this.isOpen(other) && isAllowed(other.finding, this.unsafe) ? other : undefined,
+    const choose: Chooser = (other) =>
+      this.isOpen(other) && isAllowed(other.finding, this.unsafe) ? other : undefined;
+    const { draft, notices } = await runPasses(
+      start,
+      choose,
+      undefined,
+      reach === 'file' ? fix.finding.file : undefined,
     );
     const closedFiles = new Set([...this.state.closedFiles, ...files]);
     const renames = new Map(this.state.renames).set(fix.id, this.renames);
@@ -146,10 +155,13 @@ export class Review {
 
   /** Trusts the root cause of the offer, which stays open. Returns how many more fixes are safe. */
   vouch({ fix }: Offer, entry: string): number {
-    const safeCount = (): number => this.survey.fixes.filter(({ finding }) => finding.safety === 'safe').length;
+    const safeCount = (): number => this.widen().fixes.filter(({ finding }) => finding.safety === 'safe').length;
     const before = safeCount();
     this.advance(fix, { draft: this.draft.withTrust(entry), vouched: [...this.vouched, entry] }, 0);
-    return safeCount() - before;
+    const freed = safeCount() - before;
+    // The wider survey has its own findings, and a rename needs the offer to be one of them.
+    this.findOffer();
+    return freed;
   }
 
   /** Changes a name in the offer, or says why not. */
@@ -164,7 +176,7 @@ export class Review {
   /** Takes back the last answer. False when there is none. */
   goBack(): boolean {
     const state = this.earlier.pop();
-    if (state) this.enter(state);
+    if (state) this.enter(state, state.file === this.offer?.fix.finding.file);
     return state !== undefined;
   }
 
@@ -173,12 +185,21 @@ export class Review {
     this.enter({ ...this.state, ...change, file: fix.finding.file, answered: this.state.answered + count });
   }
 
-  private enter(state: State): void {
+  private enter(state: State, staysInFile = true): void {
     // A rename reserves its name in the settlement, so that one cannot be used again.
-    if (state.draft !== this.draft || this.renames.length > 0) this.survey = state.draft.survey();
+    if (state.draft !== this.draft || this.renames.length > 0 || (!staysInFile && !this.isWhole)) {
+      this.isWhole = !staysInFile;
+      this.survey = state.draft.survey(staysInFile ? state.file : undefined);
+    }
     this.state = state;
     this.renames = [];
     this.findOffer();
+  }
+
+  private widen(): Survey {
+    if (!this.isWhole) this.survey = this.draft.survey();
+    this.isWhole = true;
+    return this.survey;
   }
 
   private isOpen(fix: Fix): boolean {
@@ -196,6 +217,7 @@ export class Review {
     const candidates = new Set(sooner.length > 0 ? sooner : useful);
     const reached = new Set([...candidates].flatMap(({ finding }) => finding.edits.map(({ file }) => file)));
     reached.delete(own[0]?.finding.file ?? '');
+    if (reached.size > 0 && !this.isWhole) return undefined;
     const rivals = open.filter(
       (fix) =>
         candidates.has(fix) ||
@@ -214,6 +236,13 @@ export class Review {
     );
     let fix: Fix | undefined;
     for (const [, own] of byFile) fix ??= this.firstOf(own, open);
-    this.offer = fix && { fix, position: answered + 1, total: answered + open.length };
+    if (!fix && !this.isWhole) {
+      this.widen();
+      return this.findOffer();
+    }
+    if (this.isWhole) this.openCounts.clear();
+    for (const [path, own] of byFile) this.openCounts.set(path, own.length);
+    const total = [...this.openCounts.values()].reduce((sum, count) => sum + count, answered);
+    this.offer = fix && { fix, position: answered + 1, total };
   }
 }
