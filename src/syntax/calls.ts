@@ -50,6 +50,12 @@ export function scanBareArguments(source: Source, tokens: Token[], call: Call | 
   return 'term';
 }
 
+/** `any` and `all` are perl's own only under their features. Elsewhere they are List::Util's, whose blocks are subs. */
+export function isBlockKeyword(source: Source, word: string): boolean {
+  const name = withoutCore(word);
+  return (name === 'any' || name === 'all') && (name !== word || source.has(`keyword_${name}`));
+}
+
 /** The block, handle, comparator or program that some builtins take first. */
 function readLeading(source: Source, call: Call): void {
   const name = withoutCore(call.name);
@@ -65,6 +71,11 @@ function readLeading(source: Source, call: Call): void {
       }
       return;
     }
+    case 'any':
+    case 'all':
+      if (isBlockKeyword(source, call.name) && source.peekChar() === '{')
+        call.block = source.nested.readBlock(source, true);
+      return;
     case 'print':
     case 'printf':
     case 'say':

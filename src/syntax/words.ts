@@ -1,5 +1,5 @@
 /** Decides what a word means where a term is expected. */
-import { scanBareArguments, scanBuiltin, scanUserCall } from './calls.js';
+import { isBlockKeyword, scanBareArguments, scanBuiltin, scanUserCall } from './calls.js';
 import { readDeclaration, startsDeclaration } from './declarations.js';
 import {
   BUILTIN_ARITY,
@@ -78,7 +78,7 @@ export function scanWord(source: Source, tokens: Token[], written: string): Expe
     case 'method':
       if (source.has('class')) return addTerm(tokens, readSub(source, start, 'method'));
   }
-  const arity = BUILTIN_ARITY.get(name);
+  const arity = isBlockKeyword(source, word) ? 'list' : BUILTIN_ARITY.get(name);
   if (arity && !(isOptionalBuiltin(word) && source.arityOf(word))) {
     return scanBuiltin(source, tokens, namedCall(word, start, end), arity);
   }

@@ -212,6 +212,14 @@ export const CASES = {
       '(use Object::Pad); (package P {(sub-phase ADJUST sig2 $x $y 2 {$x}); ADJUST:; (foreach (list @a) {1})})',
     ],
     [
+      "use feature 'keyword_any'; f() if any { $_ > $_[0] } @x, @y; any({ /a/ } @x); all { 1 } @x",
+      '(use feature quoted<keyword_any>); (post-if f() any({(> $_ ($[ @_ 0))}:@x @y)); any({(m/)}:@x); all((sub-block {1}) @x)',
+    ],
+    [
+      "use experimental 'keyword_all'; { no feature 'keyword_all'; all { 1 } @x } all { 1 } @x; %h = (all => 1)",
+      "(use experimental quoted<keyword_all>); (bare {(no feature quoted<keyword_all>); all((sub-block {1}) @x)}); all({1}:@x); (= %h (list 'all' 1))",
+    ],
+    [
       'use v5.38; sub f($x //= 1, $y ||= 2) { $x ^^ $y; $x ^^= 1 } ${^HOOK}{require__before} = 1; /(*{ lc })/',
       "(use v5.38); (sub-named f sig2 $x 1 $y 2 {(^^ $x $y); (^^= $x 1)}); (= (${ %^HOOK 'require__before') 1); (m/ (do {lc}))",
     ],
