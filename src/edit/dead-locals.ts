@@ -10,8 +10,8 @@ export interface DeadLocal extends Removal {
 }
 
 /** For the `$x` of a `local ($x, $y);` that has no value and stands directly in the body of its sub. */
-export function deadLocalAt(model: FileModel, { node, routine, step, access }: Reference): DeadLocal | undefined {
-  const declaration = access === 'localize' && node.parent?.kind === 'declaration' ? node.parent : undefined;
+export function deadLocalAt(model: FileModel, { node, routine, step }: Reference): DeadLocal | undefined {
+  const declaration = node.parent?.kind === 'declaration' && node.parent.keyword === 'local' ? node.parent : undefined;
   const statement = declaration && wholeStatement(declaration);
   const body = routine.node?.body;
   if (!statement || statement.parent !== body || !body || body.statements.at(-1) === statement) return undefined;
@@ -24,8 +24,9 @@ export function deadLocalAt(model: FileModel, { node, routine, step, access }: R
 
 /** A `local $_;` under which nothing uses `$_`, and the binding of `$_` that it makes. */
 export function deadLocalTopicOf(model: FileModel, routine: Routine): (DeadLocal & { topic: number }) | undefined {
-  const local = routine.references.find(({ access, variable }) => access === 'localize' && variable.kind === 'topic');
-  const topic = local && model.variables.find(({ kind, binder }) => kind === 'topic' && binder === local.node.parent);
-  const dead = topic?.references.every((each) => each === local) && local ? deadLocalAt(model, local) : undefined;
-  return dead && topic && { ...dead, topic: topic.id };
+  const local = routine.references.find(
+    ({ variable }) => variable.kind === 'topic' && variable.binder?.kind === 'declaration',
+  );
+  const dead = local?.variable.references.length === 1 ? deadLocalAt(model, local) : undefined;
+  return dead && local && { ...dead, topic: local.variable.id };
 }
