@@ -6,16 +6,17 @@ import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Variable, StepRange } from '../analysis/file/file-model.js';
 import { hasEscaped, originsOf, lvaluesOf } from '../analysis/file/lvalues.js';
 import { isOneValue } from '../analysis/file/evaluation.js';
-import { builtinOf, constantText, unwrap } from '../analysis/file/shapes.js';
+import { builtinOf, constantText, textOf, unwrap } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
 import { mayHoldUndef } from '../analysis/file/unset.js';
 import { changeOfLvalues } from '../analysis/values/stale-copies.js';
 import { insert, replace, type Change } from '../edit/changes.js';
+import { deadLocalTopicOf, type DeadLocal } from '../edit/dead-locals.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
 import { mentionsOf, NAME, named, type Mentions } from '../edit/mentions.js';
-import { ideasForItem } from '../edit/ideas/from-list.js';
-import { ideasForUses } from '../edit/ideas/from-uses.js';
-import { merged, ranked } from '../edit/ideas/ideas.js';
+import { ideasForLoop } from '../edit/ideas/for-loop.js';
+import { ranked, type Ideas } from '../edit/ideas/ideas.js';
+import { removeDeclarations } from '../edit/unused-declarations.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import {
@@ -46,6 +47,8 @@ for my $file (@files) {
 `,
   limits: [
     'A loop over one scalar, a loop that never uses `$_`, and a statement modifier are left alone.',
+    'So is a loop that only edits its items in place, unless its list gives them a name.',
+    'A `local $_` that nothing needs afterwards is removed.',
     '`map`, `grep`, inner loops, `local $_` and block functions such as `first` keep their own `$_`.',
     'A leading `my $x = $_;` becomes the loop variable only when a copy and an alias cannot be told apart.',
   ],
@@ -63,7 +66,11 @@ interface Site extends Syntax.Span {
   topic: number;
   header: Change;
   mentions: Mentions;
-  ideas: string[];
+  ideas: Ideas;
+  /** Its body is nothing but `s///`, `chomp` and their like. */
+  onlyEdits: boolean;
+  isOverScalars: boolean;
+  deadLocal?: DeadLocal & { topic: number };
   hidden?: HiddenCode;
   innerRead?: number;
   copy?: LoopCopy & { lvalues: Lvalue[]; isFresh: boolean; isLiteral: boolean; isUsedAsNumber: boolean };
@@ -95,13 +102,6 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
       constantText(text, item) !== undefined,
   );
   const isFresh = list.items.every(yieldsFreshValues);
-  const ideas = merged(
-    ideasForItem(text, list.items),
-    ideasForUses(
-      model,
-      topic.references.map((each) => each.node),
-    ),
-  );
   return {
     start: node.start,
     end: node.end,
@@ -111,7 +111,10 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
       ? replace(iterator, `my $${NAME}`)
       : insert(keyword.end, ` my $${NAME}${text[keyword.end] === '(' ? ' ' : ''}`),
     mentions: mentionsOf(model, topic.references),
-    ideas: ranked(ideas),
+    ideas: ideasForLoop(model, list.items, topic.references),
+    onlyEdits: node.body.statements.every((statement) => editsTopic(model, statement)),
+    isOverScalars: list.items.every((item) => item.kind !== 'string' && isOneValue(item)),
+    deadLocal: deadLocalAround(model, loop),
     hidden: hiddenCodeIn(model, { start: list.end, end: node.end }),
     innerRead: topic.references.find((reference) => readLoopAssignments(model).has(reference))?.start,
     copy:
@@ -125,6 +128,24 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
           }
         : undefined,
   };
+}
+
+function editsTopic({ text }: FileModel, statement: Syntax.Statement): boolean {
+  return (
+    statement.kind === 'statement' &&
+    /^((\$_\s*=~\s*)?(s|tr|y)[^\w\s]|chomp\b|\$_\s*[-+*/.|&^]*=[^=~])/.test(textOf(text, statement))
+  );
+}
+
+/** The sub's last loop over `$_` takes a `local $_` along that was there for the loops. */
+function deadLocalAround(model: FileModel, { node, stepRange }: Loop): Site['deadLocal'] {
+  const dead = deadLocalTopicOf(model, at(model.routines, stepRange.routine));
+  const isLater = (other: Loop): boolean =>
+    other.stepRange.routine === stepRange.routine &&
+    other.node.kind === 'foreach' &&
+    other.iterator?.kind === 'topic' &&
+    other.node.start > node.start;
+  return dead && dead.statement.end <= node.start && !model.loops.some(isLater) ? dead : undefined;
 }
 
 /** New values that belong to no variable and can be written to. */
@@ -176,17 +197,35 @@ function calleeObjection({ stepRange, topic }: Site, context: Context): Objectio
   return topicObjection(sub, context.project.topics.callsUnder(sub, topic), context);
 }
 
+/** `local $_` also guards the caller against code that is not in the project, so it stays if any is called. */
+function tidying({ deadLocal, start }: Site, context: Context): Change[] {
+  const { project, file } = context;
+  if (!deadLocal) return [];
+  const sub = at(file.routines, deadLocal.stepRange.routine);
+  const callsOut = project.codeRange(sub, deadLocal.stepRange).callsOut();
+  if (callsOut || topicObjection(sub, project.topics.callsUnder(sub, deadLocal.topic), context)) return [];
+  return removeDeclarations(file.text, [{ ...deadLocal, newHome: start }]);
+}
+
+/** `for ($from, $to) { s/ //g }` is as clear as it gets, and so is any such loop whose items have no name. */
+const isIdiom = (site: Site, { names }: Context): boolean =>
+  site.onlyEdits && (site.isOverScalars || names.available(site, site.ideas.specific).length === 0);
+
 function fix(site: Site, context: Context): Fix {
   const { header, mentions, copy } = site;
-  if (copy && copyCanBeAlias(site, context)) return { changes: named([header, ...copy.spelling], copy.name) };
-  const claim = context.names.pick(site, site.ideas, 'item');
-  return { changes: named([header, ...(mentions.spelling ?? [])], claim.name), claims: [claim] };
+  if (copy && copyCanBeAlias(site, context))
+    return { changes: [...named([header, ...copy.spelling], copy.name), ...tidying(site, context)] };
+  const claim = context.names.pick(site, ranked(site.ideas), 'item');
+  return {
+    changes: [...named([header, ...(mentions.spelling ?? [])], claim.name), ...tidying(site, context)],
+    claims: [claim],
+  };
 }
 
 export const foreachTopic: Rule<Site> = {
   meta,
   find,
-  decide: (site, context) => ({
+  decide: (site, context) => isIdiom(site, context) ? undefined : ({
     message: 'This loop uses the global $_ instead of a named variable',
     objection: worst(
       hiddenCodeObjection(site.hidden, context),

@@ -1,13 +1,14 @@
 import { namedSubAround } from '../analysis/file/outer-variables.js';
 import { at, groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
-import type { FileModel, Loop, Reference, Variable, StepRange } from '../analysis/file/file-model.js';
+import type { FileModel, Loop, Reference, Routine, Variable, StepRange } from '../analysis/file/file-model.js';
 import { referencesIn } from '../analysis/file/lookups.js';
 import { shortName } from '../analysis/file/shapes.js';
 import { aliasOf, heldDuring, isForeign, loopOver, readAfter, usedDuring } from '../analysis/values/dead-values.js';
 import type { Global } from '../analysis/variables/global.js';
 import type { Sub } from '../analysis/code.js';
 import { insert, lock } from '../edit/changes.js';
+import { deadLocalAt, type DeadLocal } from '../edit/dead-locals.js';
 import { removalOf, removeDeclarations, type Removal } from '../edit/unused-declarations.js';
 import { isSetByName } from '../perl/special-variables.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -35,7 +36,10 @@ for ($i = 0; $i < @dirs; $i++) { print "$i\\n" }
 foreach my $dir (@dirs) { print "$dir\\n" }
 for (my $i = 0; $i < @dirs; $i++) { print "$i\\n" }
 `,
-  limits: ['`for our $x (...)` is left alone.', 'An outer declaration is removed once nothing uses it.'],
+  limits: [
+    '`for our $x (...)` is left alone.',
+    'An outer declaration, or a `local` in the same sub, is removed once nothing uses it.',
+  ],
   reasons: {
     'callee-uses-variable': 'A sub or format that runs during the loop uses the variable.',
     'read-after-loop': 'Later code reads the value that a C-style loop leaves behind.',
@@ -60,6 +64,8 @@ interface Site extends Syntax.Span {
   packageUseAt?: number;
   hidden?: HiddenCode;
   removal?: Removal;
+  /** The `local` that its sub had for the loops alone. */
+  deadLocal?: DeadLocal & { body: Syntax.Span };
   /** The other loops that must be fixed before the declaration can go. */
   waitsFor?: number[];
 }
@@ -81,8 +87,26 @@ function find(model: FileModel): Site[] {
         last,
         sites.length === 1 ? { removal } : { waitsFor: sites.slice(0, -1).map(({ start }) => start) },
       );
+    for (const [routine, ofSub] of groupBy(sites, ({ stepRange }) => stepRange.routine))
+      noteDeadLocal(model, variable, at(model.routines, routine), ofSub, inLoops);
     return sites;
   });
+}
+
+/** The last loop of a sub waits for the others, and then takes along a `local` that served only them. */
+function noteDeadLocal(
+  model: FileModel,
+  variable: Variable,
+  routine: Routine,
+  sites: Site[],
+  inLoops: ReadonlySet<number>,
+): void {
+  const [local, ...others] = referencesIn(variable, routine).filter(({ start }) => !inLoops.has(start));
+  const dead = local?.routine === routine && others.length === 0 ? deadLocalAt(model, local) : undefined;
+  const last = at(sites, sites.length - 1);
+  if (!dead || last.start < dead.statement.end) return;
+  if (sites.length === 1) last.deadLocal = { ...dead, body: { start: routine.start, end: routine.end } };
+  else last.waitsFor ??= sites.slice(0, -1).map(({ start }) => start);
 }
 
 function iteratorsOf(model: FileModel, { node }: Loop): Reference[] {
@@ -176,16 +200,32 @@ function sharingObjection(site: Site, global: Global, sub: Sub, context: Context
   );
 }
 
-function fix(site: Site, global: Global, { file, loneMentions }: Context): Fix {
+function isLocalDead({ deadLocal, mentions }: Site, global: Global, context: Context): boolean {
+  const { project, file, loneMentions } = context;
+  if (!deadLocal || loneMentions.wouldWarn(file, global, -mentions - 1)) return false;
+  const { stepRange, body } = deadLocal;
+  const sub = at(file.routines, stepRange.routine);
+  const outside = outsideUseObjection(global, { sub, stepRange, span: body }, context, true);
+  const isOutOfReach =
+    !outside || (outside.code === 'public-variable' && !project.codeRange(sub, stepRange).callsOut());
+  return isOutOfReach && !usedDuring(project, global, sub, stepRange) && !project.globals.hiddenUseOf(global);
+}
+
+function fix(site: Site, global: Global, context: Context): Fix {
+  const { file, loneMentions } = context;
+  const locals = site.deadLocal && isLocalDead(site, global, context) ? [site.deadLocal] : [];
   const isOnlyHere = site.removal && [...global.usages.keys()].every((user) => user.file === file);
   const locks = [...(site.waitsFor ?? []), site.start].map((start) => lock(file.text, start));
-  const apart = loneMentions.record(file, global, -site.mentions, site.start);
+  const apart = loneMentions.record(file, global, -site.mentions - locals.length, site.start);
   return {
     changes: [
       insert(site.start, 'my '),
       ...locks,
       ...apart,
-      ...removeDeclarations(file.text, isOnlyHere && site.removal ? [{ ...site.removal, newHome: site.start }] : []),
+      ...removeDeclarations(
+        file.text,
+        (isOnlyHere && site.removal ? [site.removal] : locals).map((each) => ({ ...each, newHome: site.start })),
+      ),
     ],
   };
 }

@@ -5,9 +5,8 @@ import { isOneValue } from '../analysis/file/evaluation.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { matchAt } from '../edit/layout.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
-import { ideasForItem } from '../edit/ideas/from-list.js';
-import { ideasForUses } from '../edit/ideas/from-uses.js';
-import { merged, ranked } from '../edit/ideas/ideas.js';
+import { ideasForLoop } from '../edit/ideas/for-loop.js';
+import { ranked } from '../edit/ideas/ideas.js';
 import type { Span } from '../syntax/tree.js';
 import { worst, type Rule, type RuleMeta } from './rule.js';
 import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';
@@ -61,13 +60,6 @@ function find(model: FileModel): Site[] {
     if (node.kind !== 'statement' || !modifier || !iterator?.references.length || isOneValue(modifier.condition))
       return [];
     const { references } = iterator;
-    const ideas = merged(
-      ideasForItem(model.text, [modifier.condition]),
-      ideasForUses(
-        model,
-        references.map((each) => each.node),
-      ),
-    );
     return {
       start: node.start,
       end: node.end,
@@ -76,7 +68,7 @@ function find(model: FileModel): Site[] {
       keyword: matchAt(/foreach/y, model.text, modifier.start) ? 'foreach' : 'for',
       form: blockFormOf(model, node, modifier.condition),
       mentions: mentionsOf(model, references),
-      ideas: ranked(ideas),
+      ideas: ranked(ideasForLoop(model, [modifier.condition], references)),
       hidden: hiddenCodeIn(model, node),
     };
   });

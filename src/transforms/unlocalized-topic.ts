@@ -13,6 +13,8 @@ import { declaringAssignment, slotAtTop } from '../edit/declarations.js';
 import { fill, type Slot } from '../edit/layout.js';
 import { mentionsOf, named, type Mentions } from '../edit/mentions.js';
 import { ideasForUses } from '../edit/ideas/from-uses.js';
+import { nameFromSubName } from '../edit/ideas/from-sub-name.js';
+import { parameterName } from '../edit/ideas/parameters.js';
 import { ranked } from '../edit/ideas/ideas.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
@@ -192,7 +194,12 @@ function fix(site: Site, sub: Sub, needsTopic: boolean, inherits: boolean, { nam
       changes: [header, declaration?.isForWholeSub ? insert(declaration.at, 'local ') : fill(top, ['local $_;'])],
     };
   const fromCallers = site.argument === undefined ? [] : namesFromCallers(sub, site.argument);
-  const claim = names.pick({ ...scope, mayHide: true }, [...fromCallers, ...site.ideas], 'value');
+  const fromSub =
+    site.argument === undefined
+      ? []
+      : [parameterName(file.text, sub.facts, site.argument), nameFromSubName(sub.facts.name ?? '')];
+  const ideas = [...fromSub.filter((name) => name !== undefined), ...fromCallers, ...site.ideas];
+  const claim = names.pick({ ...scope, mayHide: true }, ideas, 'value');
   const declare: Change = declaration ? insert(declaration.at, 'my ') : fill(top, [`my $${claim.name};`]);
   return { changes: [header, declare, ...named(site.mentions.spelling ?? [], claim.name)], claims: [claim] };
 }

@@ -10,14 +10,13 @@ import { blockAround, contains } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
 import { usesCapture } from '../analysis/effects/capture-reads.js';
-import { flowOf, type Site as Call, type Sub } from '../analysis/code.js';
+import { flowOf, type File, type Site as Call, type Sub } from '../analysis/code.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
 import { mentionsOf, NAME, named, spellRead, type Mentions } from '../edit/mentions.js';
-import { ideasForItem } from '../edit/ideas/from-list.js';
-import { ideasForUses } from '../edit/ideas/from-uses.js';
-import { merged, ranked } from '../edit/ideas/ideas.js';
+import { ideasForLoop } from '../edit/ideas/for-loop.js';
+import { ranked } from '../edit/ideas/ideas.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';
@@ -52,6 +51,7 @@ while (my $line = <$in>) {
   limits: [
     'Where a callee, a format or a string eval may need `$_`, the fix is `while (local $_ = <FH>)`.',
     'So it is where the loop or a callee reads `$1`, or has a pattern that may be empty, after a match that may have failed: with `my` in the condition, perl would forget the match of the previous line.',
+    'At the top level of a script, a statement modifier and a loop that needs `$_` are left alone, unless that loop calls methods of other files.',
     'A loop that already runs under `local $_` is left alone.',
     '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier that uses `$_` becomes a block.',
   ],
@@ -124,15 +124,7 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
     namedHeader: header('my', `$${NAME}`),
     localHeader: header('local', '$_'),
     mentions: inCondition ? { unnamable: inCondition.start } : mentionsOf(model, uses),
-    ideas: ranked(
-      merged(
-        ideasForItem(model.text, [source]),
-        ideasForUses(
-          model,
-          uses.map((use) => use.node),
-        ),
-      ),
-    ),
+    ideas: ranked(ideasForLoop(model, [source], uses)),
     holds: lifetimeConcern([assignment, ...uses]),
     hidden: hiddenCodeIn(model, node),
     exposure: exposureOf(
@@ -238,6 +230,10 @@ function fix(site: Site, sub: Sub, needsTopic: boolean, context: Context): Fix {
   };
 }
 
+/** Whether the loop calls a method that its own file does not define. */
+const callsOtherFiles = (calls: readonly Call[], file: File): boolean =>
+  calls.some(({ facts, callee }) => facts.kind === 'method' && callee.only?.file !== file);
+
 export const whileTopic: Rule<Site> = {
   meta,
   find,
@@ -253,6 +249,9 @@ export const whileTopic: Rule<Site> = {
       hiddenCodeObjection(site.hidden, context) !== undefined ||
       usesCapture(project.effects, file, site.staleCaptures) ||
       !site.mentions.spelling;
+    // The top level of a script has no caller to protect, so `local $_` is a gain there only against other files' code.
+    const isInScript = sub.facts.kind === 'file' && site.isInherited && !project.programs.isLibrary(file);
+    if (isInScript && (site.blockForm ?? (needsTopic && !callsOtherFiles(calls, file)))) return undefined;
     return {
       message: 'This loop overwrites the global $_',
       objection: worst(

@@ -59,20 +59,21 @@ const castOf = memoizeWeakly((model: FileModel): Map<string, Map<string, number>
   const count = (parts: readonly string[], name: string): void => {
     for (const each of parts) {
       const names = cast.get(each) ?? new Map<string, number>();
-      cast.set(each, names.set(name, (names.get(name) ?? 0) + 1));
+      // One key or item says much about its container. One caller or one field says little.
+      const weight = /^(keys|values|item|result) /.test(each) ? 2 : 1;
+      cast.set(each, names.set(name, (names.get(name) ?? 0) + weight));
     }
   };
   for (const { kind, type, name, references, aliasOf } of model.variables) {
     if (type !== '$' || (kind !== 'lexical' && kind !== 'package')) continue;
     const word = shortName(name);
-    // A loop says more about a list than any one use does.
-    if (aliasOf) count([...partsOfItem(model, aliasOf), ...partsOfItem(model, aliasOf)], word);
+    if (aliasOf) count(partsOfItem(model, aliasOf), word);
     for (const { node } of references) count(partsOfUse(model, node), word);
   }
   return cast;
 });
 
-/** The names that play the parts at least twice, and in most cases. */
+/** The names that play the parts in most cases, and not just once. */
 function usualNames(model: FileModel, parts: readonly string[]): string[] {
   const shares = new Map<string, number>();
   const played = [...new Set(parts)].flatMap((each) => castOf(model).get(each) ?? []);

@@ -22,15 +22,18 @@ const meta: RuleMeta = {
   summary: 'Stops `map`, `grep` and their kin from editing the list that they are given',
   why: 'In these blocks `$_` is an alias, so `s///` or `chomp` changes the source list as well as the result.',
   policy: 'ControlStructures::ProhibitMutatingListFunctions',
-  before: `my @stems = map { s/\\.txt$//; $_ } split ' ', 'a.txt b.txt';
+  before: `my @files = split ' ', 'a.txt b.txt';
+my @stems = map { s/\\.txt$//; $_ } @files;
 print "@stems\\n";
 `,
-  after: `my @stems = map { my $word = $_; $word =~ s/\\.txt$//; $word } split ' ', 'a.txt b.txt';
+  after: `my @files = split ' ', 'a.txt b.txt';
+my @stems = map { my $file = $_; $file =~ s/\\.txt$//; $file } @files;
 print "@stems\\n";
 `,
   limits: [
     'The fix is `s///r` where `use VERSION` or `--perl-version` allows perl 5.14, and `local $_ = $_` where a callee uses `$_`.',
     'A `grep` that returns its edited items becomes a `map`, so that it still does.',
+    'An edit that does no harm is left alone unless `s///r` will do, or it is a plain `map` over a variable.',
     '`s///r`, a counting `tr` and a block that starts with `local $_ = $_` are not findings.',
   ],
   reasons: {
@@ -164,13 +167,25 @@ function sourceObjection(site: Site, sub: Sub, edit: string, context: Context): 
   });
 }
 
+const needsTopic = (site: Site, sub: Sub, context: Context): boolean =>
+  !site.mentions.spelling ||
+  site.hidden !== undefined ||
+  topicObjection(sub, context.project.topics.callsUnder(sub, site.topic), context) !== undefined;
+
+function canUseFlagR(site: Site, sub: Sub, context: Context): boolean {
+  const version = Math.max(context.options.perlVersion ?? 0, context.file.facts.perlVersion ?? 0);
+  return site.copying?.withFlagR !== undefined && version >= 14 && !needsTopic(site, sub, context);
+}
+
+/** Where the edit does no harm, a longer block must at least protect a variable, and stay the same kind of call. */
+const isWorthIt = (site: Site, sub: Sub, context: Context): boolean =>
+  canUseFlagR(site, sub, context) ||
+  (site.operator === 'map' && site.sources?.length !== 0 && !needsTopic(site, sub, context));
+
 function fix(site: Site, copying: Copying, sub: Sub, context: Context): Fix {
-  const { project, file, options, names } = context;
-  const needsTopic =
-    !site.mentions.spelling || site.hidden || topicObjection(sub, project.topics.callsUnder(sub, site.topic), context);
-  const version = Math.max(options.perlVersion ?? 0, file.facts.perlVersion ?? 0);
-  if (copying.withFlagR && version >= 14 && !needsTopic) return { changes: copying.withFlagR };
-  const claim = needsTopic ? undefined : names.pick(site, site.ideas, 'copy');
+  const { names } = context;
+  if (copying.withFlagR && canUseFlagR(site, sub, context)) return { changes: copying.withFlagR };
+  const claim = needsTopic(site, sub, context) ? undefined : names.pick(site, site.ideas, 'copy');
   const copy = claim ? `my $${claim.name} = $_;` : 'local $_ = $_;';
   const opening = copying.opening.map((change) => ({ ...change, text: change.text.replace(COPY, () => copy) }));
   const changes = named(
@@ -188,30 +203,32 @@ export const mutatingMap: Rule<Site> = {
     const sub = at(context.file.routines, site.stepRange.routine);
     const edit = findEdit(site, sub, context);
     if (!edit) return undefined;
+    const objection = worst(
+      site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
+      site.isVoid
+        ? manual(
+            'used-as-loop',
+            `the result of ${operator} is not used; write a for loop to show that the edit is meant`,
+          )
+        : undefined,
+      copying
+        ? undefined
+        : manual('returns-edited-item', `${context.describe(edit)}; edit a copy of the list before ${operator}`),
+      copying?.returnsCounts
+        ? unsafe(
+            'returns-counts',
+            'it returns counts of substitutions now, and will return the edited strings and leave the source alone',
+          )
+        : undefined,
+      site.hasLiterals
+        ? unsafe('edits-constant', 'editing a literal of the list dies now, and will succeed on the copy')
+        : undefined,
+      sourceObjection(site, sub, context.describe(edit), context),
+    );
+    if (!objection && !isWorthIt(site, sub, context)) return undefined;
     return {
       message: `This ${operator} edits the list that it is given`,
-      objection: worst(
-        site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
-        site.isVoid
-          ? manual(
-              'used-as-loop',
-              `the result of ${operator} is not used; write a for loop to show that the edit is meant`,
-            )
-          : undefined,
-        copying
-          ? undefined
-          : manual('returns-edited-item', `${context.describe(edit)}; edit a copy of the list before ${operator}`),
-        copying?.returnsCounts
-          ? unsafe(
-              'returns-counts',
-              'it returns counts of substitutions now, and will return the edited strings and leave the source alone',
-            )
-          : undefined,
-        site.hasLiterals
-          ? unsafe('edits-constant', 'editing a literal of the list dies now, and will succeed on the copy')
-          : undefined,
-        sourceObjection(site, sub, context.describe(edit), context),
-      ),
+      objection,
       fix: copying && ((): Fix => fix(site, copying, sub, context)),
     };
   },

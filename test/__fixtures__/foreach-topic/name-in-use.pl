@@ -8,6 +8,6 @@ for (@files) {
 #=== fixed
 my $file  = 'list';
 my @files = qw(x y);
-for my $item (@files) {
-    print "$file: $item\n";
+for my $name (@files) {
+    print "$file: $name\n";
 }

@@ -6,6 +6,6 @@ for (@as) {
 }
 #=== fixed
 my @as = (1, 2);
-for my $item (@as) {
-    print "$item\n";
+for my $number (@as) {
+    print "$number\n";
 }

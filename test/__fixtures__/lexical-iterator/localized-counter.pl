@@ -9,7 +9,6 @@ count();
 #=== fixed
 use vars qw($i);
 sub count {
-    local($i);
     for (my $i = 0; $i < 2; $i++) { print "$i\n" }
 }
 count();

@@ -1,7 +1,12 @@
 # A comma expression stays one test.
-# expect: safe
-my @kept = grep { chomp; print(length), 0 } split /^/, "a\nb\n";
+# expect: unsafe source-used-later
+# flags: --unsafe
+my @words = split /^/, "a\nb\n";
+my @kept = grep { chomp; print(length), 0 } @words;
 print " @kept\n";
+print scalar(@words), "\n";
 #=== fixed
-my @kept = map { my $line = $_; chomp $line; (print(length $line), 0) ? $line : () } split /^/, "a\nb\n";
+my @words = split /^/, "a\nb\n";
+my @kept = map { my $word = $_; chomp $word; (print(length $word), 0) ? $word : () } @words;
 print " @kept\n";
+print scalar(@words), "\n";

@@ -1,7 +1,12 @@
 # A grep that returns edited items becomes a map.
-# expect: safe
-my @options = grep { s/^-// } split ' ', '-a b -c';
+# expect: unsafe source-used-later
+# flags: --unsafe
+my @words = split ' ', '-a b -c';
+my @options = grep { s/^-// } @words;
 print "@options\n";
+print scalar(@words), "\n";
 #=== fixed
-my @options = map { my $word = $_; $word =~ s/^-// ? $word : () } split ' ', '-a b -c';
+my @words = split ' ', '-a b -c';
+my @options = map { my $word = $_; $word =~ s/^-// ? $word : () } @words;
 print "@options\n";
+print scalar(@words), "\n";

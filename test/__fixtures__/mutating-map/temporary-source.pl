@@ -1,7 +1,4 @@
-# Nobody can see the edits to a temporary list.
-# expect: safe
+# Nobody can see the edits to a temporary list, so it is left alone.
+# expect: none
 my @stems = map { s/\.txt$//; $_ } split ' ', 'a.txt b.txt';
-print "@stems\n";
-#=== fixed
-my @stems = map { my $word = $_; $word =~ s/\.txt$//; $word } split ' ', 'a.txt b.txt';
 print "@stems\n";

@@ -1,9 +1,14 @@
 # A callee edits $_, so the copy is a local.
-# expect: safe
+# expect: unsafe source-used-later
+# flags: --unsafe
 sub strip { s/^-// }
-my @options = map { strip(); $_ } split ' ', '-a -b';
+my @words = split ' ', '-a -b';
+my @options = map { strip(); $_ } @words;
 print "@options\n";
+print scalar(@words), "\n";
 #=== fixed
 sub strip { s/^-// }
-my @options = map { local $_ = $_; strip(); $_ } split ' ', '-a -b';
+my @words = split ' ', '-a -b';
+my @options = map { local $_ = $_; strip(); $_ } @words;
 print "@options\n";
+print scalar(@words), "\n";

@@ -3,11 +3,13 @@
 use v5.14;
 no warnings;
 sub items { return (undef) }
-my @mapped = map { tr/a/b/; $_ } items();
+my @items = items();
+my @mapped = map { tr/a/b/; $_ } @items;
 print defined $mapped[0] ? "defined\n" : "undefined\n";
 #=== fixed
 use v5.14;
 no warnings;
 sub items { return (undef) }
-my @mapped = map { my $item = $_; $item =~ tr/a/b/; $item } items();
+my @items = items();
+my @mapped = map { my $item = $_; $item =~ tr/a/b/; $item } @items;
 print defined $mapped[0] ? "defined\n" : "undefined\n";

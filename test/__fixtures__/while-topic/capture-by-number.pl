@@ -1,13 +1,19 @@
 # A symbolic reference to a number reads the match of an earlier line.
 # expect: safe
+require './reader.pl';
+#--- reader.pl
 open my $in, '<', \"k=1\nmore\n" or die;
 while (<$in>) {
     /^(\w)=(\d)/;
     for my $group (1 .. 2) { print $$group }
 }
+1;
 #=== fixed
+require './reader.pl';
+#--- reader.pl
 open my $in, '<', \"k=1\nmore\n" or die;
 while (local $_ = <$in>) {
     /^(\w)=(\d)/;
     for my $group (1 .. 2) { print $$group }
 }
+1;

@@ -1,5 +1,7 @@
 # A format that reads $_ gets local $_.
 # expect: safe
+require './reader.pl';
+#--- reader.pl
 format STDOUT =
 @<<<|
 $_
@@ -9,7 +11,10 @@ while (<$in>) {
     chomp;
     write;
 }
+1;
 #=== fixed
+require './reader.pl';
+#--- reader.pl
 format STDOUT =
 @<<<|
 $_
@@ -19,3 +24,4 @@ while (local $_ = <$in>) {
     chomp;
     write;
 }
+1;

@@ -1,5 +1,7 @@
 # A filter that is not given stands for the pattern that matched an earlier line.
 # expect: safe
+require './reader.pl';
+#--- reader.pl
 my $filter = shift || '';
 open my $in, '<', \"# one\ntwo\n" or die;
 while (<$in>) {
@@ -7,7 +9,10 @@ while (<$in>) {
     print if /$filter/;
 }
 print "done\n";
+1;
 #=== fixed
+require './reader.pl';
+#--- reader.pl
 my $filter = shift || '';
 open my $in, '<', \"# one\ntwo\n" or die;
 while (local $_ = <$in>) {
@@ -15,3 +20,4 @@ while (local $_ = <$in>) {
     print if /$filter/;
 }
 print "done\n";
+1;

@@ -1,5 +1,7 @@
 # A redo would undo a local in the condition.
 # expect: manual redo-undoes-local
+require './reader.pl';
+#--- reader.pl
 open my $in, '<', \"a+\nb\nc\n" or die;
 sub show { print "[$_]" }
 while (<$in>) {
@@ -7,3 +9,4 @@ while (<$in>) {
     if (s/\+$//) { $_ .= <$in>; redo }
     show(1);
 }
+1;
