@@ -140,12 +140,11 @@ export function spellElement(text: string, reference: Reference, node: Syntax.Su
   const next = text.slice(node.end, node.end + 2);
   const isAdjacent = (parent?.kind === 'dereference' || parent?.kind === 'invoke') && parent.form === 'adjacent';
   const isBraced = text[node.end - 1] === '}';
-  const followsOperator = /(?<![\w$])(?!return\b)[a-z]\w*\s*\(?\s*$/i.test(
+  const followsOperator = /(?<![\w$])(?:(?!return\b)[a-z]\w*|(?:print|printf|say|sort|exec|system)\s*\()\s*$/i.test(
     text.slice(Math.max(0, node.start - 40), node.start),
   );
   if (isBraced && (isAdjacent || /^[[{-]/.test(next))) return undefined;
-  if (parent && needsNoBraces(text, parent))
-    return [{ start: node.start - 1, end: parent.end, text: SCALAR }];
+  if (parent && needsNoBraces(text, parent)) return [{ start: node.start - 1, end: parent.end, text: SCALAR }];
   if (isAdjacent) return withinQuotes(reference, [replace(node, `${SCALAR}->`)]);
   if (isInText(node)) {
     const needsBraces = parent?.kind === 'angle' || /^([\w[{\x80-\xff]|::|'[A-Za-z_])/.test(next);

@@ -225,14 +225,17 @@ function fix(site: Site, context: Context): Fix {
 export const foreachTopic: Rule<Site> = {
   meta,
   find,
-  decide: (site, context) => isIdiom(site, context) ? undefined : ({
-    message: 'This loop uses the global $_ instead of a named variable',
-    objection: worst(
-      hiddenCodeObjection(site.hidden, context),
-      innerReadObjection(site, context),
-      unnamableObjection(site.mentions.unnamable, context),
-      calleeObjection(site, context),
-    ),
-    fix: () => fix(site, context),
-  }),
+  decide: (site, context) =>
+    isIdiom(site, context)
+      ? undefined
+      : {
+          message: 'This loop uses the global $_ instead of a named variable',
+          objection: worst(
+            hiddenCodeObjection(site.hidden, context),
+            innerReadObjection(site, context),
+            unnamableObjection(site.mentions.unnamable, context),
+            calleeObjection(site, context),
+          ),
+          fix: () => fix(site, context),
+        },
 };

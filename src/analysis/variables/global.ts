@@ -1,4 +1,3 @@
-import type { Project } from '../project.js';
 import { at, firstOf, memoizeWeakly, within } from '../collections.js';
 import { nameOfSub, type Evidence, type File, type Site, type Sub } from '../code.js';
 import type { Reach } from '../effects/effect.js';
@@ -182,11 +181,3 @@ const useInFormat = memoizeWeakly((layer: Layer) => findIn(layer, (_, user) => u
 const holdsOnlyReferences = memoizeWeakly(({ usages }: SharedVariable) =>
   usages.every(({ access, holdsReference }) => holdsReference ?? (access === 'read' || access === 'vivify')),
 );
-
-/** Remembers an answer about a variable, which may be asked once for each of thousands of loops or subs. */
-export function perGlobal<Answer>(
-  ask: (project: Project, global: Global) => Answer,
-): (project: Project, global: Global) => Answer {
-  const answers = memoizeWeakly((project: Project) => query((global: Global) => ask(project, global)));
-  return (project, global) => answers(project)(global);
-}

@@ -64,6 +64,14 @@ function isSetForCall(global: Global, routine: Sub, calls: readonly number[]): b
   });
 }
 
+/** Whether the routine uses the variable, itself or through another sub, both before and after one of the calls. */
+function isUsedAround(global: Global, routine: Sub, calls: readonly number[]): boolean {
+  const own = global.usagesIn(routine).filter(({ access }) => access !== 'assign' && access !== 'declare');
+  const byCallees = routine.calls.filter(({ callee: { only } }) => only !== undefined && global.usages.has(only));
+  const uses = [...own, ...byCallees].map(({ step }) => step);
+  return calls.some((call) => uses.some((step) => step < call) && uses.some((step) => step > call));
+}
+
 /** Hashes of these names are filled bit by bit, but are settings or memory all the same. */
 const SETTINGS = /(^|_)(g?conf(ig)?|cfg|opts?|options|parms|params|settings|prefs|debug)(_|$)|cache/i;
 
@@ -90,7 +98,8 @@ export function isChanging(global: Global, subs: readonly Sub[]): boolean {
   return [...leading].some(
     ([routine, calls]) =>
       writesBetweenCalls(routine, calls, [...(direct.get(routine) ?? []), ...(indirect.get(routine) ?? [])]) ||
-      isSetForCall(global, routine, calls),
+      isSetForCall(global, routine, calls) ||
+      (subs.some((sub) => direct.has(sub)) && isUsedAround(global, routine, calls)),
   );
 }
 

@@ -27,7 +27,7 @@ export interface Used {
   /** No other scalar in the sub has its name. */
   keepsName: boolean;
   isDereferenced: boolean;
-  /** An array or a hash that is assigned to or emptied as a whole. */
+  /** An array or a hash that the sub assigns to or empties as a whole, before it looks at it. */
   isReplaced: boolean;
   /** A use in an anonymous sub, which outlives the call. */
   closureAt?: number;
@@ -164,7 +164,7 @@ function describeUse(
     isDereferenced: references.some(({ node }) => node.parent?.kind === 'dereference'),
     isReplaced:
       variable.type !== '$' &&
-      references.some(({ access, node }) => access === 'assign' && node.parent?.kind !== 'subscript'),
+      references.slice(0, 1).some(({ access, node }) => access === 'assign' && node.parent?.kind !== 'subscript'),
     closureAt: references.find(({ routine: user }) => user !== routine)?.start,
     pinnedAt: all.find(isPinned)?.start,
   };

@@ -1,6 +1,6 @@
 /** Which of the arguments that can be named should be, and in what form. A sub that would be left half done is left alone. */
 import type { Group, Sub } from '../../analysis/code.js';
-import { memoizeWeakly } from '../../analysis/collections.js';
+import { query } from '../../analysis/queries.js';
 import type { Context } from '../rule.js';
 import { namesFor } from './naming.js';
 import type { Shaped } from './shape.js';
@@ -19,6 +19,8 @@ export interface Choice {
 
 /** More than this, and a reader has to count them. */
 const MOST_GAPS = 2;
+
+const PLAIN_NAMES: Readonly<Record<string, string>> = { entry: 'data', row: 'list', ref: 'ref', object: 'object' };
 
 const hasHolder = ({ slot, mergesCopy }: Verdict): boolean => slot.existing !== undefined || mergesCopy;
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
@@ -42,13 +44,13 @@ function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context
     taken.add(ideas[0]);
     return [{ ...verdict, ideas }];
   });
-  // One plain value can be just `$value`, if that finishes the sub or is used again and again.
+  // One argument can have a plain name such as `$value`, if that finishes the sub or is used again and again.
   const [last, ...more] = verdicts.filter(({ slot }) => !named.some((each) => each.slot === slot));
   if (!last || more.length > 0 || shape.named.includes(last.slot.index) || shape.isCompact || shape.isVariadic)
     return named;
-  const isPlain = !last.slot.ideas.general.some((kind) => /^(entry|row|ref|object)$/.test(kind));
-  const ideas = context.names.available({ ...body, mayHide: true }, ['value']).filter((idea) => !taken.has(idea));
-  const isWorthIt = isPlain && ideas.length > 0 && (named.length > 0 || last.slot.inline.length > 1);
+  const [plain = 'value'] = last.slot.ideas.general.flatMap((kind) => PLAIN_NAMES[kind] ?? []);
+  const ideas = context.names.available({ ...body, mayHide: true }, [plain]).filter((idea) => !taken.has(idea));
+  const isWorthIt = ideas.length > 0 && (named.length > 0 || last.slot.inline.length > 1);
   return isWorthIt ? [...named, { ...last, ideas }].sort((left, right) => left.slot.index - right.slot.index) : named;
 }
 
@@ -103,7 +105,7 @@ export function choose(
   return !list && isWorthIt && namesMost(named, all, site) ? { verdicts: named, form: 'indexed' } : undefined;
 }
 
-const sharesOwnArguments = memoizeWeakly(({ sites }: Group) =>
+const sharesOwnArguments = query(({ sites }: Group) =>
   sites.some(({ facts: { form } }) => form === 'shared-args' || form === 'callback'),
 );
 

@@ -88,8 +88,12 @@ export function shapeOf(model: FileModel, routine: Routine): Shape {
       ({ element }) => element?.index ?? 0,
     ),
   ];
-  const takesApart = ({ element, reference: { node, reshapes, passedTo }, tracked }: ArgumentUse): boolean =>
-    !element && (reshapes ? !tracked : !passedTo && node.kind === 'variable' && !declarationFilledBy(node));
+  const takesApart = ({ element, reference: { node, reshapes, passedTo, access }, tracked }: ArgumentUse): boolean =>
+    !element &&
+    access !== 'assign' &&
+    (reshapes
+      ? !tracked && !(node.kind === 'call' && node.ampersand)
+      : !passedTo && node.kind === 'variable' && !declarationFilledBy(node));
   const first = routine.node?.body?.statements[0];
   const positions = [...uses.flatMap((use) => positionOf(use) ?? []), ...parameters.map(({ position }) => position)];
   return {
