@@ -1,3 +1,4 @@
+/** Library code that the walk treats as syntax. What any library call may do is in libraries/. */
 import { words } from './word-set.js';
 
 /**
@@ -44,51 +45,9 @@ export const BLOCK_FUNCTIONS: ReadonlyMap<string, BlockTable> = new Map([
 export const RETURNS_ITEMS =
   /^(grep|first|(first|last)_?val(ue)?|after\w*|before\w*|part|(?!count)\w+_by|uniq\w*|shuffle|m(in|ax)(str)?|head|tail)$/;
 
-const WRITING_FUNCTIONS = words(`
-  weaken unweaken isweak readonly is_weak set_prototype share shared_clone alias swap taint untaint Readonly const
-  from_to _utf8_on _utf8_off open2 open3 lock_keys lock_hash lock_value unlock_keys unlock_hash unlock_value hv_store
-  trim ltrim rtrim extract_bracketed extract_codeblock extract_delimited extract_multiple extract_quotelike
-  extract_tagged extract_variable decode_entities encode_entities _decode_entities Dump SvREADONLY SvREFCNT`);
-
-/** Whether a function from outside the project writes to an argument, or cares which variable it is. */
-export function functionWritesArguments(name: string, argumentCount: number): boolean {
-  if (/^utf8::(encode|decode|upgrade|downgrade)$|^(POSIX|CORE)::(read|sysread|recv)$|^Readonly::/.test(name))
-    return true;
-  const short = name.slice(name.lastIndexOf(':') + 1);
-  if (short === 'encode' || short === 'decode') return argumentCount >= 3;
-  if (short === 'encode_utf8' || short === 'decode_utf8') return argumentCount >= 2;
-  return WRITING_FUNCTIONS.has(short);
-}
-
-const WRITING_METHODS = words(`
-  read sysread recv gzread gzreadline bzread bzreadline inflate deflate bzinflate bzdeflate flush inflateSync ioctl
-  fcntl seq cat_decode read_entity_body`);
-
-/** The same for a method. `argumentCount` includes the invocant, which these never write. */
-export function methodWritesArguments(name: string, argumentCount: number): boolean {
-  return name === 'encode' || name === 'decode' ? argumentCount >= 3 : WRITING_METHODS.has(name);
-}
-
-/** Functions that fall back on `$_` when their list turns out to be empty. */
-export const FALLS_BACK_ON_TOPIC = words('trim ltrim rtrim');
-
-/** Core and common functions that take no argument and leave `$_` alone. */
-export const IGNORES_TOPIC = words(`
-  carp cluck confess croak longmess shortmess cwd getcwd fastcwd curdir updir rootdir tmpdir devnull gettimeofday
-  tempfile tempdir tmpnam hostname gensym uname tzset tzname setsid clock ctermid errno pause getpid localeconv
-  done_testing pass fail note diag skip pod2usage true false indexed inf nan in_global_destruction GetLastError`);
-
 /** Modules whose exports in capitals are all constants. */
 export const CONSTANT_MODULES =
   /^(POSIX|Fcntl|Socket6?|Errno|B|Win32(API)?(::.*)?|IO::.*|IPC::SysV|Sys::Syslog|Compress::.*|Time::HiRes|File::Glob|DB_File|GDBM_File|Encode|DBI|HTTP::Status|Time::Seconds)$/;
-
-/** Functions that write through the references that they are given, and do not keep them. */
-export const BORROWS_REFERENCES = words('GetOptions GetOptionsFromArray GetOptionsFromString getopt getopts Dumper');
-
-/** Functions that fill scalars whose references they find in their arguments, or in a table of options. */
-export const WRITES_THROUGH_REFERENCES = words(
-  'GetOptions GetOptionsFromArray GetOptionsFromString make_path mkpath remove_tree rmtree run3',
-);
 
 /** Functions that load the module which they are given, each with its own module. */
 export const LOADS_MODULE: ReadonlyMap<string, string> = new Map([
@@ -104,28 +63,6 @@ export const RUNS_STRINGS: ReadonlyMap<string, string> = new Map(
 
 /** Modules whose objects are there for what happens when they are freed. */
 export const GUARD_MODULES = words('File/Temp.pm File/pushd.pm File/NFSLock.pm Guard.pm Scope/Guard.pm SelectSaver.pm');
-
-/** The subs that common modules export by default, apart from constants in capitals. */
-export const DEFAULT_EXPORTS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
-  Object.entries({
-    'Carp.pm': 'carp confess croak',
-    'Cwd.pm': 'cwd fastcwd fastgetcwd getcwd',
-    'Data/Dumper.pm': 'Dumper',
-    'Fcntl.pm': '',
-    'File/Basename.pm': 'basename dirname fileparse fileparse_set_fstype',
-    'File/Copy.pm': 'copy move',
-    'File/Find.pm': 'find finddepth',
-    'File/Path.pm': 'mkpath rmtree',
-    'File/Spec.pm': '',
-    'FindBin.pm': '',
-    'Getopt/Long.pm': 'GetOptions',
-    'Getopt/Std.pm': 'getopt getopts',
-    'Socket.pm': `inet_aton inet_ntoa pack_sockaddr_in pack_sockaddr_in6 pack_sockaddr_un sockaddr_family sockaddr_in
-      sockaddr_in6 sockaddr_un unpack_sockaddr_in unpack_sockaddr_in6 unpack_sockaddr_un`,
-    'Sys/Hostname.pm': 'hostname',
-    'Time/Local.pm': 'timegm timelocal',
-  }).map(([file, names]) => [file, words(names)]),
-);
 
 /** Base classes that call no method which an heir makes up. */
 export const PASSIVE_PARENTS = words('Exporter Exporter::Tiny DynaLoader AutoLoader SelfLoader');
