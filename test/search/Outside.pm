@@ -7,6 +7,8 @@ my (@references, @callbacks);
 
 sub echo  { return $_[-1] }
 sub fill  { $_[-1] = 'filled'; return 1 }
+sub new   { return bless {}, shift }
+sub add   { goto &fill }
 sub topic { return "<$_>" }
 
 sub keep_alias     { @references = \$_[-1]; return 1 }

@@ -27,6 +27,7 @@ export function classFamily(scene: Scene, callee: Callee): Code {
   ]);
   const inheritance = dice.pick([
     `our @ISA = ('${base}');`,
+    `our @ISA = qw(${stranger} ${base});`,
     `use parent -norequire, '${base}';`,
     `push @${heir}::ISA, ucfirst '${base.replace(/^B/, 'b')}';`,
   ]);
@@ -34,10 +35,11 @@ export function classFamily(scene: Scene, callee: Callee): Code {
     [3, method],
     [1, () => code(`sub ${name} { my $self = shift; return $self->SUPER::${name}(@_) }`)],
     [1, () => code('')],
+    [1, () => code(`BEGIN { *${name} = \\&${stranger}::${name} }`)],
   );
   const factory = code(`sub new { return bless {}, '${heir}' }`);
   const classes: [string, Code[]][] = [
-    [base, [code(NEW), code(runner), anyMethod()]],
+    [base, [code(NEW), code(runner), code(`sub swap { $_[0] = ${stranger}->new }`), anyMethod()]],
     [heir, [code(inheritance), override]],
     [stranger, [code(NEW), anyMethod()]],
     [`Factory_${name}`, [factory]],
@@ -51,9 +53,13 @@ export function classFamily(scene: Scene, callee: Callee): Code {
       `${dice.pick([base, heir, stranger])}->${name}(${args})`,
       `do { my $object = ${dice.pick([base, heir, stranger])}->new; $object->${target}(${args}) }`,
       `Factory_${name}->new->${name}(${args})`,
+      `do { my $object = ${base}->new; bless $object, '${stranger}'; $object->${name}(${args}) }`,
+      `do { my $object = ${base}->new; ${base}::swap($object); $object->${name}(${args}) }`,
       // These give `$self` an object from outside the family.
       `${base}::run(${stranger}->new, ${args})`,
       `${stranger}->new->${base}::run(${args})`,
+      `${base}->can('run')->(${stranger}->new, ${args})`,
+      `do { my $method = \\&${base}::run; ${stranger}->new->$method(${args}) }`,
       `bless(${base}->new, '${stranger}')->${name}(${args})`,
     ]);
 

@@ -44,6 +44,8 @@ export function libraryUse(scene: Scene): Code {
   const writes = [
     `Outside::fill(${target})`,
     `Outside->fill(${target})`,
+    // In the classes that perlfix knows, a method of this name only reads.
+    `Outside->new->add(${target})`,
     `Outside::keep_alias(${target})`,
     `Outside::keep_reference(\\${target})`,
     `Encode::${dice.pick(['decode', 'bytes2str', 'encode'])}('UTF-8', ${target}, 1)`,

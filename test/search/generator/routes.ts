@@ -208,6 +208,37 @@ function handler(scene: Scene, callee: Callee): Code {
   return code([definition], installing);
 }
 
+/** Other places where perl itself calls a sub: what sets each up, what ends that, and what sets it off. */
+const CALLED_BY_PERL: readonly ((name: string) => readonly [string, string, string])[] = [
+  (name) => [`sub ${name} {`, '}', `join('', sort main::${name} qw(one one))`],
+  (name) => [`sub ${name} {`, `} $Data::${name} = qr/(?{ main::${name}(1) })/;`, `scalar('a' =~ $Data::${name})`],
+  (name) => [
+    `sub ${name} {`,
+    `} push @INC, sub { main::${name}(1) if $_[1] eq '${name}.pm'; return };`,
+    `(eval { require ${name} } || 0)`,
+  ],
+  (name) => [
+    `sub Sink_${name}::PRINT {`,
+    `} sub Sink_${name}::TIEHANDLE { bless [], shift } tie *Data::${name}, 'Sink_${name}';`,
+    `scalar(print Data::${name} 'text')`,
+  ],
+  (name) => [
+    `sub Keys_${name}::STORE {`,
+    `} sub Keys_${name}::TIEHASH { bless [], shift } tie %Data::${name}, 'Keys_${name}';`,
+    `do { $Data::${name}{key} = 1; 1 }`,
+  ],
+  (name) => [`sub ${name} {`, `} BEGIN { *CORE::GLOBAL::oct = sub { main::${name}(1); 8 } }`, 'oct(10)'],
+];
+
+function calledByPerl(scene: Scene, callee: Callee): Code {
+  const { dice, callees } = scene;
+  // A second override of `oct` could call the first, and so itself.
+  const choices = callees.length > 0 ? CALLED_BY_PERL.slice(0, -1) : CALLED_BY_PERL;
+  const [before, after, trigger] = dice.pick(choices)(callee.name);
+  callee.spell = () => trigger;
+  return code(before, ...hookBody(scene, callee), after);
+}
+
 function format(scene: Scene, callee: Callee): Code {
   const name = `ROW_${callee.name}`;
   callee.parameters = [];
@@ -222,7 +253,7 @@ const ROUTES: Partial<Record<Feature, Route[]>> = {
   'computed-calls': [dispatched],
   classes: [classFamily],
   magic: [magic],
-  handlers: [handler],
+  handlers: [handler, calledByPerl],
   formats: [format],
   libraries: [keptOutside],
 };

@@ -42,6 +42,7 @@ const VICTIMS: Readonly<Record<Bait, Victim[]>> = {
     (reach) => [work('local ($item) = @_;', reach('1'), '"<$item>"'), WORK_TWICE, SHOW],
     (reach) => [work('', reach('1'), '"<$item>"'), WORK_TWICE, code("$item = 'next';"), WORK_TWICE],
     (reach) => [work('print "$_[0]\\n";', reach('1'), '"<$_[0]>"'), WORK_ON_ITEM],
+    (reach) => [work('$item = shift;', [], '"<$item>"'), WORK_TWICE, code('END {', reach('1'), '}')],
     (reach) => [code('if (@names) {', [code("$item = 'inner';"), ...reach('1'), SHOW], '}')],
   ],
   argument: [
@@ -51,6 +52,18 @@ const VICTIMS: Readonly<Record<Bait, Victim[]>> = {
     (reach) => [code('for (@names) {', [code('my $name = $_;'), ...reach('$name'), code('print "$name\\n";')], '}')],
   ],
 };
+
+/** The handler is installed for one call only, further up than the code to fix. */
+function underLocalHandler(victim: Victim, handling: Code[]): Code[] {
+  return [
+    code(
+      'sub guarded {',
+      victim(() => [code('warn "ping\\n";')]),
+      '}',
+    ),
+    code('{', '    local $SIG{__WARN__} = sub {', handling, '    };', '    guarded();', '}'),
+  ];
+}
 
 const HAZARDS: readonly Feature[] = [...ROUTED_FEATURES, 'string-eval', 'symbols', 'libraries', 'magic'];
 
@@ -106,7 +119,8 @@ export function trap(dice: Dice): Program {
     const place = { ...inner(scene), callees: [], places: [argument === '1' ? '$Data::spare' : argument] };
     return [callee ? code(`print '=', scalar(${call(place, callee)}), "\\n";`) : touch(place)];
   };
-  const victims = VICTIMS[bait].map((victim) => victim(reach));
+  const isHandled = features.size === 0 && dice.chance(40);
+  const victims = VICTIMS[bait].map((victim) => (isHandled ? underLocalHandler(victim, reach('1')) : victim(reach)));
   const canRun = (victim: Code[]): boolean => keyword !== 'my ' || !/local \(?\$item/.test(JSON.stringify(victim));
   return {
     'main.pl': [
