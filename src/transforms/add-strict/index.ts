@@ -14,7 +14,7 @@ import {
   type RuleMeta,
 } from '../rule.js';
 import { HIDDEN_CODE_REASONS, hiddenCodeObjection } from '../support/hazards.js';
-import { listed } from '../support/strict-hazards.js';
+import { FRAGMENT_REASON, fragmentObjection, listed } from '../support/strict-hazards.js';
 import { meaningOf } from './barewords.js';
 import { findSites, MOST_EXCEPTIONS, type References, type Site } from './site.js';
 
@@ -45,6 +45,7 @@ print "@days\\n";
     'symbolic-reference':
       "A value that is used as a reference may be a string or undefined, so `strict 'refs'` is off.",
     'string-eval': 'A string eval is compiled under the same pragma, and its text may not pass.',
+    ...FRAGMENT_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
   },
 };
@@ -115,6 +116,7 @@ function decide(site: Site, context: Context): Proposal {
       slot ? undefined : referenceObjection(references, context),
       ...meanings.map((meaning) => (typeof meaning === 'string' ? undefined : meaning)),
       exempt.length < evals.length ? evalObjection(site, context) : undefined,
+      fragmentObjection(context),
     ),
     extent: { start: 0, end: context.file.text.length },
     isLastResort: true,

@@ -49,8 +49,8 @@ export interface WholeFile extends Place {
   isKept: boolean;
   isSetAndRead: boolean;
   holds?: Holding;
-  /** Something may still happen between the end of the file and the end of the program. */
-  endsNoticeably: boolean;
+  /** The program at its other end would finish before the script's own output is flushed. */
+  holdsOpenPipe: boolean;
 }
 
 export interface Candidate extends Syntax.Span {
@@ -151,9 +151,7 @@ function wholeFileFor(model: FileModel, variable: Variable, mentions: Reference[
     isKept: [...byRoutine.keys()].some(({ kind }) => kind === 'named'),
     isSetAndRead: isSetAndRead(mentions),
     holds: lifetimeConcern(mentions),
-    endsNoticeably:
-      model.routines.some(({ kind, name }) => kind === 'phase' && name === 'END') ||
-      (!isClosed && mentions.some((each) => opensPipe(model.text, each))),
+    holdsOpenPipe: !isClosed && mentions.some((each) => opensPipe(model.text, each)),
   };
 }
 

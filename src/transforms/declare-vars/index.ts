@@ -9,7 +9,7 @@ import type { Span } from '../../syntax/tree.js';
 import { worst, type Context, type Proposal, type Rule, type RuleMeta } from '../rule.js';
 import { HIDDEN_CODE_REASONS, OUTSIDE_USE_REASONS } from '../support/hazards.js';
 import { LONE_MENTION_REASON } from '../support/lone-mentions.js';
-import { IMPORT_REASON, listed } from '../support/strict-hazards.js';
+import { FRAGMENT_REASON, fragmentObjection, IMPORT_REASON, listed } from '../support/strict-hazards.js';
 import { candidatesIn, type Candidates } from './candidates.js';
 import { declarations, useVars } from './declarations.js';
 import { packageVariablesIn, type PackageVariable } from './package-variables.js';
@@ -48,6 +48,7 @@ print "$count{a}\\n";
     'shared-variable': 'Code that is not known may use the variable too.',
     'keeps-value-alive': 'The global may keep an object or a handle alive for longer than a lexical would.',
     ...IMPORT_REASON,
+    ...FRAGMENT_REASON,
     ...OUTSIDE_USE_REASONS,
     ...LONE_MENTION_REASON,
     ...HIDDEN_CODE_REASONS,
@@ -132,6 +133,7 @@ function proposeOur(
   const byForm = groupBy(left, ({ needsUseVars }) => needsUseVars);
   return {
     message: `${areNot([...labels])}, and ${labels.size > 1 ? 'get' : 'gets'} our unless another fix finds a place for my`,
+    objection: fragmentObjection(context),
     isLastResort: true,
     rank: 2,
     fix: () => ({

@@ -1,14 +1,20 @@
 /** Which of a routine's undeclared variables can become `my`, and in which of their places. */
-import type { Evidence, Sub } from '../../analysis/code.js';
+import { surer, surest, type Sub } from '../../analysis/code.js';
 import { at, firstOf, groupBy } from '../../analysis/collections.js';
 import type { Holding } from '../../analysis/file/lifetimes.js';
 import type { OpenImport } from '../../analysis/strictness/uses.js';
 import { isForeign } from '../../analysis/values/dead-values.js';
-import { exchangeWith, rerunOf, useInOtherFile } from '../../analysis/values/own-values.js';
+import {
+  exchangeWith,
+  rerunOf,
+  unnamedUseByLoaders,
+  useInOtherFile,
+  watchesTheEnd,
+} from '../../analysis/values/own-values.js';
 import type { Global } from '../../analysis/variables/global.js';
 import { unsafe, worst, type Context, type Objection } from '../rule.js';
 import { hiddenCodeObjection, outsideUseObjection, unsafeIf } from '../support/hazards.js';
-import { importObjection } from '../support/strict-hazards.js';
+import { fragmentObjection, importObjection } from '../support/strict-hazards.js';
 import type { Candidate, Candidates, Place, WholeFile } from './candidates.js';
 
 /** What holds for the whole file. */
@@ -29,16 +35,24 @@ export interface Verdict {
 
 export const mentionsOf = ({ candidate, wholeFile }: Verdict): number => (wholeFile ?? candidate).mentions;
 
-function lifetimeObjection(holds: Holding | undefined, { label }: Global, { project }: Context): Objection | undefined {
-  const isNoticed = holds === 'resource' || (holds !== undefined && project.observesLifetimes());
-  return isNoticed ? unsafe('keeps-value-alive', `what ${label} holds would be destroyed or closed sooner`) : undefined;
+const freedSooner = ({ label }: Global): Objection =>
+  unsafe('keeps-value-alive', `what ${label} holds would be destroyed or closed sooner`);
+
+function lifetimeObjection(
+  holds: Holding | undefined,
+  global: Global,
+  { project, file }: Context,
+): Objection | undefined {
+  return holds === 'resource' || (holds && project.observesLifetimes(file)) ? freedSooner(global) : undefined;
 }
 
-/** At the end of a script, its lexicals are freed just before the END blocks run and its globals are. */
+/** A script's lexicals are freed just before the END blocks run and its globals are. A library's go once it is loaded. */
 function finalLifetimeObjection(whole: WholeFile, global: Global, context: Context): Objection | undefined {
   const { project, file } = context;
-  const isNoticed = whole.endsNoticeably || project.programs.isLibrary(file) || project.observesLifetimes();
-  return isNoticed && !whole.isKept ? lifetimeObjection(whole.holds, global, context) : undefined;
+  if (whole.isKept) return undefined;
+  if (whole.holdsOpenPipe) return freedSooner(global);
+  const isNoticed = project.programs.isLibrary(file) || watchesTheEnd(project, file);
+  return isNoticed ? lifetimeObjection(whole.holds, global, context) : undefined;
 }
 
 function settingsObjection({ onlyDefines }: Setting, global: Global, context: Context): Objection | undefined {
@@ -46,9 +60,6 @@ function settingsObjection({ onlyDefines }: Setting, global: Global, context: Co
   if (!onlyDefines || options.closedWorld || project.programs.isLibrary(file)) return undefined;
   return unsafe('public-variable', `the file only defines things, so what loads it may use ${global.label}`);
 }
-
-/** A use that was seen makes it a package variable by right. One that is only feared is an objection. */
-const isSeen = (use: Evidence | undefined): boolean => use !== undefined && !use.doubt;
 
 function inHomes(
   candidate: Candidate,
@@ -58,17 +69,19 @@ function inHomes(
   context: Context,
 ): Verdict | undefined {
   const { homes, holds, isSetAndRead } = candidate;
-  const exchange = homes && firstOf(homes, ({ steps }) => exchangeWith(context.project, global, sub, steps));
-  if (!homes || isSeen(exchange)) return undefined;
-  const isTop = sub.facts.kind === 'file';
-  const objection = worst(
-    unsafeIf('shared-variable', exchange, context),
-    ...homes.map(({ hidden }) => hiddenCodeObjection(hidden, context)),
-    ...homes.map(({ steps, scope }) => outsideUseObjection(global, { sub, stepRange: steps, span: scope }, context)),
-    isTop ? settingsObjection(setting, global, context) : undefined,
-    importObjection(global, isSetAndRead, setting.imports, context),
-    lifetimeObjection(holds, global, context),
-  );
+  if (!homes) return undefined;
+  const exchange = surest(homes, ({ steps }) => exchangeWith(context.project, global, sub, steps));
+  const sharing = unsafeIf('shared-variable', exchange, context);
+  // A use that was seen makes it a global by right. One that is only feared is an objection.
+  if (sharing && !sharing.doubt) return undefined;
+  const objection =
+    worst(...homes.map(({ hidden }) => hiddenCodeObjection(hidden, context))) ??
+    sharing ??
+    firstOf(homes, ({ steps }) => outsideUseObjection(global, { sub, stepRange: steps }, context)) ??
+    (sub.facts.kind === 'file' ? settingsObjection(setting, global, context) : undefined) ??
+    fragmentObjection(context) ??
+    importObjection(global, isSetAndRead, setting.imports, context) ??
+    lifetimeObjection(holds, global, context);
   return { candidate, global, places: homes, objection };
 }
 
@@ -78,18 +91,22 @@ function inWholeFile(candidate: Candidate, global: Global, setting: Setting, con
   if (!wholeFile) return undefined;
   const top = at(file.routines, 0);
   const startsAfresh = wholeFile.inPlace !== undefined && !global.readers().of(top);
-  const sharing =
-    useInOtherFile(global, file) ?? project.globals.hiddenUseOf(global) ?? (startsAfresh ? undefined : rerunOf(file));
-  if (isSeen(sharing)) return undefined;
-  const users = [top, ...wholeFile.users.map((user) => at(file.routines, user))];
-  const objection = worst(
-    unsafeIf('shared-variable', sharing, context),
-    hiddenCodeObjection(wholeFile.hidden, context),
-    firstOf(users, (sub) => outsideUseObjection(global, { sub, span: sub.facts }, context)),
-    settingsObjection(setting, global, context),
-    importObjection(global, wholeFile.isSetAndRead, setting.imports, context),
-    finalLifetimeObjection(wholeFile, global, context),
+  const use = surer(
+    useInOtherFile(project, global),
+    () => project.globals.hiddenUseOf(global) ?? (startsAfresh ? undefined : rerunOf(file)),
   );
+  const sharing = unsafeIf('shared-variable', use, context);
+  if (sharing && !sharing.doubt) return undefined;
+  const users = [top, ...wholeFile.users.map((user) => at(file.routines, user))];
+  const objection =
+    hiddenCodeObjection(wholeFile.hidden, context) ??
+    sharing ??
+    firstOf(users, (sub) => outsideUseObjection(global, { sub }, context)) ??
+    unsafeIf('computed-name', unnamedUseByLoaders(project, global), context) ??
+    settingsObjection(setting, global, context) ??
+    fragmentObjection(context) ??
+    importObjection(global, wholeFile.isSetAndRead, setting.imports, context) ??
+    finalLifetimeObjection(wholeFile, global, context);
   const inBranch = lifetimeObjection(wholeFile.holds, global, context) ? undefined : wholeFile.inBranch;
   return { candidate, global, places: [inBranch ?? wholeFile], wholeFile, objection };
 }

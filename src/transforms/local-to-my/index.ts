@@ -85,22 +85,30 @@ function obstacleObjection({ obstacle }: Item, { label }: Global, { place }: Con
 function calleeObjection({ steps, obstacle }: Item, global: Global, sub: Sub, context: Context): Objection | undefined {
   const use = usedDuring(context.project, global, sub, steps);
   if (obstacle?.code === 'closure-uses-variable' && use?.through?.facts.kind === 'closure') return undefined;
-  if (!use || use.doubt) return unsafeIf('callee-uses-variable', use, context);
-  return manual('callee-uses-variable', `${context.describe(use)}; pass it as an argument, or give that sub its own`);
+  const objection = unsafeIf('callee-uses-variable', use, context);
+  if (!objection || objection.doubt) return objection;
+  return manual(objection.code, `${objection.text}; pass it as an argument, or give that sub its own`);
+}
+
+/** Only code that runs meanwhile can see the value of a `local`. */
+function unseenUseObjection(item: Item, global: Global, sub: Sub, site: Site, context: Context): Objection | undefined {
+  const outside = outsideUseObjection(global, { sub, stepRange: item.steps }, context, true);
+  if (outside && outside.code !== 'public-variable') return outside;
+  const range = context.project.codeRange(sub, item.steps);
+  if (!range.callsOut()) return undefined;
+  return importObjection(global, item.isRead, site.imports, context) ?? outside;
 }
 
 function objectionTo(item: Item, global: Global, site: Site, context: Context): Objection | undefined {
-  const { project, file } = context;
-  const sub = at(file.routines, site.routine);
-  const outside = outsideUseObjection(global, { sub, stepRange: item.steps, span: item.scope }, context, true);
-  const runsForeignCode = project.codeRange(sub, item.steps).callsOut();
-  return worst(
-    calleeObjection(item, global, sub, context),
-    obstacleObjection(item, global, context),
-    hiddenCodeObjection(item.hidden, context),
-    unsafeIf('aliased-variable', project.globals.hiddenUseOf(global), context),
-    runsForeignCode ? importObjection(global, item.isRead, site.imports, context) : undefined,
-    outside?.code === 'public-variable' && !runsForeignCode ? undefined : outside,
+  const sub = at(context.file.routines, site.routine);
+  return (
+    worst(
+      calleeObjection(item, global, sub, context),
+      obstacleObjection(item, global, context),
+      hiddenCodeObjection(item.hidden, context),
+    ) ??
+    unsafeIf('aliased-variable', context.project.globals.hiddenUseOf(global), context) ??
+    unseenUseObjection(item, global, sub, site, context)
   );
 }
 

@@ -2,14 +2,16 @@
 import type { Doubt } from '../../analysis/code.js';
 import { fileOfModule } from '../../analysis/file/shapes.js';
 import type { OpenImport } from '../../analysis/strictness/uses.js';
+import { evaluationOf } from '../../analysis/values/own-values.js';
 import type { Global } from '../../analysis/variables/global.js';
 import { unsafe, type Context, type Objection } from '../rule.js';
+import { unsafeIf } from './hazards.js';
 
 /** The first `use` of a module that is neither in the project nor known, and that the user has not vouched for. */
-export function unseenImport(imports: readonly OpenImport[], { project, file, options }: Context): Doubt | undefined {
+export function unseenImport(imports: readonly OpenImport[], { project, file }: Context): Doubt | undefined {
   const unseen = imports.find(
     ({ module }) =>
-      project.programs.resolve(file, fileOfModule(module)).length === 0 && !options.trust.includes(`${module}::*`),
+      project.programs.resolve(file, fileOfModule(module)).length === 0 && !project.trust.has(`${module}::*`),
   );
   const text = `what ${unseen?.module ?? ''} exports is not known`;
   return unseen && { file, start: unseen.start, code: 'unknown-import', text, trust: `${unseen.module}::*` };
@@ -35,6 +37,15 @@ export function importObjection(
   const text = `the module used at ${context.place(doubt?.start ?? 0)} may export ${global.label}; name its folder with -I`;
   return doubt && { ...unsafe('may-be-imported', text), doubt };
 }
+
+export const FRAGMENT_REASON = {
+  'may-be-evaluated':
+    'The file has no `#!` or `package` line and loads nothing of the project, and a string eval elsewhere may run it as part of other code.',
+};
+
+/** Such a file sees the lexicals of the code that evaluates it, and its own declarations reach whatever is joined to it. */
+export const fragmentObjection = (context: Context): Objection | undefined =>
+  unsafeIf('may-be-evaluated', evaluationOf(context.project, context.file), context);
 
 /** `$a`, `$a and $b`, `$a, $b, $c and 4 more`. */
 export function listed(labels: readonly string[]): string {
