@@ -34,11 +34,12 @@ if (disabled?.some((name) => !Object.hasOwn(SAFETY_CHECKS, name))) {
   refuse(`--disable takes "all", or some of: ${Object.keys(SAFETY_CHECKS).join(', ')}`);
 }
 
+const how = { runs, seed, shrinks: !values.list, only: values.only?.split(',') };
 const { search, describeFault, handles } = await importSource(SEARCH);
 
 async function searchIntact() {
   const onFault = (fault) => console.log(values.list ? `Seed ${fault.seed}: ${fault.what}` : describeFault(fault));
-  const tally = await search({ runs, seed, mostFaults, shrinks: !values.list, only: values.only?.split(','), onFault });
+  const tally = await search({ ...how, mostFaults, onFault });
   const row = (label, count) => {
     const share = ((100 * count) / tally.programs).toFixed(1);
     console.log(`${label.padEnd(36)}${String(count).padStart(7)}${share.padStart(7)}%`);
@@ -59,11 +60,11 @@ async function searchWithout(name) {
   const {
     programs,
     faults: [fault],
-  } = await broken.search({ runs, seed, counts: handles });
-  if (fault && disabled.length === 1) console.log(describeFault(fault));
+  } = await broken.search({ ...how, counts: handles });
+  if (fault && disabled.length === 1 && !values.list) console.log(describeFault(fault));
   const lines = fault && Object.values(fault.before).join('').trim().split('\n').length;
   console.log(
-    `${name}: ${fault ? `fault in program ${programs}, shrunk to ${lines} lines` : `no fault in ${programs} programs`}`,
+    `${name}: ${fault ? `fault in program ${programs}, of ${lines} lines` : `no fault in ${programs} programs`}`,
   );
   if (!fault) process.exitCode = 1;
 }

@@ -18,6 +18,8 @@ sub poke           { $$_ .= 'p' for @references; return 1 }
 sub now     { return $_[0]->() }
 sub each_of { my $code = shift; $code->() for @_; return 1 }
 sub on      { $callbacks[ $_[0] ] = $_[1]; return 1 }
-sub fire    { my $code = $callbacks[shift]; return $code->(@_) }
+
+# With copies, as outside callers are assumed to pass no variable that changes during the call.
+sub fire { my ($slot, @copies) = @_; return $callbacks[$slot]->(@copies) }
 
 1;
