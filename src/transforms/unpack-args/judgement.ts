@@ -101,7 +101,7 @@ export function choose(
     return namesMost(named, all, site) ? { verdicts: named, form: 'plain' } : undefined;
   // A second way of reaching into `@_` must earn its line.
   const inline = sum(named.map(({ slot, namesUses }) => (namesUses ? slot.inline.length : 0)));
-  const isWorthIt = named.length > 1 ? inline > 0 : inline > 1 && !named.some(hasHolder);
+  const isWorthIt = named.length > 1 || (inline > 1 && !named.some(hasHolder));
   return !list && isWorthIt && namesMost(named, all, site) ? { verdicts: named, form: 'indexed' } : undefined;
 }
 

@@ -8,7 +8,7 @@ import {
   type ArgumentUse,
 } from '../../analysis/file/arguments.js';
 import type { FileModel, Routine } from '../../analysis/file/file-model.js';
-import { builtinOf, contains, textOf } from '../../analysis/file/shapes.js';
+import { assignedValue, builtinOf, contains, textOf } from '../../analysis/file/shapes.js';
 import { documentedParameters } from '../../edit/ideas/parameters.js';
 import { matchAt, slotBefore, startsLine, type Slot } from '../../edit/layout.js';
 import type * as Syntax from '../../syntax/tree.js';
@@ -88,12 +88,11 @@ export function shapeOf(model: FileModel, routine: Routine): Shape {
       ({ element }) => element?.index ?? 0,
     ),
   ];
-  const takesApart = ({ element, reference: { node, reshapes, passedTo, access }, tracked }: ArgumentUse): boolean =>
-    !element &&
-    access !== 'assign' &&
-    (reshapes
-      ? !tracked && !(node.kind === 'call' && node.ampersand)
-      : !passedTo && node.kind === 'variable' && !declarationFilledBy(node));
+  const takesApart = ({ element, reference: { node, reshapes, passedTo }, tracked }: ArgumentUse): boolean => {
+    // `@_ = (...)` and `goto &name` hand the arguments on, and take nothing apart.
+    if (element || assignedValue(node) || (node.kind === 'call' && node.ampersand)) return false;
+    return reshapes ? !tracked : !passedTo && node.kind === 'variable' && !declarationFilledBy(node);
+  };
   const first = routine.node?.body?.statements[0];
   const positions = [...uses.flatMap((use) => positionOf(use) ?? []), ...parameters.map(({ position }) => position)];
   return {
