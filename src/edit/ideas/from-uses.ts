@@ -16,7 +16,8 @@ export function ideasForUses(model: FileModel, uses: readonly Syntax.Node[]): Id
 function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
   const { text } = model;
   if (use.kind === 'pattern') return general('text');
-  if (use.kind === 'call' && use.args.length === 0 && builtinOf(use) !== 'shift') return ideasForOperand(builtinOf(use) ?? '', 0);
+  if (use.kind === 'call' && use.args.length === 0 && builtinOf(use) !== 'shift')
+    return ideasForOperand(builtinOf(use) ?? '', 0);
   const node = wrapped(use);
   const { parent } = node;
   switch (parent?.kind) {
