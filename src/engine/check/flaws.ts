@@ -8,6 +8,7 @@ import { unpack } from '../../analysis/packed.js';
 import type { Finding } from '../../edit/fix.js';
 import type { Span } from '../../syntax/tree.js';
 import { readable } from '../../transforms/context.js';
+import { globalsToParams } from '../../transforms/globals-to-params/index.js';
 import { countWhile, type Region } from '../regions.js';
 import type { Scanned } from '../scanner.js';
 import { isUnderscore, pairMentions, type Pair, type Pairing, type Thing } from './mentions.js';
@@ -25,14 +26,13 @@ type Bindings = Record<string, Binding[]>;
 
 const isRebound = ({ old, new: mention }: Pair): boolean => mention.thing !== old.thing.successor;
 
+/** The findings whose edits touch this part of the old text. */
+const editing = ({ path, findings }: Trial, { start, end }: Span): Finding[] =>
+  findings.filter(({ edits }) => edits.some((edit) => edit.file === path && edit.start <= end && start <= edit.end));
+
 /** Whether a fix that edits this part of the old text has made up the scalar's name. */
-function isInvented({ path, findings }: Trial, name: string, { start, end }: Span): boolean {
-  return findings.some(
-    ({ names, edits }) =>
-      names.some((each) => `$${each}` === name) &&
-      edits.some((edit) => edit.file === path && edit.start <= end && start <= edit.end),
-  );
-}
+const isInvented = (trial: Trial, name: string, span: Span): boolean =>
+  editing(trial, span).some(({ names }) => names.some((each) => `$${each}` === name));
 
 /** The moves to an existing variable that are the very point of a fix. */
 function isMeant({ old, new: { thing: to }, isEdited }: Pair, trial: Trial): boolean {
@@ -42,7 +42,10 @@ function isMeant({ old, new: { thing: to }, isEdited }: Pair, trial: Trial): boo
   // `$_` was a slip for `$_[0]` or the reverse, or `$_[0]` takes the name of its copy.
   if (from.kind === 'arguments')
     return to.kind === 'topic' || (to.kind === 'lexical' && !isInvented(trial, to.name, old));
-  return from.kind === 'topic' && to.kind === 'arguments';
+  if (from.kind === 'topic') return to.kind === 'arguments';
+  // A global gives way to the parameter that every call fills with it. No one file shows that, so the rule is believed.
+  const isPassed = editing(trial, old).some(({ rule }) => rule === globalsToParams.meta.name);
+  return isPassed && to.kind === 'lexical' && !isInvented(trial, to.name, old);
 }
 
 function strayed({ pairs }: Pairing, trial: Trial): string | undefined {
