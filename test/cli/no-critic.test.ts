@@ -8,7 +8,7 @@ const RULES = 'unpack-args,lexical-iterator,postfix-for,mutating-map';
 
 /** Each line that starts with `!` is reported, and no other. */
 const LOOP = 'for $i (@x) { print $i }';
-const SUB = (name: string) => `sub ${name} {\n  return $_[0] + $_[1];\n}`;
+const SUB = (name: string) => `sub ${name} {\n  return $_[0] * $_[1] + $_[0];\n}`;
 const CASES: Record<string, string> = {
   'whole-file': `!${LOOP}\n## no critic\n${LOOP}\n${SUB('add')}`,
   'one-line': `${LOOP} ## no critic\n!${LOOP}`,
@@ -38,10 +38,10 @@ const CASES: Record<string, string> = {
   'to-end-of-block': `if ($x) {\n!  ${LOOP}\n  ## no critic\n  ${LOOP}\n}\n!${LOOP}`,
   'loop-header': `for $j (@y) { ## no critic\n!  ${LOOP}\n}`,
   'long-loop-header': `for $j (@y,\n  @z) { ## no critic\n!  ${LOOP}\n}`,
-  'sub-header': `sub add { ## no critic\n!  ${LOOP}\n  return $_[0] + $_[1];\n}`,
-  'sub-header-own-line': `sub add ## no critic\n{\n!  ${LOOP}\n  return $_[0] + $_[1];\n}`,
-  'sub-brace-own-line': `sub add\n{ ## no critic\n!  ${LOOP}\n  return $_[0] + $_[1];\n}`,
-  'inside-sub': `!sub add {\n  ## no critic\n  ${LOOP}\n  return $_[0] + $_[1];\n}`,
+  'sub-header': `sub add { ## no critic\n!  ${LOOP}\n  return $_[0] * $_[1] + $_[0];\n}`,
+  'sub-header-own-line': `sub add ## no critic\n{\n!  ${LOOP}\n  return $_[0] * $_[1] + $_[0];\n}`,
+  'sub-brace-own-line': `sub add\n{ ## no critic\n!  ${LOOP}\n  return $_[0] * $_[1] + $_[0];\n}`,
+  'inside-sub': `!sub add {\n  ## no critic\n  ${LOOP}\n  return $_[0] * $_[1] + $_[0];\n}`,
   'after-sub': `!${SUB('add')} ## no critic`,
   'after-loop': `!for $j (@y) {\n!  ${LOOP}\n} ## no critic`,
   'after-long-statement': `my $code = sub {\n!  ${LOOP}\n}; ## no critic\n!${LOOP}`,
