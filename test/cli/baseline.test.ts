@@ -102,7 +102,7 @@ describe('--baseline', () => {
 
 describe('--update-baseline', () => {
   it('keeps the entries of files and rules that it did not look at, and drops those of deleted files', async () => {
-    const args = 'sub add {\n    return $_[0] + $_[1];\n}\n';
+    const args = 'sub add {\n    return $_[0] * $_[1] + $_[0];\n}\n';
     const box = await withBaseline({ 'a.pl': loop('file') + args, 'b.pl': loop('file'), 'c.pl': loop('file') });
     box.write({ 'a.pl': args });
     fs.rmSync(box.path('c.pl'));
