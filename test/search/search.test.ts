@@ -8,7 +8,8 @@ import { describeFault, search } from './search.js';
 it('finds no generated program that a safe fix changes', async () => {
   const tally = await search({ runs: 300, seed: 1 });
   expect(tally.faults.map(describeFault).join('\n')).toBe('');
-  expect(tally.rewritten).toBeGreaterThan(0.8 * tally.programs);
+  // Half of the programs are traps, many of which must be left alone.
+  expect(tally.rewritten).toBeGreaterThan(0.6 * tally.programs);
   expect(Object.keys(tally.byRule).length).toBeGreaterThanOrEqual(9);
 });
 
