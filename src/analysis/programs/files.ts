@@ -7,13 +7,29 @@ const NOTHING: readonly never[] = [];
 
 export class Files {
   private readonly input = new Input<readonly File[]>([], sameItems);
+  private readonly gone = new WeakSet<File>();
+  /** The tables that have been swept since a file last went. Undefined while none has. */
+  private swept: WeakSet<object> | undefined;
 
   all(): readonly File[] {
     return this.input.get();
   }
 
   set(files: readonly File[]): void {
+    const staying = new Set(files);
+    for (const file of this.all()) {
+      if (staying.has(file)) continue;
+      this.gone.add(file);
+      this.swept = new WeakSet();
+    }
     this.input.set(files);
+  }
+
+  /** Drops the entries that hold on to a file which is gone for good. An editor would otherwise keep every version. */
+  sweep<Value>(table: Map<string, Value>, partsOf: (value: Value) => readonly { file: File }[]): void {
+    if (!this.swept || this.swept.has(table)) return;
+    this.swept.add(table);
+    for (const [key, value] of table) if (partsOf(value).some(({ file }) => this.gone.has(file))) table.delete(key);
   }
 
   /** What all files list, in their order. */
