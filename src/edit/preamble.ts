@@ -10,7 +10,7 @@ import { indentAt, lineEndAt, lineStart, slotBefore, startsLine, type Slot } fro
 export const countsItsLines = memoizeWeakly(({ text, tree }: FileModel): boolean => {
   const mentions = [...text.slice(0, tree.root.end).matchAll(/^#\s*line \d+|\bline(?:\\? |\\s\+?)\d+|\b__LINE__\b/gm)];
   const isInPod = (start: number): boolean =>
-    text.lastIndexOf('\n=cut', start) < text.slice(0, start).search(/\n=[a-z](?![^]*\n=[a-z])/);
+    /^\n=(?!cut)[a-z]/.test(text.slice(text.lastIndexOf('\n=', start), start));
   return mentions.some(
     ({ 0: found, index: start }) =>
       found.startsWith('#') || !(tree.comments.some((each) => contains(each, { start })) || isInPod(start)),
