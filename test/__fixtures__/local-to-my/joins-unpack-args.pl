@@ -15,7 +15,7 @@ print total(1, [2, 3]), "\n";
 #=== fixed
 sub total {
     my ($start, $list) = @_;
-    my $sum;
+    my ($sum);
     $sum = $start;
     foreach my $item (@$list) { $sum += $item }
     return $sum;
