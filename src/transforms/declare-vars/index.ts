@@ -122,7 +122,8 @@ function proposeOur(
   context: Context,
 ): Proposal | undefined {
   const { file, style } = context;
-  const safe = all.flatMap((own) => judge(own, setting, context)).filter(({ objection }) => !objection);
+  const verdicts = all.flatMap((own) => judge(own, setting, context));
+  const safe = verdicts.filter(({ objection }) => !objection);
   const lexical = groupBy(safe, ({ candidate }) => candidate.variable);
   const becomesLexical = ({ variable, users }: PackageVariable): boolean =>
     lexical.get(variable)?.length === users || lexical.get(variable)?.some(({ wholeFile }) => wholeFile) === true;
@@ -130,9 +131,11 @@ function proposeOur(
   const labels = new Set(variables.filter((each) => !becomesLexical(each)).map(({ label }) => label));
   const left = variables.filter(({ label }) => labels.has(label));
   if (left.length === 0) return undefined;
+  const doubted = verdicts.find((each) => each.objection?.doubt && labels.has(each.global.label) && !looksShared(each));
+  const advice = doubted ? `; see --blockers first, as only a doubt keeps ${doubted.global.label} from my` : '';
   const byForm = groupBy(left, ({ needsUseVars }) => needsUseVars);
   return {
-    message: `${areNot([...labels])}, and ${labels.size > 1 ? 'get' : 'gets'} our unless another fix finds a place for my`,
+    message: `${areNot([...labels])}, and ${labels.size > 1 ? 'get' : 'gets'} our unless another fix finds a place for my${advice}`,
     objection: fragmentObjection(context),
     isLastResort: true,
     rank: 2,
