@@ -156,10 +156,11 @@ export interface Evidence {
   what: string;
   /** The call by which it is reached. */
   through?: Site;
-  /** It is reached by no call: perl runs it as a handler, a destructor, a tie or an overload. */
-  isUncalled?: true;
+
   /** With it, the answer is "not known" rather than "yes". */
   doubt?: Doubt;
+  /** The doubt is about the place that has the effect, so it stays whatever other doubts lie on the way there. */
+  isBlamed?: true;
 }
 
 const unpackedFlow = memoizeWeakly((facts: RoutineFacts) => unpack(facts.flow));

@@ -20,7 +20,6 @@ import { namesInStrings } from './file/quoted-names.js';
 import {
   ANY_SLOT,
   assignedValue,
-  builtinOf,
   constantWords,
   isNewReference,
   slotOf,
@@ -158,7 +157,8 @@ function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
     readsCaptureAt: inheritedCaptureIn(model, routine)?.start,
     reshapesArguments:
       routine.args.references.some(
-        ({ reshapes, hidden, node }) => reshapes ?? hidden ?? builtinOf(node.parent) === 'goto',
+        ({ reshapes, hidden, node }) =>
+          reshapes ?? hidden ?? (node.kind === 'invoke' || (node.kind === 'call' && node.ampersand)),
       ) || undefined,
     constructs: constructionBy(model, routine),
     takesInvocant: takesInvocant(model, routine) || undefined,
@@ -234,12 +234,18 @@ function usageOf(model: FileModel, reference: Reference): Usage {
     hidden,
     mayBeUnset: (access === 'assign' && mayLeaveUnset(reference)) || undefined,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
+    setsOnlyCode: (reference.variable.type === '*' && isCode(assignedValue(node))) || undefined,
     lentTo: lentTo(model, reference),
     tabledFor: tabledFor(model, reference),
     lvalues:
       access === 'iterate' && node.parent?.kind === 'foreach' ? lvaluesOf(model, node.parent.list.items) : undefined,
     ...((passedTo ?? aliasedBy ?? reference.isMatched) && exposureOf([{ ...reference, access: 'read' }])),
   };
+}
+
+function isCode(value: Syntax.Expression | undefined): boolean {
+  const operand = value?.kind === 'unary' && value.operator === '\\' ? value.operand : undefined;
+  return value?.kind === 'sub' || operand?.kind === 'invoke' || (operand?.kind === 'call' && operand.ampersand);
 }
 
 /** The call that `\$x` is an argument of. */

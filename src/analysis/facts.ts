@@ -33,6 +33,13 @@ export type Lvalue = number | string;
 export const forwardedKey = (place: Lvalue): string | undefined =>
   typeof place === 'string' && place.startsWith('argument:') ? place.slice('argument:'.length) : undefined;
 
+/** Two more keys under which a routine lists steps: those that may free an object, and those that send or await a signal. */
+export const RELEASE = 'release';
+export const WAIT = 'wait';
+
+/** Stands for a list of variables that is too long to go through. */
+export const ANY_VARIABLE = 'any-variable';
+
 /** The `$_` that a sub inherits is followed to its callers like an argument at this position. */
 export const INHERITED_TOPIC = 'argument:-1';
 
@@ -69,6 +76,8 @@ export interface Usage extends Exposure {
   tabledFor?: number;
   /** Mentioned by a string eval or by code that was not understood. */
   hidden?: true;
+  /** It is a glob, and only its sub is replaced. */
+  setsOnlyCode?: true;
   /** It is assigned a new reference, so it is defined from then on. */
   holdsReference?: true;
   /** It is assigned `undef`, or an element that may not exist. */
@@ -112,6 +121,10 @@ export interface Argument {
   awaitsCreation?: true;
   /** The closures and `\&name` references, as calls, if it is certain to be one of them. */
   made?: number[];
+  /** It may be a text that names `$_`. */
+  namesTopic?: true;
+  /** It is written as a string, and so is defined. */
+  isText?: true;
   /** It is a variable that nothing looks at after the call. */
   isLastUse?: true;
   /** Whether it is seen to be a possible name, or known to be none. A number is the position of the caller's own parameter that it hands on. */
@@ -191,6 +204,8 @@ export interface CallFacts extends Span {
   qualifier?: string;
   /** It installs code that perl runs of its own accord, for good or until the scope ends. */
   handler?: 'lasting' | 'local';
+  /** The handler is for a signal, which comes at no moment that the program can count on unless it waits for it. */
+  isSignal?: true;
   /** The names of the globs that it is assigned to. */
   installedAs?: Template[];
   /** A closure or reference that is only ever called, by code of this file that is known to call it. */
@@ -283,9 +298,11 @@ export interface Load {
   package?: string;
   /** Where a `use` takes default imports or a tag. */
   importsAt?: number;
+  /** Nothing shows that it is a load: it is code that is not known, and so might be one. */
+  isUnseen?: boolean;
   /** The list of a `use`, or `default` if it has none. */
   imports?: string[] | 'default';
-  /** The call that makes a load of an unknown target. */
+  /** The call that makes it, if it is not a `use`. */
   call?: number;
   /** What an unknown target may be: `do` runs any file, but `require` needs one that returns true. */
   anyOf?: 'module' | 'library' | 'file';
@@ -327,6 +344,8 @@ export interface FileFacts {
   parents: [string, string][];
   /** Where a package gets base classes that cannot be read off. Without a package, that may be any. */
   computedParents: { package?: string; start: number }[];
+  /** The variables, with their sigils, that it may export or import by name. */
+  sharedNames: Record<string, number>;
   /** Strings that are put together in the shape of an identifier. */
   quotedShapes: Template[];
   /** It has a `\G` in a pattern or string that can be handed to other code. */

@@ -194,7 +194,7 @@ function innerReadObjection({ innerRead }: Site, { place }: Context): Objection 
 
 function calleeObjection({ stepRange, topic }: Site, context: Context): Objection | undefined {
   const sub = at(context.file.routines, stepRange.routine);
-  return topicObjection(sub, context.project.topics.callsUnder(sub, topic), context);
+  return topicObjection(sub, context.project.topics.callsUnder(sub, topic), context, stepRange);
 }
 
 /** `local $_` also guards the caller against code that is not in the project, so it stays if any is called. */

@@ -164,13 +164,14 @@ function laterReadObjection(site: Site, sub: Sub, context: Context): Objection |
   const endsEarly =
     site.endsOnValue || jumpsOutOf(flowOf(sub), site.stepRange).some(({ from }) => from > site.assignedAt);
   // A loop that runs to its end leaves undef behind, which no code that is not known can be after.
-  const read = (endsEarly ? topics.flowOf(sub, site.topic) : topics.seenFlowOf(sub, site.topic)).readAfterLeaving(
+  const read = (endsEarly ? topics.flowOf(sub, site.topic) : topics.plainFlowOf(sub, site.topic)).readAfterLeaving(
     site.stepRange,
   );
   // Without an early exit, a later read must have been meant for the `$_` around the loop, if there is one.
   const wantsOuterValue =
     !endsEarly &&
-    (!site.isInherited || (sub.facts.kind !== 'file' && topics.seenFlowOf(sub, site.topic).readAfter(0) !== undefined));
+    (!site.isInherited ||
+      (sub.facts.kind !== 'file' && topics.plainFlowOf(sub, site.topic).readAfter(0) !== undefined));
   if (read && !wantsOuterValue && !read.doubt && read.through === undefined && read.what.endsWith('reads $_'))
     return manual('read-after-loop', `after the loop, ${context.describe(read)}`);
   if (read) return unsafeIf('read-after-loop', read, context, 'after the loop, ');
@@ -245,7 +246,7 @@ export const whileTopic: Rule<Site> = {
     const write = project.argumentWrites().through(sub, { ...site.exposure, topics: [] }, '$_');
     const kept = write?.access === 'escape' ? write : firstOf(calls, (call) => project.topics.keptBy(call));
     const needsTopic =
-      topicObjection(sub, calls, context) !== undefined ||
+      topicObjection(sub, calls, context, site.stepRange) !== undefined ||
       hiddenCodeObjection(site.hidden, context) !== undefined ||
       usesCapture(project.effects, file, site.staleCaptures) ||
       !site.mentions.spelling;

@@ -1,7 +1,7 @@
 /** What the callers in the project pass to a sub. */
 import { memoize } from '../collections.js';
 import type { Doubt, File, Group, Site, Sub } from '../code.js';
-import { forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
+import { ANY_VARIABLE, forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
 import type { Programs } from '../programs/programs.js';
 import { doubtAt, type Trust } from '../programs/trust.js';
 import { query } from '../queries.js';
@@ -45,6 +45,8 @@ interface Passed {
   sources: Source[];
   forwarded: Forwarder[];
 }
+
+const MOST_SOURCES = 60;
 
 export class ArgumentSources {
   constructor(
@@ -119,7 +121,14 @@ export class ArgumentSources {
       if (!lvalues.has(place)) kept.push(source);
       lvalues.add(place);
     }
-    return kept;
+    if (kept.length <= MOST_SOURCES) return kept;
+    // Going through all of them for each sub would take time in the square of the project's size.
+    const first = new Map<Lvalue, Source>();
+    for (const source of kept) {
+      const place = typeof source.place === 'number' ? ANY_VARIABLE : source.place;
+      if (!first.has(place)) first.set(place, { ...source, place });
+    }
+    return [...first.values()];
   }
 }
 

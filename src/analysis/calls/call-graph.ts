@@ -39,7 +39,7 @@ export class CallGraph implements Links {
     private readonly trust: Trust,
   ) {
     this.groups = new SubGroups(files, programs);
-    this.functions = new Functions(files, programs, packages, imports, this.groups);
+    this.functions = new Functions(files, programs, packages, imports, trust, this.groups);
     this.references = new References(files, programs, packages, trust, this.groups, this.functions);
     this.methods = new Methods(files, programs, packages, this.groups, this.references);
   }
@@ -102,7 +102,7 @@ export class CallGraph implements Links {
     const isDefined =
       callee === NOTHING || !callee.isUnknown || callee.groups.some((group) => group.name !== undefined);
     const owners = name === written ? new Set(this.programs.loadingPackages.packagesOf(file, owner)) : undefined;
-    const installed = this.references.installedAs(file, name, isDefined, owners);
+    const installed = this.references.installedAs(file, name, isDefined, owners, false);
     if (installed === NOTHING) return callee;
     const isChance = installed.groups.length > 0 && installed.groups.every(({ isGuess }) => isGuess) && isDefined;
     // A glob of this very name explains it. One of a computed name may not.
@@ -145,14 +145,20 @@ export class CallGraph implements Links {
 
   private loadedBy({ sub: { file }, facts, index }: Site): Callee {
     const paths = facts.name === undefined ? (facts.targets?.names ?? [['', '']]) : [[facts.name]];
-    const anyOf = file.facts.loads.find(({ call }) => call === index)?.anyOf ?? 'file';
+    const anyOf = file.facts.loads.find(({ call, anyOf: kind }) => call === index && kind)?.anyOf ?? 'file';
     const callees = paths.map((path): Callee => {
       const [whole = ''] = path;
       const ending = path.at(-1) ?? '';
       if (path.length === 1) {
         const loaded = this.programs.resolve(file, whole);
+        if (this.programs.isAmbiguous(file, whole))
+          return this.trust.covers(file, facts.start)
+            ? NOTHING
+            : { groups: this.groups.of(this.compiledWith(loaded), { isGuess: true }), external: false };
         return {
-          groups: loaded.flatMap(this.runOnLoad),
+          groups: loaded.flatMap((each) =>
+            this.groups.of(this.runOnLoad(each).filter((sub) => this.isStillToRun(sub, each, file))),
+          ),
           external: false,
           isUnknown: loaded.length === 0 && !whole.endsWith('.pm'),
         };
@@ -176,7 +182,21 @@ export class CallGraph implements Links {
     return this.compiledWith(files);
   }, sameItems);
 
-  private readonly runOnLoad = query((file: File): Group[] => this.groups.of(this.compiledWith([file])), sameItems);
+  private readonly runOnLoad = query((file: File): Sub[] => this.compiledWith([file]), sameItems);
+
+  /** `use` runs a module once, so not again for a load in that module or in a file that has used it. */
+  private isStillToRun(sub: Sub, target: File, loader: File): boolean {
+    return sub.file === target || sub.facts.kind === 'named' || !this.filesUsedBy(loader).has(sub.file);
+  }
+
+  private readonly filesUsedBy = query(
+    (file: File) =>
+      new Set(
+        this.runOnLoad(file).flatMap((sub) =>
+          sub.facts.kind === 'file' && this.programs.isModule(sub.file) ? [sub.file] : [],
+        ),
+      ),
+  );
 
   /** What loading some files runs: their own code, and that of the modules which they use. */
   private compiledWith(loaded: readonly File[]): Sub[] {

@@ -1,7 +1,8 @@
 /** What a function's name means, apart from what is assigned to its glob. */
+import { doubtIn, type Trust } from '../programs/trust.js';
 import { libraryFunction } from '../../perl/libraries/index.js';
 import { own } from '../collections.js';
-import type { Callee, File, Sub } from '../code.js';
+import { nameOfSub, type Callee, type Doubt, type File, type Sub } from '../code.js';
 import { fileOfModule, shortName } from '../file/shapes.js';
 import type { Files } from '../programs/files.js';
 import type { Imports } from '../programs/imports.js';
@@ -22,6 +23,7 @@ export class Functions {
     private readonly programs: Programs,
     private readonly packages: Packages,
     private readonly imports: Imports,
+    private readonly trust: Trust,
     private readonly groups: SubGroups,
   ) {
     this.constants = files.index<string>(({ facts }, add) =>
@@ -83,12 +85,18 @@ export class Functions {
     const near = defined.filter(isNear);
     const far = near.length === 0 || near.length === defined.length ? [] : defined.filter((sub) => !near.includes(sub));
     const strays = far.filter((sub) => programs.isStray(sub.file) && !programs.doubtOfLoading(file, sub.file));
-    const sure = near.length > 0 ? [...near, ...strays] : defined;
+    // Where the file brings its own definition, one that only some of its users load holds for their programs alone.
+    const loaded = near.filter((sub) => programs.loadedBy(file).has(sub.file.path));
+    const replacements = loaded.length > 0 ? near.filter((sub) => !loaded.includes(sub)) : [];
+    const sure = near.length > 0 ? [...(loaded.length > 0 ? loaded : near), ...strays] : defined;
     const guesses = [RANKS.module, RANKS.library, RANKS.file].flatMap((rank) => {
       const rivals = far.filter((sub) => programs.rankOf(sub.file) === rank);
       const doubt = rivals[0] && programs.doubtOfLoading(file, rivals[0].file);
       return doubt ? groups.of(rivals, { name, isGuess: true, doubt }) : [];
     });
+    for (const sub of replacements)
+      if (!this.trust.covers(sub.file, sub.facts.start))
+        guesses.push(...groups.of([sub], { name, isGuess: true, doubt: doubtAboutReplacing(sub) }));
     const [first] = sure as [Sub];
     const isLoaded = near.length > 0 || programs.isLibrary(file) || programs.mayLoad(file, first.file);
     const isImported = own(file.facts.imports, name) !== undefined || modules.length > 0;
@@ -97,7 +105,7 @@ export class Functions {
       ...(modules.length > 0 && fromOutside(modules, name)),
       groups: [...groups.of(sure, { name }), ...guesses],
       external: !isLoaded || modules.length > 0,
-      only: sure.length === 1 && guesses.length === 0 && isSure ? first : undefined,
+      only: sure.length === 1 && guesses.length + replacements.length === 0 && isSure ? first : undefined,
     };
   }
 
@@ -141,6 +149,14 @@ export class Functions {
     };
   }
 }
+
+const doubtAboutReplacing = (sub: Sub): Doubt =>
+  doubtIn(
+    sub,
+    sub.facts.start,
+    'redefined-sub',
+    `it is not known for which callers this replaces another ${nameOfSub(sub)}`,
+  );
 
 function fromOutside(modules: string[], name: string): Callee {
   const known = modules.map((module) => libraryFunction(module, name));

@@ -172,7 +172,7 @@ export class Methods {
 
   private inAnyClass(file: File, name: string): Callee {
     const { groups, programs } = this;
-    const named = groups.seenFrom(file, groups.named(name), { name, isOfMethods: true });
+    const named = groups.seenFrom(file, groups.named(name), { name, isOfMethods: true, isGuess: true });
     const library = libraryMethod(name);
     const installed = this.references.installedAs(file, name, named.length > 0 || library !== undefined);
     const isExplained = named.length > 0 || library !== undefined || installed.groups.length > 0;

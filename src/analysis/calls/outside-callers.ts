@@ -17,7 +17,7 @@ export interface Mention {
   doubt?: Doubt;
 }
 
-type WordTable = 'quotedNames' | 'quotedCalls' | 'hiddenWords';
+type WordTable = 'quotedNames' | 'quotedCalls' | 'hiddenWords' | 'sharedNames';
 
 /** A string eval whose text is not known, or code that was not understood. */
 export const isUnbounded = ({ facts: { kind, bound } }: Site): boolean =>

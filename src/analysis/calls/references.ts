@@ -86,7 +86,7 @@ export class References {
     const { made = [], names = [], methods = [], anyReference } = targets;
     const isTrusted = this.trust.covers(file, site.facts.start);
     const guess = (subs: () => readonly Sub[]): Callee =>
-      isTrusted ? NOTHING : { groups: this.groups.seenFrom(file, subs(), { isGuess: true }), external: false };
+      isTrusted ? NOTHING : { groups: this.groups.guessedFrom(file, subs()), external: false };
     const byName = (template: Template): Callee => {
       if (template.length === 1)
         return /^[\w:']+$/.test(at(template, 0))
@@ -138,7 +138,7 @@ export class References {
   }
 
   /** What is assigned to globs of this name. `owners` are the packages that matter, if that is known. */
-  installedAs(file: File, name: string, isDefined: boolean, owners?: ReadonlySet<string>): Callee {
+  installedAs(file: File, name: string, isDefined: boolean, owners?: ReadonlySet<string>, isMethod = true): Callee {
     const exact = this.installers(name).filter(({ site }) => this.programs.together(file, site.sub.file));
     const computed = this.computedInstallers().filter(
       (each) =>
@@ -146,11 +146,15 @@ export class References {
         (!owners || each.package === undefined || owners.has(each.package)) &&
         this.programs.together(file, each.site.sub.file),
     );
+    // A function is replaced by its own file or by one that it loads, and a method by any file below.
+    const mayReplace = ({ site }: Installer): boolean =>
+      this.programs.loadedBy(file).has(site.sub.file.path) &&
+      (isMethod || this.programs.loadsByName(file, site.sub.file));
     // Where a sub of the name exists, a glob of any name replaces it only by chance.
     const isChance = ({ pieces }: Installer): boolean => isDefined && isAnyName(pieces);
     return mergeCallees([
       ...[...exact, ...computed.filter((each) => !isChance(each))].map(({ site }) => this.installedBy(site)),
-      ...computed.filter(isChance).map(({ site }) => this.installedByChance(site)),
+      ...computed.filter((each) => isChance(each) && mayReplace(each)).map(({ site }) => this.installedByChance(site)),
     ]);
   }
 
@@ -192,7 +196,7 @@ export class References {
     const { made = [], names = [], methods = [], anyReference } = site.facts.targets ?? { anyReference: true };
     const shapes = [...names, ...methods].map((template) => splitName(template).pieces);
     const isOpen = (anyReference ?? shapes.some(isAnyName)) && !this.trust.covers(file, site.facts.start);
-    const guessed = (subs: readonly Sub[]): Group[] => this.groups.seenFrom(file, subs, { isGuess: true });
+    const guessed = (subs: readonly Sub[]): Group[] => this.groups.guessedFrom(file, subs);
     const named = shapes.flatMap((pieces) =>
       isAnyName(pieces)
         ? isOpen

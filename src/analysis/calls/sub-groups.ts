@@ -62,6 +62,36 @@ export class SubGroups {
     });
   }
 
+  /**
+   * The same, as guesses. A sub in a file that is not seen to be loaded with this one takes a second unknown: the load
+   * that brings it in. A module can also come from a user of the library, outside the project.
+   */
+  guessedFrom(file: File, subs: readonly Sub[]): Group[] {
+    const { programs } = this;
+    const near = programs.loadedWith(file);
+    const mayLoadMore = programs.doubtOfLoadingLibrary(file) !== undefined;
+    return [
+      ...this.within(subs)(near),
+      ...(programs.reachOf(file) > 0 || programs.isModule(file)
+        ? this.seenFrom(file, this.inModules(subs), { isGuess: true })
+        : []),
+      ...(mayLoadMore ? this.seenFrom(file, subs, { isGuess: true }) : []),
+    ];
+  }
+
+  private readonly within = memoizeWeakly((subs: readonly Sub[]) =>
+    memoizeWeakly((circle: Circle) =>
+      this.of(
+        subs.filter(({ file }) => circle.has(file.path)),
+        { isGuess: true },
+      ),
+    ),
+  );
+
+  private readonly inModules = memoizeWeakly((subs: readonly Sub[]) =>
+    subs.filter(({ file }) => this.programs.isModule(file)),
+  );
+
   /** Whether the sub may be in one of the packages. */
   isIn({ file, facts }: Sub, owners: readonly string[]): boolean {
     return (

@@ -29,6 +29,8 @@ interface Recorded {
   write: Write;
   /** The one script whose code makes it, and whose calls alone can therefore lead to it. */
   script?: File;
+  /** It holds only for calls that heed the prototype. */
+  isByPrototype?: true;
 }
 
 /** Beyond this many entries for one sub, telling scripts apart costs more than it gains. */
@@ -36,11 +38,24 @@ const MOST_APART = 24;
 
 const NONE: readonly Recorded[] = [];
 
+const lendsArguments = ({ facts }: Site): boolean => facts.form === 'shared-args' && !facts.tail;
+
+/** After a `&name;` that may have shifted, the positions say nothing. */
+function exposuresOf({ facts, calls }: Sub): [string, Exposure][] {
+  const exposures = Object.entries(facts.arguments);
+  return exposures.length > 0 && calls.some(lendsArguments)
+    ? exposures.map(([, exposure]) => ['0+', exposure])
+    : exposures;
+}
+
 const sameRecords = (before: readonly Recorded[], after: readonly Recorded[]): boolean =>
   before.length === after.length &&
   before.every(
     ({ key, script, write }, index) =>
-      key === after[index]?.key && script === after[index].script && sameFields(write, after[index].write),
+      key === after[index]?.key &&
+      before[index]?.isByPrototype === after[index].isByPrototype &&
+      script === after[index].script &&
+      sameFields(write, after[index].write),
   );
 
 export class ArgumentWrites {
@@ -61,7 +76,9 @@ export class ArgumentWrites {
   through(sub: Sub, exposure: Exposure, subject = 'its argument'): Write | undefined {
     const { change, matchedAt, passes, topics } = exposure;
     if (!change && !passes && !topics && matchedAt === undefined) return undefined;
-    const byCalls = (passes ?? []).map((pass) => this.byPass(sub.file, pass));
+    const byCalls = (passes ?? []).map(
+      (pass) => this.shiftBy(at(sub.file.calls, pass.call)) ?? this.byPass(sub.file, pass),
+    );
     return [...this.withoutCalls(sub, exposure, subject), ...byCalls].reduce(graver, undefined);
   }
 
@@ -126,8 +143,7 @@ export class ArgumentWrites {
       what: `${nameOfCall(site)} ${what}`,
       access,
     });
-    const shifted = site.facts.form === 'shared-args' && !site.facts.tail ? this.shiftBy(site) : undefined;
-    if (shifted) return shifted;
+
     const { first, open } = positionsOf(args, argument);
     const count = args.some(({ list }) => list) ? Infinity : args.length;
     const accesses = library
@@ -140,6 +156,7 @@ export class ArgumentWrites {
 
   /** After `&name;` of a sub that shifts, each `$_[N]` of the caller means another argument. */
   private shiftBy(site: Site): Write | undefined {
+    if (!lendsArguments(site)) return undefined;
     const { groups, isUnknown } = site.callee;
     const shifts = isUnknown === true || groups.some(({ subs }) => subs.some(({ facts }) => facts.reshapesArguments));
     return shifts
@@ -157,7 +174,8 @@ export class ArgumentWrites {
     const { programs, trust } = this.effects;
     const positions = positionsOf(site.facts.args, argument);
     return recorded.flatMap((entry) => {
-      const { key, write, script } = entry;
+      const { key, write, script, isByPrototype } = entry;
+      if (isByPrototype && (site.facts.kind !== 'function' || site.facts.ampersand)) return [];
       // A method cannot be called on an undefined value.
       if (!overlap(parsePositions(key), positions) || (write.access === 'vivify' && isInvocant(site, argument)))
         return [];
@@ -174,7 +192,7 @@ export class ArgumentWrites {
     const script = this.effects.programs.isLibrary(file) ? undefined : file;
     return file.routines.flatMap((sub) => {
       const { facts } = sub;
-      const found = Object.entries(facts.arguments).flatMap(([key, exposure]) => {
+      const found: Recorded[] = exposuresOf(sub).flatMap(([key, exposure]) => {
         const outside = (exposure.passes ?? []).map((pass) => {
           const site = at(file.calls, pass.call);
           const write = this.byOutsideCode(site, pass.argument);
@@ -189,6 +207,7 @@ export class ArgumentWrites {
         found.push({
           key: '0+',
           script,
+          isByPrototype: true,
           write: { file, start: facts.start, what: `${nameOfSub(sub)} takes a reference`, access: 'escape' },
         });
       const hidden = surest(sub.calls, (site) =>
@@ -212,7 +231,7 @@ export class ArgumentWrites {
     for (const file of graph.files.all()) {
       for (const [sub, entry] of this.ownIn(file)) record(sub, entry);
       for (const sub of file.routines)
-        for (const [key, { passes = [] }] of Object.entries(sub.facts.arguments))
+        for (const [key, { passes = [] }] of exposuresOf(sub))
           for (const pass of passes)
             for (const group of at(file.calls, pass.call).callee.groups) append(passesTo, group, { sub, key, pass });
     }
@@ -250,7 +269,8 @@ function throughPass(write: Write, site: Site, { indirect }: Pass): Write | unde
 /** Records a write unless one at least as grave, as sure and as general is known, and says whether it did. */
 function strengthen<Owner>(all: Map<Owner, Recorded[]>, owner: Owner, entry: Recorded): boolean {
   const known = all.get(owner) ?? [];
-  const covers = ({ key, script, write }: Recorded): boolean =>
+  const covers = ({ key, script, write, isByPrototype }: Recorded): boolean =>
+    isByPrototype === entry.isByPrototype &&
     key === entry.key &&
     (!script || script === entry.script) &&
     (!write.doubt || entry.write.doubt !== undefined) &&

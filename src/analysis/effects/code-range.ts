@@ -1,6 +1,7 @@
 import { own, within } from '../collections.js';
 import type { Site, Sub } from '../code.js';
-import type { Calls, Effects } from './effect.js';
+import type { Effects } from './effect.js';
+import type { Calls } from './interrupts.js';
 
 export interface Range {
   from: number;

@@ -5,7 +5,9 @@
  *
  * Each answer is undefined for "no", evidence for "yes", or evidence with a doubt for "not known".
  */
-import { firstOf, memoize, memoizeWeakly } from '../collections.js';
+import { RELEASE } from '../facts.js';
+import { contains } from '../file/shapes.js';
+import { firstOf, memoize, memoizeWeakly, own } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import { isUnbounded, type Boundaries } from '../calls/outside-callers.js';
 import { nameOfCall, nameOfSub, surer, surest, type Evidence, type File, type Site, type Sub } from '../code.js';
@@ -13,6 +15,7 @@ import type { Circle, Programs } from '../programs/programs.js';
 import { doubtAboutCallee, doubtAt, doubtIn, type Trust } from '../programs/trust.js';
 import { query, sameItems, singleQuery } from '../queries.js';
 import type { Hooks } from './hooks.js';
+import { Interrupts, type Calls } from './interrupts.js';
 import { Route, Spread, type Seed, type Shields } from './spread.js';
 
 export interface Cause {
@@ -24,17 +27,17 @@ export interface Cause {
   files?(): readonly File[];
   route?: Route;
   shields?(): Shields | undefined;
-}
-
-/** Some calls of one routine. */
-export interface Calls {
-  sub: Sub;
-  sites: readonly Site[];
+  /**
+   * Few places have the effect, and very many calls may lead there. So the user is pointed to those places, and is told
+   * this about one that only calls which are not known can reach.
+   */
+  doubtAboutSeed?(sub: Sub): { code: string; text: string };
 }
 
 export class Effects {
   /** Through every call. */
   readonly anyRoute: Route;
+  readonly interrupts: Interrupts;
 
   constructor(
     readonly graph: CallGraph,
@@ -44,6 +47,7 @@ export class Effects {
     private readonly boundaries: Boundaries,
   ) {
     this.anyRoute = new Route(graph, trust);
+    this.interrupts = new Interrupts(hooks, programs, trust, (calls, act) => this.may(calls, act));
   }
 
   of(cause: Cause): Effect {
@@ -67,6 +71,33 @@ export class Effects {
       doubt: isMade ? doubtAboutCallee(site) : doubtAt(site),
     };
   }
+
+  /** Whether the code may let go of an object, or may send or await a signal. */
+  private may(calls: Calls, act: string): boolean {
+    return (
+      calls.stores?.(act) !== false || calls.sites.some((site) => this.acting(act).from(calls.sub.file).behind(site))
+    );
+  }
+
+  private readonly acting = memoize((act: string): Effect =>
+    this.of({
+      seedsIn: (file) =>
+        file.routines.flatMap((sub) =>
+          own(sub.facts.stores, act) ? [[sub, { file, start: sub.facts.start, what: '' }] as const] : [],
+        ),
+      atCall: (site) => {
+        const { kind, name = '', start } = site.facts;
+        const { isUnknown, library } = site.callee;
+        const byLibrary =
+          act === RELEASE
+            ? kind === 'method' || library?.callsBack
+            : /sleep|alarm|pause|raise|kill|wait|suspend|^can_/.test(name);
+        return isUnbounded(site) || isUnknown || (library && byLibrary)
+          ? { file: site.sub.file, start, what: '' }
+          : undefined;
+      },
+    }),
+  );
 
   /** Calling code outside the project that may call back into it. */
   readonly callingOut = memoizeWeakly((route: Route): Effect =>
@@ -101,7 +132,7 @@ export class Effect {
       return new Reach(
         this,
         circles,
-        circles.flatMap((circle) => this.spreadIn(circle) ?? []),
+        circles.flatMap((circle) => this.spreadsIn(circle)),
       );
     },
     (before, after) => before.isSameAs(after),
@@ -109,14 +140,30 @@ export class Effect {
 
   private readonly shields = singleQuery(() => this.cause.shields?.());
 
-  private readonly spreadIn = query((circle: Circle): Spread | undefined => {
+  private readonly spreadsIn = query((circle: Circle): Spread[] => {
     const { cause } = this;
     const files = cause.files
       ? cause.files().filter(({ path }) => circle.has(path))
       : this.effects.programs.filesIn(circle);
     const seeds = files.flatMap((file) => (cause.atCall ? this.allSeedsIn(file) : (cause.seedsIn?.(file) ?? [])));
-    return seeds.length > 0 ? new Spread(this.route, seeds, this.shields()) : undefined;
-  });
+    if (seeds.length === 0) return [];
+    if (!cause.doubtAboutSeed) return [new Spread(this.route, seeds, { shields: this.shields() })];
+    const isVouched = ([, { file, start }]: Seed): boolean => this.effects.trust.covers(file, start);
+    const blame = (evidence: Evidence): Evidence => {
+      const { file, start } = evidence;
+      const sub = file.routines.findLast(({ facts }) => contains(facts, evidence)) as Sub;
+      const { code = '', text = '' } = cause.doubtAboutSeed?.(sub) ?? {};
+      return { ...evidence, doubt: evidence.doubt ?? doubtIn(sub, start, code, text), isBlamed: true };
+    };
+    const open = seeds
+      .filter((seed) => !isVouched(seed))
+      .map(([sub, evidence]): Seed => [sub, evidence.doubt ? blame(evidence) : evidence]);
+    const vouched = seeds.filter(isVouched);
+    return [
+      new Spread(this.route, open, { blame }),
+      ...(vouched.length > 0 ? [new Spread(this.route, vouched, { isVouched: true })] : []),
+    ];
+  }, sameItems);
 
   private readonly allSeedsIn = query((file: File): Seed[] => {
     const own = new Map(this.cause.seedsIn?.(file));
@@ -168,14 +215,11 @@ export class Reach {
 
   seenBehind(site: Site): Evidence | undefined {
     const own = this.effect.cause.atCall?.(site);
-    return own && !own.doubt ? own : firstOf(this.spreads, (spread) => seenIn(spread, site));
+    return own && !own.doubt ? own : firstOf(this.spreads, (spread) => spread.seenBehind(site));
   }
 
   private doubtedBehind(site: Site): Evidence | undefined {
-    return (
-      this.effect.cause.atCall?.(site) ??
-      firstOf(this.spreads, (spread) => doubtedIn(spread, site, this.effect.effects.trust))
-    );
+    return this.effect.cause.atCall?.(site) ?? firstOf(this.spreads, (spread) => spread.doubtedBehind(site));
   }
 
   /** Whether anything has it that runs while the routine makes these calls, be it called or not. */
@@ -191,7 +235,7 @@ export class Reach {
   /** The same for the code that none of the calls leads to. */
   uncalled(calls: Calls): Evidence | undefined {
     if (this.isEmpty) return undefined;
-    return surer(this.interrupting(calls.sub), () => this.calledBack(calls));
+    return surer(this.interrupting(calls), () => this.calledBack(calls));
   }
 
   /** An `END` block that has it. */
@@ -199,22 +243,22 @@ export class Reach {
     const { hooks } = this.effect.effects;
     return this.isEmpty
       ? undefined
-      : surest(this.circles, (circle) => surest(hooks.interruptsIn(circle).endings, (sub) => this.of(sub)));
+      : surest(this.circles, (circle) => surest(hooks.endingsIn(circle), (sub) => this.of(sub)));
   }
 
-  private interrupting(sub: Sub): Evidence | undefined {
-    const { effects } = this.effect;
-    const found = this.spreads.flatMap((spread) =>
-      this.circles.flatMap((circle) => interruptsWith(spread)(effects)(circle)),
-    );
-    return surest(found, ({ evidence, under }) => (!under || effects.hooks.isUnder(under, sub) ? evidence : undefined));
+  private interrupting(calls: Calls): Evidence | undefined {
+    const { interrupts } = this.effect.effects;
+    return surest(this.spreads, (spread) => interrupts.among(calls, spread, this.circles));
   }
 
   private calledBack({ sub, sites }: Calls): Evidence | undefined {
     const { effects, route } = this.effect;
     const { trust } = effects;
     if (sites.length === 0) return undefined;
-    const found = firstOf(this.spreads, (spread) => spread.firstSeen(callbackTest(effects)));
+    const near = effects.programs.loadedWith(sub.file);
+    const found = firstOf(this.spreads, (spread) =>
+      spread.findAmong(callbackTest(effects), ({ file }) => near.has(file.path)),
+    );
     const callingOut = found && effects.callingOut(route).from(sub.file);
     const through = callingOut && sites.find((site) => callingOut.seenBehind(site));
     if (!found || !through || trust.coversCall(through)) return undefined;
@@ -224,55 +268,8 @@ export class Reach {
   }
 }
 
-function seenIn(spread: Spread, site: Site): Evidence | undefined {
-  for (const group of site.callee.groups) {
-    const evidence = group.isGuess ? undefined : spread.seen(group);
-    if (evidence) return { ...evidence, through: site };
-  }
-  return undefined;
-}
-
-function doubtedIn(spread: Spread, site: Site, trust: Trust): Evidence | undefined {
-  for (const group of site.callee.groups) {
-    const evidence = (group.isGuess ? spread.seen(group) : undefined) ?? spread.doubted(group);
-    if (!evidence) continue;
-    return trust.coversCall(site)
-      ? undefined
-      : { ...evidence, through: site, doubt: group.isGuess ? (group.doubt ?? doubtAt(site)) : evidence.doubt };
-  }
-  return undefined;
-}
-
 const callbackTest = memoizeWeakly(
   ({ hooks, trust }: Effects) =>
     (sub: Sub): boolean =>
       hooks.isCallback(sub) && !trust.covers(sub.file, sub.facts.start),
-);
-
-interface Interrupt {
-  evidence: Evidence;
-  /** The `local` that it depends on. */
-  under?: Site;
-}
-
-/** The handlers and destructors of a circle that have the effect. After the first that always counts, the rest say nothing new. */
-const interruptsWith = memoizeWeakly((spread: Spread) =>
-  memoize(({ hooks, trust }: Effects) =>
-    query((circle: Circle): Interrupt[] => {
-      const { subs, installers } = hooks.interruptsIn(circle);
-      const asHook = (evidence: Evidence | undefined): Evidence | undefined =>
-        evidence && { ...evidence, through: undefined, isUncalled: true };
-      const ofSite = (site: Site): Evidence | undefined =>
-        asHook(seenIn(spread, site) ?? doubtedIn(spread, site, trust));
-      const lasting = surer(
-        surest(subs, (sub) => asHook(spread.seen(sub) ?? spread.doubted(sub))),
-        () => surest(installers, (site) => (site.facts.handler === 'lasting' ? ofSite(site) : undefined)),
-      );
-      const local = installers.flatMap((under) => {
-        const evidence = under.facts.handler === 'local' ? ofSite(under) : undefined;
-        return evidence ? [{ evidence, under }] : [];
-      });
-      return lasting ? [{ evidence: lasting }, ...local] : local;
-    }),
-  ),
 );

@@ -2,22 +2,34 @@
 import { isCalledByLibrary } from '../../perl/libraries/index.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import type { Boundaries } from '../calls/outside-callers.js';
-import type { Group, Site, Sub } from '../code.js';
+import { firstOf, memoizeWeakly } from '../collections.js';
+import { doubtAt } from '../programs/trust.js';
+import type { Doubt, File, Group, Site, Sub } from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';
-import { query, singleQuery } from '../queries.js';
+import { query, sameItems, singleQuery } from '../queries.js';
 
 const TIE_METHOD =
   /^(UNTIE|FETCH(SIZE)?|STORE(SIZE)?|DELETE|CLEAR|EXISTS|EXTEND|FIRSTKEY|NEXTKEY|SCALAR|PUSH|POP|SHIFT|UNSHIFT|SPLICE|PRINTF?|WRITE|READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|FILL|FLUSH|PUSHED|POPPED|TIE[A-Z]+|PROPAGATE|INC)$/;
 
 /** What perl may run between any two operations. */
-export interface Interrupts {
-  /** Destructors, and the methods of ties and layers. */
-  subs: Sub[];
-  /** The places that install a signal handler, an overloaded operator or a hook. */
-  installers: Site[];
-  /** What runs when the program ends. */
-  endings: Sub[];
+export interface Interrupt {
+  /** A destructor or a method of a tie or layer, or else the place that installs a handler or an overloaded operator. */
+  hook: Sub | Site;
+  /** The `local` that it depends on. */
+  under?: Site;
+  /** Otherwise any operation can set it off. */
+  when?: 'freed' | 'signalled';
 }
+
+export const interruptsIn = memoizeWeakly(({ routines, calls }: File): Interrupt[] => [
+  ...routines
+    .filter(isInterrupt)
+    .map((hook): Interrupt => ({ hook, when: /^DE(STROY|MOLISH)$/.test(hook.facts.name ?? '') ? 'freed' : undefined })),
+  ...calls.flatMap((hook): Interrupt[] => {
+    const { handler, isSignal } = hook.facts;
+    return handler ? [{ hook, under: handler === 'local' ? hook : undefined, when: isSignal && 'signalled' }] : [];
+  }),
+]);
 
 export class Hooks {
   constructor(
@@ -26,28 +38,45 @@ export class Hooks {
     private readonly boundaries: Boundaries,
   ) {}
 
-  readonly interruptsIn = query((circle: Circle): Interrupts => {
-    const files = this.programs.filesIn(circle);
-    const subs = files.flatMap(({ routines }) => routines);
-    return {
-      subs: subs.filter(isInterrupt),
-      installers: files.flatMap(({ calls }) => calls.filter(({ facts }) => facts.handler)),
-      endings: subs.filter(({ facts }) => facts.kind === 'phase' && facts.name === 'END'),
-    };
-  });
+  readonly filesWithInterrupts = query(
+    (circle: Circle) => this.programs.filesIn(circle).filter((file) => interruptsIn(file).length > 0),
+    sameItems,
+  );
 
-  /** Whether a handler that is set with `local` can be in force while the sub runs. */
+  /** What runs when the program ends. */
+  readonly endingsIn = query(
+    (circle: Circle) =>
+      this.programs
+        .filesIn(circle)
+        .flatMap(({ routines }) => routines.filter(({ facts }) => facts.kind === 'phase' && facts.name === 'END')),
+    sameItems,
+  );
+
+  /** Whether a handler that is set with `local` is seen to be in force while the sub runs. */
   isUnder(installer: Site, sub: Sub): boolean {
     return installer.sub === sub || this.calledFrom(installer.sub).has(sub);
   }
 
-  private readonly calledFrom = query((root: Sub): Set<Sub> => withCallees([root], () => true));
+  /** A call below the `local` that is not known, and that may lead to any sub. */
+  readonly doubtBelow = query((installer: Site): Doubt | undefined =>
+    firstOf(this.calledFrom(installer.sub), ({ calls }) =>
+      firstOf(calls, (site) => {
+        const guess = site.facts.handler
+          ? undefined
+          : site.callee.groups.find(({ isGuess, name }) => isGuess && name === undefined);
+        return guess && doubtAt(site);
+      }),
+    ),
+  );
+
+  private readonly calledFrom = query((root: Sub): Set<Sub> => withCallees([root], ({ isGuess }) => !isGuess));
 
   /** Whether code outside the project may have been given the sub, or may know it as a method. */
   readonly isCallback = (sub: Sub): boolean => {
     const { kind, name = '', package: owner } = sub.facts;
     if (this.graph.references.isReferenced(sub)) return true;
-    if (kind !== 'named' || !this.boundaries.isInClass(sub)) return kind === 'named' && isCalledByLibrary(name);
+    if (kind !== 'named' || !this.boundaries.isInClass(sub) || (owner === 'main' && !sub.facts.takesInvocant))
+      return kind === 'named' && isCalledByLibrary(name);
     return isCalledByLibrary(name) || this.graph.packages.hasOutsideParent(owner) || !this.boundaries.methodCallOf(sub);
   };
 

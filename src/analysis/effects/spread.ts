@@ -1,4 +1,5 @@
 /** Carries what some subs do backwards along the call graph, to every sub and group that can lead to them. */
+import { contains } from '../file/shapes.js';
 import { firstOf } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import { Group, type Evidence, type Site, type Sub } from '../code.js';
@@ -18,7 +19,7 @@ export class Route {
   /** Everything that leads to a group. In a large project many effects get to the same few, so this is found once. */
   readonly heirsOf = query((hub: Group): Spread => {
     const { file, facts } = hub.subs[0] as Sub;
-    return new Spread(this, [[hub, { file, start: facts.start, what: '' }]], undefined, hub);
+    return new Spread(this, [[hub, { file, start: facts.start, what: '' }]], { isHub: true });
   });
 }
 
@@ -31,6 +32,19 @@ export interface Shields {
 const MANY_SITES = 150;
 const MANY_SUBS = 300;
 
+export const isIn = ({ file, facts }: Sub, evidence: Evidence): boolean =>
+  file === evidence.file && contains(facts, evidence);
+
+interface Options {
+  shields?: Shields;
+  /** It is the spread of a hub, and takes no shortcuts. */
+  isHub?: boolean;
+  /** Adds the doubt for when a seed is reached only through calls that are not known. By default that is the call's. */
+  blame?: (evidence: Evidence) => Evidence;
+  /** The user says that no such call reaches these seeds. */
+  isVouched?: boolean;
+}
+
 interface Hub {
   heirs: Spread;
   evidence: Evidence;
@@ -42,12 +56,10 @@ interface Closure {
 }
 
 export class Spread {
-  /** With `ownHub`, it is the spread of that hub, and takes no shortcuts. */
   constructor(
     private readonly route: Route,
     private readonly seeds: readonly Seed[],
-    private readonly shields?: Shields,
-    private readonly ownHub?: Group,
+    readonly options: Options,
   ) {}
 
   /** The answer "yes": only calls that the code shows lie between. */
@@ -60,8 +72,32 @@ export class Spread {
 
   /** The answer "not known", for a node that has no "yes". */
   doubted(node: Sub | Group): Evidence | undefined {
+    if (this.options.isVouched) return undefined;
     const { found, hubs } = this.doubtedClosure();
     return found.get(node) ?? (hubs.length > 0 ? firstOf(hubs, (hub) => Spread.through(hub, node)) : undefined);
+  }
+
+  seenBehind(site: Site): Evidence | undefined {
+    for (const group of site.callee.groups) {
+      const evidence = group.isGuess ? undefined : this.seen(group);
+      if (evidence) return { ...evidence, through: site };
+    }
+    return undefined;
+  }
+
+  doubtedBehind(site: Site): Evidence | undefined {
+    const { blame, isVouched } = this.options;
+    for (const group of site.callee.groups) {
+      const seen = group.isGuess ? this.seen(group) : undefined;
+      // A method of that very name is in plain sight, so no vouching hides what it does itself.
+      if (seen && group.isOfMethods && !group.doubt && group.subs.some((sub) => isIn(sub, seen)))
+        return { ...seen, through: site };
+      const evidence = seen && !isVouched ? (blame?.(seen) ?? seen) : this.doubted(group);
+      if (!evidence) continue;
+      const doubt = group.isGuess && !evidence.isBlamed ? (group.doubt ?? doubtAt(site)) : evidence.doubt;
+      return this.route.trust.coversCall(site) ? undefined : { ...evidence, through: site, doubt };
+    }
+    return undefined;
   }
 
   /** The evidence for the first sub that is seen to have the effect and that passes the test. */
@@ -74,12 +110,31 @@ export class Spread {
     });
   }
 
-  /** The same, remembered for a test that lasts. */
+  /** Every sub that is seen to have the effect and that passes a test which lasts. */
+  readonly allSeen = query((test: (sub: Sub) => boolean): [Sub, Evidence][] =>
+    [...this.seenClosure().found].filter(
+      (entry): entry is [Sub, Evidence] => !(entry[0] instanceof Group) && test(entry[0]),
+    ),
+  );
+
+  /** The first of those that also passes another test. */
+  findAmong(test: (sub: Sub) => boolean, narrower: (sub: Sub) => boolean): [Sub, Evidence] | undefined {
+    const own = this.allSeen(test).find(([sub]) => narrower(sub));
+    return (
+      own ??
+      firstOf(this.seenClosure().hubs, ({ heirs, evidence }) => {
+        const [sub] = heirs.findAmong(test, narrower) ?? [];
+        return sub && ([sub, evidence] as [Sub, Evidence]);
+      })
+    );
+  }
+
+  /** The first that passes a test which lasts. */
   readonly firstSeen = query((test: (sub: Sub) => boolean) => this.findSeen(test));
 
   private static through({ heirs, evidence }: Hub, node: Sub | Group): Evidence | undefined {
     const heir = heirs.seenClosure().found.get(node) ?? heirs.doubtedClosure().found.get(node);
-    return heir && (heir.doubt ? { ...evidence, doubt: heir.doubt } : evidence);
+    return heir && (heir.doubt && !evidence.isBlamed ? { ...evidence, doubt: heir.doubt } : evidence);
   }
 
   private readonly seenClosure = singleQuery((): Closure =>
@@ -88,11 +143,17 @@ export class Spread {
 
   private readonly doubtedClosure = singleQuery((): Closure => {
     const seen = this.seenClosure();
-    const guesses = [...seen.found].filter(([node]) => node instanceof Group && node.isGuess);
+    const { blame = (evidence) => evidence } = this.options;
+    const guesses = [...seen.found].flatMap(([node, evidence]): Seed[] =>
+      node instanceof Group && node.isGuess ? [[node, blame(evidence)]] : [],
+    );
     // The widest go first, as they are likely to cover the rest.
     guesses.sort(([left], [right]) => (right as Group).subs.length - (left as Group).subs.length);
     return this.close(
-      { found: new Map([...guesses, ...this.seeds.filter(([, { doubt }]) => doubt)]), hubs: [...seen.hubs] },
+      {
+        found: new Map([...guesses, ...this.seeds.filter(([, { doubt }]) => doubt)]),
+        hubs: seen.hubs.map(({ heirs, evidence }) => ({ heirs, evidence: blame(evidence) })),
+      },
       true,
     );
   });
@@ -101,7 +162,10 @@ export class Spread {
   private close(closure: Closure, withDoubts: boolean): Closure {
     const { found, hubs } = closure;
     if (found.size === 0) return closure;
-    const { route, shields } = this;
+    const {
+      route,
+      options: { shields },
+    } = this;
     const { groupsOf, sitesOf } = route.graph.callers();
     const seen = withDoubts ? this.seenClosure().found : undefined;
     const isKnown = (node: Sub | Group): boolean =>
@@ -125,7 +189,10 @@ export class Spread {
       for (const site of sites) {
         if (isKnown(site.sub) || !route.passes(site) || shields?.passes(site) === false) continue;
         if (withDoubts && route.trust.coversCall(site)) continue;
-        found.set(site.sub, node.isGuess ? { ...evidence, doubt: node.doubt ?? doubtAt(site) } : evidence);
+        found.set(
+          site.sub,
+          node.isGuess && !evidence.isBlamed ? { ...evidence, doubt: node.doubt ?? doubtAt(site) } : evidence,
+        );
       }
     }
     return closure;
@@ -134,8 +201,9 @@ export class Spread {
   /** A shortcut does not stop at shields. That is only allowed to cost precision for what is not known anyway. */
   private shortcutAt(group: Group, sites: readonly Site[], withDoubts: boolean): Spread | undefined {
     const isWide = group.isGuess === true && group.subs.length > MANY_SUBS;
-    if (this.ownHub || !(isWide || sites.length > MANY_SITES) || (withDoubts && !group.isGuess)) return undefined;
+    if (this.options.isHub || !(isWide || sites.length > MANY_SITES) || (withDoubts && !group.isGuess))
+      return undefined;
     const heirs = this.route.heirsOf(group);
-    return withDoubts || !this.shields?.subs.some((sub) => heirs.seen(sub)) ? heirs : undefined;
+    return withDoubts || !this.options.shields?.subs.some((sub) => heirs.seen(sub)) ? heirs : undefined;
   }
 }

@@ -1,17 +1,24 @@
 /** Which code can see the caller's `$_`, and who reads the value that is left in it. */
 import { at, firstOf, groupBy, memoize, memoizeWeakly } from '../collections.js';
-import { nameOfCall, nameOfSub, surer, type Evidence, type File, type Site, type Sub } from '../code.js';
+import { fits } from '../file/templates.js';
+import { nameOfCall, nameOfSub, surer, type Evidence, type File, type Group, type Site, type Sub } from '../code.js';
 import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
 import { doubtAboutCallee } from '../programs/trust.js';
 import { query, queryByName } from '../queries.js';
-import type { Calls, Effect, Effects } from './effect.js';
+import type { Effect, Effects } from './effect.js';
+import type { Calls } from './interrupts.js';
 import type { Seed } from './spread.js';
 import { LocalFlow, ownEvents, readByCallers, searchCallers, seesEntryValue, type CallerView } from './value-flow.js';
 
 const usagesOf = (file: File, topic: number): Usage[] => file.facts.topics[topic]?.usages ?? [];
-const inheritedUsages = (sub: Sub): Usage[] => usagesOf(sub.file, sub.facts.topic);
+/** Code that was not parsed counts as using `$_`, but it is not seen to. That is left to the doubt about the code itself. */
+const inheritedUsages = memoizeWeakly((sub: Sub): Usage[] =>
+  usagesOf(sub.file, sub.facts.topic).filter(
+    ({ hidden, start }) => !hidden || !sub.calls.some(({ facts }) => facts.kind === 'opaque' && facts.start === start),
+  ),
+);
 
 const sharesTopic = ({ facts, sub }: Site): boolean => facts.topic === sub.facts.topic;
 const seesEntry = (site: Site): boolean => sharesTopic(site) && seesEntryValue(site, inheritedUsages(site.sub));
@@ -37,6 +44,25 @@ const seedsThat = (verb: string, test: (usage: Usage) => boolean): ((file: File)
     return usage && { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} ${verb} $_` };
   });
 
+const readingSeeds = seedsBy(ownRead);
+
+/** A file that has both a symbolic reference and a call that passes a name for `$_`. */
+const readingByName = memoizeWeakly((file: File): Seed[] => {
+  const isNamed = file.facts.calls.some(({ args }) => args.some(({ namesTopic }) => namesTopic));
+  return file.facts.computedNames.flatMap(({ of, type, pieces, routine, start, parameter }): Seed[] => {
+    const sub =
+      routine === undefined || of !== 'variable' || !(pieces.length === 1 || (isNamed && parameter))
+        ? undefined
+        : file.routines[routine];
+    return sub && (type === '$' || type === '*') && fits(pieces, '_')
+      ? [[sub, { file, start, what: `${nameOfSub(sub)} may read $_ by its name` }]]
+      : [];
+  });
+});
+
+/** Which calls count as reads: all that may read, those that are seen to, or those whose own callee does. */
+type Depth = 'possible' | 'seen' | 'plain';
+
 export class Topics {
   private readonly reading: Effect;
   private readonly touching: Effect;
@@ -48,7 +74,11 @@ export class Topics {
     const route = effects.route(sharesTopic);
     this.reading = effects.of({
       route: effects.route(seesEntry),
-      seedsIn: seedsBy(ownRead),
+      seedsIn: (file) => [...readingByName(file), ...readingSeeds(file)],
+      doubtAboutSeed: (sub) => ({
+        code: 'reads-callers-topic',
+        text: `${nameOfSub(sub)} reads a $_ that it has not set, and it is not known which calls lead to it`,
+      }),
       atCall: (site) => this.readByCallItself(site),
     });
     this.touching = effects.of({ route, seedsIn: seedsThat('overwrites', () => true) });
@@ -111,23 +141,23 @@ export class Topics {
 
   /** The flow of one binding of `$_`. A call that may read it counts as a read. */
   flowOf(sub: Sub, topic: number): LocalFlow {
-    return this.flows(true)(sub)(topic);
+    return this.flows('possible')(sub)(topic);
   }
 
-  /** The same without what is not known about callees. It serves for a value that was left behind by accident. */
-  seenFlowOf(sub: Sub, topic: number): LocalFlow {
-    return this.flows(false)(sub)(topic);
+  /** The same with only the reads that look meant. It serves for a value that is left behind by accident. */
+  plainFlowOf(sub: Sub, topic: number): LocalFlow {
+    return this.flows('plain')(sub)(topic);
   }
 
   /** A read of what the sub leaves in `$_`, however it ends. */
   readonly readByCallers = query(
     (sub: Sub): Evidence | undefined =>
-      readByCallers(sub, this.view) ?? this.readAtStart(sub) ?? this.readAtEnd(sub.file),
+      readByCallers(sub, this.view('seen')) ?? this.readAtStart(sub) ?? this.readAtEnd(sub.file),
   );
 
   /** The same, if it dies. */
   readonly readAfterException = query(
-    (sub: Sub): Evidence | undefined => searchCallers(sub, this.view, true) ?? this.readAtEnd(sub.file),
+    (sub: Sub): Evidence | undefined => searchCallers(sub, this.view('plain'), true) ?? this.readAtEnd(sub.file),
   );
 
   /** A file's own code begins with the `$_` that its `BEGIN` blocks leave. */
@@ -143,29 +173,29 @@ export class Topics {
     return read?.doubt ? undefined : read;
   }
 
-  private readonly view: CallerView = {
-    flowAt: ({ sub, facts: { topic } }) => {
-      const isInvolved = usagesOf(sub.file, topic).length > 0 || this.hasReadingCall(sub).has(topic);
-      return isInvolved ? this.seenFlowOf(sub, topic) : undefined;
-    },
-    isInherited: sharesTopic,
-  };
-
-  private seenReadBy(site: Site): Evidence | undefined {
-    // A closure of the project that an unknown value may hold is code in plain sight.
-    const mayBeClosure = site.facts.kind === 'code' && site.callee.isUnknown;
-    return (
-      this.readByCallItself(site) ??
-      (mayBeClosure ? this.readBy(site) : this.reading.from(site.sub.file).seenBehind(site))
+  private readonly view = memoize((depth: Depth): CallerView => {
+    // The bindings of `$_` in a sub that some call may read.
+    const readByCalls = query(
+      (sub: Sub) => new Set(sub.calls.filter((site) => this.readAt(site, depth)).map(({ facts }) => facts.topic)),
     );
+    return {
+      flowAt: ({ sub, facts: { topic } }) =>
+        usagesOf(sub.file, topic).length > 0 || readByCalls(sub).has(topic) ? this.flows(depth)(sub)(topic) : undefined,
+      isInherited: sharesTopic,
+      // Code that does not know what it calls cannot count on what that leaves in `$_`.
+      counts: ({ isGuess, name }) => !isGuess || name !== undefined,
+    };
+  });
+
+  private readAt(site: Site, depth: Depth): Evidence | undefined {
+    const read = this.readBy(site);
+    if (!read || depth === 'possible' || site.facts.kind === 'eval') return read;
+    const isOwn = ({ subs, isGuess, name }: Group): boolean =>
+      (!isGuess || name !== undefined || site.facts.kind === 'code') && subs.some(ownRead);
+    return (!read.doubt && (depth === 'seen' || !read.through)) || site.callee.groups.some(isOwn) ? read : undefined;
   }
 
-  /** The bindings of `$_` in the sub that some call may read. */
-  private readonly hasReadingCall = query(
-    (sub: Sub) => new Set(sub.calls.filter((site) => this.seenReadBy(site)).map(({ facts }) => facts.topic)),
-  );
-
-  private readonly flows = memoize((withDoubts: boolean) =>
+  private readonly flows = memoize((depth: Depth) =>
     memoizeWeakly((sub: Sub) =>
       queryByName((topic: number): LocalFlow => {
         const events = ownEvents(sub, usagesOf(sub.file, topic), '$_');
@@ -174,7 +204,7 @@ export class Topics {
         // `f($_)` does not read what `f` leaves in `$_`.
         events.held = events.held.filter((usage) => !usage.passes);
         for (const site of this.callsUnder(sub, topic)) {
-          const read = withDoubts ? this.readBy(site) : this.seenReadBy(site);
+          const read = this.readAt(site, depth);
           if (read) events.reads.set(site.step, read);
         }
         return new LocalFlow(sub, events);
@@ -208,7 +238,7 @@ export class Topics {
     const when = library?.readsTopic ?? 'never';
     if (when === 'always' || (when === 'without-arguments' && mayBeEmpty))
       return here(`${nameOfCall(site)} may fall back on $_`);
-    if (when === 'if-undefined' && (mayBeEmpty || args[0]?.temporary))
+    if (when === 'if-undefined' && (mayBeEmpty || (args[0]?.temporary && !args[0].isText)))
       return here(`${nameOfCall(site)} reads $_ when its text is undefined`);
     // `&name;` hands on `@_`, which may well be empty.
     const hasArguments = args.length > 0 && (form !== 'shared-args' || tail === true);

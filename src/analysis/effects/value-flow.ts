@@ -72,6 +72,8 @@ export interface CallerView {
   flowAt(site: Site): LocalFlow | undefined;
   /** Whether that is also the variable of the caller's own callers. */
   isInherited(site: Site): boolean;
+  /** Whether the sites of the group count as callers. By default all do. */
+  counts?(group: Group): boolean;
 }
 
 /** A read, in any caller at any depth, of the value that a sub leaves behind when it returns or dies. */
@@ -103,7 +105,7 @@ export function searchCallers(start: Sub, view: CallerView, throwing: boolean): 
   }
   const done = new Set([...groups.keys()].filter(({ isGuess }) => !isGuess));
   for (const [group, doubt] of groups) {
-    const read = done.has(group) ? undefined : search(group, doubt);
+    const read = done.has(group) || view.counts?.(group) === false ? undefined : search(group, doubt);
     if (read) return read;
   }
   return undefined;

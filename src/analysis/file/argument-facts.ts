@@ -5,7 +5,7 @@ import { isOneValue } from './evaluation.js';
 import type { Call, FileModel } from './file-model.js';
 import { labelOf } from './labels.js';
 import { hasEscaped, isShared, lvaluesOf, originsOf } from './lvalues.js';
-import { blockAround, contains, enclosing, unwrap } from './shapes.js';
+import { blockAround, contains, enclosing, isPutTogether, unwrap } from './shapes.js';
 import { tracerOf, type Value } from './tracer.js';
 import { mayRelyOnCreation } from './unset.js';
 
@@ -23,6 +23,10 @@ function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_', r
     name: labelOf(model.text, expression),
     awaitsCreation: (!isInvocant && mayRelyOnCreation(model, expression)) || undefined,
     temporary: originsOf(model, expression).length === 0 || undefined,
+    namesTopic:
+      values.some((value) => value.kind === 'text' && /^(((main)?::)?_|(main)?::\?)$/.test(value.pieces.join('?'))) ||
+      undefined,
+    isText: expression.kind === 'string' || isPutTogether(expression) || undefined,
     isLastUse: (!isInvocant && isLastUse(model, unwrap(expression))) || undefined,
     holds: isInvocant ? undefined : holdingOf(values, routine),
     made:

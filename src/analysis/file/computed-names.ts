@@ -1,10 +1,14 @@
 /** Works out what each name, path and callee that is put together at run time could be. */
 import type * as Syntax from '../../syntax/tree.js';
-import type { ComputedName, Invocant, Targets, Template } from '../facts.js';
+import { RELEASE, type ComputedName, type Invocant, type Targets, type Template } from '../facts.js';
 import type { Call, DynamicUse, FileModel } from './file-model.js';
 import { staysLocal } from './local-values.js';
 import { startingIn } from './lookups.js';
-import { builtinOf, constantText, textOf, unwrap } from './shapes.js';
+import { holdsPlainValues } from './lifetimes.js';
+import { append } from '../collections.js';
+import { lastAssignmentBefore } from './last-assignment.js';
+import { isShared } from './lvalues.js';
+import { assignedValue, builtinOf, constantText, textOf, unwrap } from './shapes.js';
 import { aliasing, ANYTHING, isAnyName, splitName } from './templates.js';
 import { tracerOf, type Value } from './tracer.js';
 
@@ -25,6 +29,10 @@ export function resolveDynamicUses(model: FileModel): void {
   for (const use of model.dynamicUses) {
     if (use.of === 'variable') variablesNamedBy(model, use).forEach(add);
     else if (use.of === 'sub' || use.of === 'method') subsNamedBy(model, use).forEach(add);
+    else if (use.of === 'store' && !isOwnStructure(model, use)) append(use.routine.stores, use.slot, use.step);
+    else if (use.of === 'release' && !holdsPlainValues(model, use.expression))
+      append(use.routine.stores, RELEASE, use.step);
+    else if (use.of === 'code') noteEvaluatedLoad(model, use);
     else if (use.of === 'path') resolvePath(model, use);
     else if (use.of === 'glob')
       for (const call of use.calls) (call.installedAs ??= []).push(...tracerOf(model).texts(use.expression));
@@ -37,6 +45,33 @@ export function resolveDynamicUses(model: FileModel): void {
       call.staysLocal = true;
   }
   model.computedNames.push(...names.values(), ...computedExports(model));
+}
+
+/** A structure that this very call of the routine has made holds nothing that was passed to it or to its callers. */
+function isOwnStructure(model: FileModel, { expression, routine }: UseOf<'store'>): boolean {
+  const reference = model.referenceAt.get(unwrap(expression));
+  if (reference?.node.kind !== 'variable' || routine.kind === 'file') return false;
+  const { variable } = reference;
+  const last = lastAssignmentBefore(model, reference);
+  const isOwn =
+    variable.kind === 'lexical' && variable.routine === routine.id && !variable.aliasOf && !isShared(variable);
+  const writes = last
+    ? [last]
+    : isOwn
+      ? variable.references.filter(({ access }) => !/^(read|declare|vivify)$/.test(access))
+      : undefined;
+  const isNew = (value: Syntax.Expression | undefined): boolean =>
+    value?.kind === 'constructor' || (value?.kind === 'call' && builtinOf(value) === 'bless' && isNew(value.args[0]));
+  return writes?.every(({ node, access }) => access !== 'escape' && isNew(assignedValue(node))) ?? false;
+}
+
+/** Text that could not be analysed may still show that it loads a file. */
+function noteEvaluatedLoad(model: FileModel, { expression, call }: UseOf<'code'>): void {
+  const load = call.bound ? undefined : model.loads.find((each) => each.call === call.id);
+  if (load)
+    load.isUnseen = !tracerOf(model)
+      .texts(expression)
+      .some((pieces) => /\b(do|require|use)\s*['"(]?([\w/.:]|$)/.test(pieces.join('')));
 }
 
 function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedName[] {
@@ -104,7 +139,7 @@ function resolvePath(model: FileModel, { expression, call, load }: UseOf<'path'>
   const paths = tracerOf(model).texts(expression);
   const tails = paths.map((path) => (path.length === 1 ? /^.+$/ : /\/[\w.-]+$/).exec(path.at(-1) ?? '')?.[0]);
   call.targets = { names: paths.map((path, index) => (tails[index] === undefined ? path : [tails[index]])) };
-  for (const target of tails) if (target) model.loads.push({ ...load, target, anyOf: undefined, call: undefined });
+  for (const target of tails) if (target) model.loads.push({ ...load, target, anyOf: undefined });
   const open = paths.filter((_, index) => tails[index] === undefined);
   if (open.length === 0) model.loads.splice(model.loads.indexOf(load), 1);
   else if (open.every((path) => path.at(-1)?.endsWith('.pm'))) load.anyOf = 'module';

@@ -114,6 +114,10 @@ export type DynamicUse = { expression: Syntax.Expression; package?: string } & (
       /** It is certain to be a name, and not a reference. */
       isName?: boolean;
     }
+  /** A write to a slot of what the value refers to. */
+  | { of: 'store'; slot: string; routine: Routine; step: number }
+  /** The value that it holds is dropped. */
+  | { of: 'release'; routine: Routine; step: number }
   | { of: 'glob'; calls: Call[] }
   | { of: 'path'; call: Call; load: Load }
   | { of: 'code'; call: Call; isStrict: boolean }

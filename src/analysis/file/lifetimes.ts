@@ -1,6 +1,7 @@
 /** Whether a variable may hold something whose destruction can be noticed. */
 import type * as Syntax from '../../syntax/tree.js';
-import type { FileModel, Reference } from './file-model.js';
+import { memoizeWeakly } from '../collections.js';
+import type { FileModel, Reference, Variable } from './file-model.js';
 import { builtinOf, unwrap } from './shapes.js';
 
 /** An object or handle that is used as one, the result of a call, or any other value from elsewhere. */
@@ -26,6 +27,12 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
   const isCalled =
     references.some(isResource) && values.some((value) => value?.kind === 'method' || value?.kind === 'call');
   const isHandle = references.some(({ node }) => isUsedAsHandle(node)) && !values.every(isPlainValue);
+  const isText =
+    references.some(isReadAsText) &&
+    references.every(
+      ({ node, passedTo }) => !passedTo && !/^(dereference|method|invoke)$/.test(node.parent?.kind ?? ''),
+    );
+  if (isText && !opens && !isHandle && !values.some(isMade)) return undefined;
   if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
   if (
     values.some(
@@ -34,6 +41,20 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
   )
     return 'result';
   return values.every(isPlainValue) ? undefined : 'anything';
+}
+
+const isAlwaysPlain = memoizeWeakly(
+  ({ kind, aliasOf, references }: Variable): boolean =>
+    kind === 'lexical' &&
+    !aliasOf &&
+    references.every(({ access }) => access !== 'escape' && access !== 'vivify') &&
+    lifetimeConcern(references) === undefined,
+);
+
+/** Whether the target is a lexical, or an element of one, that only ever gets numbers and strings. */
+export function holdsPlainValues(model: FileModel, target: Syntax.Expression): boolean {
+  const variable = model.referenceAt.get(target.kind === 'subscript' ? target.base : target)?.variable;
+  return variable !== undefined && isAlwaysPlain(variable);
 }
 
 const OPENS = /^(open|sysopen|opendir|socket|socketpair|pipe|accept)$/;
@@ -59,6 +80,11 @@ export function sharesHandle({ variables }: FileModel): boolean {
   );
 }
 
+const isReadAsText = ({ node }: Reference): boolean =>
+  node.kind === 'pattern' ||
+  node.parent?.kind === 'bind' ||
+  /^(chomp|chop|split)$/.test(builtinOf(node) ?? builtinOf(node.parent) ?? '');
+
 function isUsedAsHandle(node: Syntax.Node): boolean {
   const { parent } = node;
   if (parent?.kind !== 'call') return parent?.kind === 'angle' && parent.operator === 'readline';
@@ -70,7 +96,7 @@ function isUsedAsHandle(node: Syntax.Node): boolean {
 
 function valueStoredBy(node: Syntax.Node): Syntax.Expression | undefined {
   let target = node;
-  while (target.parent && /^(list|subscript|dereference)$/.test(target.parent.kind)) target = target.parent;
+  while (target.parent && /^(list|subscript|dereference|declaration)$/.test(target.parent.kind)) target = target.parent;
   const { parent } = target;
   if (parent?.kind === 'assignment')
     return /^(\|\||&&|\/\/)?=$/.test(parent.operator) ? unwrap(parent.value) : undefined;

@@ -12,7 +12,9 @@ const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(|[$@%]([A-Za-
 export function namesInStrings({
   text,
   literals,
-}: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'quotedShapes' | 'exports'> {
+}: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'quotedShapes' | 'sharedNames' | 'exports'> {
+  const shared = new Map<string, number>();
+  const mayExport = /\bEXPORT|Exporter|\bimport\b/.test(text);
   const shapes = new Map<string, string[]>();
   const names = new Map<string, number>();
   const calls = new Map<string, number>();
@@ -36,7 +38,7 @@ export function namesInStrings({
         // `@EXPORT = split ' ', '$verbose trace'`
         const list = hasExports ? roleOf(text, literal, false) : 'other';
         for (const [, sigil, name = ''] of list.endsWith('export') ? content.matchAll(/([$@%*]?)(\w+)/g) : []) {
-          if (sigil) names.set(`$${name}`, span.start);
+          if (sigil) shared.set(sigil + name, span.start);
           else noteExport(name, list);
         }
         for (const match of content.matchAll(CALL_IN_TEXT)) {
@@ -49,6 +51,8 @@ export function namesInStrings({
       const name = shortName(at(whole, 2).replace("'", '::'));
       const key = whole[1] ? `$${name}` : name;
       const role = roleOf(text, literal, whole[1] !== undefined);
+      if (whole[1] && role === 'other' && (mayExport || statementAround(literal)?.kind === 'use'))
+        shared.set(whole[1] + name, span.start);
       if (role === 'default-export' || role === 'export') noteExport(name, role);
       else if (role === 'other' && !names.has(key)) names.set(key, span.start);
     }
@@ -56,6 +60,7 @@ export function namesInStrings({
   return {
     quotedNames: Object.fromEntries(names),
     quotedCalls: Object.fromEntries(calls),
+    sharedNames: Object.fromEntries(shared),
     quotedShapes: [...shapes.values()],
     exports: Object.fromEntries(exported),
   };

@@ -1,6 +1,6 @@
 /** Follows assignments within a file to see what an expression may hold. The answer always covers every possibility. */
 import type * as Syntax from '../../syntax/tree.js';
-import { at, memoizeWeakly } from '../collections.js';
+import { at, memoize, memoizeWeakly } from '../collections.js';
 import type { Template } from '../facts.js';
 import { argumentsOf, positionOf } from './arguments.js';
 import { isOneValue } from './evaluation.js';
@@ -38,7 +38,8 @@ export const tracerOf = memoizeWeakly((model: FileModel) => new Tracer(model));
 
 class Tracer {
   private readonly traced = new Map<Variable, Value[]>();
-  private readonly tables = new Map<Variable, Value[]>();
+  /** By the key that is looked up, if that is a constant. */
+  private readonly tables = memoize((_: string | undefined) => new Map<Variable, Value[]>());
   private depth = 0;
 
   constructor(private readonly model: FileModel) {}
@@ -93,7 +94,8 @@ class Tracer {
             : UNKNOWN;
       case 'subscript':
         return (
-          this.ofArgument(referenceAt.get(node.base)) ?? (node.selects === '%' ? UNKNOWN : this.ofTable(node.base))
+          this.ofArgument(referenceAt.get(node.base)) ??
+          (node.selects === '%' ? UNKNOWN : this.ofTable(node.base, keyOf(text, node)))
         );
       case 'sub':
         return this.madeBy(node);
@@ -193,17 +195,21 @@ class Tracer {
   }
 
   /** The elements of a lexical array or hash, or of the one that a lexical scalar alone refers to. */
-  private ofTable(base: Syntax.Expression): Value[] {
+  private ofTable(base: Syntax.Expression, key?: string): Value[] {
     const holder = base.kind === 'dereference' ? unwrap(base.target) : base;
     const variable = holder.kind === 'variable' ? this.model.referenceAt.get(holder)?.variable : undefined;
     // A handler that was saved is put back.
     if (variable?.kind === 'special' && variable.name === 'SIG') return DATA;
     if (variable?.kind !== 'lexical' || variable.aliasOf || (variable.type === '$') !== (holder !== base))
       return UNKNOWN;
-    return remembered(this.tables, variable, () => variable.references.flatMap((each) => this.storedBy(each)));
+    return remembered(this.tables(key), variable, () =>
+      variable.references.flatMap((each) => this.storedBy(each, key)),
+    );
   }
 
-  private storedBy(reference: Reference): Value[] {
+  private storedBy(reference: Reference, key: string | undefined): Value[] {
+    const { text } = this.model;
+    const mayBe = (other: string | undefined): boolean => key === undefined || other === undefined || other === key;
     const { access, node, variable, hidden } = reference;
     if (hidden || access === 'escape' || reference.aliasedBy || (reference.passedTo && !isCalledWith(node)))
       return UNKNOWN;
@@ -216,15 +222,24 @@ class Tracer {
     const assignment = assignmentTo(element ?? node);
     if (!assignment || !/^(\|\||\/\/)?=$/.test(assignment.operator)) return UNKNOWN;
     const value = unwrap(assignment.value);
-    if (element) return this.values(value);
+    if (element) return mayBe(keyOf(text, element)) ? this.values(value) : [];
     if (variable.type === '$' && value.kind !== 'constructor') return UNKNOWN;
     const type = value.kind === 'constructor' && variable.type === '$' ? value.type : variable.type;
     const items =
       value.kind === 'list' || (value.kind === 'constructor' && variable.type === '$') ? value.items : [value];
-    const stored = type === '%' && items.every(isOneValue) ? items.filter((_, index) => index % 2 === 1) : items;
+    const stored =
+      type === '%' && items.every(isOneValue)
+        ? items.filter((_, index) => index % 2 === 1 && mayBe(plainText(text, at(items, index - 1))))
+        : items;
     return stored.flatMap((item) => this.values(item));
   }
 }
+
+const plainText = (text: string, node: Syntax.Expression): string | undefined =>
+  /^[A-Za-z_]\w*$/.exec(constantText(text, node) ?? '')?.[0];
+
+const keyOf = (text: string, { bracket, index }: Syntax.Subscript): string | undefined =>
+  bracket === '{' ? plainText(text, index) : undefined;
 
 const isCalledWith = ({ parent }: Syntax.Node): boolean =>
   parent?.parent?.kind === 'method' && parent.parent.invocant === parent;

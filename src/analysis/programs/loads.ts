@@ -26,9 +26,13 @@ export class Loads {
   private readonly named;
   /** The files that name this path in a load. */
   private readonly loaders;
+  private readonly possibleLoaders;
 
   constructor(files: Files) {
     this.named = files.index<File>((file, add) => add(posix.basename(file.path), file));
+    this.possibleLoaders = files.index<File>((file, add) => {
+      for (const { target } of file.facts.loads) for (const { path } of this.resolve(file, target)) add(path, file);
+    });
     this.loaders = files.index<File>((file, add) => this.namedBy(file).forEach(({ path }) => add(path, file)));
   }
 
@@ -46,8 +50,18 @@ export class Loads {
     return beside.length > 0 ? beside : matches.length > 0 ? matches : [...namesakes];
   }
 
+  /** A path that several files answer to, as `"$module/install.pl"` does, loads just one of them, and it is not known which. */
+  isAmbiguous(from: File, target: string | null | undefined): boolean {
+    return !target?.endsWith('.pm') && this.resolve(from, target).length > 1;
+  }
+
+  /** The files that it is sure to mean by name. */
   readonly namedBy = query(
-    (file: File): File[] => [...new Set(file.facts.loads.flatMap(({ target }) => this.resolve(file, target)))],
+    (file: File): File[] => [
+      ...new Set(
+        file.facts.loads.flatMap(({ target }) => (this.isAmbiguous(file, target) ? [] : this.resolve(file, target))),
+      ),
+    ],
     sameItems,
   );
 
@@ -63,10 +77,12 @@ export class Loads {
   );
 
   /** Whether it loads a module of which nothing is known. Pragmas are taken to be what they seem. */
-  readonly usesUnknownModule = query((file: File): boolean =>
-    this.outsideModules(file).some(
-      ({ target }) => /^[A-Z]/.test(target ?? '') && !isKnownModule(moduleOf(target ?? '')),
-    ),
+  readonly usesUnknownModule = query(
+    (file: File): boolean =>
+      file.facts.loads.some(({ anyOf }) => anyOf === 'module') ||
+      this.outsideModules(file).some(
+        ({ target }) => /^[A-Z]/.test(target ?? '') && !isKnownModule(moduleOf(target ?? '')),
+      ),
   );
 
   isModule(file: File): boolean {
@@ -77,15 +93,17 @@ export class Loads {
   readonly isLibrary = query(
     (file: File): boolean =>
       this.isModule(file) ||
-      this.loadersOf(file).length > 0 ||
+      this.possibleLoaders(file.path).length > 0 ||
       (!file.path.endsWith('.t') && !file.text.startsWith('#!') && endsInTrue(file)),
   );
 
   /** A library that nothing in the project is seen to load, so that its users are unknown. */
-  readonly isStray = query((file: File): boolean => this.isLibrary(file) && this.loadersOf(file).length === 0);
+  readonly isStray = query(
+    (file: File): boolean => this.isLibrary(file) && this.possibleLoaders(file.path).length === 0,
+  );
 
   readonly isLoadedAtRunTime = query((file: File): boolean =>
-    this.loadersOf(file).some((loader) =>
+    this.possibleLoaders(file.path).some((loader) =>
       loader.facts.loads.some(({ target, atRunTime }) => atRunTime && this.resolve(loader, target).includes(file)),
     ),
   );

@@ -58,12 +58,19 @@ export class Programs extends Loads {
 
   /** Whether some file is seen to load both, by name and at any depth. */
   areLoadedTogether(one: File, other: File): boolean {
-    return this.loadedBy(one).has(other.path) || this.loadedWith(one).has(other.path);
+    return this.loadedWith(one).has(other.path);
   }
 
   /** A load of an unknown file, not vouched for, that may bring `other` into a program of `file`. */
   doubtOfLoading(file: File, other: File): Doubt | undefined {
-    const rank = this.rankOf(other);
+    return this.doubtOfRank(file, this.rankOf(other));
+  }
+
+  doubtOfLoadingLibrary(file: File): Doubt | undefined {
+    return this.doubtOfRank(file, RANKS.library);
+  }
+
+  private doubtOfRank(file: File, rank: number): Doubt | undefined {
     const own = this.openLoadsIn(this.loadedBy(file))(rank);
     return own ?? (this.isLibrary(file) ? this.openLoadsIn(this.loadedWith(file))(rank) : undefined);
   }
@@ -101,7 +108,8 @@ export class Programs extends Loads {
     this.circleOf(pathsOf(closure([file], (each) => this.loadersOf(each)))),
   );
 
-  private loadedWith(file: File): Circle {
+  /** Every file that is seen to be in one program with this one. */
+  loadedWith(file: File): Circle {
     return this.withLoaded(this.loadersAbove(file));
   }
 
@@ -111,6 +119,10 @@ export class Programs extends Loads {
 
   private readonly hasUnknownModule = query((circle: Circle) => this.filesIn(circle).some(this.usesUnknownModule));
 
+  private rankOfLoad(file: File, { anyOf, target }: Load): number {
+    return anyOf ? RANKS[anyOf] : this.isAmbiguous(file, target) ? RANKS.library : 0;
+  }
+
   private isVouched(file: File, { call }: Load): boolean {
     return call !== undefined && this.trust.covers(file, at(file.facts.calls, call).start);
   }
@@ -119,7 +131,11 @@ export class Programs extends Loads {
     queryByName((rank: number): Doubt | undefined => {
       for (const file of this.filesIn(circle)) {
         const load = file.facts.loads.find(
-          (each) => each.anyOf && each.call !== undefined && RANKS[each.anyOf] >= rank && !this.isVouched(file, each),
+          (each) =>
+            each.call !== undefined &&
+            !each.isUnseen &&
+            this.rankOfLoad(file, each) >= rank &&
+            !this.isVouched(file, each),
         );
         if (load) return doubtAt(at(file.calls, load.call ?? 0));
       }
@@ -133,7 +149,7 @@ export class Programs extends Loads {
    */
   private readonly ownReachOf = query((file: File): number => {
     const rankOf = (load: Load): number =>
-      load.anyOf ? Math.min(RANKS[load.anyOf], this.isVouched(file, load) ? RANKS.library : RANKS.file) : 0;
+      Math.min(this.rankOfLoad(file, load), this.isVouched(file, load) ? RANKS.library : RANKS.file);
     return file.facts.loads.reduce(
       (most, load) => Math.max(most, rankOf(load)),
       this.usesUnknownModule(file) ? RANKS.module : 0,

@@ -102,8 +102,15 @@ const DOUBTS: Readonly<Record<string, [code: string, text: string]>> = {
 /** The doubt about what a call runs. */
 export const doubtAt = memoizeWeakly(({ sub, facts }: Site): Doubt => {
   const { kind, name, handler, installedAs, start } = facts;
-  if (kind === 'load' && name !== undefined)
-    return doubtIn(sub, start, 'outside-file', `${name} is not in the project`);
+
+  if (kind === 'method' && !handler)
+    return {
+      file: sub.file,
+      start,
+      code: 'unknown-class',
+      text: `it is not known which class's ${name ?? ''}() this calls`,
+      trust: `->${name ?? ''}`,
+    };
   const verb = handler ? 'installs as a handler' : installedAs ? 'installs' : 'calls';
   const [code, text] = DOUBTS[kind] ?? ['code-reference', `it is not known which sub this ${verb}`];
   return doubtIn(sub, start, code, text);

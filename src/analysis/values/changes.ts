@@ -1,11 +1,12 @@
 /** Whether a value can change while some code runs, so that a copy made beforehand would go stale. */
+
 import { append, firstOf, memoizeWeakly } from '../collections.js';
 import { nameOfSub, surer, surest, type Evidence, type File } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
 import type { Topics } from '../effects/topics.js';
-import type { Lvalue } from '../facts.js';
+import { ANY_VARIABLE, RELEASE, type Lvalue } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
 import { ANY_SLOT } from '../file/shapes.js';
 import type { Global } from '../variables/global.js';
@@ -48,7 +49,7 @@ export class Changes {
 
   /** Whether the code calls nothing and writes to nothing but its own variables. */
   isInert({ sub, sites, includes }: CodeRange): boolean {
-    const hasStores = Object.values(sub.facts.stores).some((steps) => steps.some(includes));
+    const hasStores = Object.entries(sub.facts.stores).some(([key, steps]) => key !== RELEASE && steps.some(includes));
     return sites.length === 0 && !hasStores && !writeSteps(sub.file).get(sub.index)?.some(includes);
   }
 
@@ -67,6 +68,7 @@ export class Changes {
     if (place === 'capture') return range.stores(place) ? here('runs a match of its own') : undefined;
     if (place === 'status') return range.stores(place) || sites.length > 0 ? here('may change it') : undefined;
     if (place === 'topic') return this.ofTopic(range);
+    if (place === ANY_VARIABLE) return this.ofAnyVariable(range);
     if (place.startsWith('argument:')) return undefined;
     return surer(this.slots.during(range, place), () => this.unnamed.anything.from(sub.file).during(range));
   }
@@ -80,7 +82,17 @@ export class Changes {
       () => firstOf(aliases, ({ file, place }) => this.ofAlias(file, place, range)),
       () => this.unnamed.during(global, range, 'write'),
     ];
-    return surest(ways, (way) => way());
+    return firstOf(ways, (way) => way());
+  }
+
+  private ofAnyVariable(range: CodeRange): Evidence | undefined {
+    const own = this.writers
+      .allChangesIn(range.sub.file)
+      .get(range.sub)
+      ?.find(({ step }) => range.includes(step));
+    const byReference = (): Evidence | undefined =>
+      firstOf(['$', '[', '{'], (slot) => this.ofLvalue(range.sub.file, slot, range));
+    return own ?? this.writers.changingAny().from(range.sub.file).during(range) ?? byReference();
   }
 
   /** An export keeps the short name, so a write to any variable of that name may be to this one. */

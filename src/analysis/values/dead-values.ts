@@ -2,11 +2,11 @@
 import type { Usage } from '../facts.js';
 import { isKill } from '../effects/value-flow.js';
 import { query } from '../queries.js';
-import type { Layer } from '../variables/symbols.js';
+import type { Layer, Part } from '../variables/symbols.js';
 import { firstOf, memoizeWeakly, within } from '../collections.js';
 import { findIn, type Global } from '../variables/global.js';
 import type { Range, CodeRange } from '../effects/code-range.js';
-import type { Evidence, Sub } from '../code.js';
+import { nameOfSub, surest, type Evidence, type Sub } from '../code.js';
 import type { Project } from '../project.js';
 
 /** A way to reach the variable other than by its name, which the flow cannot follow. */
@@ -15,11 +15,17 @@ export const aliasOf = (project: Project, global: Global): Evidence | undefined 
 
 const referenceIn = memoizeWeakly((project: Project) =>
   query((layer: Layer): Evidence | undefined => {
-    const isKept = (usage: Usage, sub: Sub): boolean =>
-      project.argumentWrites().through(sub, usage)?.access === 'escape';
+    const keptByCall = ({ file, usages, label }: Part): Evidence | undefined =>
+      firstOf(usages, ([sub, own]) =>
+        firstOf(own, (usage) => {
+          const write = project.argumentWrites().through(sub, usage);
+          const what = `${nameOfSub(sub)} calls code that may keep a reference to ${label}`;
+          return write?.access === 'escape' ? { file, start: usage.start, what, doubt: write.doubt } : undefined;
+        }),
+      );
     return (
       findIn(layer, ({ access, hidden }) => access === 'escape' && !hidden, 'keeps a reference to') ??
-      findIn(layer, isKept, 'calls code that may keep a reference to')
+      surest(layer, keptByCall)
     );
   }),
 );
@@ -57,28 +63,11 @@ export const loopOver = query((global: Global): Evidence | undefined => {
 
 /** A read, after the sub has returned or died, of what it left in the variable. */
 export function readElsewhere(project: Project, global: Global, sub: Sub): Evidence | undefined {
-  const { boundaries } = project;
   const isOwn = global.facts.kind === 'lexical' && global.facts.declaredIn === sub.index;
   const readers = global.readers();
-  const byTop = (): Evidence | undefined =>
-    readers.find(isLibraryTop(project)) ??
-    firstOf(global.layers, (layer) =>
-      firstOf(
-        layer,
-        ({
-          file: {
-            routines: [top],
-          },
-        }) =>
-          top &&
-          top !== sub &&
-          project.programs.mayLoad(top.file, sub.file) &&
-          !project.programs.doubtBetween(top.file, sub.file)
-            ? readers.seenOf(top)
-            : undefined,
-      ),
-    );
-  const byEntry = readers.find(boundaries.isEntry) ?? (isOwn || readers.isEmpty ? undefined : byTop());
+  const byEntry = readers.isEmpty
+    ? undefined
+    : (readByLaterCode(project, global, sub) ?? (isOwn ? undefined : readByTopLevel(project, global, sub)));
   if (byEntry || isOwn) return byEntry;
   const readsAnyTime = project.hooks.mayRunUnseen(sub)
     ? global.find(
@@ -90,12 +79,22 @@ export function readElsewhere(project: Project, global: Global, sub: Sub): Evide
   return readsAnyTime ?? global.readByCallers(sub);
 }
 
-/** A library's own code runs when it is loaded, which the call graph does not show for a `use`. */
-const isLibraryTop = memoizeWeakly(
-  ({ programs }: Project) =>
-    ({ facts, file }: Sub): boolean =>
-      facts.kind === 'file' && programs.isLibrary(file),
-);
+/** A library's users may call any of its subs afterwards. In a script, only perl and the libraries that it calls can. */
+function readByLaterCode(project: Project, global: Global, { file }: Sub): Evidence | undefined {
+  const { programs, boundaries } = project;
+  const readers = global.readers();
+  if (programs.isLibrary(file)) return readers.find(boundaries.isEntry);
+  const ofOwnEntry = firstOf(file.routines, (other) => (boundaries.isEntry(other) ? readers.seenOf(other) : undefined));
+  return ofOwnEntry ?? readers.atExit() ?? surest(file.routines, (other) => readers.uncalled(project.codeRange(other)));
+}
+
+/** The call graph does not show the order in which `use` runs the files of a program, nor what follows a `BEGIN` block. */
+function readByTopLevel({ programs }: Project, global: Global, sub: Sub): Evidence | undefined {
+  const readers = global.readers();
+  return firstOf(programs.filesIn(programs.loadedWith(sub.file)), ({ routines: [top] }) =>
+    top && top !== sub ? readers.seenOf(top) : undefined,
+  );
+}
 
 /** Whether nothing can come between the routine's own assignments and its reads, because it calls no library. */
 function isSelfContained(project: Project, global: Global, sub: Sub): boolean {

@@ -1,14 +1,14 @@
 /** Who writes a variable by name, and through which aliases it can be written otherwise. */
-import { append, firstOf, memoizeWeakly } from '../collections.js';
+import { append, firstOf, lazy, memoizeWeakly } from '../collections.js';
 import { nameOfSub, type Evidence, type File, type Sub } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { Effect, Effects } from '../effects/effect.js';
-import type { Access, Lvalue, Usage } from '../facts.js';
+import { ANY_VARIABLE, type Access, type Lvalue, type Usage } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
 import { query, singleQuery } from '../queries.js';
 import type { Global } from '../variables/global.js';
 import type { Globals } from '../variables/symbol-table.js';
-import type { Layer, Part, VariableSymbol } from '../variables/symbols.js';
+import { partOf, type Layer, type Part, type VariableSymbol } from '../variables/symbols.js';
 
 export interface Change extends Evidence {
   step: number;
@@ -21,6 +21,8 @@ export interface Aliasing {
   /** A way for it to change that no code in the project shows. */
   unseen?: Evidence;
 }
+
+const MOST_ALIASES = 8;
 
 export class GlobalWriters {
   constructor(
@@ -42,6 +44,26 @@ export class GlobalWriters {
       },
     }),
   );
+
+  /** Changing any variable that other code can have passed. A value that `local` has just brought in is none. */
+  readonly changingAny = lazy((): Effect =>
+    this.effects.of({
+      seedsIn: (file) => [...this.allChangesIn(file)].map(([sub, changes]) => [sub, changes[0] as Change]),
+    }),
+  );
+
+  readonly allChangesIn = query((file: File): Map<Sub, Change[]> => {
+    const all = new Map<Sub, Change[]>();
+    for (const part of file.facts.variables.flatMap(({ id }) => partOf(file, id) ?? [])) {
+      if (part.facts.type === '<') continue;
+      for (const [sub, changes] of this.inPart(part).bySub) {
+        const isOwn = part.facts.kind === 'lexical' && part.facts.declaredIn === sub.index;
+        const steps = new Set(part.valueUsages(sub).map(({ step }) => step));
+        for (const change of isOwn ? [] : changes) if (steps.has(change.step)) append(all, sub, change);
+      }
+    }
+    return all;
+  });
 
   changesIn(symbol: VariableSymbol, sub: Sub): Change[] {
     const part = symbol.partIn(sub.file);
@@ -65,7 +87,10 @@ export class GlobalWriters {
       if (access === 'vivify')
         return facts.kind !== 'lexical' || !this.globals.get(file, facts.id)?.isAlwaysReference();
       // These set a scalar aside and put it back, and leave its value alone.
-      return !isHarmless(access) && !((access === 'localize' || access === 'iterate') && facts.type === '$');
+      return (
+        !isHarmless(access) &&
+        !((access === 'localize' || access === 'iterate') && (facts.type === '$' || facts.type === '*'))
+      );
     };
     const bySub = new Map<Sub, Change[]>();
     const aliases = new Set<Lvalue>();
@@ -113,7 +138,9 @@ export class GlobalWriters {
 }
 
 function merge(all: readonly Aliasing[]): Aliasing {
-  const aliases = all.flatMap((each) => each.aliases);
+  let aliases = all.flatMap((each) => each.aliases);
+  if (aliases.filter(({ place }) => typeof place === 'number').length > MOST_ALIASES)
+    aliases = aliases.map((alias) => (typeof alias.place === 'number' ? { ...alias, place: ANY_VARIABLE } : alias));
   return {
     aliases: [
       ...new Map(aliases.map((alias) => [typeof alias.place === 'string' ? alias.place : alias, alias])).values(),

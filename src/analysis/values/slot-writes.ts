@@ -1,5 +1,7 @@
 /** Which code may write to an element or a scalar that is reached through a reference. */
-import { groupBy, memoize, own } from '../collections.js';
+import { groupBy, memoize, memoizeWeakly, own } from '../collections.js';
+import type { Seed } from '../effects/spread.js';
+import { doubtIn } from '../programs/trust.js';
 import { nameOfSub, surer, surest, type Doubt, type Evidence, type File, type Sub } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
@@ -32,6 +34,26 @@ const evidenceFor = ({ sub, doubt }: Store): Evidence => ({
   doubt,
 });
 
+const doubtAboutStores = memoizeWeakly((sub: Sub): Doubt =>
+  doubtIn(
+    sub,
+    sub.facts.start,
+    'unknown-structure',
+    `it is not known whether ${nameOfSub(sub)} changes an element that its caller was passed`,
+  ),
+);
+
+/** Stores through references are everywhere, so the sub that is called is the better place to vouch for. */
+function blamingCallee(evidence: Evidence | undefined): Evidence | undefined {
+  const [callee, ...others] = evidence?.through?.callee.groups.find(({ isGuess }) => !isGuess)?.subs ?? [];
+  return evidence?.doubt &&
+    callee?.facts.kind === 'named' &&
+    others.length === 0 &&
+    evidence.doubt.code === 'unknown-structure'
+    ? { ...evidence, doubt: doubtAboutStores(callee) }
+    : evidence;
+}
+
 export class SlotWrites {
   private readonly filesWith;
   private readonly escapedIn;
@@ -63,7 +85,7 @@ export class SlotWrites {
           ? evidenceFor(store)
           : undefined,
       );
-      return surer(here, () => this.storing(onlyIndirect)(key).from(sub.file).during(range));
+      return surer(here, () => blamingCallee(this.storing(onlyIndirect)(key).from(sub.file).during(range)));
     });
   }
 
@@ -73,11 +95,21 @@ export class SlotWrites {
         files: () => this.filesWith(key),
         seedsIn: (file) =>
           (this.storesIn(file).get(key) ?? []).flatMap((store) =>
-            onlyIndirect && store.isNamed ? [] : [[store.sub, evidenceFor(store)] as const],
+            onlyIndirect && store.isNamed ? [] : this.seedFor(store),
           ),
       }),
     ),
   );
+
+  /** Unless the keys match, nothing says that a callee's store is to the structure in question. */
+  private seedFor(store: Store): Seed[] {
+    const { sub, slot, doubt } = store;
+    const evidence = evidenceFor(store);
+    if (doubt ?? /^\{./.test(slot)) return [[sub, evidence]];
+    return this.effects.trust.covers(sub.file, sub.facts.start)
+      ? []
+      : [[sub, { ...evidence, doubt: doubtAboutStores(sub) }]];
+  }
 
   private readonly storesIn = query((file: File): Map<string, Store[]> => {
     const listed = file.routines

@@ -54,13 +54,12 @@ export function changeOfArgument(
   const seen = new Set<Lvalue>();
   return (
     firstOf(project.argumentSources.of(sub, key), ({ place, site, doubt }): Staleness | undefined => {
-      if ((typeof place === 'string' && seen.has(place)) || !project.programs.together(sub.file, site.sub.file))
-        return undefined;
+      if (typeof place === 'string' && seen.has(place)) return undefined;
       seen.add(place);
       const change =
         changes.ofLvalue(site.sub.file, place, codeRange) ??
         (place === 'capture' ? matchInCallee(sub, exposure) : undefined);
-      return change && { change: doubt ? { ...change, doubt } : change, passedAt: site };
+      return change && { change: { ...change, doubt: change.doubt ?? doubt }, passedAt: site };
     }) ?? passedTwice(project, sub, key)
   );
 }

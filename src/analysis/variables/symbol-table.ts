@@ -101,20 +101,22 @@ export class Globals {
   );
 
   /** A string that holds the variable's name with its sigil, which is how variables are exported. */
-  exportOf({ file, facts, name, label }: Global): Evidence | undefined {
-    const exported =
-      facts.kind === 'package' && facts.type !== '*'
-        ? this.boundaries.mention('quotedNames', `$${name}`, file)
-        : undefined;
-    return exported && { ...exported, what: `${label} is exported or imported by name` };
-  }
+  readonly exportOf = query(({ file, facts, name, label }: Global): Evidence | undefined => {
+    const mention = (sigil: string): Evidence | undefined => {
+      const found = this.boundaries.mention('sharedNames', sigil + name, file);
+      return found && { ...found, what: `${label} is exported or imported by name` };
+    };
+    return facts.kind === 'package' && facts.type !== '*' ? (mention(facts.type) ?? mention('*')) : undefined;
+  }, sameFields);
 
   /** Any other way. */
   readonly renamingOf = query((global: Global): Evidence | undefined => {
     const { file, facts, name, label } = global;
     const inText = firstOf(global.layers, this.unparsedUseIn);
     if (inText || facts.kind === 'lexical' || facts.type === '*') return inText;
-    const [glob] = this.layersOf(this.packageSymbol(`*${facts.name}`), file).flat();
+    const glob = this.layersOf(this.packageSymbol(`*${facts.name}`), file)
+      .flat()
+      .find((part) => !part.facts.usages.every(({ setsOnlyCode }) => setsOnlyCode));
     if (glob) return firstUse(glob, `*${name} gives ${label} another name`);
     return this.useByLibrary(global) ?? this.useAcrossPackages(global) ?? this.computedAliasOf(global);
   }, sameFields);

@@ -1,6 +1,7 @@
 /** Code that may use a variable without spelling out its name: evals, symbolic references and files from outside. */
 import { firstOf, memoize, memoizeWeakly } from '../collections.js';
-import type { Boundaries } from '../calls/outside-callers.js';
+import { isUnbounded, type Boundaries } from '../calls/outside-callers.js';
+import { contains } from '../file/shapes.js';
 import { surer, surest, type Evidence, type File, type Group, type Site, type Sub } from '../code.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
@@ -17,6 +18,8 @@ interface Way {
   effect: Effect;
   lookupsIn(sub: Sub): Lookup[];
 }
+
+const unboundedIn = memoizeWeakly(({ calls }: File) => calls.filter(isUnbounded));
 
 export class UnnamedUses {
   /** Code that could be anything. */
@@ -41,7 +44,8 @@ export class UnnamedUses {
       const own = lookupsIn(range.sub).find(({ name }) => name.steps?.some(range.includes));
       return surer(own?.evidence, () => effect.from(global.file).during(range));
     });
-    return found && about(global, found);
+    const use = surer(found, () => this.evalInScope(global, range));
+    return use && about(global, use);
   }
 
   /** A read at any time after the range, before the program ends. */
@@ -58,16 +62,28 @@ export class UnnamedUses {
         )
       );
     });
-    return found && about(global, found);
+    const use = found ?? this.evalInScope(global);
+    return use && about(global, use);
   }
 
   private waysTo(global: Global, kind: UseKind): Way[] {
     if (global.package !== undefined)
       return [...this.symbolic.keysFor(global).map((key) => this.byLookup(kind)(key)), this.byEval, this.byOutsideFile];
     // An eval sees the lexicals around it, and can call the subs that see others.
-    const isExposed =
-      global.usages.size > 1 || global.file.facts.calls.some((call) => call.kind === 'eval' || call.kind === 'opaque');
+    const isExposed = global.usages.size > 1 || (!global.facts.declaredIn && unboundedIn(global.file).length > 0);
     return isExposed ? [this.byEval] : [];
+  }
+
+  /** A sub's own lexical is seen by the evals in that sub alone. */
+  private evalInScope(
+    { file, facts: { declaredIn, declaredAt = 0 } }: Global,
+    range?: CodeRange,
+  ): Evidence | undefined {
+    const scope = declaredIn ? file.routines[declaredIn] : undefined;
+    const counts = ({ sub, step, facts }: Site): boolean =>
+      facts.start > declaredAt && (!range || sub !== range.sub || range.includes(step));
+    const calls = scope ? unboundedIn(file).filter((site) => contains(scope.facts, site.facts)) : [];
+    return firstOf(calls, (site) => (counts(site) ? this.effects.unknownCodeAt(site, 'use any variable') : undefined));
   }
 
   private readonly byLookup = memoize((kind: UseKind) =>
@@ -100,7 +116,11 @@ export class UnnamedUses {
       file,
       start,
       what: 'a file outside the project may use any variable',
-      doubt: { ...(isFromFile ? doubtAboutCallee(site) : doubtAt(site)), code: 'outside-file' },
+      doubt: {
+        ...(isFromFile ? doubtAboutCallee(site) : doubtAt(site)),
+        code: 'outside-file',
+        text: 'this may run a file that is not in the project',
+      },
     };
   }
 

@@ -1,3 +1,4 @@
+import { WAIT } from '../facts.js';
 import { BINDS_VARIABLE, defaultsToTopic, PURE_BUILTINS, takesHandle, writesArgument } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';
@@ -21,6 +22,14 @@ export function walkBuiltin(walk: Walk, node: Syntax.Call, builtin: string, use:
   else walkOperands(walk, node, builtin, use);
   walk.interpolated = interpolated;
   if (!PURE_BUILTINS.has(builtin)) walk.store('status');
+  if (
+    /^(kill|sleep|alarm|wait|waitpid|system|syscall|accept|flock|sysread|recv)$/.test(builtin) ||
+    (builtin === 'select' && node.args.length > 1)
+  )
+    walk.store(WAIT);
+  const [target] = node.args;
+  if (builtin === 'bless' || builtin === 'tie' || builtin === 'untie') walk.release(node);
+  else if (target && /^(delete|undef|shift|pop|splice|close|open)$/.test(builtin)) walk.release(target);
   walkConsequence(walk, node, builtin);
 }
 
@@ -76,7 +85,7 @@ const isBareword = (node: Syntax.Expression): node is Syntax.Call =>
 
 function operandUse(walk: Walk, builtin: string, position: number, count: number, use: Use): Use {
   if (writesArgument(builtin, position, count)) return builtin === 'delete' && use.access === 'escape' ? use : MODIFY;
-  if (BINDS_VARIABLE.has(builtin) && position === 0) return ESCAPE;
+  if (BINDS_VARIABLE.has(builtin) && position === 0) return builtin === 'tie' ? ESCAPE : { access: 'position' };
   switch (builtin) {
     case 'undef':
       return ASSIGN;

@@ -18,7 +18,7 @@ export function walkExpression(walk: Walk, node: Syntax.Expression, use: Use): v
     case 'variable':
       return walkVariable(walk, node, node.sigil === '$#' ? partOf(use) : use);
     case 'dereference':
-      if (isWrite(use)) walk.store(ANY_SLOT[node.type]);
+      if (isWrite(use)) walk.storeThrough(ANY_SLOT[node.type], node.target);
       // An array that does not exist has no elements to write through an alias.
       return walkDereference(walk, node, isWrite(use) || node.type === '$' ? use : READ);
     case 'subscript':
@@ -100,7 +100,7 @@ function walkSubscript(walk: Walk, node: Syntax.Subscript, use: Use): void {
   walk.expression(node.index);
   walk.interpolated = interpolated;
   if (base.kind === 'dereference') {
-    if (isWrite(use)) walk.store(slotOf(walk.model.text, node));
+    if (isWrite(use)) walk.storeThrough(slotOf(walk.model.text, node), base.target);
     if (use.access === 'escape') walk.store('escaped-slot');
     walkDereference(walk, base, use);
   } else {
@@ -168,6 +168,8 @@ function walkAssignment(walk: Walk, node: Syntax.Assignment, use: Use): void {
   const written = operator === '=' ? ASSIGN : MODIFY;
   const firstReference = walk.routine.references.length;
   walk.expression(target, use.access === 'escape' ? use : { ...use, access: written.access });
+  const isNew = target.kind === 'declaration' && target.keyword === 'my';
+  if ((operator === '=' || operator === '&&=') && !isNew) walk.release(target);
   // `\$x = \$y` makes the name mean another variable.
   if (target.kind === 'unary' && target.operator === '\\')
     for (const reference of walk.routine.references.slice(firstReference)) reference.hidden = true;

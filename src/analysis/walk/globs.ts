@@ -1,7 +1,7 @@
 /** Assignments that give a sub or a variable another name, or that install a handler. */
 import type * as Syntax from '../../syntax/tree.js';
 import type { Call } from '../file/file-model.js';
-import { unwrap } from '../file/shapes.js';
+import { constantText, unwrap } from '../file/shapes.js';
 import { ANYTHING } from '../file/templates.js';
 import type { Walk } from './walk.js';
 
@@ -18,7 +18,10 @@ export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall:
     if (!isGlob && !isHandler && !isEntry) continue;
     if (isGlob) noteAliasedVariables(walk, target, value);
     const calls = codeIn(walk, value, firstCall, isHandler ? 'main' : walk.package);
-    if (isHandler) for (const call of calls) call.handler = whole.kind === 'declaration' ? 'local' : 'lasting';
+    const isSignal =
+      target.kind === 'subscript' && /^(?!PIPE|FPE)[A-Z]/.test(constantText(walk.model.text, target.index) ?? '');
+    const handler = whole.kind === 'declaration' ? 'local' : 'lasting';
+    if (isHandler) for (const call of calls) Object.assign(call, { handler, isSignal: isSignal || undefined });
     else if (target.kind === 'dereference')
       walk.model.dynamicUses.push({ of: 'glob', expression: target.target, calls });
     else

@@ -48,7 +48,14 @@ function runUnknownCode(walk: Walk, node: Syntax.Node): void {
   Object.assign(walk.refer(walk.args, node, ESCAPE), { hidden: true, reshapes: true });
   for (const place of ['capture', 'status', '$', '[', '{']) walk.store(place);
   const call = walk.call('opaque', node);
-  walk.model.loads.push({ target: null, atRunTime: true, anyOf: 'library', package: walk.package, call: call.id });
+  walk.model.loads.push({
+    target: null,
+    atRunTime: true,
+    anyOf: 'library',
+    package: walk.package,
+    call: call.id,
+    isUnseen: !/\b(require|do)\b/.test(textOf(walk.model.text, node)),
+  });
 }
 
 /** Without a source, it runs `$_`. */
@@ -76,7 +83,14 @@ export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Exp
       isStrict: walk.scopes.current.strictRefs,
     });
   if (isBounded) return;
-  model.loads.push({ target: null, atRunTime: true, anyOf: 'library', package: walk.package, call: call.id });
+  model.loads.push({
+    target: null,
+    atRunTime: true,
+    anyOf: 'library',
+    package: walk.package,
+    call: call.id,
+    isUnseen: true,
+  });
 }
 
 function walkLiteralPiece(walk: Walk, node: Syntax.Node, piece: Syntax.StringLiteral): void {

@@ -149,7 +149,7 @@ export function noteLoad(walk: Walk, node: Syntax.Call): void {
     atRunTime: walk.routine.kind !== 'phase',
     anyOf,
     package: walk.package,
-    call: anyOf && call.id,
+    call: call.id,
   };
   walk.model.loads.push(load);
   if (file && anyOf) walk.model.dynamicUses.push({ of: 'path', expression: file, call, load });

@@ -238,6 +238,21 @@ export class Walk {
     append(this.routine.stores, place, this.flow.step());
   }
 
+  /** The value in the target is dropped, which may run a destructor. */
+  release(target: Syntax.Expression): void {
+    this.model.dynamicUses.push({ of: 'release', expression: target, routine: this.routine, step: this.flow.now });
+  }
+
+  storeThrough(slot: string, reference: Syntax.Expression): void {
+    this.model.dynamicUses.push({
+      of: 'store',
+      expression: reference,
+      slot,
+      routine: this.routine,
+      step: this.flow.step(),
+    });
+  }
+
   /** Operands stay on perl's stack as aliases, so a later call in the same statement can still change them. */
   private holdSince(index: number): void {
     const { references } = this.routine;

@@ -1,4 +1,5 @@
 /** Objections that several rules share. */
+import type { Range } from '../../analysis/effects/code-range.js';
 import { isUnbounded } from '../../analysis/calls/outside-callers.js';
 import { doubtAt } from '../../analysis/programs/trust.js';
 import type { Span } from '../../syntax/tree.js';
@@ -61,8 +62,18 @@ export const HANDLER_REASON = {
 };
 
 /** Whether any other code can see the `$_` that is in force while the sub makes these calls. */
-export function topicObjection(sub: Sub, calls: readonly Site[], context: Context): Objection | undefined {
-  const uncalled = context.project.topics.readByUncalled({ sub, sites: calls });
+export function topicObjection(
+  sub: Sub,
+  calls: readonly Site[],
+  context: Context,
+  steps?: Range,
+): Objection | undefined {
+  const range = context.project.codeRange(sub, steps);
+  const uncalled = context.project.topics.readByUncalled({
+    sub,
+    sites: calls,
+    stores: (lvalue) => range.stores(lvalue),
+  });
   return worst(
     topicCallObjection(calls, context),
     unsafeIf('handler-reads-topic', uncalled, context, 'without being called here, '),
