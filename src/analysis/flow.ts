@@ -1,5 +1,5 @@
 /** Asks a routine's control flow whether a value can still be read. */
-import { append, at, lowerBound, memoizeWeakly } from './collections.js';
+import { at, lowerBound, memoizeWeakly } from './collections.js';
 import type { FlowFacts } from './facts.js';
 
 interface Range {
@@ -9,15 +9,25 @@ interface Range {
 
 const identity = (step: number): number => step;
 
-const linksOf = memoizeWeakly(({ edges }: FlowFacts) => {
-  const successors = new Map<number, number[]>();
-  const predecessors = new Map<number, number[]>();
-  for (let index = 0; index < edges.length; index += 2) {
-    append(successors, at(edges, index), at(edges, index + 1));
-    append(predecessors, at(edges, index + 1), at(edges, index));
-  }
-  return { successors, predecessors };
-});
+/** The blocks at the other end of a block's edges. Linked lists take far less memory than an array for each block. */
+const linking = (end: 0 | 1): ((flow: FlowFacts) => (block: number) => number[]) =>
+  memoizeWeakly(({ starts, edges }: FlowFacts) => {
+    const first = starts.map(() => -1);
+    const next = new Array<number>(edges.length / 2);
+    for (let edge = next.length - 1; edge >= 0; edge--) {
+      const block = at(edges, 2 * edge + end);
+      next[edge] = first[block] ?? -1;
+      first[block] = edge;
+    }
+    return (block) => {
+      const others: number[] = [];
+      for (let edge = first[block] ?? -1; edge >= 0; edge = at(next, edge)) others.push(at(edges, 2 * edge + 1 - end));
+      return others;
+    };
+  });
+
+const successorsIn = linking(0);
+const predecessorsIn = linking(1);
 
 const blockOf = (flow: FlowFacts, step: number): number => lowerBound(flow.starts, step + 1, identity) - 1;
 
@@ -26,14 +36,14 @@ export const exitStep = (flow: FlowFacts): number => at(flow.starts, flow.starts
 
 /** The jumps that leave a range of steps: the first step of the block left, and of the block entered. */
 export function jumpsOutOf(flow: FlowFacts, range: Range): Range[] {
-  const { successors } = linksOf(flow);
+  const successors = successorsIn(flow);
   const jumps: Range[] = [];
   for (
     let block = blockOf(flow, range.from);
     block < flow.starts.length && at(flow.starts, block) <= range.to;
     block++
   ) {
-    for (const next of successors.get(block) ?? []) {
+    for (const next of successors(block)) {
       const to = at(flow.starts, next);
       if (to < range.from || to > range.to) jumps.push({ from: at(flow.starts, block), to });
     }
@@ -91,12 +101,12 @@ export class Liveness {
   }
 
   private spreadBackwards(): void {
-    const { predecessors } = linksOf(this.flow);
+    const predecessors = predecessorsIn(this.flow);
     const pending = [...new Set(this.reads.map((read) => blockOf(this.flow, read)))];
     for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
       const read = this.from(at(this.flow.starts, block), block);
       if (read === undefined) continue;
-      for (const previous of predecessors.get(block) ?? []) {
+      for (const previous of predecessors(block)) {
         if (this.liveOut.has(previous)) continue;
         this.liveOut.set(previous, read);
         pending.push(previous);

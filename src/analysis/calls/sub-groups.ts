@@ -20,7 +20,7 @@ export class SubGroups {
   );
 
   constructor(
-    files: Files,
+    private readonly files: Files,
     private readonly programs: Programs,
   ) {
     const namedIn = ({ routines }: File): Sub[] => routines.filter(({ facts }) => facts.kind === 'named');
@@ -35,7 +35,10 @@ export class SubGroups {
     const groups = this.byFirstSub(at(subs, 0));
     const key = `${keyOf(kind)} ${subs.length === 1 ? '' : subs.map(({ serial }) => serial).join()}`;
     let group = groups.get(key);
-    if (!group) groups.set(key, (group = new Group(subs, kind)));
+    if (!group) {
+      this.files.sweep(groups, (old) => (old.doubt ? [old.doubt, ...old.subs] : old.subs));
+      groups.set(key, (group = new Group(subs, kind)));
+    }
     return [group];
   }
 
