@@ -12,7 +12,7 @@ export interface Bareword extends Syntax.Span {
   name: string;
   package: string;
   /** What its place says about it. In `print {OUT} ...` it must become a glob. */
-  role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows';
+  role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows' | 'invocant';
   /** It is in code within a string or a pattern, which a quote could end. */
   isInQuotes: boolean;
 }
@@ -44,6 +44,8 @@ function isUnquotedKey(text: string, node: Syntax.StringLiteral): boolean {
 
 function roleOf(model: FileModel, node: Syntax.Node, name: string): Bareword['role'] {
   const { parent } = node;
+  const followsName = parent?.kind === 'call' && !parent.parens && !builtinOf(parent) && parent.args[0] === node;
+  if (followsName && parent.args.length === 1) return 'invocant';
   const braces = parent?.kind === 'statement' ? parent.parent?.parent : undefined;
   if (braces?.parent?.kind === 'call' && braces.parent.indirect === braces) return 'print-handle';
   if (parent?.kind === 'assignment' && /^(local\s+)?\$SIG\b/.test(textOf(model.text, parent))) return 'handler';

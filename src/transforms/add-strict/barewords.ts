@@ -57,6 +57,11 @@ export function meaningOf(word: Bareword, site: Site, context: Context): Meaning
   if (isImported(word, site, context)) return 'call';
   const mayBeCall = (why: string): Objection =>
     unsafe('unknown-bareword', `${name} at ${place(start)} may be a string or a call, since ${why}; add () or quotes`);
+  if (role === 'invocant')
+    return unsafe(
+      'unknown-bareword',
+      `${name} at ${place(start)} may be an argument, or the class of a method call; add () or ->`,
+    );
   const isLibrary = project.programs.isLibrary(file);
   const isHandlerOfScript = role === 'handler' && !isLibrary;
   if (hasNamesake(word, context) && !isHandlerOfScript) {
