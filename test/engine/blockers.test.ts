@@ -38,7 +38,7 @@ it('ranks places by what they hold back, and finds one that hides behind another
 it('promises exactly the safe findings that an entry adds to a run from scratch', async () => {
   const scanner = new Scanner({ jobs: 1 });
   let freeing = 0;
-  for (let seed = 1; seed <= 15; seed++) {
+  for (let seed = 1; seed <= 40; seed++) {
     const dice = diceFor(seed);
     let project: Snapshot = { sources: mixedProject(dice), choices: {} };
     for (let step = 0; step < 6; step++) project = changed(dice, project, []);
