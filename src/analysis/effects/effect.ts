@@ -256,15 +256,18 @@ export class Reach {
     const { trust } = effects;
     if (sites.length === 0) return undefined;
     const near = effects.programs.loadedWith(sub.file);
-    const found = firstOf(this.spreads, (spread) =>
-      spread.findAmong(callbackTest(effects), ({ file }) => near.has(file.path)),
-    );
+    const isNear = ({ file }: Sub): boolean => near.has(file.path);
+    const found =
+      firstOf(this.spreads, (spread) => spread.findAmong(callbackTest(effects), isNear)) ??
+      firstOf(this.spreads, (spread) =>
+        spread.options.isVouched ? undefined : spread.allSuspected(storedTest(effects)).find(([sub]) => isNear(sub)),
+      );
     const callingOut = found && effects.callingOut(route).from(sub.file);
     const through = callingOut && sites.find((site) => callingOut.seenBehind(site));
     if (!found || !through || trust.coversCall(through)) return undefined;
     const [callback, evidence] = found;
     const text = `it is not known when code outside the project calls ${nameOfSub(callback)}`;
-    return { ...evidence, through, doubt: doubtIn(callback, callback.facts.start, 'callback', text) };
+    return { ...evidence, through, doubt: evidence.doubt ?? doubtIn(callback, callback.facts.start, 'callback', text) };
   }
 }
 
@@ -272,4 +275,11 @@ const callbackTest = memoizeWeakly(
   ({ hooks, trust }: Effects) =>
     (sub: Sub): boolean =>
       hooks.isCallback(sub) && !trust.covers(sub.file, sub.facts.start),
+);
+
+/** Outside code can keep a reference. A method that it merely might know of adds nothing to what is not known anyway. */
+const storedTest = memoizeWeakly(
+  (effects: Effects) =>
+    (sub: Sub): boolean =>
+      effects.graph.references.isReferenced(sub) && callbackTest(effects)(sub),
 );

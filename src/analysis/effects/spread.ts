@@ -129,6 +129,18 @@ export class Spread {
     );
   }
 
+  /** Every sub that passes a test which lasts, and from which calls that the code shows lead to a seed with a doubt. */
+  readonly allSuspected = query((test: (sub: Sub) => boolean): [Sub, Evidence][] => {
+    const suspects = new Spread(
+      this.route,
+      this.seeds.flatMap(([node, evidence]): Seed[] => (evidence.doubt ? [[node, evidence]] : [])),
+      { ...this.options, isHub: true },
+    );
+    return [...suspects.close({ found: new Map(suspects.seeds), hubs: [] }, false).found].filter(
+      (entry): entry is [Sub, Evidence] => !(entry[0] instanceof Group) && test(entry[0]),
+    );
+  });
+
   /** The first that passes a test which lasts. */
   readonly firstSeen = query((test: (sub: Sub) => boolean) => this.findSeen(test));
 
