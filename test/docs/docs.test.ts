@@ -12,11 +12,14 @@ it('has a current rule reference (run `npm run docs` if not)', async () => {
   expect(read(REFERENCE_PAGE)).toBe(await ruleReference());
 });
 
-it('shows a real before and after in the README', async () => {
-  const diff = /^```diff\n([^]*?)^```/m.exec(read('README.md'))![1]!.split(/(?<=\n)/);
+it.each([
+  ['the default rules', 0, {}],
+  ['--enable strict', 1, { enable: ['strict'] }],
+])('shows a real before and after of %s in the README', async (_, index, options) => {
+  const diff = [...read('README.md').matchAll(/^```diff\n([^]*?)^```/gm)][index]![1]!.split(/(?<=\n)/);
   const side = (dropped: string) =>
     diff.flatMap((line) => (line.startsWith(dropped) ? [] : [line.replace(/^[-+ ]/, '')])).join('');
-  const { files } = await rewrite({ 'main.pl': side('+') }, {});
+  const { files } = await rewrite({ 'main.pl': side('+') }, options);
   expect(files['main.pl']).toBe(side('-'));
 });
 
