@@ -45,9 +45,9 @@ my $title = 'Hello World';
 print slug($title), "\\n";
 `,
   after: `sub slug {
-    my $title = shift;
-    $title =~ s/ /-/g;
-    return lc $title;
+    my $text = shift;
+    $text =~ s/ /-/g;
+    return lc $text;
 }
 my $title = 'Hello World';
 print slug($title), "\\n";

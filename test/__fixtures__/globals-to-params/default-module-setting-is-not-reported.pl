@@ -5,7 +5,7 @@ use warnings;
 use Wrap qw(rule centred);
 $Wrap::columns = 12;
 print rule(), "\n", centred('menu'), "\n";
-#--- lib/Wrap.pm
+#--- Wrap.pm
 package Wrap;
 use strict;
 use warnings;

@@ -4,7 +4,7 @@ use strict;
 use warnings;
 use Parcel;
 print Parcel->new(width => 2, height => 3)->describe, "\n";
-#--- lib/Parcel.pm
+#--- Parcel.pm
 package Parcel;
 use strict;
 use warnings;
@@ -23,7 +23,7 @@ use strict;
 use warnings;
 use Parcel;
 print Parcel->new(width => 2, height => 3)->describe, "\n";
-#--- lib/Parcel.pm
+#--- Parcel.pm
 package Parcel;
 use strict;
 use warnings;
