@@ -140,11 +140,8 @@ export class References {
   /** What is assigned to globs of this name. `owners` are the packages that matter, if that is known. */
   installedAs(file: File, name: string, isDefined: boolean, owners?: ReadonlySet<string>, isMethod = true): Callee {
     const exact = this.installers(name).filter(({ site }) => this.programs.together(file, site.sub.file));
-    const computed = this.computedInstallers().filter(
-      (each) =>
-        fits(each.pieces, name) &&
-        (!owners || each.package === undefined || owners.has(each.package)) &&
-        this.programs.together(file, each.site.sub.file),
+    const computed = this.computedBeside(file).filter(
+      (each) => (!owners || each.package === undefined || owners.has(each.package)) && fits(each.pieces, name),
     );
     // A function is replaced by its own file or by one that it loads, and a method by any file below.
     const mayReplace = ({ site }: Installer): boolean =>
@@ -153,7 +150,8 @@ export class References {
     // Where a sub of the name exists, a glob of any name replaces it only by chance.
     const isChance = ({ pieces }: Installer): boolean => isDefined && isAnyName(pieces);
     return mergeCallees([
-      ...[...exact, ...computed.filter((each) => !isChance(each))].map(({ site }) => this.installedBy(site)),
+      ...exact.map(({ site }) => this.installedBy(site)),
+      this.installedByAll(computed.flatMap((each) => (isChance(each) ? [] : [each.index])).join()),
       ...computed.filter((each) => isChance(each) && mayReplace(each)).map(({ site }) => this.installedByChance(site)),
     ]);
   }
@@ -178,7 +176,23 @@ export class References {
     this.programs.filesIn(circle).flatMap(({ calls }) => calls.filter(({ facts }) => facts.installedAs)),
   );
 
-  private readonly computedInstallers = singleQuery(() => this.installers(COMPUTED));
+  private readonly computedInstallers = singleQuery(() =>
+    this.installers(COMPUTED).map((installer, index) => ({ ...installer, index })),
+  );
+
+  private readonly computedBeside = query((file: File) =>
+    this.computedInstallers().filter(({ site }) => this.programs.together(file, site.sub.file)),
+  );
+
+  /** What some of those install. Every call that nothing else explains leads to the same ones, so they are condensed. */
+  private readonly installedByAll = queryByName((indexes: string): Callee => {
+    if (indexes === '') return NOTHING;
+    const installers = this.computedInstallers();
+    const callee = mergeCallees(
+      indexes.split(',').map((index) => this.installedBy(at(installers, Number(index)).site)),
+    );
+    return { ...callee, groups: this.groups.condensed(callee.groups) };
+  });
 
   private readonly installedBy = query((site: Site): Callee => {
     const callee = isMaker(site) ? this.withAliases(site) : this.heldByInstaller(site);

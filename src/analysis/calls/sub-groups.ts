@@ -82,6 +82,25 @@ export class SubGroups {
     ];
   }
 
+  /**
+   * Fewer groups that lead to the same subs, for groups without names. A guess adds nothing to the guesses before it if
+   * they hold all its subs. When those are vouched for they go, and it takes their place.
+   */
+  condensed(groups: Group[]): Group[] {
+    if (groups.length <= FEW) return groups;
+    const certain = new Set(groups.flatMap(({ subs, isGuess }) => (isGuess ? [] : subs)));
+    const guessed = new Set<Sub>();
+    const lists = new Set<readonly Sub[]>();
+    const addsAny = ({ subs }: Group): boolean => {
+      if (lists.has(subs)) return false;
+      lists.add(subs);
+      const before = guessed.size;
+      for (const sub of subs) guessed.add(sub);
+      return guessed.size > before;
+    };
+    return [...this.of([...certain]), ...groups.filter((group) => group.isGuess && addsAny(group))];
+  }
+
   private readonly within = memoizeWeakly((subs: readonly Sub[]) =>
     memoizeWeakly((circle: Circle) =>
       this.of(
