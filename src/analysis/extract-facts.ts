@@ -8,24 +8,17 @@ import { inheritedCaptureIn } from './file/captures.js';
 import { argumentFactsOf } from './file/argument-facts.js';
 import { constructionBy } from './file/constructors.js';
 import { sharesHandle } from './file/lifetimes.js';
-import { exposureOf, isHarmless, isOverwrite } from './file/exposure.js';
+import { exposureOf, isOverwrite } from './file/exposure.js';
 
 import type { Call, FileModel, Reference, Routine, Variable } from './file/file-model.js';
 import { namedSubAround } from './file/outer-variables.js';
 import { mayLeaveUnset } from './file/unset.js';
 import { pack } from './packed.js';
 import { hasEscaped, isLvalue, isShared, lvaluesOf } from './file/lvalues.js';
+import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/parents.js';
 import { namesInStrings } from './file/quoted-names.js';
 
-import {
-  ANY_SLOT,
-  assignedValue,
-  constantWords,
-  isNewReference,
-  slotOf,
-  textOf,
-  wholeStatement,
-} from './file/shapes.js';
+import { ANY_SLOT, assignedValue, isNewReference, slotOf, textOf, wholeStatement } from './file/shapes.js';
 
 export function extractFacts(model: FileModel): FileFacts {
   for (const variable of model.variables) addIndirectStores(model, variable);
@@ -55,6 +48,7 @@ export function extractFacts(model: FileModel): FileFacts {
     computedNames: model.computedNames,
     computedParents: [
       ...model.computedParents,
+      ...reblessingsIn(model),
       ...inheritors.flatMap((variable) => computedParentsIn(model, variable)),
       ...model.computedNames.flatMap(({ pieces, type, access, start, package: owner }) =>
         type === '@' && access !== 'read' && pieces.length === 1 && pieces[0] === 'ISA'
@@ -63,8 +57,9 @@ export function extractFacts(model: FileModel): FileFacts {
       ),
     ],
     hasAnchor: /\bqr\s*\W[^\n]*\\G|['"]\\+G/.test(model.text) || undefined,
+    namesDestructor: model.text.includes('DESTROY') || undefined,
     sharesHandle: sharesHandle(model) || undefined,
-    classes: [...model.classes, ...inheritors.map(({ name }) => name.slice(0, -'::ISA'.length))],
+    classes: [...model.classes, ...inheritors.map(heirOf)],
     parents: [...model.parents, ...inheritors.flatMap((variable) => parentsIn(model, variable))],
     strict: model.strict,
     warnings: model.warnings,
@@ -72,28 +67,6 @@ export function extractFacts(model: FileModel): FileFacts {
     importsConstants: model.importsConstants,
     handles: handleFacts(model),
   };
-}
-
-const valuesGivenTo = ({ node }: Reference): Syntax.Expression[] =>
-  node.parent?.kind === 'call' ? node.parent.args.slice(1) : [assignedValue(node) ?? []].flat();
-
-function parentsIn({ text }: FileModel, { name, references }: Variable): FileFacts['parents'] {
-  return constantWords(text, references.flatMap(valuesGivenTo)).map((parent) => [
-    name.slice(0, -'::ISA'.length),
-    parent,
-  ]);
-}
-
-function computedParentsIn({ text }: FileModel, { name, references }: Variable): FileFacts['computedParents'] {
-  const isConstant = (value: Syntax.Expression): boolean =>
-    value.kind === 'list'
-      ? value.items.every(isConstant)
-      : value.kind === 'words' || constantWords(text, [value]).length > 0;
-  const isComputed = (reference: Reference): boolean => {
-    const values = valuesGivenTo(reference);
-    return !isHarmless(reference.access) && (values.length === 0 || !values.every(isConstant));
-  };
-  return references.filter(isComputed).map(({ start }) => ({ package: name.slice(0, -'::ISA'.length), start }));
 }
 
 function inheritsPackage({ statements }: Syntax.Block): boolean {

@@ -143,6 +143,8 @@ export interface Targets {
   methods?: Template[];
   /** It is this parameter, and so holds what the callers pass. `anyReference` and the names apply if they cannot all be seen. */
   parameter?: { routine: number; position: number };
+  /** A method that `can` found, perhaps in another class than the invocant's. */
+  isFound?: true;
   /** It may be a code reference from anywhere. */
   anyReference?: true;
 }
@@ -342,7 +344,9 @@ export interface FileFacts {
   classes: string[];
   /** Each package with one of its base classes. */
   parents: [string, string][];
-  /** Where a package gets base classes that cannot be read off. Without a package, that may be any. */
+  /** Otherwise an `AUTOLOAD` here also runs as its class's destructor. */
+  namesDestructor?: true;
+  /** Where a package gets base classes that cannot be read off, or an object a new class. Without a package, that may be any. */
   computedParents: { package?: string; start: number }[];
   /** The variables, with their sigils, that it may export or import by name. */
   sharedNames: Record<string, number>;

@@ -43,7 +43,12 @@ export class Functions {
     const namesakes = groups.named(name).filter((sub) => programs.together(file, sub.file));
     const defined = namesakes.filter((sub) => groups.isIn(sub, owners));
     const modules = isQualified ? [] : this.imports.modulesExporting(file, owner, name);
-    if (defined.length > 0) return this.amongDefinitions(file, name, owner, defined, modules);
+    if (defined.length > 0) {
+      const imported = isQualified
+        ? []
+        : namesakes.filter((sub) => !defined.includes(sub) && this.mayImport(file, sub));
+      return this.amongDefinitions(file, name, owner, [...defined, ...imported], modules);
+    }
     if (this.constants(name).includes(`${owner}::${name}`)) return NOTHING;
     if (!isQualified) return this.imported(file, name, owner, namesakes, modules);
     const isOurs = this.packages.has(owner) || programs.resolve(file, fileOfModule(owner)).length > 0;
@@ -62,6 +67,17 @@ export class Functions {
       (sub) => sub.facts.package === 'main' && programs.loadingPackages.mayBeInAnyPackage(sub.file),
     );
     return lodged.length > 0 ? { groups: groups.of(lodged, { name }), external: false } : fromOutside([owner], name);
+  }
+
+  /** An import replaces a sub of the same name if it comes later, as one at run time does. */
+  private mayImport(file: File, { file: home, facts: { name = '', package: owner } }: Sub): boolean {
+    const isDefault = own(home.facts.exports, name);
+    if (isDefault === undefined || home === file || !this.programs.loadsByName(file, home)) return false;
+    return (
+      own(file.facts.imports, name) === owner ||
+      (isDefault && file.facts.defaultImports.includes(owner)) ||
+      file.facts.calls.some((call) => call.kind === 'method' && call.name === 'import')
+    );
   }
 
   private importedInto(owner: string, name: string): string[] {

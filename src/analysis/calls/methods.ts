@@ -1,6 +1,6 @@
 /** Which subs a method call may reach. Where the invocant's class is known, only that class's family counts. */
 import { isKnownModule, libraryMethod } from '../../perl/libraries/index.js';
-import { at, own } from '../collections.js';
+import { at, memoizeWeakly, own } from '../collections.js';
 import type { Callee, File, Site, Sub } from '../code.js';
 import type { CallFacts, Template } from '../facts.js';
 import { shortName } from '../file/shapes.js';
@@ -17,6 +17,10 @@ export interface Lookup {
   class: string;
   heirs: boolean;
 }
+
+const hasExportList = memoizeWeakly(({ facts }: File): boolean =>
+  facts.variables.some(({ name }) => /::EXPORT(_OK)?$/.test(name)),
+);
 
 export class Methods {
   private readonly functionCallers;
@@ -42,6 +46,7 @@ export class Methods {
   /** Undefined if the invocant could be anything. */
   lookupsOf({ sub: { file }, facts }: Site): Lookup[] | undefined {
     const { invocant, qualifier } = facts;
+    if (qualifier !== undefined && /^(NEXT|EVERY)\b/.test(qualifier)) return undefined;
     if (qualifier === 'SUPER') return this.ifKnown([{ class: facts.package, heirs: false }]);
     if (qualifier !== undefined && !qualifier.endsWith('next'))
       return this.ifKnown([{ class: qualifier.replace(/::SUPER$/, ''), heirs: false }]);
@@ -72,9 +77,11 @@ export class Methods {
   }
 
   /** Whether its first argument is of its own class or an heir: it is in a class, and nothing calls or exports it as a function. */
-  private readonly isOnlyMethod = query(({ file, facts }: Sub): boolean => {
+  private readonly isOnlyMethod = query((sub: Sub): boolean => {
+    const { file, facts } = sub;
     const { kind, name = '', package: owner, takesInvocant } = facts;
     if (kind !== 'named' || !takesInvocant || !this.packages.isClass(owner)) return false;
+    if (this.references.mayBeCopied(sub)) return false;
     if (own(file.facts.exports, name) !== undefined || own(file.facts.quotedNames, name) !== undefined) return false;
     const inPackage = this.packages.filesOf(owner);
     return (
@@ -122,8 +129,10 @@ export class Methods {
     const { groups, packages } = this;
     const classes = this.classesByKey(JSON.stringify(lookups));
     const namesakes = groups.named(name);
-    const found = namesakes.filter((sub) => this.isAmong(sub, classes));
-    const isDefined = lookups.every((each) => found.some((sub) => groups.isIn(sub, packages.lineageOf(each.class))));
+    const among = namesakes.filter((sub) => this.isAmong(sub, classes));
+    const isDefined = lookups.every((each) => among.some((sub) => groups.isIn(sub, packages.lineageOf(each.class))));
+    // A list of exports may be computed.
+    const found = isDefined ? among : namesakes.filter((sub) => among.includes(sub) || hasExportList(sub.file));
     const outside = [...classes].filter((each) => each !== 'UNIVERSAL' && !packages.owns(each));
     const known = outside.flatMap((each) => libraryMethod(name, each) ?? []);
     const isForeign = lookups.every((each) => !packages.has(each.class));

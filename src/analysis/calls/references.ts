@@ -40,6 +40,7 @@ export class References {
   private readonly installers;
   private readonly referencedIn;
   private readonly keptNames;
+  private readonly calledNames;
   private readonly callsNamed;
 
   constructor(
@@ -64,6 +65,7 @@ export class References {
     this.callsNamed = files.index<Site>(({ calls }, add) => {
       for (const site of calls) if (site.facts.name !== undefined) add(shortName(site.facts.name), site);
     });
+    this.calledNames = files.list(({ facts }) => facts.computedNames.filter(({ of }) => of !== 'variable'));
     this.keptNames = files.list(({ facts }) => facts.computedNames.filter(({ isKept }) => isKept));
   }
 
@@ -100,8 +102,9 @@ export class References {
     const byMethod = (template: Template): Callee => {
       const { pieces } = splitName(template);
       if (isAnyName(pieces) && isTrusted) return NOTHING;
+      const isOwn = !targets.isFound && !template.some((piece) => piece.includes('::'));
       return (
-        findMethods?.(pieces) ??
+        (isOwn ? findMethods?.(pieces) : undefined) ??
         (isAnyName(pieces)
           ? guess(this.allMethods)
           : { groups: this.groups.seenFrom(file, this.fitting(pieces)), external: false })
@@ -129,12 +132,33 @@ export class References {
     if (
       own(file.facts.exports, name) !== undefined ||
       own(file.facts.quotedNames, name) !== undefined ||
-      this.isInstalled(name)
+      this.isInstalled(name) ||
+      this.mayBeComputed(sub)
     )
       return undefined;
     const calls = this.callsNamed(name).filter((site) => this.programs.together(file, site.sub.file));
     const makers = calls.map((site) => argumentAt(site, position)?.made?.map((call) => at(site.sub.file.calls, call)));
     return calls.length > 0 && makers.every((each) => each !== undefined) ? makers.flat() : undefined;
+  }
+
+  /** Whether a call by a computed name, whose arguments `passedAs` does not see, may be of this sub. */
+  private mayBeComputed(sub: Sub): boolean {
+    return this.calledNames().some(({ of, pieces }) =>
+      isAnyName(pieces) ? of === 'method' && this.mayBeMethod(sub) : fits(pieces, sub.facts.name ?? ''),
+    );
+  }
+
+  /** Whether a reference to it is taken by a computed name, and so may be put in another class. */
+  readonly mayBeCopied = query((sub: Sub): boolean => this.copiedSet().has(sub));
+
+  private readonly copiedSet = singleQuery(
+    () => new Set(this.distinctKept().flatMap((name) => (name.of === 'sub' ? this.namedBy(name) : []))),
+  );
+
+  private distinctKept(): ComputedName[] {
+    return [
+      ...new Map(this.keptNames().map((name) => [[name.of, name.package, ...name.pieces].join('\0'), name])).values(),
+    ];
   }
 
   /** What is assigned to globs of this name. `owners` are the packages that matter, if that is known. */
@@ -143,17 +167,40 @@ export class References {
     const computed = this.computedBeside(file).filter(
       (each) => (!owners || each.package === undefined || owners.has(each.package)) && fits(each.pieces, name),
     );
-    // A function is replaced by its own file or by one that it loads, and a method by any file below.
-    const mayReplace = ({ site }: Installer): boolean =>
-      this.programs.loadedBy(file).has(site.sub.file.path) &&
-      (isMethod || this.programs.loadsByName(file, site.sub.file));
+    // A function is replaced by its own file, a neighbour or one that names its package, and a method by any file below too.
+    const mayReplace = ({ site, package: owner }: Installer): boolean =>
+      (this.programs.loadedBy(file).has(site.sub.file.path) &&
+        (isMethod || this.programs.loadsByName(file, site.sub.file))) ||
+      (owners !== undefined && owner !== undefined) ||
+      this.programs.loadsByName(site.sub.file, file);
     // Where a sub of the name exists, a glob of any name replaces it only by chance.
     const isChance = ({ pieces }: Installer): boolean => isDefined && isAnyName(pieces);
     return mergeCallees([
       ...exact.map(({ site }) => this.installedBy(site)),
       this.installedByAll(computed.flatMap((each) => (isChance(each) ? [] : [each.index])).join()),
-      ...computed.filter((each) => isChance(each) && mayReplace(each)).map(({ site }) => this.installedByChance(site)),
+      ...computed
+        .filter((each) => isChance(each) && mayReplace(each))
+        .flatMap(({ site }) => [this.installedByChance(site), this.movedBy(site, name)]),
     ]);
+  }
+
+  /** `*{"${caller}::$name"} = \&{"Lib::$name"}` brings in a namesake. */
+  private movedBy(site: Site, name: string): Callee {
+    const { file } = site.sub;
+    if (!site.facts.targets?.names || this.groups.named(name).length < 2) return NOTHING;
+    if (this.trust.covers(file, site.facts.start)) return NOTHING;
+    const namesakes = this.groups.named(name).filter((sub) => this.programs.loadedBy(file).has(sub.file.path));
+    const groups = this.groups.of(namesakes, { isGuess: true, doubt: doubtAt(site) });
+    return groups.length > 0 ? { groups, external: false } : NOTHING;
+  }
+
+  /** The subs that are seen to be passed to the routine which makes this call. */
+  private handedTo({ sub }: Site): Group[] {
+    const calls = sub.facts.kind === 'named' ? this.callsNamed(sub.facts.name ?? '') : [];
+    const makers = calls.flatMap(({ facts, sub: { file } }) =>
+      facts.args.flatMap(({ made = [] }) => made.map((call) => at(file.calls, call))),
+    );
+    return this.groups.of([...new Set(makers.flatMap((maker) => subsOf(this.madeBy(maker))))]);
   }
 
   isInstalled(name: string): boolean {
@@ -237,7 +284,10 @@ export class References {
   private readonly installedByChance = query((site: Site): Callee => {
     if (this.trust.covers(site.sub.file, site.facts.start)) return NOTHING;
     // A sub that is only moved from one name to another is no new code.
-    const own = this.installedBy(site).groups.filter(({ isGuess }) => !isGuess);
+    const own = [
+      ...this.installedBy(site).groups.filter(({ isGuess }) => !isGuess),
+      ...(site.facts.targets?.anyReference ? this.handedTo(site) : []),
+    ];
     const kind: GroupKind = { isGuess: true, doubt: doubtAt(site) };
     const groups = own.flatMap(({ subs }) => this.groups.of(subs, kind));
     return groups.length > 0 ? { groups, external: false } : NOTHING;
@@ -261,8 +311,7 @@ export class References {
 
   /** Every sub that a code reference of unknown origin may be. */
   readonly escaping = singleQuery((): Sub[] => {
-    const kept = new Map(this.keptNames().map((name) => [[name.of, name.package, ...name.pieces].join('\0'), name]));
-    return [...new Set([...this.referencedIn(), ...[...kept.values()].flatMap((name) => this.namedBy(name))])];
+    return [...new Set([...this.referencedIn(), ...this.distinctKept().flatMap((name) => this.namedBy(name))])];
   }, sameItems);
 
   private readonly escapingSet = singleQuery(() => new Set(this.escaping()));

@@ -1,5 +1,6 @@
 /** Subs that can run although no call in the code at hand leads to them. */
 import { isCalledByLibrary } from '../../perl/libraries/index.js';
+import { isHookName } from '../../perl/known-functions.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import type { Boundaries } from '../calls/outside-callers.js';
 import { firstOf, memoizeWeakly } from '../collections.js';
@@ -7,9 +8,6 @@ import { doubtAt } from '../programs/trust.js';
 import type { Doubt, File, Group, Site, Sub } from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';
 import { query, sameItems, singleQuery } from '../queries.js';
-
-const TIE_METHOD =
-  /^(UNTIE|FETCH(SIZE)?|STORE(SIZE)?|DELETE|CLEAR|EXISTS|EXTEND|FIRSTKEY|NEXTKEY|SCALAR|PUSH|POP|SHIFT|UNSHIFT|SPLICE|PRINTF?|WRITE|READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|FILL|FLUSH|PUSHED|POPPED|TIE[A-Z]+|PROPAGATE|INC)$/;
 
 /** What perl may run between any two operations. */
 export interface Interrupt {
@@ -24,7 +22,10 @@ export interface Interrupt {
 export const interruptsIn = memoizeWeakly(({ routines, calls }: File): Interrupt[] => [
   ...routines
     .filter(isInterrupt)
-    .map((hook): Interrupt => ({ hook, when: /^DE(STROY|MOLISH)$/.test(hook.facts.name ?? '') ? 'freed' : undefined })),
+    .map((hook): Interrupt => ({
+      hook,
+      when: /^(DE(STROY|MOLISH)|AUTOLOAD)$/.test(hook.facts.name ?? '') ? 'freed' : undefined,
+    })),
   ...calls.flatMap((hook): Interrupt[] => {
     const { handler, isSignal } = hook.facts;
     return handler ? [{ hook, under: handler === 'local' ? hook : undefined, when: isSignal && 'signalled' }] : [];
@@ -97,8 +98,16 @@ export class Hooks {
   });
 }
 
-const isInterrupt = ({ facts: { kind, name = '' } }: Sub): boolean =>
-  kind === 'named' && (name === 'DESTROY' || name === 'DEMOLISH' || TIE_METHOD.test(name));
+function isInterrupt(sub: Sub): boolean {
+  const { kind, name = '' } = sub.facts;
+  return kind === 'named' && (isHookName(name) || (name === 'AUTOLOAD' && standsInForDestructor(sub)));
+}
+
+/** An `AUTOLOAD` that serves objects, in a file that has not thought of `DESTROY`. */
+function standsInForDestructor({ file, facts }: Sub): boolean {
+  const hasConstructor = file.facts.routines.some((each) => each.name === 'new' && each.package === facts.package);
+  return !file.facts.namesDestructor && (hasConstructor || facts.takesInvocant === true);
+}
 
 function withCallees(roots: Sub[], follows: (group: Group) => boolean): Set<Sub> {
   const subs = new Set(roots);

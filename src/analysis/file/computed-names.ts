@@ -1,14 +1,16 @@
 /** Works out what each name, path and callee that is put together at run time could be. */
+import { isHookName } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { RELEASE, type ComputedName, type Invocant, type Targets, type Template } from '../facts.js';
+import { RELEASE, type ComputedName, type Invocant, type Lvalue, type Targets, type Template } from '../facts.js';
 import type { Call, DynamicUse, FileModel } from './file-model.js';
 import { staysLocal } from './local-values.js';
 import { startingIn } from './lookups.js';
 import { holdsPlainValues } from './lifetimes.js';
 import { append } from '../collections.js';
 import { lastAssignmentBefore } from './last-assignment.js';
-import { isShared } from './lvalues.js';
-import { assignedValue, builtinOf, constantText, textOf, unwrap } from './shapes.js';
+import { isShared, lvaluesOf } from './lvalues.js';
+import { isBlessed } from './parents.js';
+import { assignedValue, builtinOf, constantText, shortName, textOf, unwrap } from './shapes.js';
 import { aliasing, ANYTHING, isAnyName, splitName } from './templates.js';
 import { tracerOf, type Value } from './tracer.js';
 
@@ -39,6 +41,7 @@ export function resolveDynamicUses(model: FileModel): void {
   }
   for (const call of model.calls) {
     const { kind, node, form } = call;
+    if (call.installedAs?.some(namesHook)) call.handler ??= 'lasting';
     if (form === 'evaluated') continue;
     if (node.kind === 'method') call.invocant = invocantOf(model, call, node.invocant);
     else if ((kind === 'closure' || kind === 'reference') && form !== 'probe' && staysLocal(model, node))
@@ -47,10 +50,20 @@ export function resolveDynamicUses(model: FileModel): void {
   model.computedNames.push(...names.values(), ...computedExports(model));
 }
 
+const namesHook = (pieces: Template): boolean => isHookName(shortName(pieces.at(-1) ?? ''));
+
+/** Whether a loop around the node holds an alias of some element. */
+function isUnderAlias(model: FileModel, node: Syntax.Node): boolean {
+  const isSlot = (place: Lvalue): boolean => typeof place === 'string' && /^[$[{]/.test(place);
+  for (let outer = node.parent; outer && outer.kind !== 'sub'; outer = outer.parent)
+    if (outer.kind === 'foreach' && lvaluesOf(model, outer.list.items).some(isSlot)) return true;
+  return false;
+}
+
 /** A structure that this very call of the routine has made holds nothing that was passed to it or to its callers. */
 function isOwnStructure(model: FileModel, { expression, routine }: UseOf<'store'>): boolean {
   const reference = model.referenceAt.get(unwrap(expression));
-  if (reference?.node.kind !== 'variable' || routine.kind === 'file') return false;
+  if (reference?.node.kind !== 'variable' || routine.kind === 'file' || isUnderAlias(model, expression)) return false;
   const { variable } = reference;
   const last = lastAssignmentBefore(model, reference);
   const isOwn =
@@ -88,6 +101,7 @@ function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedNa
     const kind = value.kind === 'sub' || value.kind === 'method' ? value.kind : use.isStrict ? undefined : of;
     if (value.kind === 'code') (targets.made ??= []).push(value.call);
     if (isUntraced) targets.anyReference = true;
+    if (value.kind === 'method') targets.isFound = true;
     if (pieces && kind) (targets[kind === 'sub' ? 'names' : 'methods'] ??= []).push(pieces);
   }
   if (call) call.targets = targets;
@@ -161,10 +175,11 @@ function classValues(model: FileModel, expression: Syntax.Expression, current: s
   if (constantText(model.text, node) === '__PACKAGE__') return [{ kind: 'text', pieces: [current] }];
   if (node.kind === 'call' && builtinOf(node) === 'ref' && node.args[0])
     return classValues(model, node.args[0], current);
+  const variable = node.kind === 'variable' ? model.referenceAt.get(node)?.variable : undefined;
+  if (variable?.references.some(isBlessed)) return [{ kind: 'unknown' }];
   const values = tracerOf(model).values(node);
   if (values.every(({ kind }) => kind !== 'unknown')) return values;
   // An object stays what it is when it is handed to a sub, unless that sub assigns to its argument.
-  const variable = node.kind === 'variable' ? model.referenceAt.get(node)?.variable : undefined;
   return (variable && tracerOf(model).onlyValueOf(variable)) ?? values;
 }
 

@@ -61,6 +61,13 @@ class Tracer {
     return distinct(texts.length > 0 ? texts : [ANYTHING]);
   }
 
+  /** The value inside a longer string, to which undef adds nothing. */
+  private partTexts(expression: Syntax.Expression): Template[] {
+    const texts = this.texts(expression);
+    const isOpen = texts.some((pieces) => pieces.join('') === '');
+    return !isOpen && this.values(expression).some(({ kind }) => kind === 'data') ? [...texts, ['']] : texts;
+  }
+
   /** What a lexical is given where it is declared, if no statement of the file changes it after that. */
   onlyValueOf({ kind, references: [first, ...others], aliasOf }: Variable): Value[] | undefined {
     const isKept = others.every(({ access }) => access === 'read' || access === 'vivify');
@@ -82,7 +89,7 @@ class Tracer {
         return [...this.values(node.whenTrue), ...this.values(node.whenFalse)];
       case 'binary':
         if (isShortCircuit(node.operator)) return node.operands.flatMap((operand) => this.values(operand));
-        if (node.operator === '.') return joined(node.operands.map((operand) => this.texts(operand)));
+        if (node.operator === '.') return joined(node.operands.map((operand) => this.partTexts(operand)));
         return node.operator === 'x' ? UNKNOWN : SOME_TEXT;
       case 'assignment':
         return node.operator === '=' && isOneValue(node) ? this.values(node.value) : UNKNOWN;
@@ -95,7 +102,8 @@ class Tracer {
       case 'subscript':
         return (
           this.ofArgument(referenceAt.get(node.base)) ??
-          (node.selects === '%' ? UNKNOWN : this.ofTable(node.base, keyOf(text, node)))
+          // The element may be missing.
+          (node.selects === '%' ? UNKNOWN : [...this.ofTable(node.base, keyOf(text, node)), ...DATA])
         );
       case 'sub':
         return this.madeBy(node);
@@ -147,7 +155,7 @@ class Tracer {
   private ofString(node: Syntax.StringLiteral): Value[] {
     const literal = piecesOf(this.model.text, node);
     if (!literal || (node.form === 'word' && literal[0]?.startsWith('__'))) return SOME_TEXT;
-    const parts = node.parts.map((part) => (isOneValue(part) ? this.texts(part) : [ANYTHING]));
+    const parts = node.parts.map((part) => (isOneValue(part) ? this.partTexts(part) : [ANYTHING]));
     return joined(literal.flatMap((piece, index) => [[piece.split(HOLE)], ...parts.slice(index, index + 1)]));
   }
 
@@ -171,6 +179,7 @@ class Tracer {
     if (variable.kind !== 'lexical') return this.ofLoopItem(reference);
     return remembered(this.traced, variable, () => [
       ...(variable.aliasOf ?? []).flatMap((item) => this.values(item)),
+      ...(!variable.aliasOf && variable.references[0]?.access === 'declare' ? DATA : []),
       ...variable.references.flatMap((each) => (isLent(each) ? UNKNOWN : this.writtenBy(each))),
     ]);
   }

@@ -54,7 +54,7 @@ export class Packages {
         if (!sub || trust.covers(file, start)) return [];
         return {
           package: owner,
-          doubt: doubtIn(sub, start, 'computed-parent', 'it is not known which base classes this sets'),
+          doubt: doubtIn(sub, start, 'computed-parent', 'it is not known which class or base classes this sets'),
         };
       }),
     );

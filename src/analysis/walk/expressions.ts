@@ -16,8 +16,10 @@ import { ASSIGN, ESCAPE, isWrite, MATCHED, MODIFY, partOf, READ, type Walk } fro
 export function walkExpression(walk: Walk, node: Syntax.Expression, use: Use): void {
   switch (node.kind) {
     case 'variable':
+      if (node.sigil === '$#' && isWrite(use)) walk.release(node);
       return walkVariable(walk, node, node.sigil === '$#' ? partOf(use) : use);
     case 'dereference':
+      if (node.lastIndex && isWrite(use)) walk.release(node);
       if (isWrite(use)) walk.storeThrough(ANY_SLOT[node.type], node.target);
       // An array that does not exist has no elements to write through an alias.
       return walkDereference(walk, node, isWrite(use) || node.type === '$' ? use : READ);

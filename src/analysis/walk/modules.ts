@@ -3,6 +3,7 @@ import { BLOCK_FUNCTIONS, CONSTANT_MODULES, type BlockStyle } from '../../perl/k
 import type * as Syntax from '../../syntax/tree.js';
 import type { Load, Template } from '../facts.js';
 import { builtinOf, constantText, constantWords, fileOfModule, shortName, textOf, unwrap } from '../file/shapes.js';
+import { classNamed } from '../file/parents.js';
 import { aliasing, ANYTHING } from '../file/templates.js';
 import { walkRoutine } from './subs.js';
 import type { Walk } from './walk.js';
@@ -51,7 +52,8 @@ const flattened = (values: readonly Syntax.Expression[]): Syntax.Expression[] =>
 /** Base classes or roles that the current package takes on, and loads. */
 export function noteParents(walk: Walk, values: readonly Syntax.Expression[]): void {
   const { model } = walk;
-  for (const name of constantWords(model.text, values).filter((word) => /^\w[\w:]*$/.test(word))) {
+  const names = constantWords(model.text, values).map((word) => classNamed(word, walk.package));
+  for (const name of names.filter((word) => /^\w[\w:]*$/.test(word))) {
     model.loads.push({ target: fileOfModule(name), atRunTime: false });
     model.parents.push([walk.package, name]);
   }
@@ -97,6 +99,7 @@ function importFrom(walk: Walk, module: string, names: string[], { args, start }
   } else if (module === 'if') {
     const [loaded, ...list] = constantWords(model.text, flattened(args).slice(1));
     const imports = list.length > 0 ? list : 'default';
+    if (loaded === 'base' || loaded === 'parent') noteParents(walk, flattened(args).slice(2));
     if (loaded) model.loads.push({ target: fileOfModule(loaded), atRunTime: false, package: walk.package, imports });
   } else if (!/^[a-z]/.test(module)) {
     for (const name of names) if (/^&?\w+$/.test(name)) model.imports.set(name.replace('&', ''), module);

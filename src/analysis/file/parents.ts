@@ -1,0 +1,73 @@
+/** What makes an object's methods come from other classes: `@ISA`, and blessing it again. */
+import type * as Syntax from '../../syntax/tree.js';
+import type { FileFacts } from '../facts.js';
+import { isHarmless } from './exposure.js';
+import type { FileModel, Reference, Variable } from './file-model.js';
+import { isShared } from './lvalues.js';
+import { assignedValue, builtinOf, constantWords, unwrap } from './shapes.js';
+import { tracerOf } from './tracer.js';
+
+export const heirOf = ({ name }: Variable): string => name.slice(0, -'::ISA'.length);
+
+const valuesGivenTo = ({ node }: Reference): Syntax.Expression[] =>
+  node.parent?.kind === 'call' ? node.parent.args.slice(1) : [assignedValue(node) ?? []].flat();
+
+/** `Base::` and `::Base` are the class Base. */
+export const classNamed = (word: string, current: string): string =>
+  word === '__PACKAGE__' ? current : word.replace(/^(main)?::(?=\w)|::$/g, '');
+
+export function parentsIn({ text }: FileModel, variable: Variable): FileFacts['parents'] {
+  return variable.references.flatMap((reference) =>
+    constantWords(text, valuesGivenTo(reference)).map((word): [string, string] => [
+      heirOf(variable),
+      classNamed(word, packageAt(reference)),
+    ]),
+  );
+}
+
+function packageAt({ node, routine }: Reference): string {
+  for (let inner: Syntax.Node = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if (parent.kind === 'package') return parent.name;
+    const line =
+      parent.kind === 'block'
+        ? parent.statements.findLast((each) => each.kind === 'package' && !each.body && each.start < node.start)
+        : undefined;
+    if (line?.kind === 'package') return line.name;
+  }
+  return routine.package;
+}
+
+export function computedParentsIn({ text }: FileModel, variable: Variable): FileFacts['computedParents'] {
+  const isConstant = (value: Syntax.Expression): boolean =>
+    value.kind === 'list'
+      ? value.items.every(isConstant)
+      : value.kind === 'words' || constantWords(text, [value]).length > 0;
+  const isComputed = (reference: Reference): boolean => {
+    const values = valuesGivenTo(reference);
+    return !isHarmless(reference.access) && (values.length === 0 || !values.every(isConstant));
+  };
+  return variable.references.filter(isComputed).map(({ start }) => ({ package: heirOf(variable), start }));
+}
+
+export const isBlessed = ({ node }: Reference): boolean =>
+  node.parent?.kind === 'call' && builtinOf(node.parent) === 'bless' && node.parent.args[0] === node;
+
+/** A `bless` of what other code may already hold as an object of another class. */
+export function reblessingsIn(model: FileModel): FileFacts['computedParents'] {
+  const isMadeHere = (value: Syntax.Expression | undefined): boolean =>
+    value !== undefined && !/^(variable|subscript)$/.test(value.kind) && builtinOf(value) !== 'shift';
+  const isNew = (expression: Syntax.Expression): boolean => {
+    const node = unwrap(expression);
+    const variable = node.kind === 'variable' ? model.referenceAt.get(node)?.variable : undefined;
+    if (!variable) return isMadeHere(node);
+    const values = tracerOf(model).values(node);
+    if (values.every(({ kind }) => kind === 'data' || kind === 'code')) return true;
+    const writes = variable.references.filter(({ access }) => access === 'assign');
+    return !isShared(variable) && writes.length > 0 && writes.every((each) => isMadeHere(assignedValue(each.node)));
+  };
+  return model.dynamicUses.flatMap(({ of, expression }) => {
+    const isBless = of === 'release' && expression.kind === 'call' && builtinOf(expression) === 'bless';
+    return isBless && expression.args[0] && !isNew(expression.args[0]) ? [{ start: expression.start }] : [];
+  });
+}
