@@ -93,10 +93,12 @@ export class SlotWrites {
     memoize((key: string): Effect =>
       this.effects.of({
         files: () => this.filesWith(key),
-        seedsIn: (file) =>
+        // Remembered, so that all the circles with this file share its seeds.
+        seedsIn: query((file: File) =>
           (this.storesIn(file).get(key) ?? []).flatMap((store) =>
             onlyIndirect && store.isNamed ? [] : this.seedFor(store),
           ),
+        ),
       }),
     ),
   );
