@@ -3,7 +3,7 @@ import { isKnownModule, libraryMethod } from '../../perl/libraries/index.js';
 import { at, memoizeWeakly, own } from '../collections.js';
 import type { Callee, File, Site, Sub } from '../code.js';
 import type { CallFacts, Template } from '../facts.js';
-import { shortName } from '../file/shapes.js';
+import { fileOfModule, shortName } from '../file/shapes.js';
 import { fits, isAnyName } from '../file/templates.js';
 import type { Files } from '../programs/files.js';
 import type { Packages } from '../programs/packages.js';
@@ -129,11 +129,17 @@ export class Methods {
     const { groups, packages } = this;
     const classes = this.classesByKey(JSON.stringify(lookups));
     const namesakes = groups.named(name);
+    const outside = [...classes].filter((each) => each !== 'UNIVERSAL' && !packages.owns(each));
     const among = namesakes.filter((sub) => this.isAmong(sub, classes));
     const isDefined = lookups.every((each) => among.some((sub) => groups.isIn(sub, packages.lineageOf(each.class))));
     // A list of exports may be computed.
-    const found = isDefined ? among : namesakes.filter((sub) => among.includes(sub) || hasExportList(sub.file));
-    const outside = [...classes].filter((each) => each !== 'UNIVERSAL' && !packages.owns(each));
+    const found = namesakes.filter(
+      (sub) =>
+        among.includes(sub) ||
+        (!isDefined && hasExportList(sub.file)) ||
+        (outside.length > 0 && this.extendsOutsideClass(sub)),
+    );
+
     const known = outside.flatMap((each) => libraryMethod(name, each) ?? []);
     const isForeign = lookups.every((each) => !packages.has(each.class));
     // A mixin calls methods that only the classes which use it define.
@@ -163,6 +169,12 @@ export class Methods {
       },
       this.references.installedAs(file, name, isDefined || isForeign, classes),
     ]);
+  }
+
+  /** The parents of a class from elsewhere are not known, and the project may add a method to any of them. */
+  private extendsOutsideClass({ file, facts: { package: owner } }: Sub): boolean {
+    const isElsewhere = isKnownModule(owner) || this.packages.isLoadedFromOutside(owner);
+    return isElsewhere && !file.path.endsWith(fileOfModule(owner));
   }
 
   /** Whether parents that are set at run time can add to these classes, as a parent of one or as a new heir. */

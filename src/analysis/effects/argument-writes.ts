@@ -203,7 +203,7 @@ export class ArgumentWrites {
         );
       });
       // A prototype such as `\$` hands the sub a reference to the caller's variable.
-      if (/\\(\$|\[[^\]]*\$)/.test(facts.prototype ?? ''))
+      if (/\\[$@%[]/.test(facts.prototype ?? ''))
         found.push({
           key: '0+',
           script,

@@ -10,7 +10,17 @@ import { contains } from '../file/shapes.js';
 import { firstOf, memoize, memoizeWeakly, own } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import { isUnbounded, type Boundaries } from '../calls/outside-callers.js';
-import { nameOfCall, nameOfSub, surer, surest, type Evidence, type File, type Site, type Sub } from '../code.js';
+import {
+  nameOfCall,
+  nameOfSub,
+  surer,
+  surest,
+  type Doubt,
+  type Evidence,
+  type File,
+  type Site,
+  type Sub,
+} from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';
 import { doubtAboutCallee, doubtAt, doubtIn, type Trust } from '../programs/trust.js';
 import { query, sameItems, singleQuery } from '../queries.js';
@@ -61,6 +71,14 @@ export class Effects {
   /** A call of code that could be anything: a string eval, unparsed text, or a sub that only an eval can have made. */
   unknownCodeAt(site: Site, verb: string): Evidence | undefined {
     const { file } = site.sub;
+    const maker = site.facts.form === 'probe' ? undefined : this.makerOf(site);
+    if (maker)
+      return {
+        file,
+        start: site.facts.start,
+        what: `${nameOfCall(site)}, which a string eval may have made, may ${verb}`,
+        doubt: maker,
+      };
     const isMade = site.facts.form !== 'probe' && site.callee.isUndefined && this.boundaries.evalNear(file);
     if (!(isUnbounded(site) || isMade) || this.trust.coversCall(site)) return undefined;
     const subject = isMade ? `${nameOfCall(site)}, which a string eval may have made,` : nameOfCall(site);
@@ -71,6 +89,26 @@ export class Effects {
       doubt: isMade ? doubtAboutCallee(site) : doubtAt(site),
     };
   }
+
+  /** An eval in the caller's own file can have made a code reference, or at the top level have replaced a sub. */
+  private makerOf(site: Site): Doubt | undefined {
+    const { kind } = site.facts;
+    const evals = this.openEvalsIn(site.sub.file);
+    if (evals.length === 0 || this.trust.coversCall(site)) return undefined;
+    const maker =
+      kind === 'code' && site.callee.isUnknown
+        ? evals[0]
+        : kind === 'function' && site.callee.groups.length > 0
+          ? evals.find(({ sub }) => sub.facts.kind === 'file')
+          : undefined;
+    return maker && doubtAt(maker);
+  }
+
+  private readonly openEvalsIn = query(
+    ({ calls }: File) =>
+      calls.filter((site) => site.facts.kind === 'eval' && isUnbounded(site) && !this.trust.coversCall(site)),
+    sameItems,
+  );
 
   /** Whether the code may let go of an object, or may send or await a signal. */
   private may(calls: Calls, act: string): boolean {

@@ -20,12 +20,10 @@ export interface Interrupt {
 }
 
 export const interruptsIn = memoizeWeakly(({ routines, calls }: File): Interrupt[] => [
-  ...routines
-    .filter(isInterrupt)
-    .map((hook): Interrupt => ({
-      hook,
-      when: /^(DE(STROY|MOLISH)|AUTOLOAD)$/.test(hook.facts.name ?? '') ? 'freed' : undefined,
-    })),
+  ...routines.filter(isInterrupt).map((hook): Interrupt => ({
+    hook,
+    when: /^(DE(STROY|MOLISH)|AUTOLOAD)$/.test(hook.facts.name ?? '') ? 'freed' : undefined,
+  })),
   ...calls.flatMap((hook): Interrupt[] => {
     const { handler, isSignal } = hook.facts;
     return handler ? [{ hook, under: handler === 'local' ? hook : undefined, when: isSignal && 'signalled' }] : [];
@@ -70,7 +68,9 @@ export class Hooks {
     ),
   );
 
-  private readonly calledFrom = query((root: Sub): Set<Sub> => withCallees([root], ({ isGuess }) => !isGuess));
+  private readonly calledFrom = query((root: Sub): Set<Sub> =>
+    withCallees([root], ({ isGuess, name }) => !isGuess || name !== undefined),
+  );
 
   /** Whether code outside the project may have been given the sub, or may know it as a method. */
   readonly isCallback = (sub: Sub): boolean => {

@@ -157,7 +157,7 @@ export class Topics {
 
   /** The same, if it dies. */
   readonly readAfterException = query(
-    (sub: Sub): Evidence | undefined => searchCallers(sub, this.view('plain'), true) ?? this.readAtEnd(sub.file),
+    (sub: Sub): Evidence | undefined => searchCallers(sub, this.view('seen'), true) ?? this.readAtEnd(sub.file),
   );
 
   /** A file's own code begins with the `$_` that its `BEGIN` blocks leave. */

@@ -7,6 +7,7 @@ import { staysLocal } from './local-values.js';
 import { startingIn } from './lookups.js';
 import { holdsPlainValues } from './lifetimes.js';
 import { append } from '../collections.js';
+import { textFlowOf } from './text-flow.js';
 import { lastAssignmentBefore } from './last-assignment.js';
 import { isShared, lvaluesOf } from './lvalues.js';
 import { isBlessed } from './parents.js';
@@ -128,7 +129,7 @@ function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedNa
  * a hash is for any name if a text can be seen to flow there, and otherwise for the names that the project spells out.
  */
 function variablesNamedBy(model: FileModel, use: UseOf<'variable'>): ComputedName[] {
-  const { expression, type, routine, step, access, makesAlias } = use;
+  const { expression, type, routine, step, access, makesAlias, keepsNamed } = use;
   const name = { start: expression.start, of: 'variable', type, routine, access, makesAlias } as const;
   return tracerOf(model)
     .values(expression)
@@ -136,7 +137,9 @@ function variablesNamedBy(model: FileModel, use: UseOf<'variable'>): ComputedNam
       if (value.kind === 'text') {
         // `%{"${class}::"}` is a symbol table, which holds every name of a package.
         if (type !== '%' || !value.pieces.at(-1)?.endsWith('::'))
-          return [{ ...name, steps: [step], ...splitName(value.pieces, use.package) }];
+          return [
+            { ...name, makesAlias: makesAlias ?? keepsNamed, steps: [step], ...splitName(value.pieces, use.package) },
+          ];
         const { package: owner } = splitName(value.pieces);
         return [{ start: name.start, of: owner ? 'sub' : 'method', isKept: true, package: owner, pieces: ANYTHING }];
       }
@@ -144,7 +147,12 @@ function variablesNamedBy(model: FileModel, use: UseOf<'variable'>): ComputedNam
       if (use.isName)
         return [{ ...name, steps: [step], package: makesAlias ? undefined : use.package, pieces: ANYTHING }];
       const parameter = value.kind === 'parameter' ? { routine: value.routine, position: value.position } : undefined;
-      return [{ ...name, steps: [step], parameter, pieces: type === '$' || type === '*' ? ANYTHING : [] }];
+      const isText = textFlowOf(model).reaches(expression);
+      const isOpen = type === '$' || type === '*' || isText;
+      const isKept = keepsNamed === true && type !== '*' && isText;
+      return [
+        { ...name, ...(isKept && { makesAlias: true }), steps: [step], parameter, pieces: isOpen ? ANYTHING : [] },
+      ];
     });
 }
 
@@ -180,20 +188,25 @@ function classValues(model: FileModel, expression: Syntax.Expression, current: s
   const values = tracerOf(model).values(node);
   if (values.every(({ kind }) => kind !== 'unknown')) return values;
   // An object stays what it is when it is handed to a sub, unless that sub assigns to its argument.
-  return (variable && tracerOf(model).onlyValueOf(variable)) ?? values;
+  const only = variable && tracerOf(model).onlyValueOf(variable);
+  return only?.every(({ kind }) => kind !== 'text') ? only : values;
 }
 
 /** `@EXPORT = map { "\$$_" } ...` exports variables whose names no string spells out. */
 function computedExports({ text, tree, literals }: FileModel): ComputedName[] {
   if (!text.includes('@EXPORT')) return [];
-  const isSigil = (literal: Syntax.Node): boolean =>
-    literal.kind === 'string' &&
-    /^\\?[$@%*]$/.test(text.slice(literal.body.start, literal.parts[0]?.start ?? literal.body.end));
-  const sigils = literals.filter(isSigil);
+  const sigils = literals.filter(
+    (literal) =>
+      literal.kind === 'string' &&
+      /^\\?[$@%*](%s|\w+ .*)?$/.test(text.slice(literal.body.start, literal.parts[0]?.start ?? literal.body.end)),
+  );
+  const isComputed = /@[\w:]*EXPORT(_OK)?\s*[=,]\s*\(?\s*(&?[a-z]\w*\s*\(|map\b|split\b)/.test(
+    text.replaceAll('qw(', ''),
+  );
   // The names may be mapped into another array first.
   const fillsExports = (statement: Syntax.Statement): boolean =>
     startingIn(sigils, statement).length > 0 &&
-    /[@%$][\w:]*EXPORT|^(my|our|push)?[\s(]*@\w+.*\bmap\b/.test(textOf(text, statement));
+    (isComputed || /[@%$][\w:]*EXPORT|^(my|our|push)?[\s(]*@\w+.*\bmap\b/.test(textOf(text, statement)));
   const { start } = tree.root.statements.find(fillsExports) ?? {};
   return start === undefined ? [] : [aliasing(start)];
 }

@@ -111,6 +111,8 @@ export type DynamicUse = { expression: Syntax.Expression; package?: string } & (
       step: number;
       access?: 'read' | 'assign';
       makesAlias?: boolean;
+      /** If it is a name, other code is left with an alias of that variable or a reference to it. */
+      keepsNamed?: boolean;
       /** It is certain to be a name, and not a reference. */
       isName?: boolean;
     }

@@ -32,14 +32,12 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
     references.every(
       ({ node, passedTo }) => !passedTo && !/^(dereference|method|invoke)$/.test(node.parent?.kind ?? ''),
     );
-  if (isText && !opens && !isHandle && !values.some(isMade)) return undefined;
+  const isResult = (value: Syntax.Expression | undefined): boolean =>
+    value?.kind === 'method' || value?.kind === 'invoke' || (value?.kind === 'call' && !builtinOf(value));
+  // An object may overload its text.
+  if (isText && !opens && !isHandle && !values.some(isResult)) return undefined;
   if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
-  if (
-    values.some(
-      (value) => value?.kind === 'method' || value?.kind === 'invoke' || (value?.kind === 'call' && !builtinOf(value)),
-    )
-  )
-    return 'result';
+  if (values.some(isResult)) return 'result';
   return values.every(isPlainValue) ? undefined : 'anything';
 }
 
@@ -75,8 +73,11 @@ export function sharesHandle({ variables }: FileModel): boolean {
   };
   const isOpened = ({ node, access }: Reference): boolean =>
     access === 'modify' && OPENS.test(builtinOf(owner(node)) ?? '');
-  return variables.some(
-    ({ type, references }) => type !== '<' && references.some(isOpened) && references.some(isHandedOn),
+  const isLocalGlob = ({ access }: Reference): boolean => access === 'localize';
+  return variables.some(({ type, references }) =>
+    type === '*'
+      ? references.some(isLocalGlob) && references.some(({ node }) => builtinOf(node.parent) === 'return')
+      : type !== '<' && references.some(isOpened) && references.some(isHandedOn),
   );
 }
 

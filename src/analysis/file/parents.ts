@@ -14,7 +14,7 @@ const valuesGivenTo = ({ node }: Reference): Syntax.Expression[] =>
 
 /** `Base::` and `::Base` are the class Base. */
 export const classNamed = (word: string, current: string): string =>
-  word === '__PACKAGE__' ? current : word.replace(/^(main)?::(?=\w)|::$/g, '');
+  word === '__PACKAGE__' ? current : word.replaceAll("'", '::').replace(/^(main)?::(?=\w)|::$/g, '');
 
 export function parentsIn({ text }: FileModel, variable: Variable): FileFacts['parents'] {
   return variable.references.flatMap((reference) =>

@@ -32,7 +32,8 @@ const MOST_VALUES = 200;
 const MOST_COMBINATIONS = 16;
 const MOST_DEPTH = 40;
 
-const MAKES_TEXT = /^(chr|join|keys|lc|lcfirst|readdir|readline|split|sprintf|substr|uc|ucfirst|unpack|ref|caller)$/;
+export const MAKES_TEXT =
+  /^(chr|join|keys|lc|lcfirst|readdir|readline|split|sprintf|substr|uc|ucfirst|unpack|ref|caller)$/;
 
 export const tracerOf = memoizeWeakly((model: FileModel) => new Tracer(model));
 

@@ -7,7 +7,7 @@ import { walkBlockFunction, walkMapOrGrep } from './block-functions.js';
 import { walkBuiltin } from './builtins.js';
 import { mayBeHandle, referToHandle } from './handles.js';
 import { noteLibraryCall, noteMethodName } from './library-calls.js';
-import { blockStyleOf, isOverridden, mayBeOverridden } from './modules.js';
+import { blockStyleOf, isOverridden, mayBeOverridden, noteHandlers } from './modules.js';
 import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { ESCAPE, READ, type Walk } from './walk.js';
 
@@ -82,7 +82,10 @@ export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
   const call = isNamed
     ? walk.openCall('method', node, methodNamed(walk, method))
     : walk.openCall('computed-method', node);
+  const firstCall = walk.model.calls.length;
   walkArguments(walk, call, [invocant, ...node.args]);
+  if (isNamed && /^(overload->import|sigtrap->import|POSIX::SigAction->new)$/.test(`${className}->${method}`))
+    noteHandlers(walk, node.args, firstCall);
   if (!isNamed) {
     walk.expression(method);
     noteMethodName(walk, invocant, method, call);

@@ -2,6 +2,7 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';
 import { assignedValue, constantText } from '../file/shapes.js';
+import { aliasing } from '../file/templates.js';
 import { ESCAPE, isWrite, READ, type Walk } from './walk.js';
 
 /** The glob `*_`, or a symbolic reference to it, gives away both `$_` and `@_`. */
@@ -41,6 +42,9 @@ export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use):
   else walk.expression(target, use.passedTo || use.aliasedBy ? { ...use, indirect: true } : READ);
   walk.interpolated = interpolated;
   if (!isLax) return;
+  // `${"${caller}::"}{$name} = ...` fills a symbol table.
+  if (type === '%' && isWrite(use) && target.kind === 'string' && walk.model.text.endsWith('::', target.body.end))
+    walk.model.computedNames.push(aliasing(node.start));
   const lookup = { expression: target, package: walk.package };
   const access = type === '*' && use.access !== 'assign' ? undefined : accessBy(use);
   walk.model.dynamicUses.push({
@@ -50,8 +54,16 @@ export function walkDereference(walk: Walk, node: Syntax.Dereference, use: Use):
     routine: walk.routine.id,
     step: walk.flow.step(),
     access,
+    keepsNamed: use.access === 'escape' || (type === '*' && isAssignedToGlob(node)),
   });
   if (type === '*' && access !== 'assign') walk.model.dynamicUses.push({ ...lookup, of: 'sub' });
+}
+
+function isAssignedToGlob(node: Syntax.Node): boolean {
+  const { parent } = node;
+  const target = parent?.kind === 'assignment' && parent.value === node ? parent.target : undefined;
+  const item = target?.kind === 'declaration' ? target.items[0] : target;
+  return (item?.kind === 'variable' || item?.kind === 'dereference') && item.type === '*';
 }
 
 /** `$$n` for a counter `$n` is a capture. */

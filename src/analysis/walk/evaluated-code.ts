@@ -19,6 +19,10 @@ export function codeHolesIn({ text, tree }: FileModel): Syntax.Node[] {
   forEachNode(tree.root, (node) => {
     const isHole =
       node.kind === 'opaque' ||
+      (node.kind === 'string' &&
+        node.form === 'word' &&
+        node.parent?.kind === 'subscript' &&
+        hasHole(textOf(text, node))) ||
       (node.kind === 'call' && !node.ampersand && node.name.startsWith(HOLE) && !node.name.includes('::')) ||
       (node.kind === 'variable' && hasHole(node.name) && !node.name.includes('::')) ||
       (node.kind === 'string' &&

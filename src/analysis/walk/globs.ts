@@ -61,7 +61,13 @@ function noteAliasedVariables(walk: Walk, target: Syntax.Expression, value: Synt
   const type = slotFilledBy(value);
   // The value may be a string, which names another glob. For a glob that only serves as a handle, that changes no variable.
   if (!type && target.kind === 'variable' && walk.namesVariable(target.name))
-    dynamicUses.push({ ...use, type: '*', expression: value });
+    dynamicUses.push({ ...use, type: '*', expression: value, keepsNamed: true });
+  // `local (*list) = @_` may be passed the name of a variable, which some string then spells out.
+  if (type === '@' && value.kind === 'variable' && target.kind === 'variable' && walk.namesVariable(target.name)) {
+    const { routine, step, package: owner } = use;
+    const name = { start: value.start, of: 'variable', type: '*', routine, package: owner } as const;
+    walk.model.computedNames.push({ ...name, steps: [step], pieces: [] });
+  }
   // Outside `import`, a value of unknown type under a computed name is nearly always a generated method.
   if (target.kind === 'dereference' && type !== '&' && (type || walk.routine.name === 'import'))
     dynamicUses.push({

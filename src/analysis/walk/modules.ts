@@ -30,14 +30,19 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
   // The arguments run at compile time, like a BEGIN block.
   const firstCall = model.calls.length;
   walkRoutine(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walk.all(args));
-  if (module !== 'overload' && module !== 'sigtrap') return;
+  if (module === 'overload' || module === 'sigtrap') noteHandlers(walk, args, firstCall);
+}
+
+/** Arguments that give perl subs to run later. `firstCall` is the number of calls that the file had before them. */
+export function noteHandlers(walk: Walk, args: readonly Syntax.Expression[], firstCall: number): void {
+  const { model } = walk;
   walk.markHandlersSince(firstCall);
   for (const value of flattened(args)) {
     const name = constantText(model.text, value);
     // An operator may be given the name of a method, or a value that holds either.
-    if (name !== undefined && /^[A-Za-z_][\w:]*$/.test(name))
-      walk.call('method', { ...value }, { name: shortName(name), form: 'probe', handler: 'lasting' });
-    else if (name === undefined && !/^(sub|unary|words)$/.test(value.kind))
+    for (const word of constantWords(model.text, [value]).filter((each) => /^[A-Za-z_][\w:]*$/.test(each)))
+      walk.call('method', { ...value }, { name: shortName(word), form: 'probe', handler: 'lasting' });
+    if (name === undefined && !/^(sub|unary|words)$/.test(value.kind))
       walk.call(
         'computed-method',
         { ...value },
