@@ -55,7 +55,7 @@ export async function feedDamaged(texts: readonly string[], runs: number, seed: 
     const { rules, troubles } = await rewrite({ 'damaged.pl': text }, { only: RULE_NAMES, unsafe: true });
     rewritten += Number(rules.length > 0);
     // Leaving out a fix whose result does not parse is the right answer to broken code.
-    const fault = troubles.find((trouble) => !trouble.startsWith('left out fixes'));
+    const fault = troubles.find((trouble) => !trouble.includes('could not parse the result'));
     if (fault) throw new Error(fault);
   });
   await fc.assert(property, { numRuns: runs, seed, includeErrorInReport: true });

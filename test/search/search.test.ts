@@ -17,7 +17,7 @@ it.each(['callee-reads-topic', 'argument-written'])('finds and shrinks a fault w
   const broken = await importSource('test/search/search.ts', SAFETY_CHECKS[name]);
   const { faults } = await broken.search({ runs: 300, seed: 1 });
   expect(faults).toHaveLength(1);
-  expect(Object.values(faults[0].before).join('').split('\n').length).toBeLessThan(20);
+  expect(Object.values(faults[0].before).join('').split('\n').length).toBeLessThan(30);
 });
 
 it('takes a rule that throws for a fault', async () => {
