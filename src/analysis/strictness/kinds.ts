@@ -14,6 +14,9 @@ export class Referent {
 export type Kind = 'text' | 'undef' | 'opaque' | 'unknown' | Referent;
 export type Kinds = readonly Kind[];
 
+/** Beyond this a slot is not followed, or a large table would take quadratic time. */
+const MOST_KINDS = 32;
+
 export const ANY_KEY = '\0';
 export const TEXT: Kinds = ['text'];
 export const UNKNOWN: Kinds = ['unknown'];
@@ -73,7 +76,11 @@ export class Store {
 
   private add(slot: Set<Kind>, kinds: Kinds): void {
     const { size } = slot;
-    for (const kind of kinds) slot.add(kind);
+    for (const kind of kinds) {
+      const isTooMany = kind instanceof Referent && slot.size >= MOST_KINDS && !slot.has(kind);
+      slot.add(isTooMany ? 'unknown' : kind);
+      if (isTooMany) this.escape([kind]);
+    }
     this.hasGrown ||= slot.size > size;
   }
 }
