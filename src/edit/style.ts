@@ -53,6 +53,8 @@ export const listUnpacking = (style: Style, items: readonly string[], source = '
 export const shiftUnpacking = (style: Style, item: string): string => `my ${item}${equals(style)}shift;`;
 
 export function inStyle(style: Style, name: string): string {
+  // `lensID` is in style as it stands.
+  if (style.camelCase && /^[a-z][A-Za-z\d]*$/.test(name)) return name;
   const words = name
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .replace(/([A-Z]+)([A-Z][a-z]{2})/g, '$1_$2')

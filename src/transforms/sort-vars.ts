@@ -32,7 +32,7 @@ print gap(sort { $a <=> $b } 9, 4), "\\n";
 print gap(sort { $a <=> $b } 9, 4), "\\n";
 `,
   limits: [
-    'It acts where a comparison block is in the scope of the lexical, and on the parameters `my ($a, $b)` in a file that has such a block.',
+    'It acts where a comparison block is in the scope of the lexical, and on the parameters `my ($a, $b)` in a file that has such a block, unless methods are called on `$a`.',
     'A series such as `$a, $b, $c` or `$r, $g, $b` is renamed as a whole.',
     'Arrays and hashes named `a` or `b` do not affect `sort`, and are left alone.',
   ],
@@ -126,7 +126,9 @@ function meetsSort(
   if (comparisons.some((call) => !call.indirect && contains(visible, call))) return true;
   // Such a pair looks like a comparison sub, and invites being used as one.
   const isPair = series === 'ab' && neighbours.filter(isSortVariable).every((each) => isParameter(model, each));
-  return isPair && comparisons.length > 0 && !DERIVED_NAME.test(textOf(model.text, scope));
+  // A method's invocant is no left-hand side.
+  const isMethod = neighbours.some(({ name, references }) => name === 'a' && references.some(isInvocant));
+  return isPair && !isMethod && comparisons.length > 0 && !DERIVED_NAME.test(textOf(model.text, scope));
 }
 
 /** The variables of `for my ($a, $b) (...)` are followed as one, so they cannot be renamed apart. */
@@ -134,6 +136,8 @@ const isOneOfSeveralIterators = ({ parent }: Syntax.Node): boolean =>
   parent?.kind === 'declaration' && parent.parent?.kind === 'foreach' && parent.items.length > 1;
 
 const isSortVariable = ({ name }: Variable): boolean => name === 'a' || name === 'b';
+
+const isInvocant = ({ node }: Reference): boolean => node.parent?.kind === 'method' && node.parent.invocant === node;
 
 function isParameter(model: FileModel, variable: Variable): boolean {
   const routine = model.routines[variable.routine ?? 0];

@@ -33,7 +33,7 @@ print "@stems\\n";
   limits: [
     'The fix is `s///r` where `use VERSION` or `--perl-version` allows perl 5.14, and `local $_ = $_` where a callee uses `$_`.',
     'A `grep` that returns its edited items becomes a `map`, so that it still does.',
-    'An edit that does no harm is left alone unless `s///r` will do, or it is a plain `map` over a variable.',
+    'An edit that does no harm is left alone unless `s///r` will do, or it is a plain `map` over a variable whose items have a name.',
     '`s///r`, a counting `tr` and a block that starts with `local $_ = $_` are not findings.',
   ],
   reasons: {
@@ -177,10 +177,13 @@ function canUseFlagR(site: Site, sub: Sub, context: Context): boolean {
   return site.copying?.withFlagR !== undefined && version >= 14 && !needsTopic(site, sub, context);
 }
 
-/** Where the edit does no harm, a longer block must at least protect a variable, and stay the same kind of call. */
+/** Where the edit does no harm, a longer block must protect a variable, name its item, and stay the same kind of call. */
 const isWorthIt = (site: Site, sub: Sub, context: Context): boolean =>
   canUseFlagR(site, sub, context) ||
-  (site.operator === 'map' && site.sources?.length !== 0 && !needsTopic(site, sub, context));
+  (site.operator === 'map' &&
+    site.sources?.length !== 0 &&
+    context.names.available(site, site.ideas).length > 0 &&
+    !needsTopic(site, sub, context));
 
 function fix(site: Site, copying: Copying, sub: Sub, context: Context): Fix {
   const { names } = context;

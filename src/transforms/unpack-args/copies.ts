@@ -19,6 +19,7 @@ export interface Copy {
   inline: Spelling;
   /** Turns the statement into one that only applies its default, or its quotes. */
   applyDefault?: Change[];
+  isQuoted?: true;
   /** `shift` can stand in for the element. */
   canShift: boolean;
   /** It is inside a block, so it may run more than once or not at all. */
@@ -76,6 +77,7 @@ export function findCopy(
         ({ reference, element }) => (element && spellElement(text, reference, element.node)) ?? [],
       ),
       applyDefault: shape.applyDefault?.(statement, `$${variable.name}`),
+      isQuoted: shape.isQuoted,
       canShift: shape.uses.length === 1 && !isNested && !shape.isQuoted,
       isNested,
       isSingular: namesakes.length > 1,

@@ -132,6 +132,13 @@ function placeStatements(text: string, site: Site, names: readonly Named[], stat
   );
   const lines = [...comments, ...statements].join(separator);
   const merged = mergeCopies(text, others, movesComments);
+  // A comment on `my $x = "$_[0]"` is about the argument, and not about its quotes.
+  const comment = first.isQuoted && isOwnLine && names.length === 1 ? restOfLine(text, end) : undefined;
+  if (first.applyDefault && comment?.comment) {
+    const trailer = { start: end, end: comment.end - lineEndAt(text, end).length };
+    const declared = lines + text.slice(trailer.start, trailer.end) + separator;
+    return [insert(start, declared), ...first.applyDefault, replace(trailer, '')];
+  }
   if (first.applyDefault) return [insert(start, lines + separator), ...first.applyDefault, ...merged];
   const rest = movesComments && isMovable(text, first) ? restOfLine(text, end) : undefined;
   return [{ start, end: rest ? rest.end - lineEndAt(text, end).length : end, text: lines }, ...merged];

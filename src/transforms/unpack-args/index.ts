@@ -1,6 +1,6 @@
 import { at, firstOf } from '../../analysis/collections.js';
 import { nameOfSub, type Sub } from '../../analysis/code.js';
-import { lock, replace } from '../../edit/changes.js';
+import { lock } from '../../edit/changes.js';
 import { restOfLine } from '../../edit/layout.js';
 import type { Claim } from '../../edit/names.js';
 import type { Context, Fix, Proposal, Rule, RuleMeta } from '../rule.js';
@@ -37,6 +37,7 @@ print area(2, 3), "\\n";
     'Names come from the comment or POD above the sub, from what the sub does with the value, from subs that it is passed to, and from callers that agree. An argument with no good name stays `$_[N]`, and so does one whose alias matters.',
     'A sub is left alone if more `$_[N]` would stay than go, or if its code starts on the line of its brace.',
     'Leading statements such as `local *OUT = $_[0]` take their argument with `shift`.',
+    "`my $name = ref $_[0] eq 'HASH' ? shift->{name} : shift` becomes a plain `shift` and a lookup on the next line.",
     'Where a list would skip an argument that stays, the others are taken by index, as in `my ($x, $y) = @_[1, 2]`.',
     '`--arg-style shift` falls back on a list where later code would see the shorter `@_`, or an argument is skipped.',
   ],
@@ -88,9 +89,8 @@ const messageFor = (sub: Sub, slots: readonly Slot[]): string =>
 
 function decide(site: Shaped, context: Context): Proposal | undefined {
   const sub = at(context.file.routines, site.routine);
-  const { spelledOut } = site;
-  if (spelledOut) {
-    const changes = [lock(context.file.text, site.body.start), replace(spelledOut, '@_')];
+  if (site.inPlace.length > 0) {
+    const changes = [lock(context.file.text, site.body.start), ...site.inPlace];
     return { message: messageFor(sub, []), fix: () => ({ changes }) };
   }
   const all = site.slots.map((slot) => judge(site, slot, sub, context));

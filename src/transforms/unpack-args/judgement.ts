@@ -23,6 +23,8 @@ const MOST_GAPS = 2;
 const PLAIN_NAMES: Readonly<Record<string, string>> = { entry: 'data', row: 'list', ref: 'ref', object: 'object' };
 
 const hasHolder = ({ slot, mergesCopy }: Verdict): boolean => slot.existing !== undefined || mergesCopy;
+/** `my $x = $_[1];` says all that a slice would. */
+const isOnlyCopied = ({ slot, mergesCopy }: Verdict): boolean => mergesCopy && slot.inline.length === 0;
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
 
 /** `$_[0] .= $text`, once, is how a sub hands back a result. It reads the same beside any list. */
@@ -35,9 +37,12 @@ const isOutParameter = ({ slot, objection }: Verdict, { shape }: Shaped): boolea
 function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context: Context): Candidate[] {
   const { shape, body } = site;
   const taken = new Set<string>();
+  // A working copy inside a block is no name for the argument, where the others get theirs at the top.
+  const isNamed = ({ slot }: Verdict): boolean =>
+    shape.named.includes(slot.index) && !(slot.copy?.isNested && verdicts.some(hasHolder));
   const named = verdicts.flatMap((verdict): Candidate[] => {
     if (hasHolder(verdict)) return [{ ...verdict, ideas: [] }];
-    if (shape.named.includes(verdict.slot.index) || shape.isCompact) return [];
+    if (isNamed(verdict) || shape.isCompact) return [];
     const wanted = namesFor(verdict.slot, site, sub, isMethod(sub, context));
     const ideas = context.names.available({ ...body, mayHide: true }, wanted).filter((idea) => !taken.has(idea));
     if (ideas[0] === undefined) return [];
@@ -101,7 +106,7 @@ export function choose(
     return namesMost(named, all, site) ? { verdicts: named, form: 'plain' } : undefined;
   // A second way of reaching into `@_` must earn its line.
   const inline = sum(named.map(({ slot, namesUses }) => (namesUses ? slot.inline.length : 0)));
-  const isWorthIt = named.length > 1 || (inline > 1 && !named.some(hasHolder));
+  const isWorthIt = named.length > 1 ? !named.every(isOnlyCopied) : inline > 1 && !named.some(hasHolder);
   return !list && isWorthIt && namesMost(named, all, site) ? { verdicts: named, form: 'indexed' } : undefined;
 }
 

@@ -36,16 +36,26 @@ export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolea
   const isOnlyOne = position === Number(isMethod) && shape.arity === position + 1;
   const isLikeInvocant =
     isMethod && isOnlyOne && slots.length === 2 && slots.every(({ ideas }) => ideas.general[0] === 'entry');
+  const fromSubName = slot.ideas.general.includes('object') ? undefined : nameFromSubName(sub.facts.name ?? '');
+  // What follows the message of `debug` or `fatal` is a level or a code.
+  const isMessage = fromSubName === 'message' && position === Number(isMethod) && slot.copy !== undefined;
   return [
     documented,
     specific,
     namesFromNamesakes(sub, position),
     namesFromCallees(sub.file, slot.toLastUse.exposure.passes ?? []),
-    (isOnlyOne && !slot.ideas.general.includes('object') ? nameFromSubName(sub.facts.name ?? '') : undefined) ?? [],
+    (isOnlyOne || isMessage ? fromSubName : undefined) ?? [],
     namesFromCallers(sub, position),
     isLikeInvocant ? ['other'] : [],
     kinds,
+    nameAmongIndexes(slot, slots),
   ].flat();
+}
+
+/** Two or three arguments that are all indexes are `$i`, `$j` and `$k`. */
+function nameAmongIndexes(slot: Slot, slots: readonly Slot[]): string[] {
+  const areIndexes = slots.length > 1 && slots.length <= 3 && slots.every((each) => kindOf(each) === 'index');
+  return areIndexes ? ['ijk'.charAt(slots.indexOf(slot))] : [];
 }
 
 function documentedName({ documented }: Shape, position: number | undefined, isMethod: boolean): string[] {

@@ -1,7 +1,7 @@
 /** The statements of a sub in which one declaration can name the arguments. */
 import { declarationFilledBy, type ArgumentUse } from '../../analysis/file/arguments.js';
 import type { FileModel, Routine } from '../../analysis/file/file-model.js';
-import { textOf } from '../../analysis/file/shapes.js';
+import { contains, textOf } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 export interface Segment {
@@ -26,6 +26,15 @@ function listFilledBy({ reference: { node }, statement }: ArgumentUse): Segment[
     : undefined;
 }
 
+/** Whether an `if` reads `$_[N]` only in its tests and branches, and takes `@_` apart only in its `else`. */
+export function reshapesOnlyInElse(text: string, statement: Syntax.Statement, uses: readonly ArgumentUse[]): boolean {
+  const otherwise = statement.kind === 'if' ? statement.otherwise : undefined;
+  if (!otherwise || /\bgoto\b/.test(textOf(text, statement.parent ?? statement))) return false;
+  return uses
+    .filter((use) => use.statement === statement)
+    .every(({ element, reference }) => (contains(otherwise, reference) ? !element : !reference.reshapes));
+}
+
 /** The first run of statements that has a `$_[N]` and in which `@_` keeps its shape. */
 export function segmentOf(
   model: FileModel,
@@ -36,8 +45,8 @@ export function segmentOf(
   const hasLabels =
     body.statements.some(({ kind }) => kind === 'label') && /\bgoto\s+[^&\s]/.test(textOf(model.text, body));
   const reshaping = new Set(all.filter(({ reference }) => reference.reshapes).map(({ statement }) => statement));
-  const isUnsettled = ({ statement, feedsReplacement }: ArgumentUse): boolean =>
-    reshaping.has(statement) && !feedsReplacement;
+  const isUnsettled = ({ statement, element, feedsReplacement }: ArgumentUse): boolean =>
+    reshaping.has(statement) && !feedsReplacement && !(element && reshapesOnlyInElse(model.text, statement, all));
   const first = all.findIndex((use) => use.element && !isUnsettled(use));
   if (first < 0) return { routine, body, from: 0, uses: [...all], later: [], isUsable: false, hasLabels };
   const start = all.findLastIndex((use, index) => index < first && isUnsettled(use)) + 1;
@@ -47,7 +56,7 @@ export function segmentOf(
   const uses = all.slice(start, end);
   const list = uses.map(listFilledBy).find((found) => found);
   const isListLate = uses.some(({ element, statement }) => element && list && statement.start <= list.statement.start);
-  const isUsable = !isListLate && !all.slice(0, start).some(listFilledBy);
+  const isUsable = !isListLate && previous !== all[first]?.statement && !all.slice(0, start).some(listFilledBy);
   return {
     routine,
     body,

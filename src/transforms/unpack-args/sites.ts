@@ -4,9 +4,11 @@ import { argumentsOf, lendsArguments, type ArgumentUse } from '../../analysis/fi
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import type { FileModel, Routine } from '../../analysis/file/file-model.js';
 import { textOf } from '../../analysis/file/shapes.js';
+import { replace, type Change } from '../../edit/changes.js';
 import { slotBefore, type Slot as Place } from '../../edit/layout.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { spelledOutList } from './copies.js';
+import { shiftedFirst } from './hash-or-plain.js';
 import { segmentOf } from './segment.js';
 import { slotsOf, type Slot } from './slots.js';
 
@@ -22,8 +24,8 @@ export interface Site extends Syntax.Span {
   /** Where a new declaration goes, unless it takes the place of the first statement that uses an argument. */
   top: Place;
   firstStatement: number;
-  /** The `($_[0], $_[1])` of a list assignment that `@_` can replace. That comes before anything else. */
-  spelledOut?: Syntax.Span;
+  /** Edits within a statement that need no copy, such as `@_` for `($_[0], $_[1])`. They come before anything else. */
+  inPlace: Change[];
   list?: ExistingList;
   /** Nothing else looks at `@_` from the declaration on. */
   canShift: boolean;
@@ -39,7 +41,7 @@ export function findSites(model: FileModel): Site[] {
     const site = textOf(model.text, node.body).includes('\n')
       ? describeSub(model, routine, node.body, uses)
       : undefined;
-    return site && (site.slots.length > 0 || site.spelledOut) ? [site] : [];
+    return site && (site.slots.length > 0 || site.inPlace.length > 0) ? [site] : [];
   });
 }
 
@@ -48,6 +50,7 @@ function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, all
   const { uses, later, list, from, hasLabels } = segment;
   const slots = slotsOf(model, segment);
   const hidden = hiddenCodeIn(model, body);
+  const spelledOut = firstOf(all, (use) => spelledOutList(model.text, use, all));
   const isNamed = ({ element }: ArgumentUse): boolean => slots.some(({ index }) => index === element?.index);
   return {
     start: routine.start,
@@ -56,7 +59,7 @@ function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, all
     body: { start: body.start, end: body.end },
     slots,
     top: slotBefore(model.text, body, from),
-    spelledOut: firstOf(all, (use) => spelledOutList(model.text, use, all)),
+    inPlace: spelledOut ? [replace(spelledOut, '@_')] : all.flatMap((use) => shiftedFirst(model.text, use, all)),
     firstStatement: uses.find(isNamed)?.statement.start ?? 0,
     list: list && {
       items: list.declaration.items.map(({ start, end, kind }) => ({ start, end, isGap: kind !== 'variable' })),

@@ -12,7 +12,7 @@ import { spellElement, type Spelling } from '../../edit/mentions.js';
 import type { Ideas } from '../../edit/ideas/ideas.js';
 import { findCopy, type Copy } from './copies.js';
 import { ideasForArgument } from './ideas.js';
-import type { Segment } from './segment.js';
+import { reshapesOnlyInElse, type Segment } from './segment.js';
 
 export type Obstacle = 'args-reshaped' | 'cannot-name' | 'suspected-mixup';
 
@@ -157,7 +157,14 @@ function obstacleTo(
   uses: ArgumentUse[],
   hasInlineUses: boolean,
 ): Obstacle | undefined {
-  const isShiftedLater = hasInlineUses && segment.later.some(({ reference }) => builtinOf(reference.node) === 'shift');
+  const { uses: all } = argumentsOf(model, segment.routine);
+  const isShiftedLater =
+    hasInlineUses &&
+    segment.later.some(
+      ({ reference, statement }) =>
+        builtinOf(reference.node) === 'shift' &&
+        !(statement === uses.at(-1)?.statement && reshapesOnlyInElse(model.text, statement, all)),
+    );
   const isInSlurpy = segment.list?.declaration.items
     .slice(0, index + 1)
     .some((each) => each.kind === 'variable' && each.type !== '$');
