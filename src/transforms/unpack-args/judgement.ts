@@ -1,6 +1,7 @@
 /** Which of the arguments that can be named should be, and in what form. A sub that would be left half done is left alone. */
 import type { Group, Sub } from '../../analysis/code.js';
 import { query } from '../../analysis/queries.js';
+import { lineStart } from '../../edit/layout.js';
 import type { Context } from '../rule.js';
 import { namesFor } from './naming.js';
 import type { Shaped } from './shape.js';
@@ -75,6 +76,14 @@ function namesMost(chosen: readonly Verdict[], all: readonly Verdict[], site: Sh
   return chosen.length > 0 && sum(named) > mentionsLeft(chosen, site, [...site.shape.named, ...results]);
 }
 
+/** Whether every line that would get a name would keep a `$_[N]` beside it, as in `$handle->can($_[1])`. */
+function mixesEveryLine(text: string, chosen: readonly Verdict[], all: readonly Verdict[], site: Shaped): boolean {
+  const linesOf = ({ slot }: Verdict): number[] => slot.inline.map(({ start }) => lineStart(text, start));
+  const left = all.filter((each) => !chosen.some(({ slot }) => slot === each.slot) && !isOutParameter(each, site));
+  const mixed = new Set(left.flatMap(linesOf));
+  return mixed.size > 0 && !chosen.some(hasHolder) && chosen.flatMap(linesOf).every((line) => mixed.has(line));
+}
+
 /** The positions from `from` on that a list of the chosen arguments would fill with `undef`. */
 function gapsIn(chosen: readonly Verdict[], from: number): number[] {
   const length = Math.max(0, (chosen.at(-1)?.slot.index ?? 0) - from);
@@ -99,6 +108,7 @@ export function choose(
   if (leading.length > 0 && mentionsLeft(rest, site, leading) === 0 && gapsIn(rest, leading.length).length <= MOST_GAPS)
     return { verdicts: rest, form: 'after-locals' };
 
+  if (mixesEveryLine(context.file.text, named, all, site)) return undefined;
   const gaps = gapsIn(named, list?.items.length ?? 0);
   const isResult = (index: number): boolean =>
     !named.some(hasHolder) && all.some((each) => each.slot.index === index && isOutParameter(each, site));
