@@ -78,7 +78,7 @@ function routineObjection(current: Case, life: Life): Objection | undefined {
     life.isLocal ? undefined : sharingObjection(current, life),
     life.isLocal ? undefined : closingObjection(current, life),
     settingObjection(current, life),
-    life.isLocal ? undefined : counterObjection(current, life),
+    counterObjection(current, life),
 
     isPrivate ? undefined : outside,
     life.isLocal ? undefined : unsafeIf('aliased-handle', handle.escape(life.lentAt) ?? handle.openerByName(), context),
