@@ -35,7 +35,9 @@ export function regionsOf(text: string, edits: readonly Edit[], side: 'left' | '
       for (; start < end && from < to && text[start] === edit.text[from]; from++) start++;
     };
     if (side === 'right') trimFront();
-    for (; start < end && from < to && text[end - 1] === edit.text[to - 1]; to--) end--;
+    // As in `! /x/` to `$v !~ /x/`, an edit that ends in a blank is about what follows it.
+    const keepsEnd = side === 'right' && /\s/.test(text.charAt(end - 1));
+    for (; !keepsEnd && start < end && from < to && text[end - 1] === edit.text[to - 1]; to--) end--;
     trimFront();
     if (start === end && from === to) continue;
     regions.push({ oldStart: start, oldEnd: end, newStart: start + growth, newEnd: start + growth + to - from });

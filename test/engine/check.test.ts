@@ -34,6 +34,7 @@ describe('the check of a fix', () => {
   it.each([
     'for [[|my $x ]](@list) { chomp[[| $x]]; print $[[_|x]] if [[|$x =~ ]]/a/; map { $_ } 1 }',
     'while ([[|my $x = ]]<FH>) { print[[| $x]] } print $_;',
+    'while ([[|my $x = ]]<FH>) { next if [[! |$x !~ ]]/a/ }',
     'while ([[|local $_ = ]]<FH>) { print }',
     'for [[|my $x ]](@list) { [[my $x = $_; |]]print $x, $[[_|x]] }',
     '[[print map { $_ } @$_ for @rows;|for my $row (@rows) { print map { $_ } @$row }]]',
