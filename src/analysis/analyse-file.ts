@@ -22,6 +22,8 @@ export function analyseFile(
   const evaluated = depth < MOST_NESTED_EVALS ? evaluatedTexts(model, depth) : undefined;
   if (evaluated?.size) model = walkFile(text, tree, setting, evaluated);
   resolveDynamicUses(model);
+  // A `next` in a callee can skip any part of a loop's body.
+  if (model.leavesSubs) for (const { flow } of model.routines) flow.facts.irregular = true;
   return model;
 }
 
