@@ -89,6 +89,25 @@ export const hasEnding = (project: Project, near: File): boolean =>
     .endings()
     .some(({ file }) => file === near || project.programs.mayLoad(near, file) || project.programs.mayLoad(file, near));
 
+const ENDS_PROGRAM = /(?<![$@%])\b(exit|die|croak|confess)\b/;
+
+const ending = memoizeWeakly(({ effects, graph }: Project) => {
+  const files = graph.files.list((file) => (ENDS_PROGRAM.test(file.text) ? [file] : []));
+  return effects.of({
+    files: () => [...files()],
+    seedsIn: (file) =>
+      file.routines.flatMap((sub): [Sub, Evidence][] => {
+        const { start, end } = sub.facts;
+        const index = file.text.slice(start, end).search(ENDS_PROGRAM);
+        return index < 0 ? [] : [[sub, { file, start: start + index, what: `${nameOfSub(sub)} may end the program` }]];
+      }),
+  });
+});
+
+/** An `exit` or a `die` that the calls at these steps may reach. Perl frees the callers' lexicals on its way out. */
+export const endingDuring = (project: Project, sub: Sub, steps: readonly number[]): Evidence | undefined =>
+  steps.length > 0 ? ending(project).from(sub.file).during({ sub, sites: sitesAt(sub, steps) }) : undefined;
+
 /** A use of `$.` or the like, in other code, that may follow a read of the sub's. `isInScope` tells the sub's own calls apart. */
 export function counterAfter(project: Project, reader: Sub, isInScope: (site: Site) => boolean): Evidence | undefined {
   return surest(listsOf(project).counters(), ({ sub, start, calls, isInherited }) => {
@@ -102,11 +121,9 @@ export function counterAfter(project: Project, reader: Sub, isInScope: (site: Si
     };
     const inherited = (): Pick<Evidence, 'doubt'> | undefined => {
       if (!isInherited || sub.facts.kind === 'file') return undefined;
-      return sub.facts.kind === 'named'
-        ? surest(functionCallsOf(sub), comesAfter)
-        : sub.file === reader.file
-          ? {}
-          : undefined;
+      const calls = sub.facts.kind === 'named' ? functionCallsOf(sub) : [];
+      // A handler or a method may run at any time.
+      return calls.length > 0 ? surest(calls, comesAfter) : { doubt: project.programs.doubtBetween(reader.file, sub.file) };
     };
     const route = surer<Pick<Evidence, 'doubt'>>(leadingTo(project, reader, sitesAt(sub, calls)), inherited);
     return route && { ...use, doubt: route.doubt };

@@ -4,6 +4,7 @@ import { groupBy, lowerBound, memoizeWeakly } from '../collections.js';
 import type { FileModel, Routine } from '../file/file-model.js';
 import { builtinOf, shortName } from '../file/shapes.js';
 import { opensHandle } from '../walk/handles.js';
+import { computedNames } from './computed-names.js';
 import { counterUsesOf } from './line-counter.js';
 import { holdingThroughout, onlyTidies, statementsOf, Streams } from './streams.js';
 import type { HandleFacts, HandleUser } from './types.js';
@@ -57,6 +58,7 @@ export function handleFacts(model: FileModel): HandleFacts {
           .filter(({ uses }) => !uses.every(isKeptName))
           .map((own) => userOf(model, handle, own)),
       ),
+    computedNames: computedNames(model),
     keptNames: Object.fromEntries(
       handles.flatMap(({ name, uses }) =>
         uses

@@ -26,10 +26,13 @@ export function setsLastRead(node: Syntax.Node): boolean {
   return !usesLastRead(node);
 }
 
+const mayBeConstant = (node: Syntax.Expression): boolean =>
+  node.kind === 'number' || (node.kind === 'call' && node.args.length === 0 && !builtinOf(node));
+
 function usesLastRead(node: Syntax.Node): boolean {
   // A constant in a flip-flop is compared with `$.`.
   if (node.kind === 'binary' && node.operator.startsWith('..'))
-    return contextOf(node) === 'scalar' && node.operands.some(({ kind }) => kind === 'number');
+    return contextOf(node) === 'scalar' && node.operands.some(mayBeConstant);
   if (node.kind !== 'call' || node.args.length > 0) return false;
   return builtinOf(node) === 'tell' || (builtinOf(node) === 'eof' && !node.parens);
 }
@@ -37,7 +40,7 @@ function usesLastRead(node: Syntax.Node): boolean {
 export const counterUsesOf = memoizeWeakly((model: FileModel): CounterUse[] => {
   const counter = model.variables.find(({ kind, type, name }) => kind === 'special' && type === '$' && name === '.');
   const nodes = (counter?.references ?? []).filter(({ access }) => access !== 'localize').map(({ node }) => node);
-  if (/\b(eof|tell)\b|\b(if|unless)\b.*(\d\s*\.\.|\.\.\s*\d)/.test(model.text))
+  if (/\b(eof|tell)\b|\w\s*\.\.|\.\.\s*\w/.test(model.text))
     forEachNode(model.tree.root, (node) => usesLastRead(node) && nodes.push(node));
   const routines = new Set(nodes.map((node) => model.routines.findLast((routine) => contains(routine, node))));
   return [...routines].flatMap((routine) => (routine ? usesIn(model, routine, new Set(nodes)) : []));

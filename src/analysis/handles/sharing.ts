@@ -27,6 +27,12 @@ const tablesOf = memoizeWeakly(({ graph: { files } }: Project) => ({
     for (const user of file.facts.handles.users)
       add(shortName(user.name), { ...user, sub: at(file.routines, user.routine) });
   }),
+  computedNames: files.list((file) =>
+    file.facts.handles.computedNames.map(({ pattern, start }) => ({ file, start, names: new RegExp(`^${pattern}$`) })),
+  ),
+  formats: files.index<Sub>((file, add) => {
+    for (const sub of file.routines) if (sub.facts.kind === 'format') add(shortName(sub.facts.name ?? '').replace(/_TOP$/, ''), sub);
+  }),
   keptNames: files.index<{ file: File; start: number }>((file, add) => {
     for (const [name, start] of Object.entries(file.facts.handles.keptNames)) add(name, { file, start });
   }),
@@ -100,13 +106,19 @@ export class SharedHandle {
     return surer(
       this.find((user) => (isExcepted(user) ? undefined : user.escapesAt), 'gives % away'),
       () =>
-        surest(tablesOf(project).keptNames(label), ({ file: other, start }) => {
-          const what = `a string, or code that was not parsed, may name ${label}`;
-
-          const sub = other.routines.findLast(({ facts }) => facts.start <= start && start < facts.end);
-          return sub && project.programs.together(file, other) ? this.unknownIn(sub, start, what) : undefined;
-        }),
+        this.unknownAmong(tablesOf(project).keptNames(label), `a string, or code that was not parsed, may name ${label}`) ??
+        this.unknownAmong(
+          tablesOf(project).computedNames().filter(({ names }) => names.test(label)),
+          `a handle is used by a name that is made at run time, and may be ${label}`,
+        ),
     );
+  }
+
+  /** A format that `write` would find by the name of the handle. */
+  format(): Evidence | undefined {
+    const { project, file, label } = this;
+    const sub = tablesOf(project).formats(label).find((each) => project.programs.together(file, each.file));
+    return sub && { file: sub.file, start: sub.facts.start, what: `a format is found by the name ${label}`, doubt: project.programs.doubtBetween(file, sub.file) };
   }
 
   /** A routine that uses the handle without having opened it. */
@@ -160,6 +172,13 @@ export class SharedHandle {
       const call = leadingTo(this.project, callee, disturbingCalls(sub, user));
       const what = `${nameOfSub(sub)} calls ${nameOfSub(callee)} while it uses ${this.label}`;
       return call && { file: sub.file, start, what, through: call.through, doubt: call.doubt };
+    });
+  }
+
+  private unknownAmong(places: readonly { file: File; start: number }[], what: string): Evidence | undefined {
+    return surest(places, ({ file, start }) => {
+      const sub = file.routines.findLast(({ facts }) => facts.start <= start && start < facts.end);
+      return sub && this.project.programs.together(this.file, file) ? this.unknownIn(sub, start, what) : undefined;
     });
   }
 

@@ -46,7 +46,15 @@ export interface CounterFacts {
   isInherited: boolean;
 }
 
+/** A use of a handle whose name is worked out at run time. */
+export interface ComputedName {
+  /** A regular expression for the whole name, without its package. */
+  pattern: string;
+  start: number;
+}
+
 export interface HandleFacts {
+  computedNames: ComputedName[];
   users: HandleUser[];
   /** By short name: a string that is kept, or code that was not parsed, which may name the handle. */
   keptNames: Record<string, number>;

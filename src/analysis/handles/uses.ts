@@ -230,7 +230,7 @@ function* usesInText(model: FileModel, known: ReadonlySet<string>): Generator<{ 
 }
 
 /** A string that is compared, printed, matched against or used as a key or as the name of a file. */
-function isOnlyText(node: Syntax.Node): boolean {
+export function isOnlyText(node: Syntax.Node): boolean {
   const { parent } = node;
   if (parent?.kind === 'binary') return /^(eq|ne|cmp|lt|gt|le|ge)$/.test(parent.operator);
   if (parent?.kind !== 'call')

@@ -43,6 +43,8 @@ export interface Life extends Holding {
   /** Another handle is opened in the same way on the same file. */
   hasTwin: boolean;
   isLeftOpen: boolean;
+  /** An `open` may find it still open from another variable, or from an earlier pass. */
+  isReopened: boolean;
   /** Its routine reads it or closes it. */
   isUsed: boolean;
   reads: boolean;
@@ -62,6 +64,8 @@ export interface Life extends Holding {
 export function findSites(model: FileModel): Site[] {
   return handlesOf(model).flatMap((handle): Site[] => {
     if (handle.variable === undefined || !handle.uses.some(isOpening)) return [];
+    // In main, these are other names for the standard handles.
+    if (/^main::std(in|out|err)$/.test(handle.name)) return [];
     const routines = usesByRoutine(model)(handle);
     if (belongsToFile(model, routines)) {
       const endsWithFile = routines.every(({ routine }) => routine.kind !== 'named' && routine.kind !== 'phase');
@@ -179,6 +183,7 @@ function lifeOf(
   return {
     ...(isLocal ? holdingThroughout(model, routine) : streams.holding()),
     isLocal,
+    isReopened,
     isOnce: routine.kind === 'file' && !model.isLoopBody && !enclosing(block.statements[0] ?? block, isLoop),
     isChannel: uses.some(({ isChannel }) => isChannel),
     hasTwin: otherOpenings(model, handle).some((other) =>

@@ -2,9 +2,10 @@
 import { nameOfSub, type Evidence, type Sub } from '../../analysis/code.js';
 import { at } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
-import { catcherOf, counterAfter, hasEnding } from '../../analysis/handles/callers.js';
+import { catcherOf, counterAfter, endingDuring, hasEnding } from '../../analysis/handles/callers.js';
 import { SharedHandle } from '../../analysis/handles/sharing.js';
 import type { Global } from '../../analysis/variables/global.js';
+import type { Span } from '../../syntax/tree.js';
 import { manual, unsafe, worst, type Context, type Objection } from '../rule.js';
 import { hiddenCodeObjection, outsideUseObjection, unsafeIf, whenFound } from '../support/hazards.js';
 import type { Life, Site } from './sites.js';
@@ -29,6 +30,7 @@ export function objectionTo(site: Site, global: Global, context: Context): Objec
     when(site.formatAt, (start) =>
       manual('format', `the format at ${place(start)} is found by the name of the handle; set $~ and $^ instead`),
     ),
+    site.formatAt === undefined ? unsafeIf('format', handle.format(), context) : undefined,
     when(site.byNameAt, (start) =>
       manual('passed-by-name', `${place(start)} needs the name or the glob; make that code take a reference first`),
     ),
@@ -128,7 +130,7 @@ function sharingObjection({ site, sub, handle, context }: Case, life: Life): Obj
 /** Whether the variable can go out of scope while output, a lock or a process is pending. */
 function closingObjection(
   { sub, handle, context }: Case,
-  { busyAt, isChannel, hasTwin, writes }: Life,
+  { busyAt, busyOver, isChannel, hasTwin, writes }: Life,
 ): Objection | undefined {
   const { project, file, place } = context;
   const consequence = 'which flushes it, unlocks it or ends its pipe sooner';
@@ -148,7 +150,12 @@ function closingObjection(
       const lead = `an exception at ${place(thrown)} will close ${handle.label}, ${consequence}, and `;
       return unsafeIf('closes-earlier', catcherOf(project, sub, onlyTimed), context, lead);
     });
-  return ifCaught(busyAt.throw ?? busyAt.call, false) ?? (isChannel ? ifCaught(busyAt.use, true) : undefined);
+  const ending = hasTwin || (isChannel && writes) ? endingDuring(project, sub, busyOver) : undefined;
+  return (
+    ifCaught(busyAt.throw ?? busyAt.call, false) ??
+    (isChannel ? ifCaught(busyAt.use, true) : undefined) ??
+    unsafeIf('closes-earlier', ending, context, `${handle.label} can be closed, ${consequence}, where `)
+  );
 }
 
 /** `select` and `$|` stay with the glob when it is closed and opened again, and so does whoever was lent it. */
@@ -192,6 +199,12 @@ function counterObjection({ site, sub, handle, context }: Case, life: Life): Obj
         )
       : undefined;
   if (counter) return unsafeIf('line-counter', counter, context);
-  const later = life.reads ? counterAfter(project, sub, ({ facts }) => contains(site.scope, facts)) : undefined;
+  // Without a `close` the count goes on from one `open` to the next, which even a callee in the scope can see.
+  const countsOn =
+    life.isReopened ||
+    (life.isLeftOpen && !life.isOnce) ||
+    handle.users.some((user) => user.sub !== sub && user.leavesOpenAt !== undefined);
+  const seesNoChange = ({ facts }: { facts: Span }): boolean => !countsOn && contains(site.scope, facts);
+  const later = life.reads ? counterAfter(project, sub, seesNoChange) : undefined;
   return unsafeIf('line-counter', later, context, `${handle.label} ends with its scope in ${nameOfSub(sub)}, but `);
 }

@@ -57,7 +57,7 @@ function describe(model: FileModel, node: Syntax.Call, quote: string): Site | un
         ? 'unknown-name'
         : 'no-mode';
   const isPlain = texts.every((each) =>
-    isTakenLiterally(each.slice(split.prefix.length, each.length - split.suffix.length), split),
+    isTakenLiterally(model, each.slice(split.prefix.length, each.length - split.suffix.length), split),
   );
   const name = nameOf(model, argument, split, quote);
   const separator = /^ ?, ?$/.test(text.slice(handle.end, argument.start))
@@ -89,8 +89,9 @@ function describe(model: FileModel, node: Syntax.Call, quote: string): Site | un
 }
 
 /** Whether two-argument `open` would find nothing to trim or to interpret in the name. */
-function isTakenLiterally(name: string, { mode, prefix }: OpenMode): boolean {
-  if (isDupMode(mode)) return /^[\w:]+$/.test(name);
+function isTakenLiterally({ handles }: FileModel, name: string, { mode, prefix }: OpenMode): boolean {
+  // Given the name of a handle that does not exist, three-argument `open` dies instead of failing.
+  if (isDupMode(mode)) return /^\d+$/.test(name) || STANDARD_HANDLES.has(name) || handles.has(name);
   if (isPipeMode(mode)) return !/^\s*(-\s*$|[\0<>|+])|[\0|\\\t-\r] *$/.test(name);
   return !/^[\0\s&<>|+]|^-($|[\0\s:])|[\0\s]$/.test(name) && (prefix.trim() !== '' || !name.endsWith('|'));
 }
