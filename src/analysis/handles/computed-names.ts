@@ -8,7 +8,7 @@ import { KnownText, UNKNOWN } from './known-text.js';
 import type { ComputedName } from './types.js';
 import { isOnlyText } from './uses.js';
 
-const MAKES_TEXT = /^([ul]c(first)?|sprintf|join|substr|chr|pack|unpack|split|keys|readline|readdir)$/;
+const MAKES_TEXT = /^([ul]c(first)?|sprintf|join|substr|chr|pack|unpack|split|keys|each|readline|readdir)$/;
 const PASSES_VALUES = /^(shift|pop|splice|values|delete|sort|reverse|grep|scalar)$/;
 /** These take the name of a file as well, which is what a string means to them. */
 const TAKES_FILE = /^(-\w|l?stat|chdir|truncate)$/;

@@ -15,10 +15,18 @@ export interface Bareword extends Syntax.Span {
   role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows' | 'invocant';
   /** It is in code within a string or a pattern, which a quote could end. */
   isInQuotes: boolean;
+  /** It follows a brace and precedes a comma, where a string would make perl take a block for a hash. */
+  opensBlock: boolean;
 }
 
 export const isInQuotes = (node: Syntax.Node): boolean =>
   enclosing(node, (outer): outer is Syntax.Node => /^(string|pattern)$/.test(outer.kind)) !== undefined;
+
+function opensBlock(text: string, node: Syntax.Node): boolean {
+  const block = statementAround(node)?.parent;
+  if (block?.kind !== 'block' || block.statements[0]?.start !== node.start) return false;
+  return /^(call|bare)$/.test(block.parent?.kind ?? '') && /^\s*(,|=>)/.test(text.slice(node.end, node.end + 80));
+}
 
 function isHandleOperand(node: Syntax.Node): boolean {
   const operand = wrapped(node);
@@ -89,6 +97,7 @@ export function barewordsIn(model: FileModel): Bareword[] {
       end,
       name,
       isInQuotes: isInQuotes(node),
+      opensBlock: opensBlock(text, node),
       package: packageAt(model, start),
       role: role ?? roleOf(model, node, name),
     };

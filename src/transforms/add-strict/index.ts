@@ -99,7 +99,8 @@ function evalObjection({ evals }: Site, { place }: Context): Objection {
 function quoted(word: Bareword, { prefersDoubleQuotes }: Site): Change {
   const quote = prefersDoubleQuotes && !word.isInQuotes ? '"' : "'";
   if (word.role === 'print-handle') return replace(word, `*${word.name}`);
-  return replace(word, word.isInQuotes ? `q(${word.name})` : quote + word.name + quote);
+  const string = word.isInQuotes ? `q(${word.name})` : quote + word.name + quote;
+  return replace(word, word.opensBlock ? `+${string}` : string);
 }
 
 function decide(site: Site, context: Context): Proposal {

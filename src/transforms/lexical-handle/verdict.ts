@@ -150,7 +150,7 @@ function closingObjection(
       const lead = `an exception at ${place(thrown)} will close ${handle.label}, ${consequence}, and `;
       return unsafeIf('closes-earlier', catcherOf(project, sub, onlyTimed), context, lead);
     });
-  const ending = hasTwin || (isChannel && writes) ? endingDuring(project, sub, busyOver) : undefined;
+  const ending = isOrderNoticed ? endingDuring(project, sub, busyOver) : undefined;
   return (
     ifCaught(busyAt.throw ?? busyAt.call, false) ??
     (isChannel ? ifCaught(busyAt.use, true) : undefined) ??

@@ -7,6 +7,7 @@ import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rul
 import {
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
+  lifetimeObjection,
   OUTSIDE_USE_REASONS,
   outsideUseObjection,
   unsafeIf,
@@ -49,6 +50,7 @@ print area(2, 3), "\\n";
     'aliased-variable': 'The variable can be reached through a glob, an export or a string.',
     'conditional-local': 'The `local` may be skipped, and then the name keeps its outer value.',
     'declared-twice': 'The block declares the name again, and perl would warn about a second `my`.',
+    'keeps-value-alive': 'A second `local` in the block would overwrite an object or a handle that it now sets aside.',
     'goto-in-scope': 'A `goto` may pass over the declaration, or run it again.',
     'comment-in-list': 'Only some variables of the list can change, and taking it apart would lose a comment.',
     ...IMPORT_REASON,
@@ -99,6 +101,11 @@ function unseenUseObjection(item: Item, global: Global, sub: Sub, site: Site, co
   return importObjection(global, item.isRead, site.imports, context) ?? outside;
 }
 
+function overwriteObjection({ overwritten }: Item, { label }: Global, context: Context): Objection | undefined {
+  const objection = lifetimeObjection(overwritten, context);
+  return objection && { ...objection, text: `the next local of ${label} would destroy or close what it holds` };
+}
+
 function objectionTo(item: Item, global: Global, site: Site, context: Context): Objection | undefined {
   const sub = at(context.file.routines, site.routine);
   return (
@@ -106,6 +113,7 @@ function objectionTo(item: Item, global: Global, site: Site, context: Context): 
       calleeObjection(item, global, sub, context),
       obstacleObjection(item, global, context),
       hiddenCodeObjection(item.hidden, context),
+      overwriteObjection(item, global, context),
     ) ??
     unsafeIf('aliased-variable', context.project.globals.hiddenUseOf(global), context) ??
     unseenUseObjection(item, global, sub, site, context)

@@ -2,6 +2,7 @@
 import { at, groupBy } from '../../analysis/collections.js';
 import type { FileModel, Reference } from '../../analysis/file/file-model.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
+import { lifetimeConcern, type Holding } from '../../analysis/file/lifetimes.js';
 import { contains, textOf, wholeStatement } from '../../analysis/file/shapes.js';
 import type { Steps } from '../../analysis/strictness/homes.js';
 import { localsOf, type Local } from '../../analysis/strictness/locals.js';
@@ -41,6 +42,8 @@ export interface Item extends Syntax.Span {
   inner: number[];
   /** The item before it that has its name and its block. */
   repeats?: number;
+  /** What it may hold when a later `local` in its block, which keeps that alive, becomes an assignment. */
+  overwritten?: Holding;
   /** The loops over it, which lexical-iterator may give a variable of their own. */
   loops: number[];
   obstacle?: Obstacle;
@@ -163,6 +166,7 @@ function describeItem(model: FileModel, local: Local, all: readonly Local[], inn
     isDeclared: isDeclared || model.bindings.get(labelOf(variable))?.some((binding) => binding.package) === true,
     inner: inner.map((each) => each.reference.start),
     repeats: all.findLast((each) => each.owner === owner && each.reference.start < start)?.reference.start,
+    overwritten: inner.some((each) => each.owner === owner) ? lifetimeConcern([reference, ...mentions]) : undefined,
     loops: mentions.filter(startsLoop).map((each) => each.start),
     obstacle: obstacleTo(model, local, inner),
     hidden: hiddenCodeIn(model, scope),
