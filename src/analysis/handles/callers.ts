@@ -106,7 +106,11 @@ const ending = memoizeWeakly(({ effects, graph }: Project) => {
 
 /** An `exit` or a `die` that the calls at these steps may reach. Perl frees the callers' lexicals on its way out. */
 export const endingDuring = (project: Project, sub: Sub, steps: readonly number[]): Evidence | undefined =>
-  steps.length > 0 ? ending(project).from(sub.file).during({ sub, sites: sitesAt(sub, steps) }) : undefined;
+  steps.length > 0
+    ? ending(project)
+        .from(sub.file)
+        .during({ sub, sites: sitesAt(sub, steps) })
+    : undefined;
 
 /** A use of `$.` or the like, in other code, that may follow a read of the sub's. `isInScope` tells the sub's own calls apart. */
 export function counterAfter(project: Project, reader: Sub, isInScope: (site: Site) => boolean): Evidence | undefined {
@@ -123,7 +127,9 @@ export function counterAfter(project: Project, reader: Sub, isInScope: (site: Si
       if (!isInherited || sub.facts.kind === 'file') return undefined;
       const calls = sub.facts.kind === 'named' ? functionCallsOf(sub) : [];
       // A handler or a method may run at any time.
-      return calls.length > 0 ? surest(calls, comesAfter) : { doubt: project.programs.doubtBetween(reader.file, sub.file) };
+      return calls.length > 0
+        ? surest(calls, comesAfter)
+        : { doubt: project.programs.doubtBetween(reader.file, sub.file) };
     };
     const route = surer<Pick<Evidence, 'doubt'>>(leadingTo(project, reader, sitesAt(sub, calls)), inherited);
     return route && { ...use, doubt: route.doubt };

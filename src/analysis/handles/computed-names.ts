@@ -16,7 +16,9 @@ const HANDLE_METHOD = /^(printf?|say|getlines?|close|autoflush|flush|eof)$/;
 
 /** `local(*OUT) = $name` makes OUT the handle of that name. */
 const isGlob = (node: Syntax.Node): boolean =>
-  node.kind === 'declaration' && node.items.length === 1 && node.items.every((item) => item.kind === 'variable' && item.type === '*');
+  node.kind === 'declaration' &&
+  node.items.length === 1 &&
+  node.items.every((item) => item.kind === 'variable' && item.type === '*');
 
 function handleOperands(node: Syntax.Node): Syntax.Expression[] {
   if (node.kind === 'assignment') return isGlob(node.target) ? [node.value] : [];
@@ -98,7 +100,9 @@ class MadeTexts {
       ...this.all(variable.aliasOf ?? []),
       ...variable.references.flatMap((reference) => this.storedBy(reference)),
     ];
-    const isCounted = variable.references.some(({ node: { parent } }) => parent?.kind === 'unary' && parent.operator === '++');
+    const isCounted = variable.references.some(
+      ({ node: { parent } }) => parent?.kind === 'unary' && parent.operator === '++',
+    );
     return isCounted ? texts.map(counted) : texts;
   }
 
@@ -139,8 +143,13 @@ const counted = (text: string): string => text.replace(/(?<=[A-Za-z])(\d+|[A-Za-
 
 /** Text like `"LOG_$level"` may be a handle's name wherever it goes, since nothing else is spelled so. */
 function spelledLikeHandles(model: FileModel, node: Syntax.Node): string[] {
-  const isPutTogether = node.kind === 'string' ? node.parts.length > 0 : node.kind === 'binary' && node.operator === '.';
-  if (!isPutTogether || !/^["'](\w*::|[<>]+&=?)?[A-Z]/.test(model.text.slice(node.start, node.start + 40)) || isOnlyText(node))
+  const isPutTogether =
+    node.kind === 'string' ? node.parts.length > 0 : node.kind === 'binary' && node.operator === '.';
+  if (
+    !isPutTogether ||
+    !/^["'](\w*::|[<>]+&=?)?[A-Z]/.test(model.text.slice(node.start, node.start + 40)) ||
+    isOnlyText(node)
+  )
     return [];
   return new KnownText(model, false)
     .of(node as Syntax.Expression)

@@ -31,7 +31,8 @@ const tablesOf = memoizeWeakly(({ graph: { files } }: Project) => ({
     file.facts.handles.computedNames.map(({ pattern, start }) => ({ file, start, names: new RegExp(`^${pattern}$`) })),
   ),
   formats: files.index<Sub>((file, add) => {
-    for (const sub of file.routines) if (sub.facts.kind === 'format') add(shortName(sub.facts.name ?? '').replace(/_TOP$/, ''), sub);
+    for (const sub of file.routines)
+      if (sub.facts.kind === 'format') add(shortName(sub.facts.name ?? '').replace(/_TOP$/, ''), sub);
   }),
   keptNames: files.index<{ file: File; start: number }>((file, add) => {
     for (const [name, start] of Object.entries(file.facts.handles.keptNames)) add(name, { file, start });
@@ -106,9 +107,14 @@ export class SharedHandle {
     return surer(
       this.find((user) => (isExcepted(user) ? undefined : user.escapesAt), 'gives % away'),
       () =>
-        this.unknownAmong(tablesOf(project).keptNames(label), `a string, or code that was not parsed, may name ${label}`) ??
         this.unknownAmong(
-          tablesOf(project).computedNames().filter(({ names }) => names.test(label)),
+          tablesOf(project).keptNames(label),
+          `a string, or code that was not parsed, may name ${label}`,
+        ) ??
+        this.unknownAmong(
+          tablesOf(project)
+            .computedNames()
+            .filter(({ names }) => names.test(label)),
           `a handle is used by a name that is made at run time, and may be ${label}`,
         ),
     );
@@ -117,8 +123,17 @@ export class SharedHandle {
   /** A format that `write` would find by the name of the handle. */
   format(): Evidence | undefined {
     const { project, file, label } = this;
-    const sub = tablesOf(project).formats(label).find((each) => project.programs.together(file, each.file));
-    return sub && { file: sub.file, start: sub.facts.start, what: `a format is found by the name ${label}`, doubt: project.programs.doubtBetween(file, sub.file) };
+    const sub = tablesOf(project)
+      .formats(label)
+      .find((each) => project.programs.together(file, each.file));
+    return (
+      sub && {
+        file: sub.file,
+        start: sub.facts.start,
+        what: `a format is found by the name ${label}`,
+        doubt: project.programs.doubtBetween(file, sub.file),
+      }
+    );
   }
 
   /** A routine that uses the handle without having opened it. */
