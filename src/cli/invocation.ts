@@ -28,6 +28,8 @@ export interface Invocation extends Settings {
 function preferQuickCompilation(): void {
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
   setFlagsFromString('--no-turbo-inlining');
+  // By default the heap may grow to several times what is in use before it is collected.
+  setFlagsFromString('--heap-growing-percent=40');
   // Later engines do not know this flag, and would say so on standard error.
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
 }
