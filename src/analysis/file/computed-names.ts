@@ -88,6 +88,17 @@ function noteEvaluatedLoad(model: FileModel, { expression, call }: UseOf<'code'>
       .some((pieces) => /\b(do|require|use)\s*['"(]?([\w/.:]|$)/.test(pieces.join('')));
 }
 
+/** `local *LOG = $_[0]` could name a sub too, but only a call of `LOG` would run it. */
+function fillsHandle({ variables, calls }: FileModel, { expression: { parent } }: UseOf<'sub' | 'method'>): boolean {
+  const target = parent?.kind === 'assignment' && parent.target.kind === 'declaration' ? parent.target : undefined;
+  const [glob, other] = target?.items ?? [];
+  if (other || glob?.kind !== 'variable' || glob.type !== '*') return false;
+  return (
+    variables.some(({ type, name }) => type === '<' && shortName(name) === glob.name) &&
+    !calls.some(({ kind, name, form }) => kind === 'function' && name === glob.name && form !== 'probe')
+  );
+}
+
 function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedName[] {
   const { expression, call, of } = use;
   const values = tracerOf(model).values(expression);
@@ -106,6 +117,7 @@ function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedNa
     if (pieces && kind) (targets[kind === 'sub' ? 'names' : 'methods'] ??= []).push(pieces);
   }
   if (call) call.targets = targets;
+  if (call && fillsHandle(model, use)) return [];
   const lookup = expression.parent;
   const isKept = !call && !(lookup && /^(invoke|method|call)$/.test(lookup.kind) && staysLocal(model, lookup));
   const nameOf =

@@ -12,6 +12,9 @@ const CALL_IN_TEXT = /(?:&|::)(\w+)\b(?!::)|(?<![$@%>\w])(\w+)\s?\(|[$@%]([A-Za-
 export function namesInStrings({
   text,
   literals,
+  calls: made,
+  routines,
+  strict,
 }: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'quotedShapes' | 'sharedNames' | 'exports'> {
   const shared = new Map<string, number>();
   const mayExport = /\bEXPORT|Exporter|\bimport\b/.test(text);
@@ -56,6 +59,11 @@ export function namesInStrings({
       if (role === 'default-export' || role === 'export') noteExport(name, role);
       else if (role === 'other' && !names.has(key)) names.set(key, span.start);
     }
+  }
+  // Without strict, the `totals` of `&add(totals)` is a string unless it is a sub.
+  for (const { kind, form, name = '', args, node, start } of strict ? [] : made) {
+    if (kind !== 'function' || form !== 'bare' || args.length > 0 || node.parent?.kind === 'statement') continue;
+    if (!names.has(name) && !goesNowhere(node) && routines.every((sub) => sub.name !== name)) names.set(name, start);
   }
   return {
     quotedNames: Object.fromEntries(names),
