@@ -103,6 +103,16 @@ function belongsToFile({ isLoopBody }: FileModel, routines: readonly RoutineUses
 const otherOpenings = (model: FileModel, handle: Handle): HandleUse[] =>
   handlesOf(model).flatMap((other) => (other === handle ? [] : other.uses.filter(isOpening)));
 
+/** A global that the block uses may yet be declared in it, and perl would warn about the second `my`. */
+const isGlobalIn = ({ variables }: FileModel, block: Syntax.Block, idea: string): boolean =>
+  variables.some(
+    ({ kind, type, name, references }) =>
+      kind === 'package' &&
+      type === '$' &&
+      shortName(name) === idea.toLowerCase() &&
+      references.some((reference) => contains(block, reference)),
+  );
+
 function describe(model: FileModel, handle: Handle, uses: readonly HandleUse[], placement: Placement): Site {
   const [opening] = uses.filter(isOpening);
   if (!opening) throw new RangeError('a handle is never opened');
@@ -123,6 +133,11 @@ function describe(model: FileModel, handle: Handle, uses: readonly HandleUse[], 
       (use) =>
         use.role === 'escape' && !isKeptName(use) && use.routine === opening.routine && contains(placement.scope, use),
     );
+  const ideas = nameIdeas(
+    name,
+    builtinOf(opening.operation) === 'opendir',
+    otherOpenings(model, handle).some((other) => other.routine === opening.routine),
+  );
   return {
     start: opening.start,
     end: opening.end,
@@ -132,11 +147,7 @@ function describe(model: FileModel, handle: Handle, uses: readonly HandleUse[], 
     openedAt: model.referenceAt.get(opening.node)?.step ?? 0,
     scope: placement.scope,
     changes: editsFor(model.text, uses, placement),
-    ideas: nameIdeas(
-      name,
-      builtinOf(opening.operation) === 'opendir',
-      otherOpenings(model, handle).some((other) => other.routine === opening.routine),
-    ),
+    ideas: [...ideas, `${name}_handle`].filter((idea) => !isGlobalIn(model, placement.block, idea)),
     mentions: uses.length,
     hidden: hiddenCodeIn(model, placement.scope),
     formatAt: (uses.find(({ role, routine }) => role === 'format' || routine.kind === 'format') ?? format)?.start,
