@@ -23,6 +23,23 @@ let currentRun = 0;
 /** What the queries that are now running have read, the innermost last. */
 const reads: Dependency[] = [];
 
+/** While `sweeping` runs: the answers that have been worked out and not yet forgotten. */
+let sweepable: Set<{ forgetIfStale(): boolean }> | undefined;
+
+/**
+ * For work that asks everything anew after each change. An answer that is no longer asked for would keep all that it
+ * once rested on alive, so `sweep` forgets those that the current revision has not needed.
+ */
+export function sweeping<Result>(work: (sweep: () => void) => Result): Result {
+  const answers: NonNullable<typeof sweepable> = new Set();
+  sweepable = answers;
+  try {
+    return work(() => answers.forEach((answer) => answer.forgetIfStale() && answers.delete(answer)));
+  } finally {
+    sweepable = undefined;
+  }
+}
+
 function record(dependency: Dependency): void {
   if (currentRun === 0 || dependency.readIn === currentRun) return;
   dependency.readIn = currentRun;
@@ -90,6 +107,14 @@ class Answer<Key, Value> implements Dependency {
     }
   }
 
+  forgetIfStale(): boolean {
+    if (this.checkedAt === revision || this.restsOn === NONE) return this.restsOn === NONE;
+    this.value = undefined;
+    this.restsOn = NONE;
+    this.checkedAt = NEVER;
+    return true;
+  }
+
   private update(): void {
     const since = this.checkedAt;
     if (since === RUNNING) throw new Error('a query depends on itself');
@@ -110,6 +135,7 @@ class Answer<Key, Value> implements Dependency {
     try {
       const value = this.compute(this.key);
       this.restsOn = reads.length > first ? reads.slice(first) : NONE;
+      sweepable?.add(this);
       if (!isFirst && this.isSame(this.value as Value, value)) return;
       this.value = value;
       this.changedAt = revision;

@@ -1,5 +1,6 @@
 /** The places that are not known, ranked by the fixes that they hold back. */
 import { groupBy } from '../analysis/collections.js';
+import { sweeping } from '../analysis/queries.js';
 import type { Cause } from '../edit/fix.js';
 import type { Report } from '../transforms/verdicts.js';
 import type { Draft } from './draft.js';
@@ -55,12 +56,21 @@ function chooseGreedily(start: readonly Report[], draft: Draft, onRound: (chosen
 
 /** Best first. What each frees is measured by settling the project with that entry alone. */
 export function findBlockers(draft: Draft, onProgress?: (done: number, total: number) => void): Blocker[] {
+  return sweeping((sweep) =>
+    measureBlockers(draft, (done, total) => {
+      sweep();
+      onProgress?.(done, total);
+    }),
+  );
+}
+
+function measureBlockers(draft: Draft, onProgress: (done: number, total: number) => void): Blocker[] {
   const start = draft.settle().reports();
-  const chosen = chooseGreedily(start, draft, (count) => onProgress?.(count, 2 * MOST_BLOCKERS));
+  const chosen = chooseGreedily(start, draft, (count) => onProgress(count, 2 * MOST_BLOCKERS));
   const blockers = chosen.map(({ cause, held }, index) => {
     const alone = draft.withTrust(cause.trust).settle().reports();
     const stillHeld = new Set(alone.filter((report) => report.cause).map(keyOf));
-    onProgress?.(chosen.length + index + 1, 2 * chosen.length);
+    onProgress(chosen.length + index + 1, 2 * chosen.length);
     const shares = held.filter((report) => stillHeld.has(keyOf(report))).length;
     return { ...cause, frees: safeCount(alone) - safeCount(start), shares };
   });
