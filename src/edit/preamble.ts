@@ -9,6 +9,8 @@ import { indentAt, lineEndAt, lineStart, slotBefore, startsLine, type Slot } fro
 /** Whether the code speaks of its own line numbers, as a test of an error message does. It then gets no new lines. */
 export const countsItsLines = memoizeWeakly(({ text, tree }: FileModel): boolean => {
   const mentions = [...text.slice(0, tree.root.end).matchAll(/^#\s*line \d+|\bline(?:\\? |\\s\+?)\d+|\b__LINE__\b/gm)];
+  // It hands its own path to code that may report on its POD, line by line.
+  if (/^[^'"#\n]*,\s*(\$0|__FILE__)\s*\)?;/m.test(text) && /^=[a-z]/m.test(text)) return true;
   const isInPod = (start: number): boolean =>
     /^\n=(?!cut)[a-z]/.test(text.slice(text.lastIndexOf('\n=', start), start));
   return mentions.some(

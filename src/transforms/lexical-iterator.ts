@@ -1,3 +1,4 @@
+import { holdsResource } from '../analysis/file/lifetimes.js';
 import { namedSubAround } from '../analysis/file/outer-variables.js';
 import { at, groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
@@ -41,6 +42,8 @@ for (my $i = 0; $i < @dirs; $i++) { print "$i\\n" }
     'An outer declaration, or a `local` in the same sub, is removed once nothing uses it.',
   ],
   reasons: {
+    'keeps-value-alive':
+      'The variable of a C-style loop may hold an object or a handle, which would end at another time.',
     'callee-uses-variable': 'A sub or format that runs during the loop uses the variable.',
     'read-after-loop': 'Later code reads the value that a C-style loop leaves behind.',
     'closure-uses-variable': 'A sub made in the loop uses the variable, and would keep the new one.',
@@ -60,6 +63,8 @@ interface Site extends Syntax.Span {
   isForeach: boolean;
   /** How many references the `my` takes over. */
   mentions: number;
+  /** A C-style loop overwrites the variable, and so releases what it held. */
+  releases?: true;
   closureAt?: number;
   packageUseAt?: number;
   hidden?: HiddenCode;
@@ -159,6 +164,7 @@ function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Ref
     variable: variable.id,
     isForeach,
     mentions: inside.length + 1,
+    releases: (!isForeach && holdsResource(variable)) || undefined,
     closureAt: [...inside, ...keptByNamedSubs(model, node, iterator)].find(
       ({ routine }) => routine !== iterator.routine,
     )?.start,
@@ -249,6 +255,8 @@ export const lexicalIterator: Rule<Site> = {
           ? undefined
           : unsafe('closure-uses-variable', `the sub at ${place(closureAt)} would keep its own ${global.label}`),
         sharingObjection(site, global, at(file.routines, site.stepRange.routine), context),
+        site.releases &&
+          unsafe('keeps-value-alive', `${global.label} may hold an object or a handle, whose end the loop now decides`),
         loneMentions.wouldWarn(file, global, -site.mentions)
           ? unsafe('used-only-once', `perl would warn about the one ${global.label} that remains`)
           : undefined,

@@ -22,8 +22,10 @@ export interface Callers {
 
 const NONE: readonly never[] = [];
 
+const CALLED_BY_USE = ['import', 'unimport', 'VERSION', 'export_fail'];
+
 const runsWhenCompiled = ({ routines }: File): Sub[] =>
-  routines.filter(({ facts }) => facts.kind === 'file' || facts.name === 'BEGIN');
+  routines.filter(({ facts }) => facts.kind === 'file' || facts.name === 'BEGIN' || facts.name === 'UNITCHECK');
 
 export class CallGraph implements Links {
   readonly groups: SubGroups;
@@ -208,9 +210,14 @@ export class CallGraph implements Links {
         used.add(other);
       }
     }
+    const isOfUsed = ({ file, facts }: Sub): boolean =>
+      used.has(file) ||
+      [...this.packages.familyOf(facts.package)].some((each) =>
+        this.packages.filesOf(each).some((home) => used.has(home)),
+      );
     return [
       ...[...files].flatMap(runsWhenCompiled),
-      ...this.groups.named('import').filter((sub) => used.has(sub.file)),
+      ...CALLED_BY_USE.flatMap((name) => this.groups.named(name)).filter(isOfUsed),
     ];
   }
 

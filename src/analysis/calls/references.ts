@@ -89,25 +89,30 @@ export class References {
     const isTrusted = this.trust.covers(file, site.facts.start);
     const guess = (subs: () => readonly Sub[]): Callee =>
       isTrusted ? NOTHING : { groups: this.groups.guessedFrom(file, subs()), external: false };
+    // A name that no sub has goes to an AUTOLOAD.
+    const shaped = (pieces: Template): Callee => ({
+      groups: [
+        ...this.groups.seenFrom(file, this.fitting(pieces)),
+        ...(isTrusted
+          ? []
+          : this.groups.seenFrom(file, this.autoloadsFor(owner, findMethods !== undefined), { isGuess: true })),
+      ],
+      external: false,
+    });
     const byName = (template: Template): Callee => {
       if (template.length === 1)
         return /^[\w:']+$/.test(at(template, 0))
           ? this.functions.resolve(file, owner, at(template, 0).replaceAll("'", '::'))
           : NOTHING;
       const { pieces } = splitName(template);
-      return isAnyName(pieces)
-        ? guess(this.groups.allNamed)
-        : { groups: this.groups.seenFrom(file, this.fitting(pieces)), external: false };
+      return isAnyName(pieces) ? guess(this.groups.allNamed) : shaped(pieces);
     };
     const byMethod = (template: Template): Callee => {
       const { pieces } = splitName(template);
       if (isAnyName(pieces) && isTrusted) return NOTHING;
       const isOwn = !targets.isFound && !template.some((piece) => piece.includes('::'));
       return (
-        (isOwn ? findMethods?.(pieces) : undefined) ??
-        (isAnyName(pieces)
-          ? guess(this.allMethods)
-          : { groups: this.groups.seenFrom(file, this.fitting(pieces)), external: false })
+        (isOwn ? findMethods?.(pieces) : undefined) ?? (isAnyName(pieces) ? guess(this.allMethods) : shaped(pieces))
       );
     };
     const isOpen = anyReference ?? [...names, ...methods].some((template) => isAnyName(splitName(template).pieces));
@@ -119,6 +124,11 @@ export class References {
       ...(isOpen ? [] : [...names, ...methods].map((template) => this.installedLike(file, splitName(template).pieces))),
     ];
     return { ...mergeCallees(callees), only: undefined, isUndefined: false };
+  }
+
+  private autoloadsFor(owner: string, isMethod: boolean): readonly Sub[] {
+    const all = this.groups.named('AUTOLOAD');
+    return isMethod ? all : all.filter((sub) => this.groups.isIn(sub, [owner]));
   }
 
   /** The subs that a parameter can hold, if every call of its sub is in plain sight and passes one that is known. */

@@ -23,6 +23,13 @@ interface Hit extends Interrupt {
   isSeen: boolean;
 }
 
+/** A hook reaches all code, and its unknown calls may lead to many places. One entry for the hook settles them all. */
+function blaming(hook: Sub | Site, evidence: Evidence): Evidence {
+  const text = 'perl may run this at any time, and it is not known what it calls';
+  const doubt = doubtIn(hook instanceof Site ? hook.sub : hook, hook.facts.start, 'handler', text);
+  return { ...evidence, doubt, isBlamed: true };
+}
+
 export class Interrupts {
   constructor(
     private readonly hooks: Hooks,
@@ -78,7 +85,7 @@ export class Interrupts {
       const seen = hook instanceof Site ? spread.seenBehind(hook) : spread.seen(hook);
       const found =
         seen ?? (!withDoubts ? undefined : hook instanceof Site ? spread.doubtedBehind(hook) : spread.doubted(hook));
-      const evidence = found && (found.doubt ? found : this.asSeenFrom(hook, found, spread));
+      const evidence = found && (found.doubt ? blaming(hook, found) : this.asSeenFrom(hook, found, spread));
       return evidence
         ? { ...interrupt, home, isSeen: !found.doubt, evidence: { ...evidence, through: undefined } }
         : [];

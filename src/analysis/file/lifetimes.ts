@@ -19,8 +19,8 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
   };
   const values = references.flatMap(({ node, access }) => (access === 'read' ? [] : [valueStoredBy(node)]));
   const isMade = (value: Syntax.Expression | undefined): boolean =>
-    (value?.kind === 'method' || (value?.kind === 'call' && !builtinOf(value))) &&
-    /new|open|connect|temp|lock|guard|create/i.test(
+    (value?.kind === 'method' || (value?.kind === 'call' && (builtinOf(value) ?? 'bless') === 'bless')) &&
+    /new|open|connect|temp|lock|guard|create|^bless$/i.test(
       value.kind === 'call' ? value.name : typeof value.method === 'string' ? value.method : '',
     );
   const opens = references.some((reference) => reference.access === 'modify' && isResource(reference));
@@ -34,12 +34,18 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
     );
   const isResult = (value: Syntax.Expression | undefined): boolean =>
     value?.kind === 'method' || value?.kind === 'invoke' || (value?.kind === 'call' && !builtinOf(value));
-  // An object may overload its text.
-  if (isText && !opens && !isHandle && !values.some(isResult)) return undefined;
+  // An object may overload its text, but what a loop reads into `$_` and matches is a line.
+  const isLine = references.every(({ variable }) => variable.kind === 'topic') && !values.some(isMade);
+  if (isText && !opens && !isHandle && (isLine || !values.some(isResult))) return undefined;
   if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
   if (values.some(isResult)) return 'result';
   return values.every(isPlainValue) ? undefined : 'anything';
 }
+
+/** Whether any code of the file puts an object or a handle there, which the next assignment then releases. */
+export const holdsResource = memoizeWeakly(
+  ({ references }: Variable): boolean => lifetimeConcern(references) === 'resource',
+);
 
 const isAlwaysPlain = memoizeWeakly(
   ({ kind, aliasOf, references }: Variable): boolean =>

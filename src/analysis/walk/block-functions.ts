@@ -2,6 +2,7 @@
 import { RETURNS_ITEMS, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';
+import { isOneValue } from '../file/evaluation.js';
 import { forEachNode } from '../../syntax/children.js';
 import { builtinOf, constantText, isShortCircuit, shortName, unwrap } from '../file/shapes.js';
 import { walkCallback } from './sub-references.js';
@@ -66,9 +67,17 @@ export function walkBlockFunction(walk: Walk, node: Syntax.Call, style: BlockSty
     const outer = walk.scopes.current;
     if (style === 'own-topic') walk.bindTopic(walk.newTopic(node));
     run();
+    // Options in a hash that is made elsewhere may hold any sub.
+    if (style === 'own-topic' && mayBeOptions(unwrap(first)))
+      walk.call('code', { ...first }, { form: 'callback', targets: { anyReference: true } });
     walk.scopes.current = outer;
   });
   walk.store('status');
+}
+
+function mayBeOptions(node: Syntax.Expression): boolean {
+  if (node.kind === 'unary' && node.operator === '\\') return !/^(call|invoke)$/.test(unwrap(node.operand).kind);
+  return node.kind === 'constructor' ? !node.items.every(isOneValue) : node.kind !== 'sub';
 }
 
 const READS_OPERANDS =

@@ -72,6 +72,8 @@ function shareArguments(walk: Walk, call: Call): void {
   if (isGoto) Object.assign(call, { tail: true, topic: walk.routine.topic.id });
 }
 
+const SETS_HANDLER = /^(overload->import|sigtrap->import|POSIX::SigAction->new|.*->filter_(fetch|store)_(key|value))$/;
+
 export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
   const { invocant, method } = node;
   const className = constantText(walk.model.text, invocant);
@@ -84,8 +86,7 @@ export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
     : walk.openCall('computed-method', node);
   const firstCall = walk.model.calls.length;
   walkArguments(walk, call, [invocant, ...node.args]);
-  if (isNamed && /^(overload->import|sigtrap->import|POSIX::SigAction->new)$/.test(`${className}->${method}`))
-    noteHandlers(walk, node.args, firstCall);
+  if (isNamed && SETS_HANDLER.test(`${className}->${method}`)) noteHandlers(walk, node.args, firstCall);
   if (!isNamed) {
     walk.expression(method);
     noteMethodName(walk, invocant, method, call);

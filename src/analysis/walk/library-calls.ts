@@ -3,9 +3,9 @@ import { LOADS_MODULE, RUNS_STRINGS } from '../../perl/known-functions.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Call } from '../file/file-model.js';
-import { constantText, shortName } from '../file/shapes.js';
+import { constantText, shortName, textOf } from '../file/shapes.js';
 import { walkStringEval } from './hidden-code.js';
-import { noteLoad, noteParents } from './modules.js';
+import { noteHandlers, noteLoad, noteParents } from './modules.js';
 import type { Walk } from './walk.js';
 
 export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
@@ -17,7 +17,17 @@ export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
   if (/^(extends|with)$/.test(node.name) && !walk.definesSub(name)) noteParents(walk, node.args);
   if (node.name === 'UNIVERSAL::can' && first && second) noteMethodName(walk, first, second);
   if (isFrom(LOADS_MODULE.get(name))) noteLoad(walk, { ...node });
+  if (name === 'memoize' && isFrom('Memoize') && second) {
+    const firstCall = walk.model.calls.findLastIndex((call) => call.node.start < second.start) + 1;
+    noteHandlers(
+      walk,
+      node.args.slice(1).filter(({ kind }) => kind !== 'constructor'),
+      firstCall,
+    );
+  }
   if (!isFrom(RUNS_STRINGS.get(name))) return;
+  if (second && !/^(sub|string|constructor)$/.test(second.kind) && !textOf(walk.model.text, second).startsWith('\\&'))
+    walkStringEval(walk, second, second);
   for (const argument of node.args) {
     forEachNode(argument, (inner) => {
       if (inner.kind === 'string' && inner.form !== 'word') walkStringEval(walk, inner, inner);

@@ -25,6 +25,7 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
   }
   model.warnings ||= isOn && (module === 'warnings' || module === 'diagnostics' || IMPLIES_STRICT.test(module));
   if (isOn) importFrom(walk, module, names, node);
+  else if (/^[A-Z]/.test(module)) model.loads.push({ target: fileOfModule(module), atRunTime: false });
   if (module === 'vars' || args.length === 0) return;
 
   // The arguments run at compile time, like a BEGIN block.

@@ -6,7 +6,7 @@ import { startingIn } from '../../analysis/file/lookups.js';
 import type { FileModel, Loop, Variable, StepRange } from '../../analysis/file/file-model.js';
 import { mayYieldLiteral, originsOf, type Origin } from '../../analysis/file/lvalues.js';
 import { contextOf } from '../../analysis/file/evaluation.js';
-import { contains } from '../../analysis/file/shapes.js';
+import { builtinOf, contains } from '../../analysis/file/shapes.js';
 import { aliasOf, isPublicVariable, readAfter, usedDuring } from '../../analysis/values/dead-values.js';
 import { calledSubs, type Evidence, type Sub } from '../../analysis/code.js';
 import { mentionsOf, named, type Mentions } from '../../edit/mentions.js';
@@ -99,6 +99,8 @@ function describeCall(
   const repeats = list.some((item) => item.kind === 'binary' && item.operator === 'x');
   const isTraced =
     !repeats &&
+    // A copy does not have the item's `pos`.
+    topic.references.every(({ node: use, access }) => access !== 'position' && builtinOf(use) !== 'pos') &&
     sources.every((source) => source !== undefined) &&
     new Set(sources).size === sources.length &&
     !sources.some(isHeldElsewhere);

@@ -1,6 +1,6 @@
 /** Globals that a sub assigns before it does anything else with them. */
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
-import { lifetimeConcern, type Holding } from '../../analysis/file/lifetimes.js';
+import { holdsResource, lifetimeConcern, type Holding } from '../../analysis/file/lifetimes.js';
 import type { FileModel, Reference, Routine, Variable } from '../../analysis/file/file-model.js';
 import { isOrdinaryGlobal, variablesBySub } from '../../analysis/file/outer-variables.js';
 import { shortName } from '../../analysis/file/shapes.js';
@@ -89,7 +89,7 @@ function describe(
     unqualified: references.flatMap(({ node }) =>
       node.kind === 'variable' && node.name !== name ? [replace(node.nameSpan, name)] : [],
     ),
-    holds: lifetimeConcern(references),
+    holds: holdsResource(variable) ? 'resource' : lifetimeConcern(references),
     removal: removalOf(model, variable),
   };
 }

@@ -65,6 +65,8 @@ export function findCopy(
     const widened = text.slice(declaredAt, isNested ? body.end : statement.end);
     const inWidened = isNested ? variable.references.length : 1;
     if (widened.match(scalarPattern(variable.name))?.length !== inWidened || (isNested && isShared(variable))) continue;
+    // What a nested copy creates in place of undef is gone when its block ends.
+    if (isNested && variable.references.some(({ access }) => access === 'vivify')) continue;
     const namesakes = scalarsDeclaredIn(model, variable.name, body);
     if (namesakes.some(({ declaredAt: other }) => other < declaredAt)) continue;
     const { node } = use.element;
