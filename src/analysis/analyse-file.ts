@@ -1,5 +1,6 @@
 import { parse } from '../syntax/parse.js';
 import type { Node, SyntaxTree } from '../syntax/tree.js';
+import { at } from './collections.js';
 import { resolveDynamicUses } from './file/computed-names.js';
 import type { FileModel } from './file/file-model.js';
 import { HOLE, isAnyName } from './file/templates.js';
@@ -22,8 +23,11 @@ export function analyseFile(
   const evaluated = depth < MOST_NESTED_EVALS ? evaluatedTexts(model, depth) : undefined;
   if (evaluated?.size) model = walkFile(text, tree, setting, evaluated);
   resolveDynamicUses(model);
-  // A `next` in a callee can skip any part of a loop's body.
-  if (model.leavesSubs) for (const { flow } of model.routines) flow.facts.irregular = true;
+  // A `next` in a callee can skip from any call to the loop's `continue` block.
+  if (model.leavesSubs)
+    for (const { node, stepRange } of model.loops)
+      if ('continuation' in node && node.continuation)
+        at(model.routines, stepRange.routine).flow.facts.irregular = true;
   return model;
 }
 

@@ -90,12 +90,10 @@ export class References {
     const guess = (subs: () => readonly Sub[]): Callee =>
       isTrusted ? NOTHING : { groups: this.groups.guessedFrom(file, subs()), external: false };
     // A name that no sub has goes to an AUTOLOAD.
-    const shaped = (pieces: Template): Callee => ({
+    const shaped = (pieces: Template, home: string | undefined): Callee => ({
       groups: [
         ...this.groups.seenFrom(file, this.fitting(pieces)),
-        ...(isTrusted
-          ? []
-          : this.groups.seenFrom(file, this.autoloadsFor(owner, findMethods !== undefined), { isGuess: true })),
+        ...(isTrusted ? [] : this.groups.seenFrom(file, this.autoloadsOf(home), { isGuess: true })),
       ],
       external: false,
     });
@@ -105,14 +103,15 @@ export class References {
           ? this.functions.resolve(file, owner, at(template, 0).replaceAll("'", '::'))
           : NOTHING;
       const { pieces } = splitName(template);
-      return isAnyName(pieces) ? guess(this.groups.allNamed) : shaped(pieces);
+      return isAnyName(pieces) ? guess(this.groups.allNamed) : shaped(pieces, splitName(template, owner).package);
     };
     const byMethod = (template: Template): Callee => {
       const { pieces } = splitName(template);
       if (isAnyName(pieces) && isTrusted) return NOTHING;
       const isOwn = !targets.isFound && !template.some((piece) => piece.includes('::'));
       return (
-        (isOwn ? findMethods?.(pieces) : undefined) ?? (isAnyName(pieces) ? guess(this.allMethods) : shaped(pieces))
+        (isOwn ? findMethods?.(pieces) : undefined) ??
+        (isAnyName(pieces) ? guess(this.allMethods) : shaped(pieces, undefined))
       );
     };
     const isOpen = anyReference ?? [...names, ...methods].some((template) => isAnyName(splitName(template).pieces));
@@ -126,9 +125,9 @@ export class References {
     return { ...mergeCallees(callees), only: undefined, isUndefined: false };
   }
 
-  private autoloadsFor(owner: string, isMethod: boolean): readonly Sub[] {
+  private autoloadsOf(owner: string | undefined): readonly Sub[] {
     const all = this.groups.named('AUTOLOAD');
-    return isMethod ? all : all.filter((sub) => this.groups.isIn(sub, [owner]));
+    return owner === undefined ? all : all.filter((sub) => this.groups.isIn(sub, this.packages.lineageOf(owner)));
   }
 
   /** The subs that a parameter can hold, if every call of its sub is in plain sight and passes one that is known. */

@@ -9,6 +9,9 @@ import type { Doubt, File, Group, Site, Sub } from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';
 import { query, sameItems, singleQuery } from '../queries.js';
 
+/** `tie` and `untie` count as releasing a value. */
+const RUNS_ON_RELEASE = /^(DESTROY|DEMOLISH|AUTOLOAD|UNTIE|TIE[A-Z]+)$/;
+
 /** What perl may run between any two operations. */
 export interface Interrupt {
   /** A destructor or a method of a tie or layer, or else the place that installs a handler or an overloaded operator. */
@@ -22,7 +25,7 @@ export interface Interrupt {
 export const interruptsIn = memoizeWeakly(({ routines, calls }: File): Interrupt[] => [
   ...routines.filter(isInterrupt).map((hook): Interrupt => ({
     hook,
-    when: /^(DE(STROY|MOLISH)|AUTOLOAD)$/.test(hook.facts.name ?? '') ? 'freed' : undefined,
+    when: RUNS_ON_RELEASE.test(hook.facts.name ?? '') ? 'freed' : undefined,
   })),
   ...calls.flatMap((hook): Interrupt[] => {
     const { handler, isSignal } = hook.facts;

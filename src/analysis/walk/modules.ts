@@ -40,6 +40,8 @@ export function noteHandlers(walk: Walk, args: readonly Syntax.Expression[], fir
   walk.markHandlersSince(firstCall);
   for (const value of flattened(args)) {
     const name = constantText(model.text, value);
+    const isKey = name !== undefined && /^\s*=>/.test(model.text.slice(value.end, value.end + 80));
+    if (isKey) continue;
     // An operator may be given the name of a method, or a value that holds either.
     for (const word of constantWords(model.text, [value]).filter((each) => /^[A-Za-z_][\w:]*$/.test(each)))
       walk.call('method', { ...value }, { name: shortName(word), form: 'probe', handler: 'lasting' });
