@@ -184,9 +184,15 @@ export class References {
       this.programs.loadsByName(site.sub.file, file);
     // Where a sub of the name exists, a glob of any name replaces it only by chance.
     const isChance = ({ pieces }: Installer): boolean => isDefined && isAnyName(pieces);
+    // So does one in a file that the caller does not load, although it may be all that explains the name.
+    const isFar = ({ site, pieces }: Installer): boolean =>
+      isAnyName(pieces) && !this.programs.loadedBy(file).has(site.sub.file.path);
+    const indexesOf = (far: boolean): string =>
+      computed.flatMap((each) => (isChance(each) || isFar(each) !== far ? [] : [each.index])).join();
     return mergeCallees([
       ...exact.map(({ site }) => this.installedBy(site)),
-      this.installedByAll(computed.flatMap((each) => (isChance(each) ? [] : [each.index])).join()),
+      this.installedByAll(indexesOf(false)),
+      this.installedFarAway(indexesOf(true)),
       ...computed
         .filter((each) => isChance(each) && mayReplace(each))
         .flatMap(({ site }) => [this.installedByChance(site), this.movedBy(site, name)]),
@@ -248,6 +254,13 @@ export class References {
       indexes.split(',').map((index) => this.installedBy(at(installers, Number(index)).site)),
     );
     return { ...callee, groups: this.groups.condensed(callee.groups) };
+  });
+
+  private readonly installedFarAway = queryByName((indexes: string): Callee => {
+    const callee = this.installedByAll(indexes);
+    if (callee === NOTHING) return NOTHING;
+    const guess = (group: Group): Group[] => (group.isGuess ? [group] : this.groups.of(group.subs, { isGuess: true }));
+    return { ...callee, groups: callee.groups.flatMap(guess) };
   });
 
   private readonly installedBy = query((site: Site): Callee => {
