@@ -67,6 +67,16 @@ function undeclaredObjection({ undeclared }: Site, { place }: Context): Objectio
   );
 }
 
+/** Under `strict vars`, the vars pragma dies on a name that has a package. */
+function qualifiedNameObjection({ file, place }: Context): Objection | undefined {
+  const name = Object.values(file.facts.declaredVariables).find(({ start, end }) =>
+    /\w(::|')\w|^.::/.test(file.text.slice(start, end)),
+  );
+  return (
+    name && manual('undeclared-variable', `strict rejects the full name in use vars at ${place(name.start)}; remove it`)
+  );
+}
+
 /** The better result holds if no other code can call the subs that it followed. */
 function referencesOf({ references, closed }: Site, { project, file }: Context): References {
   const isClosed = (index: number): boolean => {
@@ -114,6 +124,7 @@ function decide(site: Site, context: Context): Proposal {
     objection: worst(
       opaqueAt === undefined ? undefined : hiddenCodeObjection({ kind: 'opaque', start: opaqueAt }, context),
       undeclaredObjection(site, context),
+      qualifiedNameObjection(context),
       slot ? undefined : referenceObjection(references, context),
       ...meanings.map((meaning) => (typeof meaning === 'string' ? undefined : meaning)),
       exempt.length < evals.length ? evalObjection(site, context) : undefined,
