@@ -53,7 +53,8 @@ export class Interrupts {
       const { under, home, evidence } = hit;
       if (!this.canFire(hit, calls)) return undefined;
       // A program outside the project may use any two of its modules together.
-      if (!under && programs.isModule(home) && (programs.isStray(home) || programs.isModule(sub.file))) return evidence;
+      if (!under && programs.isModule(home) && (programs.isStray(home) || programs.isModule(sub.file)))
+        return evidence.doubt ? evidence : this.ifUsedTogether(hit);
       const doubt = under
         ? hooks.isUnder(under, sub)
           ? doubtAt(under)
@@ -65,6 +66,14 @@ export class Interrupts {
       surest(hooks.filesWithInterrupts(near), (file) => surest(allIn(file), inForce)),
       () => surest(circles, (circle) => surest(seenIn(circle), perhaps)),
     );
+  }
+
+  /** Nothing shows that the hook's module shares a program with the code, so the user may rule that out. */
+  private ifUsedTogether({ hook, home, evidence }: Hit): Evidence | undefined {
+    const { start } = hook.facts;
+    if (this.trust.covers(home, start)) return undefined;
+    const text = 'perl may run this at any time, and it is not known which programs load it';
+    return { ...evidence, doubt: doubtIn(hook instanceof Site ? hook.sub : hook, start, 'handler', text) };
   }
 
   private canFire({ when, isSeen }: Hit, calls: Calls): boolean {
