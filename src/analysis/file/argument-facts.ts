@@ -24,8 +24,9 @@ function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_', r
     awaitsCreation: (!isInvocant && mayRelyOnCreation(model, expression)) || undefined,
     temporary: originsOf(model, expression).length === 0 || undefined,
     namesTopic:
-      values.some((value) => value.kind === 'text' && /^(((main)?::)?_\??|(main)?::\?)$/.test(value.pieces.join('?'))) ||
-      undefined,
+      values.some(
+        (value) => value.kind === 'text' && /^(((main)?::)?_\??|(main)?::\?)$/.test(value.pieces.join('?')),
+      ) || undefined,
     isText: expression.kind === 'string' || isPutTogether(expression) || undefined,
     isLastUse: (!isInvocant && isLastUse(model, unwrap(expression))) || undefined,
     holds: isInvocant ? undefined : holdingOf(values, routine),
