@@ -4,7 +4,7 @@ import type { FileFacts } from '../facts.js';
 import { isHarmless } from './exposure.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
 import { isShared } from './lvalues.js';
-import { assignedValue, builtinOf, constantWords, unwrap } from './shapes.js';
+import { assignedValue, builtinOf, constantWords, statementAround, unwrap, wholeStatement } from './shapes.js';
 import { tracerOf } from './tracer.js';
 
 export const heirOf = ({ name }: Variable): string => name.slice(0, -'::ISA'.length);
@@ -59,11 +59,18 @@ export function reblessingsIn(model: FileModel): FileFacts['computedParents'] {
     value !== undefined && !/^(variable|subscript)$/.test(value.kind) && builtinOf(value) !== 'shift';
   const isNew = (expression: Syntax.Expression): boolean => {
     const node = unwrap(expression);
-    const variable = node.kind === 'variable' ? model.referenceAt.get(node)?.variable : undefined;
-    if (!variable) return isMadeHere(node);
+    const reference = node.kind === 'variable' ? model.referenceAt.get(node) : undefined;
+    if (!reference) return isMadeHere(node);
+    const { variable } = reference;
     const values = tracerOf(model).values(node);
     if (values.every(({ kind }) => kind === 'data' || kind === 'code')) return true;
-    const writes = variable.references.filter(({ access }) => access === 'assign');
+    const assignments = variable.references.filter(({ access }) => access === 'assign');
+    // An assignment earlier in the same block replaces whatever was passed in.
+    const block = statementAround(node)?.parent;
+    const last = assignments.findLastIndex(
+      (each) => each.start < node.start && wholeStatement(each.node.parent ?? each.node)?.parent === block,
+    );
+    const writes = assignments.slice(Math.max(0, last));
     return !isShared(variable) && writes.length > 0 && writes.every((each) => isMadeHere(assignedValue(each.node)));
   };
   return model.dynamicUses.flatMap(({ of, expression }) => {
