@@ -25,6 +25,7 @@ export interface Copying {
 function substitutionOnTopic(model: FileModel, expression: Syntax.Expression | undefined): Syntax.Pattern | undefined {
   const node = expression && unwrap(expression);
   const isOnTopic = node?.kind === 'bind' && model.referenceAt.get(node.target)?.variable.kind === 'topic';
+  if (isOnTopic && model.text.slice(node.target.end, node.pattern.start).includes('!~')) return undefined;
   const pattern = isOnTopic ? node.pattern : node;
   return pattern?.kind === 'pattern' && /^(s|tr)$/.test(pattern.operator) ? pattern : undefined;
 }

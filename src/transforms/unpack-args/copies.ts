@@ -67,6 +67,7 @@ export function findCopy(
     if (widened.match(scalarPattern(variable.name))?.length !== inWidened || (isNested && isShared(variable))) continue;
     // What a nested copy creates in place of undef is gone when its block ends.
     if (isNested && variable.references.some(({ access }) => access === 'vivify')) continue;
+    if (isNested && isFreshEachPass(statement, variable, body)) continue;
     const namesakes = scalarsDeclaredIn(model, variable.name, body);
     if (namesakes.some(({ declaredAt: other }) => other < declaredAt)) continue;
     const { node } = use.element;
@@ -87,6 +88,14 @@ export function findCopy(
     return { copy, variable, uses: shape.uses };
   }
   return undefined;
+}
+
+/** In a loop even a read through the copy can fill it, and a `map` block without its first statement may read as a hash. */
+function isFreshEachPass(statement: Syntax.Node, { references }: Variable, body: Syntax.Block): boolean {
+  const isFollowed = references.some(({ node }) => node.parent?.kind === 'dereference');
+  for (let outer = statement.parent; outer && outer !== body; outer = outer.parent)
+    if (outer.kind === 'call' || (isFollowed && /^(foreach|while|bare|do)$/.test(outer.kind))) return true;
+  return false;
 }
 
 function shapeOf(text: string, use: ArgumentUse, uses: readonly ArgumentUse[]): Shape {

@@ -70,7 +70,7 @@ function aliasObjection({ stepRange, exposure }: Reach, slot: Slot, sub: Sub, co
   }
   const stale =
     changeOfArgument(project, slot.key, project.codeRange(sub, stepRange), exposure) ??
-    ((slot.copy ?? slot.existing) ? undefined : releaseOfArgument(project, sub, slot.key));
+    ((slot.copy ? !slot.copy.isNested : slot.existing) ? undefined : releaseOfArgument(project, sub, slot.key));
   const from = stale?.passedAt
     ? `$_[${slot.index}] is passed at ${place(stale.passedAt.facts.start, stale.passedAt.sub.file)}, and `
     : '';
