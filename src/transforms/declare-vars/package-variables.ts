@@ -37,7 +37,10 @@ function suitsOur(model: FileModel, variable: Variable, undeclared: Undeclared):
   const [first, last] = [at(mentions, 0), at(mentions, mentions.length - 1)];
   const scope = scopeOf(model, first);
   const used = { start: sectionAt(model, first.start)?.start ?? 0, end: last.end };
+  // Mentions that a later `use vars` covers would fall to the `our` of a namesake.
+  const isPartlyDeclared = variable.references.some((each) => isBare(each) && each.start > last.start);
   return (
+    !(isPartlyDeclared && namesakesOf(model, variable).length > 1) &&
     contains(scope, last) &&
     !variable.references.some(isOur) &&
     declarationIn(model, variable, scope) === undefined &&
