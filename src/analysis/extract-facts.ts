@@ -1,24 +1,24 @@
 /** Boils a file's model down to the plain data that the rest of the project needs. */
 import { handleFacts } from './handles/handle-facts.js';
 import type * as Syntax from '../syntax/tree.js';
-import { append, at, groupBy } from './collections.js';
+import { groupBy } from './collections.js';
 import type { CallFacts, FileFacts, Pass, SharedVariable, TopicFacts, RoutineFacts, Usage } from './facts.js';
 import { argumentsOf, positionKey, takesInvocant } from './file/arguments.js';
 import { inheritedCaptureIn } from './file/captures.js';
 import { argumentFactsOf } from './file/argument-facts.js';
 import { constructionBy } from './file/constructors.js';
+import { isDefaultArgument } from './file/default-argument.js';
 import { sharesHandle } from './file/lifetimes.js';
-import { exposureOf, isOverwrite } from './file/exposure.js';
-
+import { exposureOf } from './file/exposure.js';
+import { addIndirectStores, localUntil } from './file/named-stores.js';
 import type { Call, FileModel, Reference, Routine, Variable } from './file/file-model.js';
 import { namedSubAround } from './file/outer-variables.js';
 import { mayLeaveUnset } from './file/unset.js';
 import { pack } from './packed.js';
-import { hasEscaped, isLvalue, isShared, lvaluesOf } from './file/lvalues.js';
+import { isLvalue, isShared, lvaluesOf } from './file/lvalues.js';
 import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/parents.js';
 import { namesInStrings } from './file/quoted-names.js';
-
-import { ANY_SLOT, assignedValue, isNewReference, slotOf, textOf, wholeStatement } from './file/shapes.js';
+import { assignedValue, isNewReference, textOf } from './file/shapes.js';
 
 export function extractFacts(model: FileModel): FileFacts {
   for (const variable of model.variables) addIndirectStores(model, variable);
@@ -73,29 +73,6 @@ function inheritsPackage({ statements }: Syntax.Block): boolean {
   const first = statements.find((each) => each.kind !== 'use' && !(each.kind === 'package' && each.body));
   return first !== undefined && first.kind !== 'package';
 }
-
-/** A write to a named variable also changes the slots that alias it, or that a reference to it reaches. */
-function addIndirectStores(model: FileModel, variable: Variable): void {
-  const isReachable = variable.kind === 'package' || (isShared(variable) && hasEscaped(variable));
-  if (!isReachable && !variable.aliasOf && variable.kind !== 'special') return;
-  const writes = variable.references.filter((reference) => isOverwrite(reference.access));
-  if (writes.length === 0) return;
-  const aliased = lvaluesOf(model, variable.aliasOf ?? []).flatMap((place) => {
-    if (typeof place === 'string') return /^[$[{]/.test(place) ? [place] : [];
-    const source = at(model.variables, place);
-    return source.kind === 'package' || hasEscaped(source) ? [namedSlot(ANY_SLOT[source.type], source)] : [];
-  });
-  for (const { node, routine, step } of writes) {
-    const subscript = node.parent?.kind === 'subscript' && node.parent.base === node ? node.parent : undefined;
-    if (variable.kind === 'special') append(routine.stores, `special:${variable.name}`, step);
-    const slot = subscript ? slotOf(model.text, subscript) : ANY_SLOT[variable.type];
-    if (isReachable) append(routine.stores, namedSlot(slot, variable), step);
-    for (const place of aliased) append(routine.stores, place, step);
-  }
-}
-
-/** Whether a reference to a package variable exists is known only once all files are in, so its name goes along. */
-const namedSlot = (slot: string, { kind, name }: Variable): string => `${slot}\0${kind === 'package' ? name : ''}`;
 
 function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
   const { kind, name, start, end, node } = routine;
@@ -189,22 +166,16 @@ function usageOf(model: FileModel, reference: Reference): Usage {
   const { start, routine, step, access, node, hidden, passedTo, aliasedBy } = reference;
   // Only an operand that is the variable itself stays on the stack; an implicit or interpolated one is used at once.
   const isHeld = node.kind === 'variable' && !reference.interpolated && (reference.heldUntil ?? 0) > step;
-  const declaration = access === 'localize' && node.parent?.kind === 'declaration' ? node.parent : undefined;
-  const statement =
-    declaration && wholeStatement(declaration.parent?.kind === 'assignment' ? declaration.parent : declaration);
-  const block =
-    statement?.parent?.kind === 'block' && !routine.flow.facts.irregular && !routine.flow.hasGotos
-      ? statement.parent
-      : undefined;
-  const localUntil = block && model.stepRanges.get(block)?.to;
+  const until = localUntil(model, reference);
   return {
     start,
     routine: routine.id,
     step,
     access,
-    heldUntil: localUntil ?? (isHeld ? reference.heldUntil : undefined),
-    setsAside: localUntil !== undefined || access === 'iterate' || undefined,
+    heldUntil: until ?? (isHeld ? reference.heldUntil : undefined),
+    setsAside: until !== undefined || access === 'iterate' || undefined,
     hidden,
+    isDefault: isDefaultArgument(model, reference) || undefined,
     mayBeUnset: (access === 'assign' && mayLeaveUnset(reference)) || undefined,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
     setsOnlyCode: (reference.variable.type === '*' && isCode(assignedValue(node))) || undefined,

@@ -76,6 +76,8 @@ export interface Usage extends Exposure {
   tabledFor?: number;
   /** Mentioned by a string eval or by code that was not understood. */
   hidden?: true;
+  /** A read of `$_` that happens only when the sub is called without arguments. */
+  isDefault?: true;
   /** It is a glob, and only its sub is replaced. */
   setsOnlyCode?: true;
   /** It is assigned a new reference, so it is defined from then on. */
@@ -243,7 +245,10 @@ export interface RoutineFacts extends Span {
   arguments: Record<string, Exposure>;
   /** Positions holding a reference that it only follows, or hands to these calls. */
   borrows: Record<number, Pass[]>;
-  /** The steps at which it changes each place that is not a variable. A NUL marks a slot of a named variable; a package variable's name follows. */
+  /**
+   * The steps at which it changes each place that is not a variable. A NUL marks a slot of a named variable. A package
+   * variable's sigil and name follow, and after another NUL the step of the routine's own `local` that made it.
+   */
   stores: Record<string, number[]>;
   /** It takes `$self` or `$class` first, or calls a method on its first argument. */
   takesInvocant?: true;

@@ -16,7 +16,12 @@ import type { SubGroups } from './sub-groups.js';
 export interface Lookup {
   class: string;
   heirs: boolean;
+  /** The search skips the class itself, as for `SUPER::`. */
+  isAbove?: boolean;
 }
+
+/** Every class has these from UNIVERSAL, or does without, so no call of one gets to an `AUTOLOAD`. */
+const ALWAYS_FOUND = /^(isa|can|DOES|VERSION|import|unimport)$/;
 
 const hasExportList = memoizeWeakly(({ facts }: File): boolean =>
   facts.variables.some(({ name }) => /::EXPORT(_OK)?$/.test(name)),
@@ -47,9 +52,9 @@ export class Methods {
   lookupsOf({ sub: { file }, facts }: Site): Lookup[] | undefined {
     const { invocant, qualifier } = facts;
     if (qualifier !== undefined && /^(NEXT|EVERY)\b/.test(qualifier)) return undefined;
-    if (qualifier === 'SUPER') return this.ifKnown([{ class: facts.package, heirs: false }]);
+    if (qualifier === 'SUPER') return this.ifKnown([{ class: facts.package, heirs: false, isAbove: true }]);
     if (qualifier !== undefined && !qualifier.endsWith('next'))
-      return this.ifKnown([{ class: qualifier.replace(/::SUPER$/, ''), heirs: false }]);
+      return this.ifKnown([{ class: qualifier.replace(/::SUPER$/, ''), heirs: false, isAbove: qualifier.endsWith('SUPER') }]);
     if (!invocant) return undefined;
     const { classes, objects, selfOf } = invocant;
     const method = selfOf === undefined ? undefined : at(file.routines, selfOf);
@@ -64,7 +69,7 @@ export class Methods {
     )
       return undefined;
     return this.ifKnown([
-      ...classes.map((name) => ({ class: name, heirs: false })),
+      ...classes.map((name) => ({ class: name, heirs: false, isAbove: qualifier !== undefined })),
       ...objects.map((name) => ({ class: name, heirs: true })),
       ...(method ? [{ class: method.facts.package, heirs: true }] : []),
     ]);
@@ -144,12 +149,15 @@ export class Methods {
     const isForeign = lookups.every((each) => !packages.has(each.class));
     // A mixin calls methods that only the classes which use it define.
     if (found.length === 0 && known.length === 0 && !isForeign) return undefined;
-    const autoloads = isDefined ? [] : groups.named('AUTOLOAD').filter((sub) => this.isAmong(sub, classes));
-    const doubt = isForeign
+    const isFound = isDefined || ALWAYS_FOUND.test(name);
+    const autoloads = isFound ? [] : groups.named('AUTOLOAD').filter((sub) => this.isAmong(sub, classes));
+    const isOwn = lookups.every((each) => found.some(({ facts }) => facts.package === each.class));
+    // A class's own method comes before that of any parent.
+    const isSettled = isForeign || (isOwn && lookups.every(({ heirs, isAbove }) => !heirs && !isAbove));
+    const doubt = isSettled
       ? undefined
       : packages.computedParents().find((each) => this.mayJoin(each.package, classes, lookups, file, each.doubt.file))
           ?.doubt;
-    const isOwn = lookups.every((each) => found.some(({ facts }) => facts.package === each.class));
     return mergeCallees([
       {
         groups: [
@@ -167,7 +175,7 @@ export class Methods {
         isUnknown:
           !isOwn && (found.length + known.length === 0 || (!isDefined && outside.some((each) => !isKnownModule(each)))),
       },
-      this.references.installedAs(file, name, isDefined || isForeign, classes),
+      this.references.installedAs(file, name, isFound || isForeign, classes),
     ]);
   }
 
@@ -198,7 +206,7 @@ export class Methods {
     const installed = this.references.installedAs(file, name, named.length > 0 || library !== undefined);
     const isExplained = named.length > 0 || library !== undefined || installed.groups.length > 0;
     const mayBeForeign = programs.meetsUnknownModule(file);
-    const autoloads = groups.seenFrom(file, groups.named('AUTOLOAD'), { isGuess: isExplained });
+    const autoloads = ALWAYS_FOUND.test(name) ? [] : groups.seenFrom(file, groups.named('AUTOLOAD'), { isGuess: isExplained });
     const own = {
       groups: [...named, ...autoloads],
       external: named.length === 0,

@@ -259,8 +259,13 @@ export class References {
   private readonly installedFarAway = queryByName((indexes: string): Callee => {
     const callee = this.installedByAll(indexes);
     if (callee === NOTHING) return NOTHING;
-    const guess = (group: Group): Group[] => (group.isGuess ? [group] : this.groups.of(group.subs, { isGuess: true }));
-    return { ...callee, groups: callee.groups.flatMap(guess) };
+    // What is not known is the name that each of them sets, so that is the place to vouch for.
+    const guesses = indexes.split(',').flatMap((index) => {
+      const { site } = at(this.computedInstallers(), Number(index));
+      const groups = this.trust.covers(site.sub.file, site.facts.start) ? [] : this.installedBy(site).groups;
+      return groups.flatMap(({ subs }) => this.groups.of(subs, { isGuess: true, doubt: doubtAt(site) }));
+    });
+    return { ...callee, groups: this.groups.condensed(guesses) };
   });
 
   private readonly installedBy = query((site: Site): Callee => {

@@ -5,7 +5,7 @@
  *
  * Each answer is undefined for "no", evidence for "yes", or evidence with a doubt for "not known".
  */
-import { RELEASE } from '../facts.js';
+import { RELEASE, WAIT } from '../facts.js';
 import { contains } from '../file/shapes.js';
 import { firstOf, memoize, memoizeWeakly, own } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
@@ -110,7 +110,7 @@ export class Effects {
     sameItems,
   );
 
-  /** Whether the code may let go of an object, or may send or await a signal. */
+  /** Whether the code may let go of an object, use a file, or send or await a signal. */
   private may(calls: Calls, act: string): boolean {
     return (
       calls.stores?.(act) !== false || calls.sites.some((site) => this.acting(act).from(calls.sub.file).behind(site))
@@ -129,7 +129,7 @@ export class Effects {
         const byLibrary =
           act === RELEASE
             ? kind === 'method' || library?.callsBack
-            : /sleep|alarm|pause|raise|kill|wait|suspend|^can_/.test(name);
+            : act !== WAIT || /sleep|alarm|pause|raise|kill|wait|suspend|^can_/.test(name);
         return isUnbounded(site) || isUnknown || (library && byLibrary)
           ? { file: site.sub.file, start, what: '' }
           : undefined;

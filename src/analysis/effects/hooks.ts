@@ -12,6 +12,9 @@ import { query, sameItems, singleQuery } from '../queries.js';
 /** `tie` and `untie` count as releasing a value. */
 const RUNS_ON_RELEASE = /^(DESTROY|DEMOLISH|AUTOLOAD|UNTIE|TIE[A-Z]+)$/;
 
+/** Methods of a tied handle that only a builtin for files sets off. `PRINT` is not one, as any warning may go there. */
+const RUNS_ON_IO = /^(READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|WRITE|PRINTF)$/;
+
 /** What perl may run between any two operations. */
 export interface Interrupt {
   /** A destructor or a method of a tie or layer, or else the place that installs a handler or an overloaded operator. */
@@ -19,14 +22,11 @@ export interface Interrupt {
   /** The `local` that it depends on. */
   under?: Site;
   /** Otherwise any operation can set it off. */
-  when?: 'freed' | 'signalled';
+  when?: 'freed' | 'signalled' | 'handled';
 }
 
 export const interruptsIn = memoizeWeakly(({ routines, calls }: File): Interrupt[] => [
-  ...routines.filter(isInterrupt).map((hook): Interrupt => ({
-    hook,
-    when: RUNS_ON_RELEASE.test(hook.facts.name ?? '') ? 'freed' : undefined,
-  })),
+  ...routines.filter(isInterrupt).map((hook): Interrupt => ({ hook, when: occasionOf(hook) })),
   ...calls.flatMap((hook): Interrupt[] => {
     const { handler, isSignal } = hook.facts;
     return handler ? [{ hook, under: handler === 'local' ? hook : undefined, when: isSignal && 'signalled' }] : [];
@@ -99,6 +99,13 @@ export class Hooks {
       ({ isGuess }) => !isGuess,
     );
   });
+}
+
+function occasionOf({ file, facts: { name = '' } }: Sub): Interrupt['when'] {
+  if (RUNS_ON_RELEASE.test(name)) return 'freed';
+  // A layer's methods have the same names, and also run when a warning is written or a handle is freed.
+  const isTie = file.facts.routines.some((each) => each.name === 'TIEHANDLE');
+  return isTie && RUNS_ON_IO.test(name) ? 'handled' : undefined;
 }
 
 function isInterrupt(sub: Sub): boolean {

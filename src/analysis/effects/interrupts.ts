@@ -35,7 +35,7 @@ export class Interrupts {
     private readonly hooks: Hooks,
     private readonly programs: Programs,
     private readonly trust: Trust,
-    private readonly may: (calls: Calls, act: typeof RELEASE | typeof WAIT) => boolean,
+    private readonly may: (calls: Calls, act: typeof RELEASE | typeof WAIT | 'status') => boolean,
   ) {}
 
   /**
@@ -78,6 +78,7 @@ export class Interrupts {
 
   private canFire({ when, isSeen }: Hit, calls: Calls): boolean {
     if (when === 'freed') return this.may(calls, RELEASE);
+    if (when === 'handled') return this.may(calls, 'status');
     return when !== 'signalled' || isSeen || this.may(calls, WAIT);
   }
 

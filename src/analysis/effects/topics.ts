@@ -1,11 +1,11 @@
 /** Which code can see the caller's `$_`, and who reads the value that is left in it. */
 import { at, firstOf, groupBy, memoize, memoizeWeakly } from '../collections.js';
 import { fits } from '../file/templates.js';
-import { nameOfCall, nameOfSub, surer, type Evidence, type File, type Group, type Site, type Sub } from '../code.js';
+import { nameOfCall, nameOfSub, surer, surest, type Evidence, type File, type Group, type Site, type Sub } from '../code.js';
 import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
-import { doubtAboutCallee } from '../programs/trust.js';
+import { doubtAboutCallee, doubtAt } from '../programs/trust.js';
 import { query, queryByName } from '../queries.js';
 import type { Effect, Effects } from './effect.js';
 import type { Calls } from './interrupts.js';
@@ -44,7 +44,22 @@ const seedsThat = (verb: string, test: (usage: Usage) => boolean): ((file: File)
     return usage && { file: sub.file, start: usage.start, what: `${nameOfSub(sub)} ${verb} $_` };
   });
 
-const readingSeeds = seedsBy(ownRead);
+/** The read of a sub that only falls back on `$_`. It counts at the calls that may have no arguments. */
+const fallbackOf = memoizeWeakly((sub: Sub): Evidence | undefined =>
+  inheritedUsages(sub).every(({ isDefault }) => isDefault) ? ownRead(sub) : undefined,
+);
+
+const fallbackIn = memoizeWeakly(({ subs }: Group) => firstOf(subs, fallbackOf));
+
+/** Whoever keeps a reference to it may call it at any time, and with nothing. Perl gives every handler arguments. */
+const isKept = ({ groups }: Sub): boolean =>
+  groups.some(
+    ({ name, sites }) => name !== undefined && sites.some(({ facts }) => facts.kind === 'reference' && !facts.handler),
+  );
+
+const ownReads = seedsBy(ownRead);
+const readingSeeds = (file: File): Seed[] =>
+  ownReads(file).filter(([sub]) => !fallbackOf(sub as Sub) || isKept(sub as Sub));
 
 /** A file that has both a symbolic reference and a call that passes a name for `$_`. */
 const readingByName = memoizeWeakly((file: File): Seed[] => {
@@ -79,9 +94,9 @@ export class Topics {
         code: 'reads-callers-topic',
         text: `${nameOfSub(sub)} reads a $_ that it has not set, and it is not known which calls lead to it`,
       }),
-      atCall: (site) => this.readByCallItself(site),
+      atCall: (site) => surer(this.readByCallItself(site), () => this.fallbackAt(site)),
     });
-    this.touching = effects.of({ route, seedsIn: seedsThat('overwrites', () => true) });
+    this.touching = effects.of({ route, seedsIn: seedsThat('overwrites', ({ isDefault }) => !isDefault) });
     this.writing = effects.of({
       route,
       seedsIn: seedsThat(
@@ -214,6 +229,16 @@ export class Topics {
 
   private readByCallItself(site: Site): Evidence | undefined {
     return this.implicitRead(site) ?? this.effects.unknownCodeAt(site, 'read $_');
+  }
+
+  private fallbackAt(site: Site): Evidence | undefined {
+    const { kind, args, handler } = site.facts;
+    if (handler ?? (kind === 'method' || kind === 'computed-method' || args.some(({ list }) => !list))) return undefined;
+    return surest(site.callee.groups, (group) => {
+      const read = fallbackIn(group);
+      if (!read || (group.isGuess && this.effects.trust.coversCall(site))) return undefined;
+      return { ...read, through: site, doubt: group.isGuess ? (group.doubt ?? doubtAt(site)) : undefined };
+    });
   }
 
   /** A call that takes `$_` as an argument without saying so. */

@@ -29,6 +29,8 @@ interface Import {
 
 const UNLISTED = '?';
 
+const EXPORTS_FURTHER_UP = /^(export|export_to_level|into)$/;
+
 export class Imports {
   private readonly byName;
 
@@ -60,8 +62,26 @@ export class Imports {
 
   /** Those that may put any name there. */
   modulesExportingAnything(file: File, owner: string): string[] {
-    return this.modulesExporting(file, owner, UNLISTED);
+    const own = this.modulesExporting(file, owner, UNLISTED);
+    return own.length > 0 ? own : this.passedOnTo(file);
   }
+
+  private readonly passedOnTo = query((file: File): string[] => {
+    const used = file.facts.loads.flatMap(({ target, atRunTime }) => (atRunTime ? [] : this.programs.resolve(file, target)));
+    return [...new Set(used.flatMap(this.passedOnBy))];
+  }, sameItems);
+
+  /** The outside modules whose exports a module of the project gives to its own users, as a kit for tests does. */
+  private readonly passedOnBy = query((file: File): string[] => {
+    const { calls, variables } = file.facts;
+    const passesOn = (module: string): boolean =>
+      variables.some(({ name }) => name === `${module}::EXPORT`) ||
+      calls.some(({ name = '', invocant }) => EXPORTS_FURTHER_UP.test(name) && invocant?.classes.includes(module));
+    return this.programs
+      .outsideModules(file)
+      .map(({ target }) => moduleOf(target ?? ''))
+      .filter(passesOn);
+  }, sameItems);
 
   /** A `use` below the sub, whose default imports may replace it. */
   replacing({ file, facts: { name = '', start, package: owner } }: Sub): Load | undefined {

@@ -17,6 +17,10 @@ interface Store {
   steps: number[];
   /** It is made through a variable's own name. */
   isNamed: boolean;
+  /** It is made to a plain scalar variable, which is no element of anything. */
+  isToScalar?: boolean;
+  /** The step of the `local` that made the variable. No alias that is older than that leads to it. */
+  madeAt?: number;
   doubt?: Doubt;
 }
 
@@ -25,7 +29,11 @@ const isSlot = (place: Lvalue): place is string => typeof place === 'string' && 
 /** Stands for the stores to every key of a hash. */
 const EVERY_KEY = '{\0';
 
-const keysOf = ({ slot }: Store): string[] => (slot.startsWith('{') ? [slot, EVERY_KEY] : [slot]);
+/** Stands for the stores to a scalar that may be an element. */
+const ANY_ELEMENT = '$\0';
+
+const keysOf = ({ slot, isToScalar }: Store): string[] =>
+  slot.startsWith('{') ? [slot, EVERY_KEY] : slot === '$' && !isToScalar ? [slot, ANY_ELEMENT] : [slot];
 
 const evidenceFor = ({ sub, doubt }: Store): Evidence => ({
   file: sub.file,
@@ -67,7 +75,8 @@ export class SlotWrites {
     this.filesWith = files.index<File>((file, add) => this.storesIn(file).forEach((_, key) => add(key, file)));
     this.escapedIn = files.index<File>((file, add) => {
       for (const { kind, type, usages, name } of file.facts.variables)
-        if (kind === 'package' && (type === '*' || usages.some(({ access }) => access === 'escape'))) add(name, file);
+        if (kind === 'package' && (type === '*' || usages.some(({ access }) => access === 'escape')))
+          add(type + name, file);
     });
   }
 
@@ -76,15 +85,13 @@ export class SlotWrites {
     const { sub } = range;
     const keys = [
       ...(slot === '{' ? [EVERY_KEY] : slot.startsWith('{') ? [slot, '{'] : [slot]),
-      ...(slot !== '$' && this.slotsEscape() ? ['$'] : []),
+      ...(slot !== '$' && this.slotsEscape() ? [ANY_ELEMENT] : []),
     ];
+    const counts = ({ isNamed, madeAt = -1, steps }: Store): boolean =>
+      !(onlyIndirect && isNamed) && madeAt < range.range.from && steps.some(range.includes);
     return surest(keys, (key) => {
       const stores = this.storesIn(sub.file).get(key) ?? [];
-      const here = surest(stores, (store) =>
-        store.sub === sub && !(onlyIndirect && store.isNamed) && store.steps.some(range.includes)
-          ? evidenceFor(store)
-          : undefined,
-      );
+      const here = surest(stores, (store) => (store.sub === sub && counts(store) ? evidenceFor(store) : undefined));
       return surer(here, () => blamingCallee(this.storing(onlyIndirect)(key).from(sub.file).during(range)));
     });
   }
@@ -96,7 +103,7 @@ export class SlotWrites {
         // Remembered, so that all the circles with this file share its seeds.
         seedsIn: query((file: File) =>
           (this.storesIn(file).get(key) ?? []).flatMap((store) =>
-            onlyIndirect && store.isNamed ? [] : this.seedFor(store),
+            (onlyIndirect && store.isNamed) || store.madeAt !== undefined ? [] : this.seedFor(store),
           ),
         ),
       }),
@@ -126,10 +133,12 @@ export class SlotWrites {
   private storesOf(sub: Sub): Store[] {
     const { file } = sub;
     const stores = Object.entries(sub.facts.stores).flatMap(([key, steps]): Store[] => {
-      const [slot = '', variable] = key.split('\0');
-      return !variable || this.escapedIn(variable).length > 0
-        ? [{ sub, slot, steps, isNamed: variable !== undefined }]
-        : [];
+      const [slot = '', variable, local] = key.split('\0');
+      if (!variable) return [{ sub, slot, steps, isNamed: variable !== undefined }];
+      // A glob can make the name stand for anything, even after a `local`.
+      if (this.isGlobbed(variable)) return [{ sub, slot, steps, isNamed: true }];
+      if (this.escapedIn(variable).length === 0) return [];
+      return [{ sub, slot, steps, isNamed: true, isToScalar: true, madeAt: local ? Number(local) : undefined }];
     });
     for (const site of sub.calls) {
       const add = (slot: string, isNamed: boolean, doubt?: Doubt): unknown =>
@@ -144,7 +153,7 @@ export class SlotWrites {
           const variable = typeof place === 'number' ? file.facts.variables.find(({ id }) => id === place) : undefined;
           const hasEscaped =
             variable?.kind === 'package'
-              ? this.escapedIn(variable.name).length > 0
+              ? this.escapedIn(variable.type + variable.name).length > 0 || this.isGlobbed(variable.type + variable.name)
               : variable?.usages.some(({ access }) => access === 'escape');
           if (isSlot(place)) add(place, false, write?.doubt);
           else if (variable && hasEscaped) add(ANY_SLOT[variable.type], true, write?.doubt);
@@ -152,6 +161,10 @@ export class SlotWrites {
       }
     }
     return stores;
+  }
+
+  private isGlobbed(variable: string): boolean {
+    return this.escapedIn(`*${variable.slice(1)}`).length > 0;
   }
 
   /** Whether the project takes a reference to an element anywhere, so that `$$reference = ...` can write one. */
