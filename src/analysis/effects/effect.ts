@@ -38,11 +38,13 @@ export interface Cause {
   route?: Route;
   shields?(): Shields | undefined;
   /**
-   * Few places have the effect, and very many calls may lead there. So the user is pointed to those places, and is told
+   * Very many calls may lead to the effect. If few places have it, the user is pointed to those, and is told
    * this about one that only calls which are not known can reach.
    */
   doubtAboutSeed?(sub: Sub): { code: string; text: string };
 }
+
+const FEW_PLACES = 5;
 
 export class Effects {
   /** Through every call. */
@@ -193,12 +195,13 @@ export class Effect {
       const { code = '', text = '' } = cause.doubtAboutSeed?.(sub) ?? {};
       return { ...evidence, doubt: evidence.doubt ?? doubtIn(sub, start, code, text), isBlamed: true };
     };
-    const open = seeds
-      .filter((seed) => !isVouched(seed))
-      .map(([sub, evidence]): Seed => [sub, evidence.doubt ? blame(evidence) : evidence]);
+    const open = seeds.filter((seed) => !isVouched(seed));
     const vouched = seeds.filter(isVouched);
+    const blamed = ([sub, evidence]: Seed): Seed => [sub, evidence.doubt ? blame(evidence) : evidence];
+    // A call that may lead to one of them may lead to all. With many, vouching for one would free nothing.
+    const areFew = new Set(open.map(([, evidence]) => blame(evidence).doubt?.trust)).size <= FEW_PLACES;
     return [
-      new Spread(this.route, open, { blame }),
+      areFew ? new Spread(this.route, open.map(blamed), { blame }) : new Spread(this.route, open, {}),
       ...(vouched.length > 0 ? [new Spread(this.route, vouched, { isVouched: true })] : []),
     ];
   }, sameItems);

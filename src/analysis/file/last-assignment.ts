@@ -7,7 +7,9 @@ import { assignedValue, contains, statementAround } from './shapes.js';
 
 const callsByRoutine = memoizeWeakly(({ calls, routines }: FileModel): Call[][] => {
   const lists = routines.map((): Call[] => []);
-  for (const call of calls) if (call.kind !== 'closure' && call.kind !== 'reference') lists[call.routine]?.push(call);
+  const runs = ({ kind, form }: Call): boolean =>
+    kind !== 'closure' && kind !== 'reference' && !(kind === 'code' && form === 'probe');
+  for (const call of calls) if (runs(call)) lists[call.routine]?.push(call);
   return lists.map((list) => list.sort((left, right) => left.step - right.step));
 });
 
@@ -37,6 +39,8 @@ export function lastAssignmentBefore(model: FileModel, read: Reference): Referen
 /** Whether the read is in a loop that the assignment is not in, where it may see what an earlier pass left. */
 function isRepeatedWithout(read: Syntax.Node, assignment: Syntax.Node): boolean {
   for (let outer = read.parent; outer && outer !== assignment.parent; outer = outer.parent) {
+    // A loop's list is made once, before its first pass.
+    if (outer.kind === 'foreach' && contains(outer.list, read)) continue;
     if (/^(foreach|while|bare|sub|pattern)$/.test(outer.kind)) return true;
     if (outer.kind === 'statement' && outer.modifier && !/^(if|unless)$/.test(outer.modifier.keyword)) return true;
     if (outer.kind === 'call' && (outer.block !== undefined || /^(map|grep)$/.test(outer.name))) return true;
