@@ -59,6 +59,8 @@ export class File implements SourceFile {
 export class Sub {
   /** Tells it from every other, in this run. */
   readonly serial = ++serial;
+  /** Its number among the subs and groups of the current call graph. */
+  slot = -1;
   /** In evaluation order. */
   readonly calls: Site[] = [];
 
@@ -107,6 +109,8 @@ export class Group implements GroupKind {
   readonly isOfMethods?: boolean;
   readonly isGuess?: boolean;
   readonly doubt?: Doubt;
+  /** As for a sub. */
+  slot = -1;
 
   /** It has at least one sub. */
   constructor(

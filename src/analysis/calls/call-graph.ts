@@ -1,5 +1,5 @@
 /** Links every call to the subs that it may reach. What the user has vouched for gets no guessed links. */
-import { append } from '../collections.js';
+import { at } from '../collections.js';
 import type { Callee, File, Group, Links, Site, Sub } from '../code.js';
 import { shortName } from '../file/shapes.js';
 import type { Files } from '../programs/files.js';
@@ -14,10 +14,11 @@ import { Methods } from './methods.js';
 import { mergeCallees, References } from './references.js';
 import { SubGroups } from './sub-groups.js';
 
-/** The links, backwards. */
+/** The links, backwards. The lists go by `slot`. */
 export interface Callers {
-  groupsOf: ReadonlyMap<Sub, readonly Group[]>;
-  sitesOf: ReadonlyMap<Group, readonly Site[]>;
+  nodes: readonly (Sub | Group)[];
+  groupsOf: readonly (readonly Group[])[];
+  sitesOf: readonly (readonly Site[])[];
 }
 
 const NONE: readonly never[] = [];
@@ -69,19 +70,42 @@ export class CallGraph implements Links {
   }
 
   readonly callers = singleQuery((): Callers => {
-    const groupsOf = new Map<Sub, Group[]>();
-    const sitesOf = new Map<Group, Site[]>();
-    for (const file of this.files.all()) {
-      const callees = file.callees();
-      for (const site of file.calls)
-        for (const group of (callees[site.index] as Callee).groups) append(sitesOf, group, site);
-    }
-    for (const group of sitesOf.keys()) for (const sub of group.subs) append(groupsOf, sub, group);
-    return { groupsOf, sitesOf };
+    const files = this.files.all();
+    const callees = files.map((file) => file.callees());
+    const nodes: (Sub | Group)[] = files.flatMap(({ routines }) => routines);
+    const groupsOf = nodes.map((sub, slot): Group[] => ((sub.slot = slot), []));
+    const sitesOf: Site[][] = new Array<Site[]>(nodes.length).fill([]);
+    const enter = (group: Group): void => {
+      group.slot = nodes.push(group) - 1;
+      sitesOf.push([]);
+      for (const { slot } of group.subs) at(groupsOf, slot).push(group);
+    };
+    files.forEach(({ calls }, index) => {
+      for (const site of calls) {
+        for (const group of at(at(callees, index), site.index).groups) {
+          if (nodes[group.slot] !== group) enter(group);
+          at(sitesOf, group.slot).push(site);
+        }
+      }
+    });
+    return { nodes, groupsOf, sitesOf };
   });
 
-  readonly groupsOf = query((sub: Sub) => this.callers().groupsOf.get(sub) ?? NONE, sameItems<Group>);
-  readonly sitesOf = query((group: Group) => this.callers().sitesOf.get(group) ?? NONE, sameItems<Site>);
+  readonly groupsOf = query(
+    (sub: Sub) => {
+      const { nodes, groupsOf } = this.callers();
+      return nodes[sub.slot] === sub ? at(groupsOf, sub.slot) : NONE;
+    },
+    sameItems<Group>,
+  );
+
+  readonly sitesOf = query(
+    (group: Group) => {
+      const { nodes, sitesOf } = this.callers();
+      return nodes[group.slot] === group ? at(sitesOf, group.slot) : NONE;
+    },
+    sameItems<Site>,
+  );
 
   /** Subs by their short names. */
   readonly named = {

@@ -54,7 +54,9 @@ export class Methods {
     if (qualifier !== undefined && /^(NEXT|EVERY)\b/.test(qualifier)) return undefined;
     if (qualifier === 'SUPER') return this.ifKnown([{ class: facts.package, heirs: false, isAbove: true }]);
     if (qualifier !== undefined && !qualifier.endsWith('next'))
-      return this.ifKnown([{ class: qualifier.replace(/::SUPER$/, ''), heirs: false, isAbove: qualifier.endsWith('SUPER') }]);
+      return this.ifKnown([
+        { class: qualifier.replace(/::SUPER$/, ''), heirs: false, isAbove: qualifier.endsWith('SUPER') },
+      ]);
     if (!invocant) return undefined;
     const { classes, objects, selfOf } = invocant;
     const method = selfOf === undefined ? undefined : at(file.routines, selfOf);
@@ -206,7 +208,9 @@ export class Methods {
     const installed = this.references.installedAs(file, name, named.length > 0 || library !== undefined);
     const isExplained = named.length > 0 || library !== undefined || installed.groups.length > 0;
     const mayBeForeign = programs.meetsUnknownModule(file);
-    const autoloads = ALWAYS_FOUND.test(name) ? [] : groups.seenFrom(file, groups.named('AUTOLOAD'), { isGuess: isExplained });
+    const autoloads = ALWAYS_FOUND.test(name)
+      ? []
+      : groups.seenFrom(file, groups.named('AUTOLOAD'), { isGuess: isExplained });
     const own = {
       groups: [...named, ...autoloads],
       external: named.length === 0,

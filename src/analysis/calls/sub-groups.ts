@@ -3,6 +3,7 @@ import { at, memoizeWeakly } from '../collections.js';
 import { Group, type File, type GroupKind, type Sub } from '../code.js';
 import type { Files } from '../programs/files.js';
 import type { Circle, Programs } from '../programs/programs.js';
+import { sameItems } from '../queries.js';
 
 /** A longer list is divided among circles once, rather than filtered for each file. */
 const FEW = 12;
@@ -10,11 +11,18 @@ const FEW = 12;
 const keyOf = ({ name = '', isOfMethods, isGuess, doubt }: GroupKind): string =>
   `${name} ${isOfMethods ? '>' : ''}${isGuess ? '?' : ''}${doubt ? `${at(doubt.file.routines, 0).serial}:${doubt.start}` : ''}`;
 
+/** Some subs, and their groups of each kind. */
+interface List {
+  subs: readonly Sub[];
+  groups: Map<string, Group>;
+}
+
 export class SubGroups {
   readonly named;
   readonly allNamed;
   readonly formats;
-  private readonly byFirstSub = memoizeWeakly((_: Sub) => new Map<string, Group>());
+  private readonly byFirstSub = memoizeWeakly((_: Sub) => new Map<string, List>());
+  private readonly lists = new WeakMap<readonly Sub[], List>();
   private readonly byList = memoizeWeakly((_: readonly Sub[]) =>
     memoizeWeakly((_: Circle) => new Map<string, Group[]>()),
   );
@@ -32,14 +40,30 @@ export class SubGroups {
   /** The group of just these subs, or none if there are none. The same subs always give the same object. */
   of(subs: readonly Sub[], kind: GroupKind = {}): Group[] {
     if (subs.length === 0) return [];
-    const groups = this.byFirstSub(at(subs, 0));
-    const key = `${keyOf(kind)} ${subs.length === 1 ? '' : subs.map(({ serial }) => serial).join()}`;
-    let group = groups.get(key);
+    const list = this.lists.get(subs) ?? this.listOf(subs);
+    const key = keyOf(kind);
+    let group = list.groups.get(key);
     if (!group) {
-      this.files.sweep(groups, (old) => (old.doubt ? [old.doubt, ...old.subs] : old.subs));
-      groups.set(key, (group = new Group(subs, kind)));
+      this.files.sweep(list.groups, ({ doubt }) => (doubt ? [doubt] : []));
+      list.groups.set(key, (group = new Group(list.subs, kind)));
     }
     return [group];
+  }
+
+  private listOf(subs: readonly Sub[]): List {
+    const lists = this.byFirstSub(at(subs, 0));
+    let hash = 0;
+    for (const { serial } of subs) hash = (Math.imul(hash, 31) + serial) | 0;
+    for (let key = `${hash}`; ; key += '+') {
+      let list = lists.get(key);
+      if (!list) {
+        this.files.sweep(lists, (old) => old.subs);
+        lists.set(key, (list = { subs, groups: new Map() }));
+      }
+      if (!sameItems(list.subs, subs)) continue;
+      if (subs.length > FEW) this.lists.set(subs, list);
+      return list;
+    }
   }
 
   /** Those of the subs that can share a process with the file. A long list should be the answer of a query. */

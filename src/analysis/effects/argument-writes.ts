@@ -226,7 +226,7 @@ export class ArgumentWrites {
     const changed = new Set<Group>();
     const record = (sub: Sub, entry: Recorded): void => {
       if (!strengthen(all, sub, entry)) return;
-      for (const group of groupsOf.get(sub) ?? []) if (strengthen(all, group, entry)) changed.add(group);
+      for (const group of at(groupsOf, sub.slot)) if (strengthen(all, group, entry)) changed.add(group);
     };
     for (const file of graph.files.all()) {
       for (const [sub, entry] of this.ownIn(file)) record(sub, entry);

@@ -1,10 +1,11 @@
 /** Carries what some subs do backwards along the call graph, to every sub and group that can lead to them. */
 import { contains } from '../file/shapes.js';
-import { firstOf } from '../collections.js';
+import { at, firstOf } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import { Group, type Evidence, type Site, type Sub } from '../code.js';
 import { doubtAt, type Trust } from '../programs/trust.js';
-import { query, singleQuery } from '../queries.js';
+import { query, queryByName, singleQuery } from '../queries.js';
+import { Found, Marks, type Node } from './found.js';
 
 export type Seed = readonly [Sub | Group, Evidence];
 
@@ -51,7 +52,7 @@ interface Hub {
 }
 
 interface Closure {
-  found: Map<Sub | Group, Evidence>;
+  found: Found;
   hubs: Hub[];
 }
 
@@ -67,7 +68,7 @@ export class Spread {
     const { found, hubs } = this.seenClosure();
     const own = found.get(node);
     if (own || hubs.length === 0) return own;
-    return hubs.find(({ heirs }) => heirs.seenClosure().found.has(node))?.evidence;
+    return hubs.find(({ heirs }) => heirs.seenClosure().found.get(node))?.evidence;
   }
 
   /** The answer "not known", for a node that has no "yes". */
@@ -103,7 +104,7 @@ export class Spread {
   /** The evidence for the first sub that is seen to have the effect and that passes the test. */
   findSeen(test: (sub: Sub) => boolean): [Sub, Evidence] | undefined {
     const { found, hubs } = this.seenClosure();
-    for (const [node, evidence] of found) if (!(node instanceof Group) && test(node)) return [node, evidence];
+    for (const entry of found.subs(test)) return entry;
     return firstOf(hubs, ({ heirs, evidence }) => {
       const [sub] = heirs.firstSeen(test) ?? [];
       return sub && ([sub, evidence] as [Sub, Evidence]);
@@ -111,11 +112,9 @@ export class Spread {
   }
 
   /** Every sub that is seen to have the effect and that passes a test which lasts. */
-  readonly allSeen = query((test: (sub: Sub) => boolean): [Sub, Evidence][] =>
-    [...this.seenClosure().found].filter(
-      (entry): entry is [Sub, Evidence] => !(entry[0] instanceof Group) && test(entry[0]),
-    ),
-  );
+  readonly allSeen = query((test: (sub: Sub) => boolean): [Sub, Evidence][] => [
+    ...this.seenClosure().found.subs(test),
+  ]);
 
   /** The first of those that also passes another test. */
   findAmong(test: (sub: Sub) => boolean, narrower: (sub: Sub) => boolean): [Sub, Evidence] | undefined {
@@ -131,14 +130,9 @@ export class Spread {
 
   /** Every sub that passes a test which lasts, and from which calls that the code shows lead to a seed with a doubt. */
   readonly allSuspected = query((test: (sub: Sub) => boolean): [Sub, Evidence][] => {
-    const suspects = new Spread(
-      this.route,
-      this.seeds.flatMap(([node, evidence]): Seed[] => (evidence.doubt ? [[node, evidence]] : [])),
-      { ...this.options, isHub: true },
-    );
-    return [...suspects.close({ found: new Map(suspects.seeds), hubs: [] }, false).found].filter(
-      (entry): entry is [Sub, Evidence] => !(entry[0] instanceof Group) && test(entry[0]),
-    );
+    const suspects = this.seeds.filter(([, { doubt }]) => doubt);
+    const spread = new Spread(this.route, suspects, { ...this.options, isHub: true });
+    return [...spread.close(suspects, [], false).found.subs(test)];
   });
 
   /** The first that passes a test which lasts. */
@@ -150,72 +144,83 @@ export class Spread {
   }
 
   private readonly seenClosure = singleQuery((): Closure =>
-    this.close({ found: new Map(this.seeds.filter(([, { doubt }]) => !doubt)), hubs: [] }, false),
+    this.close(
+      this.seeds.filter(([, { doubt }]) => !doubt),
+      [],
+      false,
+    ),
   );
 
   private readonly doubtedClosure = singleQuery((): Closure => {
-    const seen = this.seenClosure();
+    const { found, hubs } = this.seenClosure();
     const { blame = (evidence) => evidence } = this.options;
-    const guesses = [...seen.found].flatMap(([node, evidence]): Seed[] =>
-      node instanceof Group && node.isGuess ? [[node, blame(evidence)]] : [],
-    );
-    // The widest go first, as they are likely to cover the rest.
-    guesses.sort(([left], [right]) => (right as Group).subs.length - (left as Group).subs.length);
+    const guesses = found.nodes
+      .filter((node): node is Group => node instanceof Group && node.isGuess === true)
+      // The widest go first, as they are likely to cover the rest.
+      .sort((left, right) => right.subs.length - left.subs.length)
+      .map((group): Seed => [group, blame(found.get(group) as Evidence)]);
     return this.close(
-      {
-        found: new Map([...guesses, ...this.seeds.filter(([, { doubt }]) => doubt)]),
-        hubs: seen.hubs.map(({ heirs, evidence }) => ({ heirs, evidence: blame(evidence) })),
-      },
+      [...guesses, ...this.seeds.filter(([, { doubt }]) => doubt)],
+      hubs.map(({ heirs, evidence }) => ({ heirs, evidence: blame(evidence) })),
       true,
     );
   });
 
-  /** A Map iterates over entries that are added meanwhile, which makes this a breadth-first search. */
-  private close(closure: Closure, withDoubts: boolean): Closure {
-    const { found, hubs } = closure;
-    if (found.size === 0) return closure;
-    const {
-      route,
-      options: { shields },
-    } = this;
-    const { groupsOf, sitesOf } = route.graph.callers();
-    const seen = withDoubts ? this.seenClosure().found : undefined;
-    const isKnown = (node: Sub | Group): boolean =>
-      found.has(node) ||
-      seen?.has(node) === true ||
-      (hubs.length > 0 &&
-        hubs.some((hub) => (withDoubts ? Spread.through(hub, node) : hub.heirs.seenClosure().found.has(node))));
-    for (const [node, evidence] of found) {
+  /** Every node that leads to a hub, by calls that the code shows or by any. */
+  private readonly reach = queryByName((calls: 'seen' | 'any'): Marks => {
+    const marks = new Marks(this.route.graph.callers().nodes.length);
+    marks.addAll(this.seenClosure().found.nodes);
+    if (calls === 'any') marks.addAll(this.doubtedClosure().found.nodes);
+    return marks;
+  });
+
+  /** A search by breadth. What a hub accounts for is left to the hub. */
+  private close(seeds: readonly Seed[], hubs: Hub[], withDoubts: boolean): Closure {
+    if (seeds.length === 0) return { found: new Found(0), hubs };
+    const { route } = this;
+    const { shields } = this.options;
+    const { nodes, groupsOf, sitesOf } = route.graph.callers();
+    const found = new Found(nodes.length);
+    const [known, inHubs] = [new Marks(nodes.length), new Marks(nodes.length)];
+    const add = (node: Node, evidence: Evidence): void => {
+      known.add(node);
+      found.add(node, evidence);
+    };
+    const cover = ({ heirs }: Hub): void =>
+      [known, inHubs].forEach((marks) => marks.merge(heirs.reach(withDoubts ? 'any' : 'seen')));
+    for (const [node, evidence] of new Map(seeds)) add(node, evidence);
+    if (withDoubts) known.addAll(this.seenClosure().found.nodes);
+    hubs.forEach(cover);
+    for (const node of found.nodes) {
+      const evidence = found.get(node) as Evidence;
       if (!(node instanceof Group)) {
-        for (const group of groupsOf.get(node) ?? []) if (!isKnown(group)) found.set(group, evidence);
+        for (const group of at(groupsOf, node.slot)) if (!known.has(group)) add(group, evidence);
         continue;
       }
       if (node.isGuess && !withDoubts) continue;
-      const sites = sitesOf.get(node) ?? [];
-      const heirs = this.shortcutAt(node, sites, withDoubts);
-      if (heirs) {
-        if (!hubs.some((hub) => (withDoubts ? Spread.through(hub, node) : hub.heirs.seenClosure().found.has(node))))
-          hubs.push({ heirs, evidence });
-        continue;
+      const sites = at(sitesOf, node.slot);
+      if (this.isShortcut(node, sites, withDoubts)) {
+        if (inHubs.has(node)) continue;
+        const heirs = route.heirsOf(node);
+        // A shortcut does not stop at shields. That is only allowed to cost precision for what is not known anyway.
+        if (withDoubts || !shields?.subs.some((sub) => heirs.seen(sub))) {
+          cover(at(hubs, hubs.push({ heirs, evidence }) - 1));
+          continue;
+        }
       }
+      const isBlamedHere = node.isGuess && !evidence.isBlamed;
+      const shared = isBlamedHere && node.doubt ? { ...evidence, doubt: node.doubt } : evidence;
       for (const site of sites) {
-        if (isKnown(site.sub) || !route.passes(site) || shields?.passes(site) === false) continue;
+        if (known.has(site.sub) || !route.passes(site) || shields?.passes(site) === false) continue;
         if (withDoubts && route.trust.coversCall(site)) continue;
-        found.set(
-          site.sub,
-          node.isGuess && !evidence.isBlamed ? { ...evidence, doubt: node.doubt ?? doubtAt(site) } : evidence,
-        );
+        add(site.sub, isBlamedHere && !node.doubt ? { ...evidence, doubt: doubtAt(site) } : shared);
       }
     }
-    return closure;
+    return { found, hubs };
   }
 
-  /** A shortcut does not stop at shields. That is only allowed to cost precision for what is not known anyway. */
-  private shortcutAt(group: Group, sites: readonly Site[], withDoubts: boolean): Spread | undefined {
+  private isShortcut(group: Group, sites: readonly Site[], withDoubts: boolean): boolean {
     const isWide = group.isGuess === true && group.subs.length > MANY_SUBS;
-    if (this.options.isHub || !(isWide || sites.length > MANY_SITES) || (withDoubts && !group.isGuess))
-      return undefined;
-    const heirs = this.route.heirsOf(group);
-    return withDoubts || !this.options.shields?.subs.some((sub) => heirs.seen(sub)) ? heirs : undefined;
+    return !this.options.isHub && (isWide || sites.length > MANY_SITES) && !(withDoubts && !group.isGuess);
   }
 }

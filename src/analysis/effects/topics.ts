@@ -1,7 +1,17 @@
 /** Which code can see the caller's `$_`, and who reads the value that is left in it. */
 import { at, firstOf, groupBy, memoize, memoizeWeakly } from '../collections.js';
 import { fits } from '../file/templates.js';
-import { nameOfCall, nameOfSub, surer, surest, type Evidence, type File, type Group, type Site, type Sub } from '../code.js';
+import {
+  nameOfCall,
+  nameOfSub,
+  surer,
+  surest,
+  type Evidence,
+  type File,
+  type Group,
+  type Site,
+  type Sub,
+} from '../code.js';
 import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
@@ -233,7 +243,8 @@ export class Topics {
 
   private fallbackAt(site: Site): Evidence | undefined {
     const { kind, args, handler } = site.facts;
-    if (handler ?? (kind === 'method' || kind === 'computed-method' || args.some(({ list }) => !list))) return undefined;
+    if (handler ?? (kind === 'method' || kind === 'computed-method' || args.some(({ list }) => !list)))
+      return undefined;
     return surest(site.callee.groups, (group) => {
       const read = fallbackIn(group);
       if (!read || (group.isGuess && this.effects.trust.coversCall(site))) return undefined;

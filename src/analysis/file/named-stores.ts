@@ -22,7 +22,8 @@ export function addIndirectStores(model: FileModel, variable: Variable): void {
     if (variable.kind === 'special') append(routine.stores, `special:${variable.name}`, step);
     const slot = subscript ? slotOf(model.text, subscript) : ANY_SLOT[variable.type];
     const madeAt = isReachable ? localInForce(model, reference)?.step : undefined;
-    if (isReachable) append(routine.stores, namedSlot(slot, variable) + (madeAt === undefined ? '' : `\0${madeAt}`), step);
+    if (isReachable)
+      append(routine.stores, namedSlot(slot, variable) + (madeAt === undefined ? '' : `\0${madeAt}`), step);
     for (const place of aliased) append(routine.stores, place, step);
   }
 }

@@ -67,7 +67,9 @@ export class Imports {
   }
 
   private readonly passedOnTo = query((file: File): string[] => {
-    const used = file.facts.loads.flatMap(({ target, atRunTime }) => (atRunTime ? [] : this.programs.resolve(file, target)));
+    const used = file.facts.loads.flatMap(({ target, atRunTime }) =>
+      atRunTime ? [] : this.programs.resolve(file, target),
+    );
     return [...new Set(used.flatMap(this.passedOnBy))];
   }, sameItems);
 

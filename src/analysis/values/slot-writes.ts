@@ -153,7 +153,8 @@ export class SlotWrites {
           const variable = typeof place === 'number' ? file.facts.variables.find(({ id }) => id === place) : undefined;
           const hasEscaped =
             variable?.kind === 'package'
-              ? this.escapedIn(variable.type + variable.name).length > 0 || this.isGlobbed(variable.type + variable.name)
+              ? this.escapedIn(variable.type + variable.name).length > 0 ||
+                this.isGlobbed(variable.type + variable.name)
               : variable?.usages.some(({ access }) => access === 'escape');
           if (isSlot(place)) add(place, false, write?.doubt);
           else if (variable && hasEscaped) add(ANY_SLOT[variable.type], true, write?.doubt);
