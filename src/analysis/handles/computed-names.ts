@@ -5,7 +5,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import type { FileModel, Reference, Variable } from '../file/file-model.js';
 import { builtinOf, isShortCircuit, shortName, textOf, unwrap } from '../file/shapes.js';
 import { KnownText, UNKNOWN } from './known-text.js';
-import type { ComputedName } from './types.js';
+import type { HandleFacts } from './types.js';
 import { isOnlyText } from './uses.js';
 
 const MAKES_TEXT = /^([ul]c(first)?|sprintf|join|substr|chr|pack|unpack|split|keys|each|readline|readdir)$/;
@@ -32,9 +32,16 @@ function handleOperands(node: Syntax.Node): Syntax.Expression[] {
   return node.args.filter((_, position) => takesHandle(builtin, position));
 }
 
+/** Marks a text that stands for whatever other files put in a place: an argument, a package variable or a sub's result. */
+const FROM = '\x01';
+const argumentPlace = (sub: string, position: number): string => `${shortName(sub)} ${position}`;
+const variablePlace = ({ type, name }: Variable): string => type + shortName(name);
+const resultPlace = (sub: string): string => `&${shortName(sub)}`;
+const isOpen = (text: string): boolean => text.includes(UNKNOWN) || text.startsWith(FROM);
+
 /** Follows a value back to the places in the file that make it as text. */
 class MadeTexts {
-  private readonly seen = new Set<Variable | string>();
+  private readonly known = new Map<Variable | string, string[]>();
 
   constructor(private readonly model: FileModel) {}
 
@@ -68,6 +75,7 @@ class MadeTexts {
       }
       case 'call': {
         const builtin = builtinOf(node) ?? '';
+        if (builtin === '') return node.parens || node.args.length > 0 ? [FROM + resultPlace(node.name)] : [];
         if (builtin === 'shift' && !node.args[0]) return this.ofArgument(node, shiftsBefore) ?? [];
         if (builtin === 'map') return node.block ? this.resultOf(node.block) : this.of(node.args[0]);
         return MAKES_TEXT.test(builtin) ? [UNKNOWN] : PASSES_VALUES.test(builtin) ? this.all(node.args) : [];
@@ -81,7 +89,7 @@ class MadeTexts {
     return nodes.flatMap((node) => this.of(node));
   }
 
-  private resultOf({ statements }: Syntax.Block): string[] {
+  resultOf({ statements }: Syntax.Block): string[] {
     const last = statements.at(-1);
     return last?.kind === 'statement' ? this.of(last.expression) : [];
   }
@@ -93,10 +101,18 @@ class MadeTexts {
     return texts.flatMap((text) => (text === UNKNOWN && last && isQualified ? this.of(last) : [text]));
   }
 
-  private ofVariable(variable: Variable): string[] {
-    if (this.seen.has(variable) || variable.type === '*') return [];
-    this.seen.add(variable);
+  private once(key: Variable | string, find: () => string[]): string[] {
+    if (!this.known.has(key)) this.known.set(key, []).set(key, [...new Set(find())]);
+    return this.known.get(key) ?? [];
+  }
+
+  ofVariable(variable: Variable): string[] {
+    return variable.type === '*' ? [] : this.once(variable, () => this.storedIn(variable));
+  }
+
+  private storedIn(variable: Variable): string[] {
     const texts = [
+      ...(variable.kind === 'package' && variable.type === '$' ? [FROM + variablePlace(variable)] : []),
       ...this.all(variable.aliasOf ?? []),
       ...variable.references.flatMap((reference) => this.storedBy(reference)),
     ];
@@ -121,17 +137,16 @@ class MadeTexts {
     return this.ofArgument(parent.value, (reference) => shiftsBefore(reference) + index) ?? this.of(parent.value);
   }
 
-  /** What the file's own calls pass at that position, if the node reads `@_`. A name that is spelled out is followed from its call. */
+  /** What calls pass at that position, if the node reads `@_`. A name that is spelled out is followed from its call. */
   private ofArgument(node: Syntax.Node, position: (reference: Reference) => number): string[] | undefined {
     const reference = this.model.referenceAt.get(node);
     if (reference?.variable.kind !== 'arguments') return undefined;
-    const key = `${reference.routine.id} ${position(reference)}`;
-    if (this.seen.has(key)) return [];
-    this.seen.add(key);
-    const passed = this.model.calls.flatMap(({ name = '', node: call }) =>
-      'args' in call && shortName(name) === reference.routine.name ? (call.args[position(reference)] ?? []) : [],
-    );
-    return this.all(passed).filter((text) => text.includes(UNKNOWN));
+    const place = argumentPlace(reference.routine.name ?? '', position(reference));
+    const passed = (): Syntax.Expression[] =>
+      this.model.calls.flatMap(({ name = '', node: call }) =>
+        'args' in call && shortName(name) === reference.routine.name ? (call.args[position(reference)] ?? []) : [],
+      );
+    return this.once(place, () => [FROM + place, ...this.all(passed()).filter(isOpen)]);
   }
 }
 
@@ -139,7 +154,8 @@ const shiftsBefore = ({ variable, start }: Reference): number =>
   variable.references.filter((each) => each.start < start && builtinOf(each.node) === 'shift').length;
 
 /** `++` makes `FH01` of `FH00`, and `FI` of `FH`. */
-const counted = (text: string): string => text.replace(/(?<=[A-Za-z])(\d+|[A-Za-z])$/, UNKNOWN);
+const counted = (text: string): string =>
+  text.startsWith(FROM) ? text : text.replace(/(?<=[A-Za-z])(\d+|[A-Za-z])$/, UNKNOWN);
 
 /** Text like `"LOG_$level"` may be a handle's name wherever it goes, since nothing else is spelled so. */
 function spelledLikeHandles(model: FileModel, node: Syntax.Node): string[] {
@@ -156,10 +172,45 @@ function spelledLikeHandles(model: FileModel, node: Syntax.Node): string[] {
     .flatMap((text) => /^(?:\w*::|[<>]+&=?)?([A-Z][A-Z\d_\0]*)$/.exec(text)?.[1] ?? []);
 }
 
-export function computedNames(model: FileModel): ComputedName[] {
+const patternsOf = (texts: readonly string[]): string[] =>
+  texts.filter((text) => /^[\w\0]+$/.test(text)).map((text) => text.replace(/\0+/g, '.*'));
+
+const placesOf = (texts: readonly string[]): string[] =>
+  texts.filter((text) => text.startsWith(FROM)).map((text) => text.slice(FROM.length));
+
+/** What the file puts in the places that another may take a handle's name from. */
+function offeredNames(model: FileModel, made: MadeTexts): HandleFacts['offeredNames'] {
+  const offered = new Map<string, HandleFacts['offeredNames'][number]>();
+  const offer = (place: string, texts: readonly string[], { start }: Syntax.Span): void => {
+    const open = texts.filter(isOpen);
+    for (const pattern of patternsOf(open)) offered.set(`${place}=${pattern}`, { place, pattern, start });
+    for (const source of placesOf(open))
+      if (source !== place) offered.set(`${place}<${source}`, { place, source, start });
+  };
+  for (const { kind, name, node } of model.calls)
+    if (kind === 'function' && name !== undefined && node.kind === 'call')
+      node.args.forEach((argument, position) => offer(argumentPlace(name, position), made.of(argument), argument));
+  for (const variable of model.variables) {
+    const write = variable.kind === 'package' && variable.references.find(({ access }) => access !== 'read');
+    if (write && variable.type === '$') offer(variablePlace(variable), made.ofVariable(variable), write);
+  }
+  for (const { name, node } of model.routines) {
+    if (name === undefined || !node?.body) continue;
+    offer(resultPlace(name), made.resultOf(node.body), node);
+    forEachNode(node.body, (inner) => {
+      if (inner.kind === 'call' && builtinOf(inner) === 'return')
+        offer(resultPlace(name), made.of(inner.args[0]), inner);
+    });
+  }
+  return [...offered.values()];
+}
+
+export function handleNamesIn(model: FileModel): Pick<HandleFacts, 'computedNames' | 'takenNames' | 'offeredNames'> {
   const starts = new Map<string, number>();
+  const taken = new Set<string>();
   const note = (texts: readonly string[], { start }: Syntax.Node): void => {
-    for (const text of texts) if (/^[\w\0]+$/.test(text) && !starts.has(text)) starts.set(text, start);
+    for (const pattern of patternsOf(texts)) if (!starts.has(pattern)) starts.set(pattern, start);
+    for (const place of placesOf(texts)) taken.add(place);
   };
   const made = new MadeTexts(model);
   forEachNode(model.tree.root, (node) => {
@@ -168,5 +219,9 @@ export function computedNames(model: FileModel): ComputedName[] {
     for (const operand of handleOperands(node))
       if (operand.kind !== 'string' || operand.parts.length > 0) note(made.of(operand), operand);
   });
-  return [...starts].map(([text, start]) => ({ pattern: text.replace(/\0+/g, '.*'), start }));
+  return {
+    computedNames: [...starts].map(([pattern, start]) => ({ pattern, start })),
+    takenNames: [...taken],
+    offeredNames: offeredNames(model, made),
+  };
 }

@@ -4,7 +4,8 @@ import { groupBy, lowerBound, memoizeWeakly } from '../collections.js';
 import type { FileModel, Routine } from '../file/file-model.js';
 import { builtinOf, shortName } from '../file/shapes.js';
 import { opensHandle } from '../walk/handles.js';
-import { computedNames } from './computed-names.js';
+import { handleNamesIn } from './computed-names.js';
+import { giveawaysIn } from './giveaways.js';
 import { counterUsesOf } from './line-counter.js';
 import { holdingThroughout, onlyTidies, statementsOf, Streams } from './streams.js';
 import type { HandleFacts, HandleUser } from './types.js';
@@ -58,7 +59,8 @@ export function handleFacts(model: FileModel): HandleFacts {
           .filter(({ uses }) => !uses.every(isKeptName))
           .map((own) => userOf(model, handle, own)),
       ),
-    computedNames: computedNames(model),
+    giveaways: giveawaysIn(model),
+    ...handleNamesIn(model),
     keptNames: Object.fromEntries(
       handles.flatMap(({ name, uses }) =>
         uses

@@ -15,8 +15,9 @@ import type { Effect } from '../effects/effect.js';
 import { shortName } from '../file/shapes.js';
 import { doubtIn } from '../programs/trust.js';
 import type { Project } from '../project.js';
+import { query } from '../queries.js';
 import { goesOnAfter, leadingTo, sitesAt } from './callers.js';
-import type { HandleUser, Holding } from './types.js';
+import type { Giveaways, HandleFacts, HandleUser, Holding } from './types.js';
 
 export interface User extends HandleUser {
   sub: Sub;
@@ -30,6 +31,16 @@ const tablesOf = memoizeWeakly(({ graph: { files } }: Project) => ({
   computedNames: files.list((file) =>
     file.facts.handles.computedNames.map(({ pattern, start }) => ({ file, start, names: new RegExp(`^${pattern}$`) })),
   ),
+  takenNames: files.list(({ facts }) => facts.handles.takenNames),
+  offeredNames: files.index<HandleFacts['offeredNames'][number] & { file: File }>((file, add) => {
+    for (const offer of file.facts.handles.offeredNames) add(offer.place, { ...offer, file });
+  }),
+  giveaways: files.index<{ file: File; start: number }>((file, add) => {
+    for (const kind of ['nameAt', 'descriptorAt', 'lastStatAt'] as const) {
+      const start = file.facts.handles.giveaways[kind];
+      if (start !== undefined) add(kind, { file, start });
+    }
+  }),
   formats: files.index<Sub>((file, add) => {
     for (const sub of file.routines)
       if (sub.facts.kind === 'format') add(shortName(sub.facts.name ?? '').replace(/_TOP$/, ''), sub);
@@ -38,6 +49,16 @@ const tablesOf = memoizeWeakly(({ graph: { files } }: Project) => ({
     for (const [name, start] of Object.entries(file.facts.handles.keptNames)) add(name, { file, start });
   }),
 }));
+
+/** The names that one file works out, and that reach a use as a handle through arguments, variables and results. */
+const namesFromElsewhere = query((project: Project): { file: File; start: number; names: RegExp }[] => {
+  const { takenNames, offeredNames } = tablesOf(project);
+  const places = new Set(takenNames());
+  for (const place of places) for (const { source } of offeredNames(place)) if (source) places.add(source);
+  return [...places]
+    .flatMap((place) => offeredNames(place))
+    .flatMap(({ file, start, pattern }) => (pattern ? { file, start, names: new RegExp(`^${pattern}$`) } : []));
+});
 
 const packagesOf = ({ programs }: Project, file: File, qualified: string): readonly string[] =>
   programs.loadingPackages.packagesOf(file, qualified.slice(0, qualified.lastIndexOf('::')));
@@ -112,12 +133,18 @@ export class SharedHandle {
           `a string, or code that was not parsed, may name ${label}`,
         ) ??
         this.unknownAmong(
-          tablesOf(project)
-            .computedNames()
-            .filter(({ names }) => names.test(label)),
+          [...tablesOf(project).computedNames(), ...namesFromElsewhere(project)].filter(({ names }) =>
+            names.test(label),
+          ),
           `a handle is used by a name that is made at run time, and may be ${label}`,
         ),
     );
+  }
+
+  /** Code that may see this of any handle. */
+  giveaway(kind: keyof Giveaways, what: string): Evidence | undefined {
+    const text = 'it is not known which handle this asks about';
+    return this.unknownAmong(tablesOf(this.project).giveaways(kind), what, text);
   }
 
   /** A format that `write` would find by the name of the handle. */
@@ -190,22 +217,27 @@ export class SharedHandle {
     });
   }
 
-  private unknownAmong(places: readonly { file: File; start: number }[], what: string): Evidence | undefined {
+  private unknownAmong(
+    places: readonly { file: File; start: number }[],
+    what: string,
+    text?: string,
+  ): Evidence | undefined {
     return surest(places, ({ file, start }) => {
       const sub = file.routines.findLast(({ facts }) => facts.start <= start && start < facts.end);
-      return sub && this.project.programs.together(this.file, file) ? this.unknownIn(sub, start, what) : undefined;
+      return sub && this.project.programs.together(this.file, file)
+        ? this.unknownIn(sub, start, what, text)
+        : undefined;
     });
   }
 
-  private unknownIn(sub: Sub, start: number, what: string): Evidence | undefined {
+  private unknownIn(
+    sub: Sub,
+    start: number,
+    what: string,
+    text = 'it is not known whether this uses a handle that other code has opened',
+  ): Evidence | undefined {
     if (this.project.trust.covers(sub.file, start)) return undefined;
-    const doubt = doubtIn(
-      sub,
-      start,
-      'shared-handle',
-      'it is not known whether this uses a handle that other code has opened',
-    );
-    return { file: sub.file, start, what, doubt };
+    return { file: sub.file, start, what, doubt: doubtIn(sub, start, 'shared-handle', text) };
   }
 }
 

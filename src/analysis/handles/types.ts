@@ -53,8 +53,23 @@ export interface ComputedName {
   start: number;
 }
 
+/** Where a file may see more of some handle than its stream. */
+export interface Giveaways {
+  /** The name of the selected handle, through `select` or `$~`. */
+  nameAt?: number;
+  /** The number of a descriptor, which depends on what else is open. */
+  descriptorAt?: number;
+  /** `-T _` reads from the handle that was last given to `stat`. */
+  lastStatAt?: number;
+}
+
 export interface HandleFacts {
+  giveaways: Giveaways;
   computedNames: ComputedName[];
+  /** The arguments, package variables and results whose values it uses as handles. */
+  takenNames: string[];
+  /** What it puts in such a place: a text that it works out, or the value of another place. */
+  offeredNames: { place: string; start: number; pattern?: string; source?: string }[];
   users: HandleUser[];
   /** By short name: a string that is kept, or code that was not parsed, which may name the handle. */
   keptNames: Record<string, number>;

@@ -111,7 +111,7 @@ const isCall = (node: Syntax.Node): boolean =>
   (node.kind === 'call' && !builtinOf(node)) || node.kind === 'method' || node.kind === 'invoke';
 
 /** The operation that takes the node as its handle, and its name. */
-function operationOn(node: Syntax.Node): { operation: Syntax.Node; name: string; position: number } | undefined {
+export function operationOn(node: Syntax.Node): { operation: Syntax.Node; name: string; position: number } | undefined {
   const braces = node.parent?.kind === 'statement' ? node.parent.parent?.parent : undefined;
   const operand = braces?.kind === 'do' && braces.body.statements.length === 1 ? braces : wrapped(node);
   const operation = operand.parent;

@@ -39,6 +39,8 @@ close($hosts_fh);
     'closes-later': 'Other code leaves the handle open with something pending, and this `open` is what closes it.',
     'line-counter': '`$.`, or `eof` or `tell` without a handle, may refer to the handle after the variable is gone.',
     'lasting-setting': '`select` or autoflush carries over from one `open` of the name to the next.',
+    'shows-identity':
+      '`select` or `$~` may show the name of the handle, or `fileno` or `-T _` that it is closed at another time.',
     format: 'A format is found by the name of its handle.',
     'unknown-paths': 'A `goto` hides which `open` a use belongs to.',
     ...OUTSIDE_USE_REASONS,

@@ -25,6 +25,10 @@ export interface Site extends Syntax.Span {
   mentions: number;
   hidden?: HiddenCode;
   formatAt?: number;
+  /** It is selected here, or may be by a sub that is lent it. */
+  mayBeSelected: boolean;
+  /** It is given to `stat` or a file test. */
+  isTested: boolean;
   /** A use that no variable can stand in for. */
   byNameAt?: number;
   /** Absent for a variable of the whole file, which stands for the handle exactly. */
@@ -39,6 +43,8 @@ export interface Life extends Holding {
   isLocal: boolean;
   /** It runs once, at the top level. */
   isOnce: boolean;
+  /** Its scope is the rest of the file's own code. */
+  lastsToExit: boolean;
   isChannel: boolean;
   /** Another handle is opened in the same way on the same file. */
   hasTwin: boolean;
@@ -151,6 +157,8 @@ function describe(model: FileModel, handle: Handle, uses: readonly HandleUse[], 
     mentions: uses.length,
     hidden: hiddenCodeIn(model, placement.scope),
     formatAt: (uses.find(({ role, routine }) => role === 'format' || routine.kind === 'format') ?? format)?.start,
+    mayBeSelected: uses.some(({ role, operation }) => role === 'lend' || builtinOf(operation) === 'select'),
+    isTested: uses.some(({ operation }) => /^(-\w|stat)$/.test(builtinOf(operation) ?? '')),
     byNameAt: (byName ?? namesake?.references[0])?.start,
   };
 }
@@ -196,6 +204,7 @@ function lifeOf(
     isLocal,
     isReopened,
     isOnce: routine.kind === 'file' && !model.isLoopBody && !enclosing(block.statements[0] ?? block, isLoop),
+    lastsToExit: scope.end === model.tree.root.end && routine.kind === 'file',
     isChannel: uses.some(({ isChannel }) => isChannel),
     hasTwin: otherOpenings(model, handle).some((other) =>
       openings.some((own) => targetOf(model, own) === targetOf(model, other)),

@@ -36,10 +36,26 @@ export function objectionTo(site: Site, global: Global, context: Context): Objec
     ),
     hiddenCodeObjection(site.hidden, context),
     site.life ? routineObjection(current, site.life) : fileObjection(current),
+    giveawayObjection(current),
     loneMentions.wouldWarn(file, global, -site.mentions)
       ? unsafe('used-only-once', `perl would warn about the one ${handle.label} that remains`)
       : undefined,
   );
+}
+
+/** The variable has another name, and one that is left open gives its descriptor up sooner, or keeps it for longer. */
+function giveawayObjection({ site, handle, context }: Case): Objection | undefined {
+  const { life } = site;
+  const isShifted =
+    life?.isLocal === false &&
+    (life.isReopened ||
+      (life.isLeftOpen && !life.lastsToExit) ||
+      handle.users.some(({ sub, leavesOpenAt }) => sub.index !== site.routine && leavesOpenAt !== undefined));
+  const found =
+    (site.mayBeSelected ? handle.giveaway('nameAt', `the name ${handle.label} may be asked for`) : undefined) ??
+    (isShifted ? handle.giveaway('descriptorAt', 'fileno may give another number') : undefined) ??
+    (isShifted && site.isTested ? handle.giveaway('lastStatAt', `a test of _ may read ${handle.label}`) : undefined);
+  return unsafeIf('shows-identity', found, context);
 }
 
 /** One variable for the whole file is the same handle, as long as no other file has it and it is opened in time. */
