@@ -1,4 +1,4 @@
-import { holdsResource } from '../analysis/file/lifetimes.js';
+import { holdsResource, lifetimeConcern, type Holding } from '../analysis/file/lifetimes.js';
 import { namedSubAround } from '../analysis/file/outer-variables.js';
 import { at, groupBy } from '../analysis/collections.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
@@ -64,7 +64,7 @@ interface Site extends Syntax.Span {
   /** How many references the `my` takes over. */
   mentions: number;
   /** A C-style loop overwrites the variable, and so releases what it held. */
-  releases?: true;
+  releases?: Holding;
   closureAt?: number;
   packageUseAt?: number;
   hidden?: HiddenCode;
@@ -142,6 +142,13 @@ function keptByNamedSubs({ loops }: FileModel, node: Loop['node'], { variable }:
   return own?.references.filter(isInNamedSub) ?? [];
 }
 
+/** A variable that the loop counts with holds a number, wherever its first value is from. */
+function heldBy(variable: Variable, mentions: readonly Reference[]): Holding | undefined {
+  const counts = ({ node: { parent } }: Reference): boolean =>
+    (parent?.kind === 'unary' || parent?.kind === 'assignment') && /^(\+\+|--|([-+*/]|<<|>>)=)$/.test(parent.operator);
+  return holdsResource(variable) ? 'resource' : mentions.some(counts) ? undefined : lifetimeConcern(mentions);
+}
+
 function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Reference): Site {
   const { variable } = iterator;
   const isForeach = node.kind === 'foreach';
@@ -164,7 +171,7 @@ function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Ref
     variable: variable.id,
     isForeach,
     mentions: inside.length + 1,
-    releases: (!isForeach && holdsResource(variable)) || undefined,
+    releases: isForeach ? undefined : heldBy(variable, [iterator, ...inside]),
     closureAt: [...inside, ...keptByNamedSubs(model, node, iterator)].find(
       ({ routine }) => routine !== iterator.routine,
     )?.start,
@@ -255,8 +262,12 @@ export const lexicalIterator: Rule<Site> = {
           ? undefined
           : unsafe('closure-uses-variable', `the sub at ${place(closureAt)} would keep its own ${global.label}`),
         sharingObjection(site, global, at(file.routines, site.stepRange.routine), context),
-        site.releases &&
-          unsafe('keeps-value-alive', `${global.label} may hold an object or a handle, whose end the loop now decides`),
+        site.releases === 'resource' || (site.releases && project.observesLifetimes(file))
+          ? unsafe(
+              'keeps-value-alive',
+              `${global.label} may hold an object or a handle, whose end the loop now decides`,
+            )
+          : undefined,
         loneMentions.wouldWarn(file, global, -site.mentions)
           ? unsafe('used-only-once', `perl would warn about the one ${global.label} that remains`)
           : undefined,

@@ -3,7 +3,7 @@ import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { isCapture, isStatus } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { at, memoizeWeakly } from '../collections.js';
-import { INHERITED_TOPIC, type Lvalue } from '../facts.js';
+import { INHERITED_TOPIC, RELEASE, type Lvalue } from '../facts.js';
 import { argumentsOf, positionKey } from './arguments.js';
 import type { FileModel, Reference, Routine, Variable } from './file-model.js';
 import { ANY_SLOT, builtinOf, isShortCircuit, LAST_INDEX, shortName, slotOf } from './shapes.js';
@@ -134,10 +134,23 @@ const sharedAliasesOf = memoizeWeakly((variable: Variable): number[] => {
 /** The places through which other code could change these values. */
 export function lvaluesOf(model: FileModel, nodes: readonly Syntax.Expression[]): Lvalue[] {
   const origins = nodes.flatMap((node) => originsOf(model, node));
-  return [
-    ...new Set(origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : lvaluesBehind(model, origin)))),
-  ];
+  const places = origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : lvaluesBehind(model, origin)));
+  const weak = weakPlacesOf(model);
+  const mayBeWeak = (origin: Origin): boolean =>
+    typeof origin === 'string' ? [...weak].some((each) => typeof each === 'string') : weak.has(origin.variable);
+  // A weak reference is cleared when some other is let go of.
+  return [...new Set(weak.size > 0 && origins.some(mayBeWeak) ? [...places, RELEASE] : places)];
 }
+
+/** The variables and slots that the file gives to `weaken`, directly or as the items of a loop. */
+const weakPlacesOf = memoizeWeakly((model: FileModel): Set<Variable | string> => {
+  const placesOf = (node: Syntax.Expression): (Variable | string)[] =>
+    originsOf(model, node).flatMap((origin) =>
+      typeof origin === 'string' ? [origin] : [origin.variable, ...(origin.variable.aliasOf ?? []).flatMap(placesOf)],
+    );
+  const calls = model.calls.flatMap(({ name, node }) => (name?.endsWith('weaken') && node.kind === 'call' ? node : []));
+  return new Set(calls.flatMap(({ args }) => args.flatMap(placesOf)));
+});
 
 function lvaluesBehind(model: FileModel, reference: Reference): Lvalue[] {
   const { variable } = reference;
