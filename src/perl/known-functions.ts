@@ -61,6 +61,13 @@ export const RUNS_STRINGS: ReadonlyMap<string, string> = new Map(
   [...words('timeit timethis timethese cmpthese countit')].map((name) => [name, 'Benchmark']),
 );
 
+/** Variables that hold a sub, or the name of a method, which their library runs from then on. */
+export const HOOK_SETTINGS = words(`
+  Data::Dumper::Freezer Data::Dumper::Toaster Carp::RefArgFormatter CGI::Carp::CUSTOM_MSG CGI::Carp::DIE_HANDLER`);
+
+/** Functions and methods that make such a setting. */
+export const HOOK_SETTERS = words('Freezer Toaster define_alias set_die_handler');
+
 /** Modules whose objects are there for what happens when they are freed. */
 export const GUARD_MODULES = words('File/Temp.pm File/pushd.pm File/NFSLock.pm Guard.pm Scope/Guard.pm SelectSaver.pm');
 

@@ -18,6 +18,12 @@ export function fits(pieces: Template, name: string): boolean {
   return name.startsWith(first) && name.endsWith(last) && pieces.every((piece) => name.includes(piece));
 }
 
+/** Whether the name fits with some of its package in front, as it does if an unknown piece holds `::`. */
+export function fitsWithPackage(pieces: Template, qualified: string): boolean {
+  const parts = pieces.length > 1 ? qualified.split('::') : [];
+  return parts.slice(0, -1).some((_, index) => fits(pieces, parts.slice(index).join('::')));
+}
+
 /**
  * The shape of a name without its package, and that package if it is known. A name that begins with an unknown piece
  * may be qualified by it. `current` is where an unqualified name is looked up.

@@ -3,13 +3,13 @@ import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { groupBy, memoizeWeakly } from '../collections.js';
 import type { FileModel, Reference, Routine, Variable } from './file-model.js';
-import { builtinOf, isShortCircuit, unwrap } from './shapes.js';
+import { assignedValue, builtinOf, isShortCircuit, slotOf, unwrap } from './shapes.js';
 import { MAKES_TEXT } from './tracer.js';
 
 export const textFlowOf = memoizeWeakly((model: FileModel) => new TextFlow(model));
 
 class TextFlow {
-  private readonly known = new Map<Variable | Routine, boolean>();
+  private readonly known = new Map<Variable | Routine | string, boolean>();
   private readonly subs;
 
   constructor(private readonly model: FileModel) {
@@ -38,6 +38,8 @@ class TextFlow {
         const variable = node.type === '%' ? undefined : this.model.referenceAt.get(node)?.variable;
         return variable !== undefined && this.once(variable, () => this.isGiven(variable));
       }
+      case 'subscript':
+        return this.isInElement(node);
       case 'call':
         return this.isResultOf(node);
       default:
@@ -45,12 +47,25 @@ class TextFlow {
     }
   }
 
-  private once(key: Variable | Routine, find: () => boolean): boolean {
+  private once(key: Variable | Routine | string, find: () => boolean): boolean {
     if (!this.known.has(key)) this.known.set(key, false).set(key, find());
     return this.known.get(key) === true;
   }
 
-  private isGiven({ kind, aliasOf = [], references }: Variable): boolean {
+  /** Tables mix texts and references, so what is stored counts only under the same constant key. */
+  private isInElement(element: Syntax.Subscript): boolean {
+    const { text, referenceAt } = this.model;
+    const variable = referenceAt.get(element.base)?.variable;
+    if (!variable || element.bracket === '[') return element.base.kind !== 'dereference' && this.reaches(element.base);
+    const slot = slotOf(text, element);
+    const isStored = ({ node: { parent } }: Reference): boolean =>
+      parent?.kind === 'subscript' && slotOf(text, parent) === slot && this.reaches(assignedValue(parent));
+    return isInput(variable) || this.once(`${variable.id}${slot}`, () => variable.references.some(isStored));
+  }
+
+  private isGiven(variable: Variable): boolean {
+    const { kind, aliasOf = [], references } = variable;
+    if (isInput(variable)) return true;
     const isAssigned = (reference: Reference): boolean => valuesOf(reference).some((each) => this.reaches(each));
     return kind !== 'arguments' && (aliasOf.some((item) => this.reaches(item)) || references.some(isAssigned));
   }
@@ -60,6 +75,7 @@ class TextFlow {
     if (builtin === undefined)
       return this.subs.get(call.name)?.some((sub) => this.once(sub, () => this.isReturnedBy(sub))) === true;
     if (builtin === 'map') return this.reaches(call.block ? lastValueOf(call.block) : call.args[0]);
+    if (/^(shift|pop)$/.test(builtin) && call.args.length === 0) return !this.model.referenceAt.has(call);
     if (/^(sort|reverse|grep|shift|pop)$/.test(builtin)) return this.reaches(call.args.at(-1));
     return MAKES_TEXT.test(builtin);
   }
@@ -73,6 +89,8 @@ class TextFlow {
     return results.some((result) => this.reaches(result));
   }
 }
+
+const isInput = ({ kind, name }: Variable): boolean => kind === 'special' && /^(ARGV|ENV|[1-9])$/.test(name);
 
 function lastValueOf({ statements }: Syntax.Block): Syntax.Expression | undefined {
   const last = statements.at(-1);

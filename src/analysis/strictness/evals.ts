@@ -34,6 +34,8 @@ const onlyLoads = (code: string): boolean =>
 export const evalsThatSeeNames = memoizeWeakly((model: FileModel): Syntax.Node[] => {
   const nodes = model.calls.flatMap(({ kind, node, start }) => {
     if (kind !== 'eval' || start < shellPreambleEnd(model)) return [];
+    // Safe and `@DB::args` count as evals, but compile nothing under this file's pragmas.
+    if (node.kind === 'method' || (node.kind === 'variable' && node.type === '@')) return [];
     const source = node.kind === 'call' ? node.args[0] : undefined;
     return source && onlyLoads(templateOf(model.text, source)) ? [] : [node];
   });

@@ -5,7 +5,7 @@ import type { Boundaries } from '../calls/outside-callers.js';
 import type { Evidence, File, Group, Sub } from '../code.js';
 import type { Effects } from '../effects/effect.js';
 import type { ComputedName } from '../facts.js';
-import { ANYTHING, fits } from '../file/templates.js';
+import { ANYTHING, fits, fitsWithPackage } from '../file/templates.js';
 import { doubtIn } from '../programs/trust.js';
 import { query, queryByName, sameItems, singleQuery } from '../queries.js';
 import type { Global } from './global.js';
@@ -102,6 +102,15 @@ export class SymbolicReferences {
     ),
   );
 
+  /** The shapes that reach into a package below their own, by an unknown piece that holds `::`. */
+  private readonly shapesReaching = queryByName((label: string) =>
+    this.shapes().filter(({ type, pieces, package: owner }) => {
+      const prefix = owner === undefined || owner === 'main' ? '' : `${owner}::`;
+      const isBelow = (type === '*' || type === label[0]) && label.startsWith(prefix, 1);
+      return isBelow && fitsWithPackage(pieces, label.slice(1 + prefix.length));
+    }),
+  );
+
   private readonly filesShaping = queryByName((name: string): File[] =>
     this.quotedShapes().flatMap(({ file, pieces }) => (fits(pieces, name) ? [file] : [])),
   );
@@ -114,12 +123,11 @@ export class SymbolicReferences {
       this.boundaries.mention('quotedNames', name, file) !== undefined ||
       this.filesShaping(name).some((other) => programs.together(file, other));
     const owners = programs.loadingPackages.packagesOf(file, owner);
-    return this.shapesFitting(facts.type + name)
-      .filter(
-        (shape) =>
-          (shape.package === undefined || shape.package === 'main' || owners.includes(shape.package)) &&
-          (shape.pieces.length > 0 || isSpelledOut()),
-      )
-      .map(({ key }) => key);
+    const fitting = this.shapesFitting(facts.type + name).filter(
+      (shape) =>
+        (shape.package === undefined || shape.package === 'main' || owners.includes(shape.package)) &&
+        (shape.pieces.length > 0 || isSpelledOut()),
+    );
+    return [...new Set([...fitting, ...this.shapesReaching(facts.type + facts.name)].map(({ key }) => key))];
   }
 }

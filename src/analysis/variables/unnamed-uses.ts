@@ -57,13 +57,18 @@ export class UnnamedUses {
         this.flows(way)(sub).readAfterLeaving(range) ??
         this.readAfterReturn(way)().get(sub) ??
         reach.atExit() ??
-        firstOf(sub.file.routines, (other) =>
-          other.facts.kind === 'named' && this.boundaries.isPublic(other) ? reach.of(other) : undefined,
-        )
+        firstOf(sub.file.routines, (other) => (this.runsAfter(other, sub) ? reach.of(other) : undefined))
       );
     });
     const use = found ?? this.evalInScope(global);
     return use && about(global, use);
+  }
+
+  /** Whether no call leads from the one routine to the other, and yet that may run later. */
+  private runsAfter(later: Sub, sub: Sub): boolean {
+    const { kind, start } = later.facts;
+    if (kind === 'named') return this.boundaries.isPublic(later);
+    return sub.facts.kind === 'phase' && (kind === 'file' || (kind === 'phase' && start > sub.facts.start));
   }
 
   private waysTo(global: Global, kind: UseKind): Way[] {

@@ -10,7 +10,7 @@ import { walkSubReference } from './sub-references.js';
 import { opensHandle, referToHandle } from './handles.js';
 import { walkStringEval } from './hidden-code.js';
 import { noteLoad } from './modules.js';
-import { walkInterpolated } from './quotes.js';
+import { walkBuiltPattern, walkInterpolated } from './quotes.js';
 import { ASSIGN, ESCAPE, MODIFY, partOf, READ, type Walk } from './walk.js';
 
 export function walkBuiltin(walk: Walk, node: Syntax.Call, builtin: string, use: Use): void {
@@ -56,6 +56,7 @@ function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use):
       walk.expression(argument, operandUse(walk, builtin, position, args.length, use));
     }
   }
+  if (builtin === 'split' && args[0]) walkBuiltPattern(walk, unwrap(args[0]));
   // The handle is used once the other operands have been evaluated.
   if (indirect?.kind === 'string' && indirect.form === 'word')
     referToHandle(walk, indirect, textOf(walk.model.text, indirect.body), READ);

@@ -6,7 +6,8 @@ import { builtinOf, constantText, endsOpen, shortName } from '../file/shapes.js'
 import { walkBlockFunction, walkMapOrGrep } from './block-functions.js';
 import { walkBuiltin } from './builtins.js';
 import { mayBeHandle, referToHandle } from './handles.js';
-import { noteLibraryCall, noteMethodName } from './library-calls.js';
+import { noteLibraryCall, noteLibraryMethod, noteMethodName } from './library-calls.js';
+import { noteHookSetter } from './library-hooks.js';
 import { blockStyleOf, isOverridden, mayBeOverridden, noteHandlers } from './modules.js';
 import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { ESCAPE, READ, type Walk } from './walk.js';
@@ -51,6 +52,7 @@ export function walkCall(walk: Walk, node: Syntax.Call, use: Use): void {
   else walkArguments(walk, call, args, handsBack ? use : undefined);
   walk.run(call);
   noteLibraryCall(walk, node);
+  noteHookSetter(walk, name, args, call.id + 1);
 }
 
 function walkArguments(walk: Walk, call: Call, args: Syntax.Expression[], resultUse?: Use): void {
@@ -96,6 +98,9 @@ export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
     walk.model.computedParents.push({ start: node.start });
   }
   walk.run(call);
+  if (!isNamed) return;
+  noteLibraryMethod(walk, node, method);
+  noteHookSetter(walk, method, node.args, firstCall);
 }
 
 /** `next::method` goes on to another method of the current one's name. */

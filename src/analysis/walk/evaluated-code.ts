@@ -12,6 +12,14 @@ import type { Walk } from './walk.js';
 
 const hasHole = (text: string | null | undefined): boolean => text?.includes(HOLE) === true;
 
+/** In `eval "&$call"` and `eval "\$object->$call"`, nothing after the piece shows that it ends with the name. */
+function mayBringArguments(text: string, node: Syntax.Node): boolean {
+  if (node.kind !== 'call' && node.kind !== 'method') return false;
+  const isCalled = node.parent?.kind !== 'unary' && !/^(defined|exists|undef)$/.test(builtinOf(node.parent) ?? '');
+  const name = node.kind === 'call' ? node.name : node.method;
+  return isCalled && typeof name === 'string' && name.endsWith(HOLE) && textOf(text, node).endsWith(name);
+}
+
 /** The unknown pieces that stand where any code can: everywhere but in the name of a sub, a package or a file, or in plain quotes. */
 export function codeHolesIn({ text, tree }: FileModel): Syntax.Node[] {
   const holes: Syntax.Node[] = [];
@@ -24,6 +32,7 @@ export function codeHolesIn({ text, tree }: FileModel): Syntax.Node[] {
         node.parent?.kind === 'subscript' &&
         hasHole(textOf(text, node))) ||
       (node.kind === 'call' && !node.ampersand && node.name.startsWith(HOLE) && !node.name.includes('::')) ||
+      mayBringArguments(text, node) ||
       (node.kind === 'variable' && hasHole(node.name) && !node.name.includes('::')) ||
       (node.kind === 'string' &&
         interpolates(text, node) &&

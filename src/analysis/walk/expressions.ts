@@ -7,9 +7,10 @@ import { walkSubReference } from './sub-references.js';
 import { walkDeclaration } from './declarations.js';
 import { noteInstallation } from './globs.js';
 import { referToHandle } from './handles.js';
-import { walkOpaque } from './hidden-code.js';
+import { walkOpaque, walkStringEval } from './hidden-code.js';
+import { noteHookSetting } from './library-hooks.js';
 import { walkLoopControl } from './loops.js';
-import { walkInterpolated, walkPattern } from './quotes.js';
+import { walkBuiltPattern, walkInterpolated, walkPattern } from './quotes.js';
 import { walkSub } from './subs.js';
 import { ASSIGN, ESCAPE, isWrite, MATCHED, MODIFY, partOf, READ, type Walk } from './walk.js';
 
@@ -85,6 +86,8 @@ function walkVariable(walk: Walk, node: Syntax.Variable, use: Use): void {
   if (node.type === '*' && variable.name === '_') return referToUnderscores(walk, node);
   if (node.type === '%' && node.name.endsWith('::')) noteSymbolTable(walk, node, use);
   const reference = walk.refer(variable, node, use);
+  // It holds the arguments of any sub that is running, so nothing bounds what is seen or changed through it.
+  if (variable.type === '@' && variable.name === 'DB::args') walkStringEval(walk, { ...node }, undefined);
   // A glob that is handed on brings its sub along.
   if (node.type === '*' && variable.kind === 'package' && use.access !== 'assign' && use.access !== 'localize')
     walk.call('reference', { ...node }, { name: node.name, form: 'probe' });
@@ -116,6 +119,7 @@ function walkBind(walk: Walk, node: Syntax.Bind): void {
   if (pattern.kind === 'pattern' && pattern.operator !== 'qr') return walkPattern(walk, pattern, node.target);
   walk.expression(node.target, MATCHED);
   walk.expression(pattern);
+  if (pattern.kind !== 'pattern') walkBuiltPattern(walk, pattern);
   walk.store('capture');
 }
 
@@ -166,6 +170,7 @@ function walkAssignment(walk: Walk, node: Syntax.Assignment, use: Use): void {
   if (isShortCircuit(operator.slice(0, -1))) walk.flow.optional(() => walk.expression(value));
   else walk.expression(value);
   noteInstallation(walk, node, firstCall);
+  noteHookSetting(walk, node, firstCall);
   // The value of an assignment is its target, so what is done with it is done to the target.
   const written = operator === '=' ? ASSIGN : MODIFY;
   const firstReference = walk.routine.references.length;

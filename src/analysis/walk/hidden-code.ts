@@ -4,7 +4,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import { contains, shortName, textOf, unwrap } from '../file/shapes.js';
 import { aliasing } from '../file/templates.js';
 import { Replay } from './evaluated-code.js';
-import { walkRoutine } from './subs.js';
+import { walkClosure, walkRoutine } from './subs.js';
 import { ESCAPE, type Walk } from './walk.js';
 
 const VARIABLE = /([$@%*])#?\s*\{?\s*((?:::)?[A-Za-z_\x80-\xff](?:[\w\x80-\xff]|::|'(?=\w))*)\s*\}?\s*([[{])?/g;
@@ -63,7 +63,8 @@ export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Exp
   const { model, flow } = walk;
   const { texts = [], isComplete = false } = walk.evaluated.get(node) ?? {};
   const replays = texts.map((text) => new Replay(walk, node, text));
-  let isBounded = isComplete;
+  // The text was analysed without `use re 'eval'`, which it inherits.
+  let isBounded = isComplete && !walk.scopes.current.evalsPatterns;
   if (replays.length > 0)
     flow.guarded(() => flow.repeated(() => replays.forEach((replay) => (isBounded = replay.run() && isBounded))), true);
   if (!isComplete) for (const piece of source ? literalPieces(source) : []) walkLiteralPiece(walk, node, piece);
@@ -91,6 +92,13 @@ export function walkStringEval(walk: Walk, node: Syntax.Node, source: Syntax.Exp
     call: call.id,
     isUnseen: true,
   });
+}
+
+/** An eval that perl or a library may run at any later time. */
+export function walkLaterEval(walk: Walk, node: Syntax.Node, source?: Syntax.Expression): void {
+  const firstCall = walk.model.calls.length;
+  walkClosure(walk, { ...node }, () => walkStringEval(walk, source ? node : { ...node }, source));
+  walk.markHandlersSince(firstCall);
 }
 
 function walkLiteralPiece(walk: Walk, node: Syntax.Node, piece: Syntax.StringLiteral): void {

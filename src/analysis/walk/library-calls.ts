@@ -35,6 +35,11 @@ export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
   }
 }
 
+/** Code in a compartment of Safe shares `$_`, and whatever else it was given. Its names mean other variables, so its text is no bound. */
+export function noteLibraryMethod(walk: Walk, node: Syntax.MethodCall, name: string): void {
+  if ((name === 'reval' || name === 'rdo') && !walk.definesSub(name)) walkStringEval(walk, { ...node }, undefined);
+}
+
 /** Any class but `main` may inherit the method from anywhere. */
 export function noteMethodName(walk: Walk, invocant: Syntax.Expression, name: Syntax.Expression, call?: Call): void {
   const className = constantText(walk.model.text, invocant);

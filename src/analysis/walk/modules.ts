@@ -23,15 +23,26 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
     if (affects('refs')) walk.scopes.current = { ...walk.scopes.current, strictRefs: isOn };
     model.strict ||= isOn && affects('vars');
   }
+  if (module === 're' && names.includes('eval')) walk.scopes.current = { ...walk.scopes.current, evalsPatterns: isOn };
   model.warnings ||= isOn && (module === 'warnings' || module === 'diagnostics' || IMPLIES_STRICT.test(module));
   if (isOn) importFrom(walk, module, names, node);
   else if (/^[A-Z]/.test(module)) model.loads.push({ target: fileOfModule(module), atRunTime: false });
+  if (/^[A-Z]/.test(module)) noteImportCall(walk, node, module);
   if (module === 'vars' || args.length === 0) return;
 
   // The arguments run at compile time, like a BEGIN block.
   const firstCall = model.calls.length;
   walkRoutine(walk, node, { kind: 'phase', name: 'BEGIN' }, () => walk.all(args));
   if (module === 'overload' || module === 'sigtrap') noteHandlers(walk, args, firstCall);
+}
+
+/** A module's `import` sees what the `BEGIN` blocks above it have left. Before any of them, it can see nothing of this file's. */
+function noteImportCall(walk: Walk, node: Syntax.Use, module: string): void {
+  if (!walk.model.routines.some(({ name, node: block }) => name === 'BEGIN' && block)) return;
+  const name = node.keyword === 'use' ? 'import' : 'unimport';
+  walkRoutine(walk, node, { kind: 'phase', name: 'BEGIN' }, () =>
+    walk.call('method', { ...node }, { name, form: 'probe', invocant: { classes: [module], objects: [] } }),
+  );
 }
 
 /** Arguments that give perl subs to run later. `firstCall` is the number of calls that the file had before them. */

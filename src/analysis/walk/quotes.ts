@@ -1,7 +1,7 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';
 import { textOf } from '../file/shapes.js';
-import { walkStringEval } from './hidden-code.js';
+import { walkLaterEval, walkStringEval } from './hidden-code.js';
 import { walkClosure } from './subs.js';
 import { ESCAPE, MATCHED, MODIFY, READ, type Walk } from './walk.js';
 
@@ -45,6 +45,7 @@ export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Ex
   walkInterpolated(walk, node.parts, delimiters);
   // Its code runs whenever anything matches against it.
   if (node.operator === 'qr') walk.markHandlersSince(firstCall);
+  walkBuiltPattern(walk, node);
   if (node.operator === 'm' || node.operator === 's') {
     // An empty pattern stands for that of the last successful match.
     if (node.body.start === node.body.end) walk.refer(walk.resolve('$', '&'), { ...node }, READ);
@@ -62,6 +63,15 @@ export function walkPattern(walk: Walk, node: Syntax.Pattern, target?: Syntax.Ex
     insideQuotes(walk, delimiters, false, () => walk.expression(replacement));
     if (/e.*e/.test(node.flags)) walkStringEval(walk, replacement, replacement);
   });
+}
+
+/** Under `use re 'eval'`, a pattern that is made at run time is as good as a string eval. */
+export function walkBuiltPattern(walk: Walk, node: Syntax.Expression): void {
+  if (!walk.scopes.current.evalsPatterns) return;
+  if (node.kind === 'pattern' && node.parts.every(({ kind }) => kind === 'do')) return;
+  if (node.kind === 'string' && node.parts.length === 0 && !textOf(walk.model.text, node).includes('{')) return;
+  walkStringEval(walk, { ...node }, undefined);
+  if (node.kind === 'pattern' && node.operator === 'qr') walkLaterEval(walk, node);
 }
 
 function isAllInterpolated(text: string, { body, parts }: Syntax.Pattern): boolean {
