@@ -78,6 +78,17 @@ function takesAnyDescriptor(text: string, { parent }: Syntax.Node): boolean {
 const isStandard = (text: string, { args: [handle] }: Syntax.Call): boolean =>
   handle !== undefined && /^\\?\*?STD(IN|OUT|ERR)$/.test(textOf(text, handle));
 
+const NAMES_DESCRIPTOR = /^['"]\+?[<>]+&=?['", ]*([3-9]|\d\d)|\/fd\/([3-9$]|\d\d)/;
+
+/** `*{$handle}{NAME}`, or `*$handle` as text. */
+function showsGlob(text: string, node: Syntax.Node): boolean {
+  const { parent } = node;
+  if (node.kind !== 'dereference' || node.type !== '*') return false;
+  if (parent?.kind === 'subscript') return textOf(text, parent.index).includes('NAME');
+  if (parent?.kind === 'binary') return /^(\.|eq|ne)$/.test(parent.operator);
+  return /^(s?printf?|say|join|substr)$/.test(builtinOf(parent) ?? '') && !isHandleOperand(node);
+}
+
 export function giveawaysIn(model: FileModel): Giveaways {
   const { text, tree, variables } = model;
   const found: Giveaways = {
@@ -86,11 +97,14 @@ export function giveawaysIn(model: FileModel): Giveaways {
       .flatMap(({ references }) => references)
       .find(({ access }) => access !== 'assign' && access !== 'localize')?.start,
   };
-  if (!/\b(select|fileno)\b|-[TB][\s(]+_/.test(text)) return found;
+  const namesDescriptor = ({ start, end }: Syntax.Span): boolean => NAMES_DESCRIPTOR.test(text.slice(start, end + 5));
+  found.descriptorAt = model.literals.find(namesDescriptor)?.start;
+  if (!/\b(select|fileno)\b|-[TB][\s(]+_|\*[${]/.test(text)) return found;
   const showsDescriptor = (node: Syntax.Node): boolean =>
     !staysUnseen(model, node, (each) => takesAnyDescriptor(text, each));
   forEachNode(tree.root, (node) => {
     if (node.kind === 'method' && node.method === 'fileno' && showsDescriptor(node)) found.descriptorAt ??= node.start;
+    if (showsGlob(text, node)) found.nameAt ??= node.start;
     if (node.kind !== 'call') return;
     const builtin = builtinOf(node);
     const [first, second] = node.args;

@@ -40,7 +40,7 @@ close($hosts_fh);
     'line-counter': '`$.`, or `eof` or `tell` without a handle, may refer to the handle after the variable is gone.',
     'lasting-setting': '`select` or autoflush carries over from one `open` of the name to the next.',
     'shows-identity':
-      '`select` or `$~` may show the name of the handle, or `fileno` or `-T _` that it is closed at another time.',
+      'A class has the name of the handle, or `select` or `$~` may show that name, or `fileno` or `-T _` that it is closed at another time.',
     format: 'A format is found by the name of its handle.',
     'unknown-paths': 'A `goto` hides which `open` a use belongs to.',
     ...OUTSIDE_USE_REASONS,

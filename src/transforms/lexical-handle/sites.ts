@@ -1,7 +1,8 @@
 /** What one file shows about each variable that could take the place of a bareword handle. */
-import type { FileModel } from '../../analysis/file/file-model.js';
+import { isConditional } from '../../analysis/file/evaluation.js';
+import type { FileModel, Reference } from '../../analysis/file/file-model.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
-import { builtinOf, contains, enclosing, shortName, textOf } from '../../analysis/file/shapes.js';
+import { blockAround, builtinOf, contains, enclosing, shortName, textOf } from '../../analysis/file/shapes.js';
 import { isKeptName, usesByRoutine, type RoutineUses } from '../../analysis/handles/handle-facts.js';
 import { counterUsesOf, setsLastRead } from '../../analysis/handles/line-counter.js';
 import { holdingThroughout, mayFail, runsCode } from '../../analysis/handles/streams.js';
@@ -59,6 +60,8 @@ export interface Life extends Holding {
   unopenedAt?: number;
   lentAt?: number;
   setsAt?: number;
+  /** A setting that some write may not get in its own pass, but from an earlier one. */
+  carriesSettingAt?: number;
   selectedAt?: number;
   /** A use of `$.` that sees its reads, and one that does so when the variable is gone. */
   countedAt?: number;
@@ -219,6 +222,7 @@ function lifeOf(
     unopenedAt: uses.find((use) => streams.isUnopenedAt(use))?.start,
     lentAt: startOf('lend'),
     setsAt: startOf('set'),
+    carriesSettingAt: uses.find((use) => use.role === 'set' && !setsForAll(use, uses))?.start,
     selectedAt: uses.find((use) => staysSelected(model, use))?.start,
     countedAt: counters[0]?.start,
     countedLaterAt: counters.find(
@@ -226,6 +230,22 @@ function lifeOf(
     )?.start,
     busyAt,
   };
+}
+
+/** Whether the setting is made on every path to every write, and with it whatever is set while the handle is selected. */
+function setsForAll(set: HandleUse, uses: readonly HandleUse[]): boolean {
+  const block = blockAround(set.operation);
+  const rest = { start: set.start, end: block?.end ?? 0 };
+  const isCertain = (node: Syntax.Node): boolean => blockAround(node) === block && !isConditional(node);
+  const isSetting = ({ variable: { kind, name }, access, start }: Reference): boolean =>
+    kind === 'special' && name === '|' && access !== 'read' && contains(rest, { start });
+  const writes = uses.filter(({ role }) => role === 'load');
+  return (
+    (writes.length === 0 || isCertain(set.operation)) &&
+    writes.every((write) => contains(rest, write)) &&
+    (builtinOf(set.operation) !== 'select' ||
+      set.routine.references.filter(isSetting).every(({ node }) => isCertain(node)))
+  );
 }
 
 /** A `select` that no other follows in its block. */

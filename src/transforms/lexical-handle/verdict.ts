@@ -37,6 +37,12 @@ export function objectionTo(site: Site, global: Global, context: Context): Objec
     hiddenCodeObjection(site.hidden, context),
     site.life ? routineObjection(current, site.life) : fileObjection(current),
     giveawayObjection(current),
+    project.graph.packages.has(handle.label)
+      ? unsafe(
+          'shows-identity',
+          `a method call on ${handle.label} will reach the class of that name, and not the handle`,
+        )
+      : undefined,
     loneMentions.wouldWarn(file, global, -site.mentions)
       ? unsafe('used-only-once', `perl would warn about the one ${handle.label} that remains`)
       : undefined,
@@ -191,7 +197,10 @@ function settingObjection({ site, sub, handle, context }: Case, life: Life): Obj
     when(isAlone ? undefined : life.selectedAt, (start) =>
       unsafe('lasting-setting', `the select at ${context.place(start)} will not follow a later open`),
     ) ??
-    (life.writes
+    when(life.isOnce || life.isLocal ? undefined : life.carriesSettingAt, (start) =>
+      unsafe('lasting-setting', `what is set at ${context.place(start)} will not carry over to the next open`),
+    ) ??
+    (life.writes || life.setsAt !== undefined
       ? unsafeIf('lasting-setting', other('setsAt', 'selects % or sets its autoflush'), context)
       : undefined) ??
     (life.setsAt === undefined
