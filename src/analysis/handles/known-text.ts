@@ -1,7 +1,8 @@
 /** The texts that a file name or a command can have, as far as the file itself shows. */
+import { isSetByName } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { FileModel, Reference, Variable } from '../file/file-model.js';
-import { assignedValue, builtinOf, isShortCircuit, textOf, unwrap } from '../file/shapes.js';
+import { assignedValue, builtinOf, isShortCircuit, shortName, textOf, unwrap } from '../file/shapes.js';
 
 /** Stands for any text, the empty one included. */
 export const UNKNOWN = '\0';
@@ -68,6 +69,7 @@ export class KnownText {
       ...variable.references.flatMap((reference) => this.writtenBy(reference)),
     ];
     if (values.length === 0 || (variable.kind !== 'lexical' && variable.kind !== 'package')) return [UNKNOWN];
+    if (variable.kind === 'package' && isSetByName(shortName(variable.name))) return [UNKNOWN];
     this.variables.add(variable);
     // It may not have been assigned yet.
     const texts = limited([...values, '']);

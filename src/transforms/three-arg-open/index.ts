@@ -36,6 +36,7 @@ print "logging to $log\\n";
     'unknown-handle': 'The handle to be duplicated is given by a value that is not known.',
     'computed-mode': 'The mode is chosen at run time.',
     'misplaced-or': 'In `open FH, $name || die`, the `||` belongs to the name.',
+    'replaced-open': 'The project sets `CORE::GLOBAL::open`, and that sub would get other arguments.',
     'tied-handle': 'The handle may be tied to a class whose `OPEN` method would get other arguments.',
   },
 };
@@ -98,24 +99,32 @@ const tiedGlobs = query(
   ({ files }: Project) => new Set(files.flatMap(({ text }) => [...text.matchAll(TIED_GLOB)].map(([, name]) => name))),
 );
 
+const replacesOpen = query(({ files }: Project) => files.some(({ text }) => text.includes('CORE::GLOBAL::open')));
+
 /** A bareword may be tied by any file. A handle in a variable is taken to be tied only by its own. */
 function mayBeTied({ handle }: Site, { project, file }: Context): boolean {
   if (handle === undefined || !project.graph.named.has('OPEN')) return false;
   return /^[\w:]+$/.test(handle) ? tiedGlobs(project).has(shortName(handle)) : file.text.search(TIED_GLOB) >= 0;
 }
 
+/** Perl code that gets the arguments of `open` can tell two from three. */
+function receiverObjection(site: Site, context: Context): Objection | undefined {
+  if (mayBeTied(site, context))
+    return unsafe('tied-handle', 'if the handle is tied, its OPEN method will get the mode and the name apart');
+  return replacesOpen(context.project)
+    ? unsafe('replaced-open', 'a sub in the place of open will get the mode and the name apart')
+    : undefined;
+}
+
 export const threeArgOpen: Rule<Site> = {
   meta,
   find: findSites,
   decide(site, context) {
-    const isTied = mayBeTied(site, context);
     return {
       message: 'This open takes its mode and its name from one text',
       objection: site.problem
         ? { ...OBJECTIONS[site.problem], text: OBJECTIONS[site.problem].text + (site.isElement ? MISSING_ELEMENT : '') }
-        : isTied
-          ? unsafe('tied-handle', 'if the handle is tied, its OPEN method will get the mode and the name apart')
-          : changeObjection(site, context),
+        : (receiverObjection(site, context) ?? changeObjection(site, context)),
       fix: () => ({ changes: site.changes }),
     };
   },

@@ -91,7 +91,7 @@ function describe(model: FileModel, node: Syntax.Call, quote: string): Site | un
 /** Whether two-argument `open` would find nothing to trim or to interpret in the name. */
 function isTakenLiterally({ handles }: FileModel, name: string, { mode, prefix }: OpenMode): boolean {
   // Given the name of a handle that does not exist, three-argument `open` dies instead of failing.
-  if (isDupMode(mode)) return /^\d+$/.test(name) || STANDARD_HANDLES.has(name) || handles.has(name);
+  if (isDupMode(mode)) return /^(\d+|STD(IN|OUT|ERR))$/.test(name) || handles.has(name);
   if (isPipeMode(mode)) return !/^\s*(-\s*$|[\0<>|+])|[\0|\\\t-\r] *$/.test(name);
   return !/^[\0\s&<>|+]|^-($|[\0\s:])|[\0\s]$/.test(name) && (prefix.trim() !== '' || !name.endsWith('|'));
 }
