@@ -4,7 +4,16 @@ import { libraryFunction } from '../../perl/libraries/index.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { FileModel } from '../file/file-model.js';
-import { builtinOf, contains, enclosing, shortName, statementAround, textOf, wrapped } from '../file/shapes.js';
+import {
+  builtinOf,
+  constantText,
+  contains,
+  enclosing,
+  shortName,
+  statementAround,
+  textOf,
+  wrapped,
+} from '../file/shapes.js';
 import { shellPreambleEnd } from './undeclared.js';
 import { importsOf, packageAt, strictnessAt } from './uses.js';
 
@@ -12,7 +21,7 @@ export interface Bareword extends Syntax.Span {
   name: string;
   package: string;
   /** What its place says about it. In `print {OUT} ...` it must become a glob. */
-  role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows' | 'invocant';
+  role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows' | 'invocant' | 'variable';
   /** It is in code within a string or a pattern, which a quote could end. */
   isInQuotes: boolean;
   /** It follows a brace and precedes a comma, where a string would make perl take a block for a hash. */
@@ -28,7 +37,11 @@ function opensBlock(text: string, node: Syntax.Node): boolean {
   return /^(call|bare)$/.test(block.parent?.kind ?? '') && /^\s*(,|=>)/.test(text.slice(node.end, node.end + 80));
 }
 
-function isHandleOperand(node: Syntax.Node): boolean {
+/** Only after a mode that is spelled out with `&` does perl let a word stand for a handle. */
+const isDuplicated = (text: string, { args: [, mode, , more] }: Syntax.Call): boolean =>
+  !more && /^\+?[<>]+&/.test((mode && constantText(text, mode)) ?? '');
+
+function isHandleOperand(text: string, node: Syntax.Node): boolean {
   const operand = wrapped(node);
   const call = operand.parent;
   const builtin = builtinOf(call);
@@ -38,7 +51,7 @@ function isHandleOperand(node: Syntax.Node): boolean {
   const isOnly = call.args.length === 1 && !call.indirect;
   return (
     takesHandle(builtin, position) ||
-    (builtin === 'open' && position === 2) ||
+    (builtin === 'open' && position === 2 && isDuplicated(text, call)) ||
     (isOnly && /^(printf?|say)$/.test(builtin))
   );
 }
@@ -101,14 +114,21 @@ export function barewordsIn(model: FileModel): Bareword[] {
       package: packageAt(model, start),
       role: role ?? roleOf(model, node, name),
     };
-    if (start >= from && strictnessAt(model, 'subs', start) === undefined && !isDeclared(model, word)) found.push(word);
+    if (
+      start >= from &&
+      strictnessAt(model, 'subs', start) === undefined &&
+      (role === 'variable' || !isDeclared(model, word))
+    )
+      found.push(word);
   };
   forEachNode(tree.root, (node) => {
     if (node.kind === 'string' && isUnquotedKey(text, node)) note(node, node);
+    // In `${::x}` perl reads a block that holds a word.
+    if (node.kind === 'variable' && /\{\s*::\w/.test(textOf(text, node))) note(node, node.nameSpan, 'variable');
     if (node.kind !== 'call' || node.ampersand || node.parens || node.indirect || builtinOf(node)) return;
     const [first] = node.args;
     const isNegated = node.parent?.kind === 'unary' && node.parent.operator === '-';
-    if (!first && !isNegated && !isHandleOperand(node)) note(node, node);
+    if (!first && !isNegated && !isHandleOperand(text, node)) note(node, node);
     // Unless it is a sub, `WIDTH -1` is a subtraction.
     else if (first && /[-+*&%</.]/.test(text.charAt(first.start))) note(node, node.nameSpan, 'operand-follows');
   });

@@ -3,6 +3,8 @@ import type * as Syntax from '../../syntax/tree.js';
 import { memoizeWeakly } from '../collections.js';
 import type { FileModel } from '../file/file-model.js';
 import { textOf, unwrap } from '../file/shapes.js';
+import { isAnyName } from '../file/templates.js';
+import { tracerOf } from '../file/tracer.js';
 import { shellPreambleEnd } from './undeclared.js';
 
 const HOLE = '\0';
@@ -17,6 +19,14 @@ function templateOf(text: string, expression: Syntax.Expression): string {
   return starts
     .map((start, index) => textOf(text, { start, end: node.parts[index]?.start ?? node.body.end }))
     .join(HOLE);
+}
+
+/** The text as it is written, and with each value that its variables are seen to have. */
+function textsOf(model: FileModel, source: Syntax.Expression): string[] {
+  const traced = tracerOf(model)
+    .texts(source)
+    .filter((pieces) => !isAnyName(pieces));
+  return [templateOf(model.text, source), ...traced.map((pieces) => pieces.join(HOLE))];
 }
 
 const QUOTED = String.raw`(?:qw\s*(?:\([^()]*\)|/[^/]*/|\[[^\]]*\])|'[^']*'|\\?"[^"$@]*"|v?[\d._]+|[(),\s])*`;
@@ -37,7 +47,7 @@ export const evalsThatSeeNames = memoizeWeakly((model: FileModel): Syntax.Node[]
     // Safe and `@DB::args` count as evals, but compile nothing under this file's pragmas.
     if (node.kind === 'method' || (node.kind === 'variable' && node.type === '@')) return [];
     const source = node.kind === 'call' ? node.args[0] : undefined;
-    return source && onlyLoads(templateOf(model.text, source)) ? [] : [node];
+    return source && textsOf(model, source).every(onlyLoads) ? [] : [node];
   });
   return nodes.filter((node, index) => nodes.findIndex(({ start }) => start === node.start) === index);
 });

@@ -1,9 +1,10 @@
 /** Reading and writing the kinds of value in variables, elements and what references lead to. */
+import { isHookName } from '../../perl/known-functions.js';
 import { childrenOf } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { memoize } from '../collections.js';
 import { isConditional } from '../file/evaluation.js';
-import type { FileModel, Reference, Variable } from '../file/file-model.js';
+import type { FileModel, Reference, Routine, Variable } from '../file/file-model.js';
 import { builtinOf, constantText, isShortCircuit } from '../file/shapes.js';
 import { Liveness } from '../flow.js';
 import { ANY_KEY, Store, TEXT, union, UNKNOWN, type Kinds, type Referent } from './kinds.js';
@@ -118,20 +119,31 @@ export class Places extends Store {
         ));
     if (declaration.parent?.kind === 'declaration' && isConditional(declaration.parent)) return true;
     if (jumpsToLabels(this.model, first.routine.id)) return true;
-    // A named sub can run before the line that sets the variable.
-    if (routine !== first.routine) return !isSet(first) || (routine.kind !== 'anonymous' && this.followsCall(first));
+    if (routine !== first.routine) return !isSet(first) || this.mayRunBefore(routine, first);
     if (isSet(first)) return false;
     const sets = references.flatMap((each) => (each.routine === routine && isSet(each) ? [each.step] : []));
     return new Liveness(routine.flow.facts, [step], sets).after(first.step) !== undefined;
   });
 
-  private followsCall({ routine, step }: Reference): boolean {
+  /** Only an anonymous sub has to be made, and so to wait for the line that sets the variable. */
+  private mayRunBefore(routine: Routine | undefined, first: Reference): boolean {
+    if (!routine || routine === first.routine) return false;
+    if (routine.kind === 'anonymous') return this.mayRunBefore(routine.parent, first);
+    return routine.kind === 'phase' || this.followsCall(first);
+  }
+
+  private followsCall({ routine, step, start }: Reference): boolean {
     const { calls, routines } = this.model;
     const isOwn = (name = ''): boolean => routines.some((each) => each.name !== undefined && name.endsWith(each.name));
+    // A closure that is made above the line may be called above it too.
+    const isEarly = (each: Routine | undefined): boolean =>
+      each?.kind === 'phase' ||
+      (each?.kind === 'anonymous' && (each.parent === routine ? each.start < start : isEarly(each.parent)));
     return (
       routine.kind !== 'file' ||
+      routines.some(({ name = '' }) => isHookName(name)) ||
       calls.some((call) => {
-        const runsEarlier = call.routine === 0 ? call.step < step : routines[call.routine]?.kind === 'phase';
+        const runsEarlier = call.routine === 0 ? call.step < step : isEarly(routines[call.routine]);
         return (
           runsEarlier &&
           call.kind !== 'closure' &&

@@ -111,7 +111,9 @@ function namesImportedBy(text: string, module: string, args: Syntax.Expression[]
   const isSpelledOut = args.every(isConstant);
   const known = importedBy(module, list.length > 0 ? list : undefined);
   if (known) return { names: known, more: isSpelledOut || /^[a-z]|^Test::/.test(module) ? undefined : 'tags' };
-  const names = list.filter((word) => /^[$@%&]?[A-Za-z_]\w*$/.test(word));
+  // The words of a pragma's list may be settings, as in `use sigtrap qw(die INT)`.
+  const isName = /^[a-z]/.test(module) ? /^[$@%&][A-Za-z_]\w*$/ : /^[$@%&]?[A-Za-z_]\w*$/;
+  const names = list.filter((word) => isName.test(word));
   return {
     names: new Set(names.map((name) => name.replace('&', ''))),
     more: args.length === 0 ? 'defaults' : isSpelledOut && names.length === list.length ? undefined : 'tags',

@@ -54,6 +54,8 @@ export function meaningOf(word: Bareword, site: Site, context: Context): Meaning
   const { project, file, place } = context;
   const { name, start, role } = word;
   if (role === 'print-handle') return 'string';
+  if (role === 'variable')
+    return manual('symbolic-reference', `strict rejects {${name}} at ${place(start)}; write {main${name}}`);
   if (isImported(word, site, context)) return 'call';
   const mayBeCall = (why: string): Objection =>
     unsafe('unknown-bareword', `${name} at ${place(start)} may be a string or a call, since ${why}; add () or quotes`);
