@@ -18,7 +18,7 @@ import { pack } from './packed.js';
 import { isLvalue, isShared, lvaluesOf } from './file/lvalues.js';
 import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/parents.js';
 import { namesInStrings } from './file/quoted-names.js';
-import { assignedValue, isNewReference, textOf } from './file/shapes.js';
+import { assignedValue, builtinOf, isNewReference, textOf } from './file/shapes.js';
 
 export function extractFacts(model: FileModel): FileFacts {
   for (const variable of model.variables) addIndirectStores(model, variable);
@@ -176,6 +176,10 @@ function usageOf(model: FileModel, reference: Reference): Usage {
     setsAside: until !== undefined || access === 'iterate' || undefined,
     hidden,
     isDefault: isDefaultArgument(model, reference) || undefined,
+    ties:
+      (access === 'escape' &&
+        builtinOf(node.parent?.kind === 'declaration' ? node.parent.parent : node.parent) === 'tie') ||
+      undefined,
     mayBeUnset: (access === 'assign' && mayLeaveUnset(reference)) || undefined,
     holdsReference: (access === 'assign' && isNewReference(assignedValue(node))) || undefined,
     setsOnlyCode: (reference.variable.type === '*' && isCode(assignedValue(node))) || undefined,

@@ -78,6 +78,8 @@ export interface Usage extends Exposure {
   hidden?: true;
   /** A read of `$_` that happens only when the sub is called without arguments. */
   isDefault?: true;
+  /** It is given to `tie`. */
+  ties?: true;
   /** It is a glob, and only its sub is replaced. */
   setsOnlyCode?: true;
   /** It is assigned a new reference, so it is defined from then on. */

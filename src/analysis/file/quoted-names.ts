@@ -14,6 +14,7 @@ export function namesInStrings({
   literals,
   calls: made,
   routines,
+  forwardDeclarations,
   strict,
 }: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'quotedShapes' | 'sharedNames' | 'exports'> {
   const shared = new Map<string, number>();
@@ -60,10 +61,11 @@ export function namesInStrings({
       else if (role === 'other' && !names.has(key)) names.set(key, span.start);
     }
   }
-  // Without strict, the `totals` of `&add(totals)` is a string unless it is a sub.
+  // Without strict, the `totals` of `&add(totals)` is a string unless it is a sub by then.
   for (const { kind, form, name = '', args, node, start } of strict ? [] : made) {
     if (kind !== 'function' || form !== 'bare' || args.length > 0 || node.parent?.kind === 'statement') continue;
-    if (!names.has(name) && !goesNowhere(node) && routines.every((sub) => sub.name !== name)) names.set(name, start);
+    const isDeclared = [...routines, ...forwardDeclarations].some((sub) => sub.name === name && sub.start < start);
+    if (!names.has(name) && !goesNowhere(node) && !isDeclared) names.set(name, start);
   }
   return {
     quotedNames: Object.fromEntries(names),

@@ -28,8 +28,11 @@ export function walkBuiltin(walk: Walk, node: Syntax.Call, builtin: string, use:
   )
     walk.store(WAIT);
   const [target] = node.args;
-  if (builtin === 'bless' || builtin === 'tie' || builtin === 'untie') walk.release(node);
-  else if (target && /^(delete|undef|shift|pop|splice|close|open)$/.test(builtin)) walk.release(target);
+  if (builtin === 'bless' || builtin === 'tie' || builtin === 'untie') {
+    // With a step of its own, it lies within the scope of a `local` just before it.
+    walk.flow.step();
+    walk.release(node);
+  } else if (target && /^(delete|undef|shift|pop|splice|close|open)$/.test(builtin)) walk.release(target);
   walkConsequence(walk, node, builtin);
 }
 

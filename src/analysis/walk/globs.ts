@@ -40,6 +40,15 @@ function codeIn(walk: Walk, value: Syntax.Expression, firstCall: number, owner: 
   )
     return made.slice(-1);
   if (value.kind === 'constructor' || (value.kind === 'unary' && slot !== '&' && slot !== '*')) return [];
+  // A word above its sub's definition is a string, and so names that sub.
+  if (
+    value.kind === 'call' &&
+    !value.parens &&
+    !value.ampersand &&
+    value.args.length === 0 &&
+    walk.definesLater(value.name)
+  )
+    return [walk.call('reference', { ...value }, { name: value.name, form: 'probe', package: owner })];
   const call = walk.call('code', { ...value }, { form: 'probe', package: owner });
   walk.model.dynamicUses.push({ of: 'sub', expression: value, package: owner, call });
   return [call];

@@ -225,6 +225,19 @@ export class Walk {
     if (kind === 'named') this.call('reference', node, { name: `${owner}::${name}` });
   }
 
+  /** Whether the file has a sub of this name, of which perl knows nothing yet. */
+  definesLater(name: string): boolean {
+    const { routines, forwardDeclarations, constants, imports } = this.model;
+    const isKnown = [...routines, ...forwardDeclarations].some((each) => each.name === name);
+    return (
+      /^\w+$/.test(name) &&
+      this.definesSub(name) &&
+      !isKnown &&
+      !imports.has(name) &&
+      !constants.includes(`${this.package}::${name}`)
+    );
+  }
+
   /** A bareword that was read as a handle or a class, but is a call if a sub has that name. */
   noteBareword(word: string, start: number): void {
     if (!this.model.hiddenWords.has(word)) this.model.hiddenWords.set(word, start);

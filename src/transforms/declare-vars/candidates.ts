@@ -13,6 +13,7 @@ import {
   type Home,
   type Steps,
 } from '../../analysis/strictness/homes.js';
+import { mustNotCapture } from '../../analysis/strictness/shared-subs.js';
 import { declarationIn, isFoundByName, jumpsToLabels, namesakeIn } from '../../analysis/strictness/undeclared.js';
 import { hangingLines } from '../../edit/hanging-lines.js';
 import type { Slot } from '../../edit/layout.js';
@@ -124,7 +125,8 @@ function wholeFileFor(model: FileModel, variable: Variable, mentions: Reference[
   const { root } = model.tree;
   const first = at(mentions, 0);
   const statement = statementIn(root, first.node);
-  const needsPackage = (each: Reference): boolean => setsAside(each) || each.routine.kind === 'format';
+  const needsPackage = (each: Reference): boolean =>
+    setsAside(each) || each.routine.kind === 'format' || mustNotCapture(model, each.routine);
   if (!statement || mentions.length < variable.references.length || mentions.some(needsPackage)) return undefined;
   if (namesakeIn(model, variable, root) || declarationIn(model, variable, root) !== undefined) return undefined;
   const isAtTop = /^(sub|use|package)$/.test(statement.kind) || jumpsToLabels(model, 0);

@@ -1,7 +1,9 @@
 /** Which of a routine's undeclared variables can become `my`, and in which of their places. */
 import { surer, surest, type Sub } from '../../analysis/code.js';
 import { at, firstOf, groupBy } from '../../analysis/collections.js';
+import { isKill } from '../../analysis/effects/value-flow.js';
 import type { Holding } from '../../analysis/file/lifetimes.js';
+import { reloadOf } from '../../analysis/strictness/reloads.js';
 import type { OpenImport } from '../../analysis/strictness/uses.js';
 import { isForeign } from '../../analysis/values/dead-values.js';
 import {
@@ -70,6 +72,9 @@ function inHomes(
 ): Verdict | undefined {
   const { homes, holds, isSetAndRead } = candidate;
   if (!homes) return undefined;
+  // What a sub only sets, and its file's own code reads, is meant for that code, however the sub comes to run.
+  const isReadAtTop = global.usagesIn(at(context.file.routines, 0)).some(({ access }) => access === 'read');
+  if (sub.facts.kind !== 'file' && isReadAtTop && global.usagesIn(sub).every(isKill)) return undefined;
   const exchange = surest(homes, ({ steps }) => exchangeWith(context.project, global, sub, steps));
   const sharing = unsafeIf('shared-variable', exchange, context);
   // A use that was seen makes it a global by right. One that is only feared is an objection.
@@ -93,7 +98,8 @@ function inWholeFile(candidate: Candidate, global: Global, setting: Setting, con
   const startsAfresh = wholeFile.inPlace !== undefined && !global.readers().of(top);
   const use = surer(
     useInOtherFile(project, global),
-    () => project.globals.hiddenUseOf(global) ?? (startsAfresh ? undefined : rerunOf(file)),
+    () =>
+      project.globals.hiddenUseOf(global) ?? (startsAfresh ? undefined : (rerunOf(file) ?? reloadOf(project, file))),
   );
   const sharing = unsafeIf('shared-variable', use, context);
   if (sharing && !sharing.doubt) return undefined;

@@ -1,5 +1,7 @@
 import type { Sub } from '../../analysis/code.js';
 import { at, groupBy } from '../../analysis/collections.js';
+import type { Usage } from '../../analysis/facts.js';
+import { contains } from '../../analysis/file/shapes.js';
 import { isForeign, usedDuring } from '../../analysis/values/dead-values.js';
 import type { Global } from '../../analysis/variables/global.js';
 import { removeDeclarations } from '../../edit/unused-declarations.js';
@@ -48,6 +50,7 @@ print area(2, 3), "\\n";
     'closure-uses-variable': 'A sub made in its scope uses the variable, and would keep the new one.',
     'needs-package-variable': 'A use would not mean the new variable: it has the full name, or lies outside its scope.',
     'aliased-variable': 'The variable can be reached through a glob, an export or a string.',
+    'tied-variable': 'The scalar is tied, and stays so under `local`.',
     'conditional-local': 'The `local` may be skipped, and then the name keeps its outer value.',
     'declared-twice': 'The block declares the name again, and perl would warn about a second `my`.',
     'keeps-value-alive': 'A second `local` in the block would overwrite an object or a handle that it now sets aside.',
@@ -106,6 +109,13 @@ function overwriteObjection({ overwritten }: Item, { label }: Global, context: C
   return objection && { ...objection, text: `the next local of ${label} would destroy or close what it holds` };
 }
 
+/** A scalar keeps its tie under `local`. One that is tied after it is a new variable either way. */
+function tieObjection({ scope }: Item, global: Global, context: Context): Objection | undefined {
+  const isOuter = (usage: Usage, { file }: Sub): boolean =>
+    usage.ties === true && (file !== context.file || !contains(scope, usage));
+  return unsafeIf('tied-variable', global.facts.type === '$' ? global.find(isOuter, 'ties') : undefined, context);
+}
+
 function objectionTo(item: Item, global: Global, site: Site, context: Context): Objection | undefined {
   const sub = at(context.file.routines, site.routine);
   return (
@@ -114,6 +124,7 @@ function objectionTo(item: Item, global: Global, site: Site, context: Context): 
       obstacleObjection(item, global, context),
       hiddenCodeObjection(item.hidden, context),
       overwriteObjection(item, global, context),
+      tieObjection(item, global, context),
     ) ??
     unsafeIf('aliased-variable', context.project.globals.hiddenUseOf(global), context) ??
     unseenUseObjection(item, global, sub, site, context)
