@@ -6,17 +6,19 @@ import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import { lifetimeConcern, type Holding } from '../analysis/file/lifetimes.js';
 import type { FileModel, Reference, Variable, StepRange } from '../analysis/file/file-model.js';
 import { originsOf } from '../analysis/file/lvalues.js';
-import { blockAround, contains } from '../analysis/file/shapes.js';
+import { blockAround, contains, textOf } from '../analysis/file/shapes.js';
 import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
 import { usesCapture } from '../analysis/effects/capture-reads.js';
 import { flowOf, type File, type Site as Call, type Sub } from '../analysis/code.js';
 import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
 import { insert, replace, type Change } from '../edit/changes.js';
+import { fill, startsLine, type Slot } from '../edit/layout.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
 import { mentionsOf, NAME, named, spellRead, type Mentions } from '../edit/mentions.js';
 import { ideasForLoop } from '../edit/ideas/for-loop.js';
 import { ranked } from '../edit/ideas/ideas.js';
+import { slotAbove } from '../edit/preamble.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
 import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';
@@ -50,8 +52,8 @@ while (my $line = <$in>) {
 `,
   limits: [
     'Where a callee, a format or a string eval may need `$_`, the fix is `while (local $_ = <FH>)`.',
-    'So it is where the loop or a callee reads `$1`, or has a pattern that may be empty, after a match that may have failed: with `my` in the condition, perl would forget the match of the previous line.',
-    'At the top level of a script, a statement modifier and a loop that needs `$_` are left alone, unless that loop calls methods of other files.',
+    'Where the loop or a callee reads `$1`, or has a pattern that may be empty, after a match that may have failed, the variable is declared above the loop: with `my` in the condition, perl would forget the match of the previous line.',
+    "At the top level of a script, a statement modifier and a loop that needs `$_` are left alone, unless that loop calls methods of other files and reads something else than the script's input.",
     'A loop that already runs under `local $_` is left alone.',
     '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier that uses `$_` becomes a block.',
   ],
@@ -78,6 +80,10 @@ interface Site extends Syntax.Span {
   assignedAt: number;
   namedHeader: Change[];
   localHeader: Change[];
+  /** The header with a variable that is declared on the line above, and the scope of that variable. */
+  declaredAbove?: { header: Change[]; scope: Syntax.Span };
+  /** It reads `<>` or `<STDIN>`. */
+  readsInput: boolean;
   /** The uses in the body. A use in the condition cannot see a new `my`, so it is unnamable. */
   mentions: Mentions;
   ideas: string[];
@@ -113,16 +119,22 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
   const reader = assignment.node;
   const header = (keyword: string, variable: string): Change[] =>
     reader.kind === 'angle' || reader.kind === 'call'
-      ? spellRead(reader, `${keyword} ${variable}`)
-      : [insert(reader.start, `${keyword} `), replace(reader, variable)];
+      ? spellRead(reader, keyword + variable)
+      : [...(keyword ? [insert(reader.start, keyword)] : []), replace(reader, variable)];
+  const above = roomAbove(model, node);
   return {
     start: node.start,
     end: node.end,
     stepRange,
     topic: topic.id,
     assignedAt: assignment.step,
-    namedHeader: header('my', `$${NAME}`),
-    localHeader: header('local', '$_'),
+    namedHeader: header('my ', `$${NAME}`),
+    localHeader: header('local ', '$_'),
+    declaredAbove: above && {
+      header: [fill(above.slot, [`my $${NAME};`]), ...header('', `$${NAME}`)],
+      scope: above.scope,
+    },
+    readsInput: /^<(<>|STDIN|ARGV)?>$/.test(textOf(model.text, source)),
     mentions: inCondition ? { unnamable: inCondition.start } : mentionsOf(model, uses),
     ideas: ranked(ideasForLoop(model, [source], uses)),
     holds: lifetimeConcern([assignment, ...uses]),
@@ -144,6 +156,16 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
         : undefined,
     blockForm: node.kind === 'statement' ? blockFormOf(model, node, condition) : undefined,
   };
+}
+
+/** The place for a declaration in front of a loop that has its lines to itself. */
+function roomAbove(model: FileModel, node: Syntax.Node): { slot: Slot; scope: Syntax.Span } | undefined {
+  const block = node.parent;
+  if (node.kind !== 'while' || node.initial || block?.kind !== 'block') return undefined;
+  const isLabelled = block.statements[block.statements.indexOf(node) - 1]?.kind === 'label';
+  // As the first statement of a `map` block, a declaration could change what perl takes the brace for.
+  if (isLabelled || !startsLine(model.text, node.start) || block.parent?.kind === 'call') return undefined;
+  return { slot: slotAbove(model, node), scope: { start: node.start, end: block.end } };
 }
 
 function isListUsedElsewhere(model: FileModel, { aliasOf = [], binder }: Variable): boolean {
@@ -231,6 +253,11 @@ function fix(site: Site, sub: Sub, needsTopic: boolean, context: Context): Fix {
   };
 }
 
+function fixWithVariableAbove(site: Site, { header, scope }: NonNullable<Site['declaredAbove']>, context: Context): Fix {
+  const claim = context.names.pick(scope, site.ideas, 'item');
+  return { changes: named([...header, ...(site.mentions.spelling ?? [])], claim.name), claims: [claim] };
+}
+
 /** Whether the loop calls a method that its own file does not define. */
 const callsOtherFiles = (calls: readonly Call[], file: File): boolean =>
   calls.some(({ facts, callee }) => facts.kind === 'method' && callee.only?.file !== file);
@@ -245,14 +272,17 @@ export const whileTopic: Rule<Site> = {
 
     const write = project.argumentWrites().through(sub, { ...site.exposure, topics: [] }, '$_');
     const kept = write?.access === 'escape' ? write : firstOf(calls, (call) => project.topics.keptBy(call));
-    const needsTopic =
-      topicObjection(sub, calls, context, site.stepRange) !== undefined ||
-      hiddenCodeObjection(site.hidden, context) !== undefined ||
-      usesCapture(project.effects, file, site.staleCaptures) ||
-      !site.mentions.spelling;
+    const isNamable =
+      topicObjection(sub, calls, context, site.stepRange) === undefined &&
+      hiddenCodeObjection(site.hidden, context) === undefined &&
+      site.mentions.spelling !== undefined;
+    const keepsMatch = isNamable && usesCapture(project.effects, file, site.staleCaptures);
+    const above = keepsMatch ? site.declaredAbove : undefined;
+    const needsTopic = !isNamable || (keepsMatch && !above);
     // The top level of a script has no caller to protect, so `local $_` is a gain there only against other files' code.
+    // Its main loop over the input is an idiom even then.
     const isInScript = sub.facts.kind === 'file' && site.isInherited && !project.programs.isLibrary(file);
-    if (isInScript && (site.blockForm ?? (needsTopic && !callsOtherFiles(calls, file)))) return undefined;
+    if (isInScript && (site.blockForm ?? (needsTopic && (site.readsInput || !callsOtherFiles(calls, file))))) return undefined;
     return {
       message: 'This loop overwrites the global $_',
       objection: worst(
@@ -264,7 +294,7 @@ export const whileTopic: Rule<Site> = {
         lifetimeObjection(site.holds, context),
         unsafeIf('reference-to-topic', kept, context),
       ),
-      fix: () => fix(site, sub, needsTopic, context),
+      fix: () => (above ? fixWithVariableAbove(site, above, context) : fix(site, sub, needsTopic, context)),
       // If the callees stop overwriting `$_`, this loop can have a name instead of `local $_`.
       waitsFor: calls.flatMap((call) => (project.topics.readBy(call) ? [] : (project.topics.touchedBy(call) ?? []))),
     };

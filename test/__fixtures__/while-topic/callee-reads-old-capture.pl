@@ -14,8 +14,9 @@ require './reader.pl';
 #--- reader.pl
 open my $in, '<', \"k=1\n more\n" or die;
 sub show { print "key $1\n" }
-while (local $_ = <$in>) {
-    /^(\w)=/;
+my $line;
+while ($line = <$in>) {
+    $line =~ /^(\w)=/;
     show(1);
 }
 1;

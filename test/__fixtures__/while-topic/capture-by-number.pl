@@ -12,8 +12,9 @@ while (<$in>) {
 require './reader.pl';
 #--- reader.pl
 open my $in, '<', \"k=1\nmore\n" or die;
-while (local $_ = <$in>) {
-    /^(\w)=(\d)/;
+my $line;
+while ($line = <$in>) {
+    $line =~ /^(\w)=(\d)/;
     for my $group (1 .. 2) { print $$group }
 }
 1;

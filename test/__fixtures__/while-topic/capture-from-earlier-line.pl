@@ -12,8 +12,9 @@ while (<$in>) {
 require './reader.pl';
 #--- reader.pl
 open my $in, '<', \"name: a\nmore\n" or die;
-while (local $_ = <$in>) {
-    /^name: (\w+)/;
+my $line;
+while ($line = <$in>) {
+    $line =~ /^name: (\w+)/;
     print "$1\n";
 }
 1;

@@ -12,8 +12,9 @@ while (<$in>) {
 require './reader.pl';
 #--- reader.pl
 open my $in, '<', \"k=1\nfoo\n" or die;
-while (local $_ = <$in>) {
-    print "again: $_" if //;
-    /k/;
+my $line;
+while ($line = <$in>) {
+    print "again: $line" if $line =~ //;
+    $line =~ /k/;
 }
 1;

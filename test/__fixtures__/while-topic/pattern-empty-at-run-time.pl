@@ -15,9 +15,10 @@ require './reader.pl';
 #--- reader.pl
 my $filter = shift || '';
 open my $in, '<', \"# one\ntwo\n" or die;
-while (local $_ = <$in>) {
-    next if /^#/;
-    print if /$filter/;
+my $line;
+while ($line = <$in>) {
+    next if $line =~ /^#/;
+    print $line if $line =~ /$filter/;
 }
 print "done\n";
 1;
