@@ -2,18 +2,20 @@
 import { lowerBound } from '../analysis/collections.js';
 import type { Span } from '../syntax/tree.js';
 import { rewritten, type Change } from './changes.js';
+import { isGenerated } from './generated.js';
 import { lineStart, matchAt, skipBlanksBack, startsLine } from './layout.js';
 
 /** Plain data, found once for each file. */
 export interface HandLayout {
   /** Where each comment starts that follows code on its line. */
   trailingComments: number[];
-  /** From the line after each `#<<<` to its `#>>>`. */
+  /** From the line after each `#<<<` to its `#>>>`, or all of a generated file. */
   regions: Span[];
 }
 
 export function handLayoutOf(text: string, comments: readonly Span[]): HandLayout {
   const layout: HandLayout = { trailingComments: [], regions: [] };
+  if (isGenerated(text, comments)) return { ...layout, regions: [{ start: -1, end: text.length + 1 }] };
   let open: Span | undefined;
   for (const { start, end } of comments) {
     if (!startsLine(text, start)) layout.trailingComments.push(start);
