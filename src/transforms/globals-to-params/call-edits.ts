@@ -58,6 +58,11 @@ export function passesExactly(
   return facts.args.length === count && !facts.endsOpen && (isCoerced || areSingle);
 }
 
+/** An argument behind a callback of several lines would be lost to the reader. */
+export function endsWithBlock({ sub: { file }, facts: { argsSpan } }: Site): boolean {
+  return argsSpan !== undefined && /^sub\b[^]*\n/.test(file.text.slice(argsSpan.lastStart, argsSpan.end));
+}
+
 /** The comma as the call itself writes it, if it has one. */
 export function separatorAt({ sub: { file }, facts: { argsSpan } }: Site): string | undefined {
   return argsSpan && /, ?$/.exec(file.text.slice(argsSpan.start, argsSpan.lastStart))?.[0];

@@ -87,19 +87,48 @@ function concernsCallers(global: Global, subs: readonly Sub[], callers: Readonly
   return others.length > 0 && !isOnlyInitialised;
 }
 
+/** A list or hash that the callers build up at run time, and then leave to the sub to go through, once: its input. */
+function isHandedOver(
+  global: Global,
+  subs: readonly Sub[],
+  routine: Sub,
+  calls: readonly number[],
+  writes: readonly number[],
+): boolean {
+  const { type } = global.facts;
+  const goesThrough = (sub: Sub): boolean =>
+    global.usagesIn(sub).some(({ start }) => /^(@|%|\$#)/.test(sub.file.text.slice(start, start + 2)));
+  // What is consulted again and again is a table.
+  const [call, another] = subs.flatMap(functionCallsOf);
+  if (type === '$' || call?.sub !== routine || another || !subs.some(goesThrough)) return false;
+  // What the top level assigns whole is a table or a setting.
+  const setUp = global
+    .usagesIn(routine)
+    .flatMap(({ access, step, start }) =>
+      routine.facts.kind === 'file' && access === 'assign' && routine.file.text[start] === type ? [step] : [],
+    );
+  const toCall = new Liveness(flowOf(routine), calls, []);
+  const leadsToCall = (step: number): boolean => toCall.after(step) !== undefined;
+  return !leadsToCall(call.step) && writes.some((write) => !setUp.includes(write) && leadsToCall(write));
+}
+
 /** State that differs from one call to the next, and that the callers know of. */
 export function isChanging(global: Global, subs: readonly Sub[]): boolean {
   if (SETTINGS.test(global.name) && global.facts.type === '%') return false;
   const direct = directWrites(global);
   const leading = stepsLeadingTo(subs);
   const callers = new Set([...leading.keys()].map((caller) => ownerOf(caller) ?? caller));
-  if (direct.size === 0 || !concernsCallers(global, subs, callers)) return false;
+  if (direct.size === 0) return false;
   const indirect = stepsLeadingTo(direct.keys());
+  const isKnown = concernsCallers(global, subs, callers);
+  const writesIn = (routine: Sub): number[] => [...(direct.get(routine) ?? []), ...(indirect.get(routine) ?? [])];
   return [...leading].some(
     ([routine, calls]) =>
-      writesBetweenCalls(routine, calls, [...(direct.get(routine) ?? []), ...(indirect.get(routine) ?? [])]) ||
-      isSetForCall(global, routine, calls) ||
-      (subs.some((sub) => direct.has(sub)) && isUsedAround(global, routine, calls)),
+      isHandedOver(global, subs, routine, calls, writesIn(routine)) ||
+      (isKnown &&
+        (writesBetweenCalls(routine, calls, writesIn(routine)) ||
+          isSetForCall(global, routine, calls) ||
+          (subs.some((sub) => direct.has(sub)) && isUsedAround(global, routine, calls)))),
   );
 }
 

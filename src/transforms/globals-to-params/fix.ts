@@ -8,7 +8,14 @@ import { isUsableName, type Claim } from '../../edit/names.js';
 import { comma, inStyle, type Style } from '../../edit/style.js';
 import type { Span } from '../../syntax/tree.js';
 import type { Context, Fix } from '../rule.js';
-import { addArguments, extendedPrototype, passesExactly, separatorAt, spellingAt } from './call-edits.js';
+import {
+  addArguments,
+  endsWithBlock,
+  extendedPrototype,
+  passesExactly,
+  separatorAt,
+  spellingAt,
+} from './call-edits.js';
 import { addParameters } from './parameter-list.js';
 import { innerCalls, isInside, outerCalls, useOf, type Gainer, type Passing, type Plan } from './plan.js';
 
@@ -22,6 +29,7 @@ export function goesLast(gainer: Gainer, { gainers, passings }: Plan): boolean {
   const { tail } = member.parameters;
   const { prototype } = sub.facts;
   if (!tail || (prototype !== undefined && !new RegExp(`^[$*]{${tail.count}}$`).test(prototype))) return false;
+  if (calls.some(endsWithBlock)) return false;
   const declaredAt = Math.min(member.end, ...declaredPrototypes(sub, sub.file).map(({ end }) => end));
   const uses = [
     ...passings.flatMap(({ global }) => useOf(gainer, global) ?? []),

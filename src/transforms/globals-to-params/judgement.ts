@@ -4,7 +4,7 @@ import { ownerOf } from '../../analysis/calls/recursion.js';
 import type { Site as Call } from '../../analysis/code.js';
 import type { Global } from '../../analysis/variables/global.js';
 import type { Context } from '../rule.js';
-import { spellingAt } from './call-edits.js';
+import { endsWithBlock, spellingAt } from './call-edits.js';
 import { callerObjection } from './callers.js';
 import { staysGlobal } from './changing.js';
 import { goesLast, parameterNameOf } from './fix.js';
@@ -14,11 +14,6 @@ import { outerCalls, useOf, type Gainer, type Passing, type Plan } from './plan.
 const MOST_ARGUMENTS = 12;
 /** Old and new together. */
 const MOST_PARAMETERS = 7;
-
-/** An argument behind a callback of several lines would be lost to the reader. */
-function endsWithBlock({ sub: { file }, facts: { argsSpan } }: Call): boolean {
-  return argsSpan !== undefined && /^sub\b[^]*\n/.test(file.text.slice(argsSpan.lastStart, argsSpan.end));
-}
 
 /** The position at which the call already passes the variable, or a reference to it. */
 export function positionPassed({ sub, facts }: Call, global: Global): number | undefined {
@@ -54,14 +49,22 @@ export function readsWell(passing: Passing, gainers: readonly Gainer[], context:
   );
 }
 
-/** New parameters follow the old ones. Only a sub that takes a list of any length gets them in front. */
+/** Whether some call leaves out an argument that another passes. */
+function hasOptionalArguments({ calls }: Gainer): boolean {
+  const areCounted = calls.every(({ facts }) => facts.args.every(({ list }) => !list));
+  return areCounted && new Set(calls.map(({ facts }) => facts.args.length)).size > 1;
+}
+
+/** New parameters follow the old ones. They go in front of a list. One array or hash may go in front of optional arguments or a callback. */
 export function hasRoom(plan: Plan): boolean {
   const { gainers, passings } = plan;
   const fits = (gainer: Gainer): boolean => {
     const { tail, takesList } = gainer.member.parameters;
     if (gainer.sub.facts.prototype !== undefined) return false;
-    if (!tail || !goesLast(gainer, plan)) return takesList;
-    return tail.count + passings.length <= MOST_PARAMETERS && !gainer.calls.some(endsWithBlock);
+    if (!tail) return takesList;
+    if (tail.count + passings.length > MOST_PARAMETERS) return false;
+    const isSubject = passings.length === 1 && passings.every(({ byReference }) => byReference);
+    return goesLast(gainer, plan) || (isSubject && (gainer.calls.some(endsWithBlock) || hasOptionalArguments(gainer)));
   };
   return gainers.every(fits) && outerCalls(gainers).length * passings.length <= MOST_ARGUMENTS;
 }

@@ -28,6 +28,8 @@ export interface ParameterList {
   /** The scalars that hold an argument, under a name that means nothing else in the sub. */
   named: { position: number; name: string; declaredAt: number; readyAt: number; exposure: Exposure }[];
   top: Slot;
+  /** The first item of a `my (...) = @_` that opens the sub and is its only look at `@_`. */
+  head?: Syntax.Span;
   /** Just inside the parenthesis of a signature. */
   signature?: { at: number; isEmpty: boolean };
 }
@@ -51,7 +53,8 @@ export function parameterListOf(model: FileModel, routine: Routine, body: Syntax
       uses.length > 0 &&
       uses.every(({ element, reference }) => !element && !reference.reshapes) &&
       !uses.some(fillsNames);
-  if (!signature) return { takesList, named, top, tail: tailOf(model, routine, body, top) };
+  if (!signature)
+    return { takesList, named, top, head: headOf(model, routine, body), tail: tailOf(model, routine, body, top) };
   const { parameters } = signature;
   const last = parameters.at(-1);
   const isFixed = last !== undefined && parameters.every(({ optional, slurpy }) => !optional && !slurpy);
@@ -71,6 +74,15 @@ function fillsNames({ reference: { node } }: ArgumentUse): boolean {
   const target = node.parent?.kind === 'assignment' ? node.parent.target : undefined;
   const items = target?.kind === 'declaration' || target?.kind === 'list' ? target.items : [target];
   return items.some((item) => item && (item.kind !== 'variable' || item.type !== '@'));
+}
+
+function headOf(model: FileModel, routine: Routine, body: Syntax.Block): Syntax.Span | undefined {
+  const [use, another] = argumentsOf(model, routine).uses;
+  if (!use || another || use.element || use.statement !== body.statements[0] || lendsArguments(model, routine))
+    return undefined;
+  const first =
+    tailAfter(model, body, use)?.form === 'list' ? declarationFilledBy(use.reference.node)?.items[0] : undefined;
+  return first && { start: first.start, end: first.end };
 }
 
 function tailOf(model: FileModel, routine: Routine, body: Syntax.Block, top: Slot): Tail | undefined {
@@ -122,7 +134,7 @@ function tailAfter(
 export function addParameters(
   text: string,
   style: Style,
-  { tail, top, signature }: ParameterList,
+  { head, tail, top, signature }: ParameterList,
   goLast: boolean,
   names: readonly string[],
 ): Change[] {
@@ -133,6 +145,7 @@ export function addParameters(
     if (tail.form === 'shifts') return [fill(tail.slot, alignedWith(text, tail.readyAt, shifts))];
     return [fill(tail.slot, style.prefersShift ? shifts : [listUnpacking(style, items)])];
   }
+  if (head) return addToList(text, head, items, comma(style), false);
   return [
     signature
       ? insert(signature.at, items.join(comma(style)) + (signature.isEmpty ? '' : comma(style)))

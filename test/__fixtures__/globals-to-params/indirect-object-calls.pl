@@ -14,7 +14,7 @@ print label('a' . new Counter);
 my $depth = 1;
 $depth++;
 sub new { my ($class) = @_; print "$class $depth\n" }
-sub label { my $depth = shift; my ($text) = @_; return "$depth:$text\n" }
+sub label { my ($depth, $text) = @_; return "$depth:$text\n" }
 sub Counter::new { return scalar @_ }
 new('plain');
 new main;

@@ -8,5 +8,5 @@ print label(key =>);
 #=== fixed
 my $depth = 1;
 $depth++;
-sub label { my $depth = shift; my ($text) = @_; return "$depth:$text\n" }
+sub label { my ($depth, $text) = @_; return "$depth:$text\n" }
 print label($depth, key =>);
