@@ -65,11 +65,18 @@ function slotAt(model: FileModel, block: Syntax.Block, index: number): Slot {
   return index === 0 && !block.parent && next ? slotAtStart(text, next) : slotBefore(text, block, index);
 }
 
-/** Ahead of everything but a `package` line. */
+/** `use 5.006;`, which is there to stop an older perl before anything else. */
+const asksForPerl = (text: string, statement: Syntax.Statement | undefined): boolean =>
+  statement !== undefined && /^(use|require)\s+v?5[\d._]*\s*;$/.test(textOf(text, statement));
+
+/** Ahead of everything but a `package` line and the version of perl. */
 export function slotForPragma(model: FileModel): Slot {
   const { text, tree } = model;
   const skipped = Number(shellPreambleEnd(model) > 0);
   const [first, next] = tree.root.statements.slice(skipped);
+  const version = skipped + Number(first?.kind === 'package' && !first.body);
+  const [asked, later] = tree.root.statements.slice(version);
+  if (later && asksForPerl(text, asked)) return slotAt(model, tree.root, version + 1);
   if (first?.kind !== 'package' || first.body) return slotAt(model, tree.root, skipped);
   // It joins the `use` lines, unless a comment or POD comes between.
   const joins = next?.kind === 'use' && text.slice(first.end, next.start).trim() === '';

@@ -90,7 +90,7 @@ export function nameIdeas(handle: string, isFolder: boolean, hasCompany: boolean
   const word = shortName(handle).replace(/^_+|_+$/g, '');
   const suffix = isFolder ? 'dh' : 'fh';
   const long = `${isFolder ? 'dir' : 'file'}_${suffix}`;
-  if (/^(F[HPD]|DH|FILE|DIR|(FILE|DIR)?_?HANDLE)$/i.test(word)) return [suffix, long];
+  if (/^(F[HPD]|DH|FILE|DIR|DIRECTORY|FOLDER|(FILE|DIR)?_?HANDLE)$/i.test(word)) return [suffix, long];
   if (word.length === 1) return hasCompany ? [`${word}_${suffix}`, suffix] : [suffix, long];
   if (/^(F|FH|DH|FILE|DIR)\d+$/i.test(word)) return [suffix + word.replace(/^\D+/, ''), `${word}_${suffix}`];
   const stem = word.replace(/_?([FD]H|HANDLE)$|_[FD]$|^[FD]H_/i, '').replace(/^(?=\d)/, 'h');
