@@ -253,7 +253,11 @@ function fix(site: Site, sub: Sub, needsTopic: boolean, context: Context): Fix {
   };
 }
 
-function fixWithVariableAbove(site: Site, { header, scope }: NonNullable<Site['declaredAbove']>, context: Context): Fix {
+function fixWithVariableAbove(
+  site: Site,
+  { header, scope }: NonNullable<Site['declaredAbove']>,
+  context: Context,
+): Fix {
   const claim = context.names.pick(scope, site.ideas, 'item');
   return { changes: named([...header, ...(site.mentions.spelling ?? [])], claim.name), claims: [claim] };
 }
@@ -282,7 +286,8 @@ export const whileTopic: Rule<Site> = {
     // The top level of a script has no caller to protect, so `local $_` is a gain there only against other files' code.
     // Its main loop over the input is an idiom even then.
     const isInScript = sub.facts.kind === 'file' && site.isInherited && !project.programs.isLibrary(file);
-    if (isInScript && (site.blockForm ?? (needsTopic && (site.readsInput || !callsOtherFiles(calls, file))))) return undefined;
+    if (isInScript && (site.blockForm ?? (needsTopic && (site.readsInput || !callsOtherFiles(calls, file)))))
+      return undefined;
     return {
       message: 'This loop overwrites the global $_',
       objection: worst(

@@ -11,6 +11,7 @@ import { general, merged, specific, type Ideas } from './ideas.js';
 /** A guess from one use is often wrong for an item, so these give way to plainer words. */
 const AS_ITEM: Readonly<Record<string, string>> = {
   text: 'item',
+  string: 'item',
   ref: 'item',
   row: 'entry',
   number: 'value',
@@ -30,7 +31,7 @@ export function ideasForLoop(
   const kinds = fromUses.general
     .map((kind) => (isEdited && /^(key|name|index|i)$/.test(kind) ? 'value' : (AS_ITEM[kind] ?? kind)))
     .sort((left, right) => Number(left === 'item') - Number(right === 'item'));
-  const isKey = kinds[0] === 'key' && fromList.general[0] === 'name';
+  const isKey = kinds[0] === 'key' && /^(name|string)$/.test(fromList.general[0] ?? '');
   return merged(
     specific(...usualNamesOfItem(model, list), ...fromList.specific),
     specific(...(fromList.specific.includes('line') ? namesForLine(model.text, list) : [])),

@@ -19,7 +19,7 @@ export function singular(label: string | undefined): string | undefined {
     .replace(/_?\d+$/, '')
     .toLowerCase();
   const head = words
-    .replace(/^(all|sorted|the|my|list_of)_(?=...)/, '')
+    .replace(/^(all|sorted|the|my|list_of|[mpg])_(?=...)/, '')
     .replace(/(?<=s)_(to|for|in|of|with|by|from)_.*/, '');
   const content = head.replace(CONTAINER, '');
   const one = NOT_PLURAL.test(content)
@@ -35,12 +35,14 @@ export function singular(label: string | undefined): string | undefined {
 
 /** One item of `@email_recipient_headers` is a `$header`. */
 function itemNames(label: string | undefined): Ideas {
+  if (/^(record|row)$/i.test(label ?? '')) return specific('field');
   const name = singular(label);
   const words = name?.split('_') ?? [];
   const last = words.length > 2 || (name ?? '').length > 14 ? words.at(-1) : undefined;
   return specific(
     last !== undefined && last.length > 2 ? last : undefined,
     name,
+    name === 'val' ? 'value' : undefined,
     ...(words.length > 1 ? words.slice(-1).filter(isTellingWord) : []),
   );
 }
@@ -48,7 +50,7 @@ function itemNames(label: string | undefined): Ideas {
 const COMMON_NOUN = /^(dir|file|path|name|key|index|type|field|host|url|tag|line|pattern|column|user|group|word)$/;
 
 /** `PossibleConfigDir` holds dirs, though it does not say so in the plural. */
-function lastNoun(label: string | undefined): Ideas {
+export function lastNoun(label: string | undefined): Ideas {
   const word = /(?:[a-z_](?=[A-Z])|_|[A-Z](?=[A-Z][a-z]))([A-Za-z][a-z]{2,})$/.exec(label ?? '')?.[1]?.toLowerCase();
   return word && COMMON_NOUN.test(word) ? general(word) : general();
 }
@@ -91,6 +93,9 @@ function ideasForSource(text: string, node: Syntax.Expression): Ideas {
     return specific(WELL_KNOWN.get(node.name));
   if (node.kind === 'subscript' && node.selects === '@') return ideasForSource(text, node.base);
   if (node.kind === 'call') return ideasForCall(text, node);
+  // `threads->list` and `$users->all` give what the invocant holds.
+  if (node.kind === 'method' && typeof node.method === 'string' && /^(list|all)$/.test(node.method))
+    return itemNames(/(\w+)$/.exec(textOf(text, node.invocant))?.[1]);
   const label = labelOf(text, node) ?? containerLabel(text, node);
   return isOneValue(node) ? lastNoun(label) : merged(itemNames(label), lastNoun(label));
 }
@@ -125,8 +130,12 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
         general('key', 'name', 'field', 'id'),
       );
     }
-    case 'values':
-      return merged(itemNames(label), general('value'));
+    case 'values': {
+      const mapped = /^[a-z]{2,}?(?:2|_to_)([a-z]{3,})$|^([a-z]{3,}?)s?_(?:by|of|for)_/.exec(label ?? '');
+      return merged(specific(mapped?.[1] ?? mapped?.[2]), itemNames(label), general('value'));
+    }
+    case 'unpack':
+      return /^.C\*.$/.test(first ? textOf(text, first) : '') ? specific('byte') : general();
     case 'shift':
     case 'pop':
     case 'splice':
@@ -156,7 +165,7 @@ function ideasForPieces(separator: string): Ideas {
 function ideasForLiterals(values: readonly string[]): Ideas {
   const all = (pattern: RegExp): boolean => values.length > 0 && values.every((value) => pattern.test(value));
   if (all(/^-?[\d.]+$/)) return general('number', 'n');
-  if (all(/^\W$/)) return general('char');
+  if (all(/^[\W_]$/)) return general('char');
   if (all(/^[A-Z]\w*(::\w+)+$/)) return specific('module');
   if (all(/^[\w./-]+\.[a-z]\w{0,3}$/i)) return specific('file');
   if (all(/^[\w.-]*(\/[\w.-]+)+\/?$/)) return specific('path');

@@ -7,15 +7,15 @@ const ACTS_ON =
 const REPORTS = /(^|_)(err(or)?|warn(ing)?|die|log|debug|trace|fatal|abort|complain)$/;
 
 /** `clean_email` takes an email, `oct_to_string` an oct, `user_by_name` a name, and `fatal` a message. */
-export function nameFromSubName(name: string): string | undefined {
+export function nameFromSubName(name: string, isList = false): string | undefined {
   const words = name
     .replace(/^_+/, '')
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .toLowerCase();
-  if (REPORTS.test(words)) return 'message';
+  if (REPORTS.test(words) || /^(handle|catch|on)_(warning|error)s$/.test(words)) return 'message';
   const noun =
     /_(?:by|from)_([a-z]+)/.exec(words)?.[1] ?? /^([a-z]+)(?:_to_|2)[a-z]/.exec(words)?.[1] ?? ACTS_ON.exec(words)?.[1];
   // `fix_underscores` is given a text, not underscores.
-  const isPart = /[^su]s$/.test(noun ?? '') && !words.startsWith('set_');
+  const isPart = /[^su]s$/.test(noun ?? '') && !words.startsWith('set_') && !isList;
   return noun !== undefined && !isPart && isTellingWord(noun) && noun.split('_').length <= 2 ? noun : undefined;
 }

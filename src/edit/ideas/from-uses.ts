@@ -3,10 +3,11 @@ import { memoizeWeakly } from '../../analysis/collections.js';
 import { isOneValue } from '../../analysis/file/evaluation.js';
 import { labelOf } from '../../analysis/file/labels.js';
 import type { FileModel } from '../../analysis/file/file-model.js';
-import { builtinOf, constantText, shortName, wrapped } from '../../analysis/file/shapes.js';
+import { builtinOf, constantText, shortName, textOf, wrapped } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { singular } from './from-list.js';
+import { lastNoun, singular } from './from-list.js';
 import { general, isTellingWord, merged, specific, type Ideas } from './ideas.js';
+import { knownParameter } from './known-parameters.js';
 import { parameterName } from './parameters.js';
 
 export function ideasForUses(model: FileModel, uses: readonly Syntax.Node[]): Ideas {
@@ -46,16 +47,26 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
       return general('pattern');
     case 'binary':
       if (/^(\|\||\/\/)$/.test(parent.operator) && parent.operands[0] === node) return ideasForUse(model, parent);
-      return /^([-+*/%]|\*\*|[<>]=?|[=!]=)$/.test(parent.operator) ? general('number', 'n') : general();
+      if (/^(eq|ne)$/.test(parent.operator))
+        return ideasForEqual(
+          text,
+          parent.operands.find((each) => each !== node),
+        );
+      if (!/^([-+*/%]|\*\*|[<>]=?|[=!]=)$/.test(parent.operator)) return general();
+      return merged(isAdjusted(parent, node) ? knownArgument(parent) : general(), general('number', 'n'));
+    case 'string':
+      return parent.form === 'command' && /^(`|qx.)\s*$/.test(text.slice(parent.start, node.start))
+        ? specific('command')
+        : general();
     case 'method':
       if (parent.method === node) return specific('method');
       return parent.invocant === node
         ? general('object')
-        : merged(keyBefore(text, parent.args, node), setterName(parent));
+        : merged(keyBefore(text, parent.args, node), setterName(parent), knownArgument(node));
     case 'call':
       if (/^(lc|uc|fc)$/.test(builtinOf(parent) ?? '')) return ideasForUse(model, parent);
       if (parent.indirect === node) return specific(parent.name === 'sort' ? 'comparator' : 'fh');
-      return merged(keyBefore(text, parent.args, node), ideasForArgument(model, parent, node));
+      return merged(keyBefore(text, parent.args, node), ideasForArgument(model, parent, node), knownArgument(node));
     case 'statement':
       return parent.parent?.parent?.kind === 'do' ? ideasForUse(model, parent.parent.parent) : general();
     case 'list':
@@ -64,6 +75,27 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
     default:
       return general();
   }
+}
+
+/** `$month - 1` is a month still. */
+const isAdjusted = ({ operator, operands }: Syntax.Binary, node: Syntax.Node): boolean =>
+  /^[-+]$/.test(operator) && operands[0] === node && operands[1]?.kind === 'number';
+
+function knownArgument(node: Syntax.Node): Ideas {
+  const call = node.parent;
+  if (call?.kind !== 'call' && call?.kind !== 'method') return general();
+  const name = call.kind === 'call' ? shortName(call.name) : call.method;
+  const position = call.args.indexOf(node as Syntax.Expression);
+  const isCertain = typeof name === 'string' && position >= 0 && call.args.slice(0, position).every(isOneValue);
+  // A method of the same name as a builtin is something else.
+  if (!isCertain || (call.kind === 'method' && !/^(cat|split|canon|rel2|abs2)/.test(name))) return general();
+  return specific(knownParameter(name, position, position === call.args.length - 1));
+}
+
+/** What is compared with `$tmp_path` is a path too. */
+function ideasForEqual(text: string, other: Syntax.Expression | undefined): Ideas {
+  if (other?.kind === 'variable' && textOf(text, other) === '$^O') return specific('os');
+  return lastNoun(other && labelOf(text, other));
 }
 
 /** The name of the variable or the key that a value is stored under. */
@@ -114,5 +146,7 @@ function ideasForOperand(builtin: string, position: number, isLast = true): Idea
   if (builtin === 'chomp') return general('line');
   if (/^(localtime|gmtime)$/.test(builtin)) return specific('time');
   if (/^(die|warn)$/.test(builtin)) return general('message');
+  if ((/^(substr|r?index)$/.test(builtin) && position === 0) || (builtin === 'unpack' && position === 1))
+    return general('string');
   return /^(lc|uc|lcfirst|ucfirst|length|split)$/.test(builtin) ? general('text') : general();
 }

@@ -38,7 +38,9 @@ function numberedNames(comment: string): Names {
     /^#+\s*(?:inputs?|arguments?|parameters?|args):([^]*?)(?=^#+\s*\w+:|$(?![^]))/im.exec(comment)?.[1] ?? '';
   if (!/^\s*0\)/.test(inputs)) return names;
   for (const [, position, words = ''] of inputs.matchAll(/(?<![\w(-])(\d)\) ([^,(\n]*)/g)) {
-    const word = wordOf(words.replace(/\[?optional\]? /, '').replace(/\breference$/, 'ref'));
+    // In `name of the file` the first word is not enough, but in `string to cipher` it is.
+    const noun = words.replace(/\[?optional\]? /, '').replace(/^(?!flag|true)(\w{4,}) to \w+ *$/, '$1');
+    const word = wordOf(noun.replace(/\breference$/, 'ref'));
     names[Number(position)] = /_.*_|(^|_)(to|of|if|for|flag|true)(_|$)/.test(word ?? '') ? undefined : word;
   }
   return Array.from(names);

@@ -28,6 +28,7 @@ export function declare(
   site: Site,
   names: readonly Named[],
   wantsShift: boolean,
+  invocant?: string,
 ): Change[] {
   const uses = namedUses(names);
   const fresh = names.filter(({ slot }) => !slot.existing);
@@ -39,9 +40,10 @@ export function declare(
   const shifts = wantsShift && site.canShift && isComplete;
   if (shifts && names[0]?.copy?.statement.start === site.firstStatement && areCopiedInOrder(names))
     return [...shiftsInPlace(names), ...uses];
+  const items = itemsFrom(0, names).map((item, index) => (index === 0 && invocant ? `$${invocant}` : item));
   const statements = shifts
     ? names.map(({ name }) => shiftUnpacking(style, `$${name}`))
-    : [wrappedList(listUnpacking(style, itemsFrom(0, names)), site.top.before, lineEndAt(text, site.top.at))];
+    : [wrappedList(listUnpacking(style, items), site.top.before, lineEndAt(text, site.top.at))];
   return [...placeStatements(text, site, names, statements), ...uses];
 }
 

@@ -5,6 +5,7 @@ import { insert, type Change } from '../../edit/changes.js';
 import { indentAt, lineEndAt, restOfLine, startsLine } from '../../edit/layout.js';
 import type * as Syntax from '../../syntax/tree.js';
 
+const LINE_WIDTH = 80;
 const SHIFT = /^shift(\(\))?$/;
 const SHIFT_WITH_KEY = /^shift(?:\(\))?(->\{ *(?:\w+|'\w+'|"\w+") *\})$/;
 
@@ -39,9 +40,12 @@ export function shiftedFirst(text: string, { element }: ArgumentUse, uses: reado
   const test = unwrap(choice.condition);
   const asked = text.slice(test.start, element.node.start) + variable + text.slice(element.node.end, test.end);
   const equals = text.charAt(declaration.end) === '=' ? '=' : ' = ';
-  const lookup = `${variable}${equals}${variable}${key} if ${asked};`;
+  const [indent, lineEnd] = [indentAt(text, statement.start), lineEndAt(text, statement.end)];
+  const [assignment, condition] = [`${variable}${equals}${variable}${key}`, `if ${asked};`];
+  const fits = (indent + assignment + condition).length < LINE_WIDTH;
+  const lookup = assignment + (fits ? ' ' : `${lineEnd}${indent}  `) + condition;
   return [
     { start: declaration.end, end: statement.end, text: `${equals}shift;` },
-    insert(rest.end, indentAt(text, statement.start) + lookup + lineEndAt(text, statement.end)),
+    insert(rest.end, indent + lookup + lineEnd),
   ];
 }

@@ -1,5 +1,6 @@
 import { at, firstOf } from '../../analysis/collections.js';
 import { nameOfSub, type Sub } from '../../analysis/code.js';
+import { releaseOfArgument } from '../../analysis/values/stale-copies.js';
 import { lock } from '../../edit/changes.js';
 import { restOfLine } from '../../edit/layout.js';
 import type { Claim } from '../../edit/names.js';
@@ -7,10 +8,11 @@ import type { Context, Fix, Proposal, Rule, RuleMeta } from '../rule.js';
 import { HIDDEN_CODE_REASONS } from '../support/hazards.js';
 import { declare, declareAfterLocals, declareByIndex, type Named } from './declaration.js';
 import { choose, sharesArguments, type Choice } from './judgement.js';
+import { nameOfInvocant } from './naming.js';
 import { shapeOf, type Shaped } from './shape.js';
 import { findSites } from './sites.js';
 import type { Slot } from './slots.js';
-import { judge, type Verdict } from './verdict.js';
+import { isMethod, judge, type Verdict } from './verdict.js';
 
 const meta: RuleMeta = {
   name: 'unpack-args',
@@ -36,6 +38,7 @@ print area(2, 3), "\\n";
     'So is an argument that `local` or a list assignment has already named.',
     'Names come from the comment or POD above the sub, from what the sub does with the value, from subs that it is passed to, and from callers that agree. An argument with no good name stays `$_[N]`, and so does one whose alias matters.',
     'A sub is left alone if more `$_[N]` would stay than go, or if its code starts on the line of its brace.',
+    'A method that never uses its object still names it `$self`, and an argument after a run of `shift`s is shifted too.',
     'Leading statements such as `local *OUT = $_[0]` take their argument with `shift`.',
     "`my $name = ref $_[0] eq 'HASH' ? shift->{name} : shift` becomes a plain `shift` and a lookup on the next line.",
     'Where a list would skip an argument that stays, the others are taken by index, as in `my ($x, $y) = @_[1, 2]`.',
@@ -55,6 +58,19 @@ print area(2, 3), "\\n";
   },
 };
 
+/** A method reads better with `my ($self, $key)` than with `my (undef, $key)`, even if it has no use for the object. */
+function claimInvocant(site: Shaped, named: readonly Named[], sub: Sub, context: Context): Claim | undefined {
+  const isSkipped =
+    !site.list &&
+    !site.shape.mentions[0] &&
+    named.every(({ slot }) => slot.index > 0 && slot.key === String(slot.index));
+  if (!isSkipped || site.hidden || !isMethod(sub, context) || releaseOfArgument(context.project, sub, '0'))
+    return undefined;
+  const claim = { ...site.body, name: nameOfInvocant(sub), mayHide: true };
+  const isTaken = named.some(({ name }) => name === claim.name) || !context.names.isFree(claim);
+  return isTaken ? undefined : context.names.claim(claim);
+}
+
 function fix(site: Shaped, { verdicts, form }: Choice, sub: Sub, context: Context): Fix {
   const { file, style, options, names } = context;
   const claims: Claim[] = [];
@@ -72,15 +88,19 @@ function fix(site: Shaped, { verdicts, form }: Choice, sub: Sub, context: Contex
     .map(({ declaredAt }) => lock(file.text, declaredAt + 1));
   // A run of copies with a comment each keeps its lines, and so its comments, with `shift`.
   const isCommented = named.filter(({ copy }) => copy && restOfLine(file.text, copy.statement.end)?.comment).length > 1;
+  const followsShift = named.length === 1 && named.every(({ slot }) => Number(slot.key) > slot.index);
   const wantsShift =
     !sharesArguments(sub) &&
-    (options.argStyle === 'shift' || (options.argStyle === 'auto' && (style().prefersShift || isCommented)));
+    (options.argStyle === 'shift' ||
+      (options.argStyle === 'auto' && (style().prefersShift || isCommented || followsShift)));
+  const invocant = form === 'plain' ? claimInvocant(site, named, sub, context) : undefined;
+  if (invocant) claims.push(invocant);
   const changes =
     form === 'indexed'
       ? declareByIndex(file.text, style(), site, named)
       : form === 'after-locals'
         ? declareAfterLocals(file.text, style(), site, named)
-        : declare(file.text, style(), site, named, wantsShift);
+        : declare(file.text, style(), site, named, wantsShift, invocant?.name);
   return { changes: [lock(file.text, site.body.start), ...kept, ...changes], claims };
 }
 

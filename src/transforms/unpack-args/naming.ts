@@ -1,11 +1,25 @@
 import { methodCallsOf, type Sub } from '../../analysis/code.js';
 import { nameFromSubName } from '../../edit/ideas/from-sub-name.js';
+import { general, type Ideas } from '../../edit/ideas/ideas.js';
 import { namesFromCallees, namesFromCallers, namesFromNamesakes } from '../support/caller-names.js';
 import type { Shape, Shaped } from './shape.js';
 import type { Slot } from './slots.js';
 
 /** Kinds of value that make a fair name for a parameter, the most telling first. `$data` and `$ref` do not. */
-const FAIR_KINDS = ['hash', 'list', 'index', 'key', 'message', 'pattern', 'line', 'number', 'text', 'value', 'object'];
+const FAIR_KINDS = [
+  'hash',
+  'list',
+  'index',
+  'key',
+  'message',
+  'pattern',
+  'line',
+  'number',
+  'text',
+  'string',
+  'value',
+  'object',
+];
 const INVOCANT = /^(self|class|classname|this|obj|object)$|_(ref|object|obj)$/i;
 
 /** For one mention, a line that says no more than `$number` or `$object` is not worth it. */
@@ -19,10 +33,14 @@ export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolea
     (mayBeMethod || isAlsoMethod(sub)) && !slots.some((each) => each.key === '0' && isPlainValue(each, sub));
   const position = slot.key.endsWith('+') ? undefined : Number(slot.key);
   if (position === 0 && slot.ideas.specific[0] === 'proto') return ['proto'];
-  if (position === 0 && isMethod) return [isClassMethod(slot, sub) ? 'class' : 'self'];
-  const specific = slot.ideas.specific.filter((name) =>
-    position === 0 ? name !== 'args' || shape.isVariadic : name !== 'self',
+  if (position === 0 && isMethod) return [isClassMethod(slot.ideas, sub) ? 'class' : 'self'];
+  // `$file` and `$path` for two files would make up a difference.
+  const isLikeAnother = slots.some(
+    (other) => other !== slot && !other.copy && !other.existing && other.ideas.specific[0] === slot.ideas.specific[0],
   );
+  const specific = slot.ideas.specific
+    .filter((name) => (position === 0 ? name !== 'args' || shape.isVariadic : name !== 'self'))
+    .filter((name) => !isLikeAnother || !/^(file|path|dir|fh)$/.test(name));
   // Two arguments of one kind would need numbers to tell them apart.
   const kind = kindOf(slot);
   const isNameless = (other: Slot): boolean => !other.copy && !other.existing && !(isMethod && other.key === '0');
@@ -36,7 +54,9 @@ export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolea
   const isOnlyOne = position === Number(isMethod) && shape.arity === position + 1;
   const isLikeInvocant =
     isMethod && isOnlyOne && slots.length === 2 && slots.every(({ ideas }) => ideas.general[0] === 'entry');
-  const fromSubName = slot.ideas.general.includes('object') ? undefined : nameFromSubName(sub.facts.name ?? '');
+  const fromSubName = slot.ideas.general.includes('object')
+    ? undefined
+    : nameFromSubName(sub.facts.name ?? '', slot.ideas.general.includes('list'));
   // What follows the message of `debug` or `fatal` is a level or a code.
   const isMessage = fromSubName === 'message' && position === Number(isMethod) && slot.copy !== undefined;
   return [
@@ -74,10 +94,14 @@ function isAlsoMethod(sub: Sub): boolean {
 /** A class can have plain functions too. One that nothing calls as a method shows itself by computing with its first argument. */
 function isPlainValue({ ideas }: Slot, sub: Sub): boolean {
   const isUncalled = methodCallsOf(sub).next().done === true;
-  return isUncalled && !sub.facts.takesInvocant && ideas.general.includes('number') && !ideas.general.includes('entry');
+  const isComputedWith = ideas.general.some((kind) => kind === 'number' || kind === 'string');
+  return isUncalled && !sub.facts.takesInvocant && isComputedWith && !ideas.general.includes('entry');
 }
 
-function isClassMethod({ ideas }: Slot, sub: Sub): boolean {
+/** For a method that never looks at its first argument. */
+export const nameOfInvocant = (sub: Sub): string => (isClassMethod(general(), sub) ? 'class' : 'self');
+
+function isClassMethod(ideas: Ideas, sub: Sub): boolean {
   if (/^(new|import|unimport|TIE[A-Z]+)$/.test(sub.facts.name ?? '') || ideas.specific.includes('class')) return true;
   if (ideas.general.includes('entry')) return false;
   let isCalled = false;

@@ -10,8 +10,8 @@ initial('x') for @names;
 print "@names\n";
 #=== fixed
 sub initial {
-    my $value = shift;
-    return substr $value, 0, 1;
+    my $string = shift;
+    return substr $string, 0, 1;
 }
 my @names = qw(ann bob);
 initial('x') for @names;
