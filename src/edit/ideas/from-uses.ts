@@ -36,6 +36,7 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
           ? general('key', 'name')
           : general('index', 'i');
     case 'dereference':
+      if (parent.type === '$' && ideasForUse(model, parent).general.includes('string')) return specific('data_ref');
       return general(parent.type === '@' ? 'row' : parent.type === '%' ? 'entry' : 'ref');
     case 'invoke':
       return parent.code === node ? specific('callback') : general();
@@ -55,9 +56,7 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
       if (!/^([-+*/%]|\*\*|[<>]=?|[=!]=)$/.test(parent.operator)) return general();
       return merged(isAdjusted(parent, node) ? knownArgument(parent) : general(), general('number', 'n'));
     case 'string':
-      return parent.form === 'command' && /^(`|qx.)\s*$/.test(text.slice(parent.start, node.start))
-        ? specific('command')
-        : general();
+      return ideasForStart(parent, text.slice(parent.start, node.start));
     case 'method':
       if (parent.method === node) return specific('method');
       return parent.invocant === node
@@ -75,6 +74,12 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
     default:
       return general();
   }
+}
+
+/** For a value near the start of a string: a command line, or the `x$offset` of a template. */
+function ideasForStart({ form, parent }: Syntax.StringLiteral, before: string): Ideas {
+  if (form === 'command') return specific(/^(`|qx.)\s*$/.test(before) ? 'command' : undefined);
+  return specific(before === '"x' && builtinOf(parent) === 'unpack' ? 'offset' : undefined);
 }
 
 /** `$month - 1` is a month still. */

@@ -1,6 +1,6 @@
 /** What the manuals of perl and its core modules call the arguments of their functions. */
 
-/** The functions, and then their parameters. */
+/** The functions, and then their parameters. A dash has no telling name. */
 const SIGNATURES: Readonly<Record<string, string>> = {
   'timegm timelocal timegm_nocheck timelocal_nocheck mktime': 'sec min hour mday mon year',
   'basename dirname fileparse abs_path realpath canonpath splitpath rel2abs abs2rel': 'path',
@@ -16,6 +16,7 @@ const SIGNATURES: Readonly<Record<string, string>> = {
   kill: 'signal pid',
   waitpid: 'pid',
   sleep: 'seconds',
+  'substr splice': '- offset length',
   rename: 'from to',
 };
 
@@ -25,5 +26,6 @@ const BY_POSITION = new Map(
 
 export function knownParameter(name: string, position: number, isLast: boolean): string | undefined {
   if (name === 'catdir' || name === 'catfile') return name === 'catfile' && isLast ? 'file' : 'dir';
-  return BY_POSITION.get(name)?.[position];
+  const parameter = BY_POSITION.get(name)?.[position];
+  return parameter === '-' ? undefined : parameter;
 }

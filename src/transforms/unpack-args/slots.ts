@@ -10,6 +10,7 @@ import { suspectedRowUses } from '../../analysis/file/topic-loops.js';
 import { mayCreate, mayShowCreation } from '../../analysis/file/unset.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
 import type { Ideas } from '../../edit/ideas/ideas.js';
+import type * as Syntax from '../../syntax/tree.js';
 import { findCopy, type Copy } from './copies.js';
 import { ideasForArgument } from './ideas.js';
 import { reshapesOnlyInElse, type Segment } from './segment.js';
@@ -33,7 +34,7 @@ export interface Slot {
   /** From the declaration to the copy, and to the last use; with what may be done to the argument by then. */
   toCopy?: Reach;
   toLastUse: Reach;
-  /** A use follows it as a reference, or hands it to a sub that may. */
+  /** A use follows it as a reference without a test that it is defined, or hands it to a sub that may. */
   isFollowed: boolean;
   /** If it is undefined, following it or its holder creates a reference that the other one is then seen to lack. */
   splitsWhenUnset: boolean;
@@ -89,6 +90,9 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
   );
   const toLastUse = reachOf(model, segment, at(uses, uses.length - 1));
   const holder = existing ?? found?.variable;
+  // After a `shift`, a test of `$_[0]` further up was about another argument.
+  const follows = (node: Syntax.Node): boolean =>
+    from === 0 && !segment.hasLabels ? mayCreate(model, node) : wrapped(node).parent?.kind === 'dereference';
   return {
     index,
     start: at(uses, 0).reference.start,
@@ -100,9 +104,7 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
       holder && (found?.copy.isNested ? exposureAfterDeclaration(holder) : exposureUntil(holder, toLastUse.stepRange)),
     toCopy: found && reachOf(model, segment, at(found.uses, 0)),
     toLastUse,
-    isFollowed: others.some(
-      ({ element, reference }) => element?.node.parent?.kind === 'dereference' || reference.passedTo,
-    ),
+    isFollowed: others.some(({ element, reference }) => reference.passedTo ?? (element && follows(element.node))),
     splitsWhenUnset: holder !== undefined && splitsWhenUnset(model, holder, others),
     growsArguments: mayShowCreation(creatingOf(model, others), wholeUsesOf(model, routine)),
     isOnlyView:
