@@ -1,9 +1,9 @@
 /** Names for the variable of a loop, from everything that its file says about the items. */
 import type { FileModel, Reference } from '../../analysis/file/file-model.js';
 import { labelOf } from '../../analysis/file/labels.js';
-import { assignedValue, builtinOf, textOf, unwrap } from '../../analysis/file/shapes.js';
+import { assignedValue, builtinOf, enclosing, textOf, unwrap } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { ideasForItem } from './from-list.js';
+import { ideasForItem, singular } from './from-list.js';
 import { ideasForUses } from './from-uses.js';
 import { usualNamesOfItem, usualNamesOfUses } from './habits.js';
 import { general, merged, specific, type Ideas } from './ideas.js';
@@ -17,6 +17,8 @@ const AS_ITEM: Readonly<Record<string, string>> = {
   number: 'value',
   n: 'value',
 };
+
+const TAKES_MANY = /^_*(?:add|set|save|remove|delete|print|write|check|register|process|load)_?(\w+s)$/i;
 
 export function ideasForLoop(
   model: FileModel,
@@ -35,7 +37,7 @@ export function ideasForLoop(
   return merged(
     specific(...usualNamesOfItem(model, list), ...fromList.specific),
     specific(...(fromList.specific.includes('line') ? namesForLine(model.text, list) : [])),
-    specific(...fromUses.specific, ...fromOrigin.specific),
+    specific(...fromUses.specific, ...fromOrigin.specific, nameOfArguments(model.text, list)),
     specific(...usualNamesOfUses(model, uses).filter((name) => name !== 'self')),
     general(...(isKey ? ['key'] : []), ...fromList.general, ...fromOrigin.general),
     general(...(uses.some(isTakenAsPair) ? ['pair'] : []), ...kinds),
@@ -49,6 +51,13 @@ function ideasForOrigin(model: FileModel, list: readonly Syntax.Expression[]): I
   const writes = variable?.references.filter(({ access }) => access === 'assign') ?? [];
   const value = writes.length === 1 && writes[0] ? assignedValue(writes[0].node) : undefined;
   return value ? ideasForItem(model.text, [value]) : general();
+}
+
+/** The arguments of `add_users` are users. */
+function nameOfArguments(text: string, [only, other]: readonly Syntax.Expression[]): string | undefined {
+  if (!only || other || textOf(text, unwrap(only)) !== '@_') return undefined;
+  const sub = enclosing(only, (outer): outer is Syntax.Sub => outer.kind === 'sub');
+  return singular(TAKES_MANY.exec(sub?.name ?? '')?.[1]);
 }
 
 /** Where `$line` is taken, the lines of `<MIME>` are `$mime_line`. */

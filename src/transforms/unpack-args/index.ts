@@ -41,7 +41,7 @@ print area(2, 3), "\\n";
     'A method that never uses its object still names it `$self`, and an argument after a run of `shift`s is shifted too.',
     'Leading statements such as `local *OUT = $_[0]` take their argument with `shift`.',
     "`my $name = ref $_[0] eq 'HASH' ? shift->{name} : shift` becomes a plain `shift` and a lookup on the next line.",
-    'Where a list would skip an argument that stays, the others are taken by index, as in `my ($x, $y) = @_[1, 2]`.',
+    'Where a list would skip an argument that stays, the others are taken by index if they stand together, as in `my ($x, $y) = @_[1, 2]`.',
     '`--arg-style shift` falls back on a list where later code would see the shorter `@_`, or an argument is skipped.',
   ],
   reasons: {

@@ -23,6 +23,8 @@ const MOST_GAPS = 2;
 
 const PLAIN_NAMES: Readonly<Record<string, string>> = { entry: 'data', row: 'list', ref: 'ref', object: 'object' };
 
+const PLAIN_WORD = /^(text|string|value|data|list|hash|line|key|index)$/;
+
 const hasHolder = ({ slot, mergesCopy }: Verdict): boolean => slot.existing !== undefined || mergesCopy;
 /** `my $x = $_[1];` says all that a slice would. */
 const isOnlyCopied = ({ slot, mergesCopy }: Verdict): boolean => mergesCopy && slot.inline.length === 0;
@@ -41,10 +43,14 @@ function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context
   // A working copy inside a block is no name for the argument, where the others get theirs at the top.
   const isNamed = ({ slot }: Verdict): boolean =>
     shape.named.includes(slot.index) && !(slot.copy?.isNested && verdicts.some(hasHolder));
+  const isLocalised = ({ slot }: Verdict): boolean => shape.localised.includes(slot.index);
+  // `$text` beside `$text{title}` would be taken for the same thing.
+  const code = context.file.text.slice(body.start, body.end);
+  const isClear = (name: string): boolean => !PLAIN_WORD.test(name) || !code.includes(`$${name}{`);
   const named = verdicts.flatMap((verdict): Candidate[] => {
     if (hasHolder(verdict)) return [{ ...verdict, ideas: [] }];
-    if (isNamed(verdict) || shape.isCompact) return [];
-    const wanted = namesFor(verdict.slot, site, sub, isMethod(sub, context));
+    if (isNamed(verdict) || isLocalised(verdict) || shape.isCompact) return [];
+    const wanted = namesFor(verdict.slot, site, sub, isMethod(sub, context)).filter(isClear);
     const ideas = context.names.available({ ...body, mayHide: true }, wanted).filter((idea) => !taken.has(idea));
     if (ideas[0] === undefined) return [];
     taken.add(ideas[0]);
@@ -52,7 +58,14 @@ function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context
   });
   // One argument can have a plain name such as `$value`, if that finishes the sub or is used again and again.
   const [last, ...more] = verdicts.filter(({ slot }) => !named.some((each) => each.slot === slot));
-  if (!last || more.length > 0 || shape.named.includes(last.slot.index) || shape.isCompact || shape.isVariadic)
+  if (
+    !last ||
+    more.length > 0 ||
+    shape.named.includes(last.slot.index) ||
+    isLocalised(last) ||
+    shape.isCompact ||
+    shape.isVariadic
+  )
     return named;
   const [plain = 'value'] = last.slot.ideas.general.flatMap((kind) => PLAIN_NAMES[kind] ?? []);
   const ideas = context.names.available({ ...body, mayHide: true }, [plain]).filter((idea) => !taken.has(idea));
@@ -117,7 +130,11 @@ export function choose(
   // A second way of reaching into `@_` must earn its line.
   const inline = sum(named.map(({ slot, namesUses }) => (namesUses ? slot.inline.length : 0)));
   const isWorthIt = named.length > 1 ? !named.every(isOnlyCopied) : inline > 1 && !named.some(hasHolder);
-  return !list && isWorthIt && namesMost(named, all, site) ? { verdicts: named, form: 'indexed' } : undefined;
+  // A slice that jumps over an argument leaves the reader to count.
+  const isOneRun = gapsIn(named, named[0]?.slot.index ?? 0).length === 0;
+  return !list && isWorthIt && isOneRun && namesMost(named, all, site)
+    ? { verdicts: named, form: 'indexed' }
+    : undefined;
 }
 
 const sharesOwnArguments = query(({ sites }: Group) =>

@@ -19,6 +19,8 @@ export interface Shape {
   mentions: Record<number, number>;
   /** The N of each `$_[N]` that only serves to fill one variable, which is its name already. */
   named: number[];
+  /** The N of each `$_[N]` that `local` gives a name, which a second name would only compete with. */
+  localised: number[];
   /** How many arguments it takes, as far as its code shows. */
   arity: number;
   documented: (string | null)[];
@@ -63,6 +65,9 @@ function fillsOneVariable(text: string, uses: readonly ArgumentUse[]): boolean {
   });
 }
 
+const isLocalised = (text: string, { statement }: ArgumentUse): boolean =>
+  /^local\s*\(?\s*\$[A-Za-z]\w*\s*\)?\s*=\s*\$_\[\d+\]\s*;$/.test(textOf(text, statement));
+
 /** `local *OUT = $_[0];` and `local $tries = $_[1] || 3;` can take their argument with `shift`. */
 function leadingLocals(model: FileModel, routine: Routine, uses: readonly ArgumentUse[]): Shape['leading'] {
   const body = routine.node?.body;
@@ -98,6 +103,7 @@ export function shapeOf(model: FileModel, routine: Routine): Shape {
   return {
     mentions: Object.fromEntries(byIndex.map(([index, same]) => [index, same.length])),
     named: byIndex.flatMap(([index, same]) => (fillsOneVariable(text, same) ? [index] : [])),
+    localised: byIndex.flatMap(([index, same]) => (same.some((use) => isLocalised(text, use)) ? [index] : [])),
     arity: Math.max(-1, ...positions) + 1,
     documented: documentedParameters(text, { ...routine, open: routine.node?.body?.start }).map((name) => name ?? null),
     isVariadic: uses.some(takesApart),

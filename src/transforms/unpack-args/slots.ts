@@ -91,8 +91,13 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
   const toLastUse = reachOf(model, segment, at(uses, uses.length - 1));
   const holder = existing ?? found?.variable;
   // After a `shift`, a test of `$_[0]` further up was about another argument.
+  const areTestsValid =
+    !segment.hasLabels &&
+    argumentsOf(model, routine).uses.every(
+      ({ element, statement }) => !element || statement.start >= (body.statements[from]?.start ?? 0),
+    );
   const follows = (node: Syntax.Node): boolean =>
-    from === 0 && !segment.hasLabels ? mayCreate(model, node) : wrapped(node).parent?.kind === 'dereference';
+    areTestsValid ? mayCreate(model, node) : wrapped(node).parent?.kind === 'dereference';
   return {
     index,
     start: at(uses, 0).reference.start,

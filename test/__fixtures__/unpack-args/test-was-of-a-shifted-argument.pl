@@ -1,10 +1,11 @@
 # A test in the statement that shifts says nothing about the argument that moves up.
 # expect: none
 use strict;
-# label(prefix, shelf)
+# label(prefix, rack)
 sub label {
     return 'none' unless defined $_[0] and shift;
-    return $_[0]->{label} || $_[0]->{name} || '';
+    my $text = $_[0]->{label} || $_[0]->{name};
+    return $text || $_[0]->{id} || "";
 }
 my %shelves;
 my $shelf = $shelves{top};
