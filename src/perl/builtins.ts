@@ -89,5 +89,15 @@ export const yieldsOneValue = (builtin: string): boolean => ONE_VALUE.has(builti
 /** Conditions of `while` that perl turns into `defined($_ = ...)`. */
 export const LOOP_READERS = words('readline readdir glob each');
 
-/** Keywords that exist only under `use feature`, so older code may have subs of these names. */
-export const NEEDS_FEATURE = words('say fc evalbytes break');
+/**
+ * Keywords that exist only under `use feature`, so older code may have subs of these names. Each has its feature, and
+ * the first minor version whose bundle holds that.
+ */
+export const FEATURE_OF_KEYWORD: ReadonlyMap<string, readonly [feature: string, since?: number]> = new Map([
+  ['say', ['say', 10]],
+  ['break', ['switch', 10]],
+  ['fc', ['fc', 16]],
+  ['evalbytes', ['evalbytes', 16]],
+  ['__SUB__', ['current_sub', 16]],
+  ['__CLASS__', ['class']],
+]);

@@ -1,5 +1,5 @@
 /** Words that `use strict 'subs'` rejects unless a sub of that name is known where they stand. */
-import { takesHandle } from '../../perl/builtins.js';
+import { FEATURE_OF_KEYWORD, takesHandle } from '../../perl/builtins.js';
 import { libraryFunction } from '../../perl/libraries/index.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
@@ -21,7 +21,7 @@ export interface Bareword extends Syntax.Span {
   name: string;
   package: string;
   /** What its place says about it. In `print {OUT} ...` it must become a glob. */
-  role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows' | 'invocant' | 'variable';
+  role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows' | 'invocant' | 'variable' | 'keyword';
   /** It is in code within a string or a pattern, which a quote could end. */
   isInQuotes: boolean;
   /** It follows a brace and precedes a comma, where a string would make perl take a block for a hash. */
@@ -99,6 +99,19 @@ function isDeclared(model: FileModel, { name: written, package: current, start }
 const isInUse = ({ routines }: FileModel, useAt: number, start: number): boolean =>
   routines.some((routine) => routine.start === useAt && routine.kind === 'phase' && contains(routine, { start }));
 
+/** Without its feature, `say` is a word like any other. */
+function lacksFeature(model: FileModel, { name, start }: Syntax.Call): boolean {
+  const [feature, since = Infinity] = FEATURE_OF_KEYWORD.get(name) ?? [];
+  if (!feature) return false;
+  const asks = ({ module = 'feature', version, args, ...use }: Syntax.Use): boolean =>
+    use.keyword === 'use' &&
+    /^(feature|experimental)$/.test(module) &&
+    (version === undefined
+      ? new RegExp(`\\b${feature}\\b|:(all|5)`).test(args.map((each) => textOf(model.text, each)).join())
+      : (model.perlVersion ?? 0) >= since);
+  return !model.tree.root.statements.some((each) => each.kind === 'use' && each.end <= start && asks(each));
+}
+
 export function barewordsIn(model: FileModel): Bareword[] {
   const { text, tree } = model;
   const from = shellPreambleEnd(model);
@@ -125,8 +138,10 @@ export function barewordsIn(model: FileModel): Bareword[] {
     if (node.kind === 'string' && isUnquotedKey(text, node)) note(node, node);
     // In `${::x}` perl reads a block that holds a word.
     if (node.kind === 'variable' && /\{\s*::\w/.test(textOf(text, node))) note(node, node.nameSpan, 'variable');
-    if (node.kind !== 'call' || node.ampersand || node.parens || node.indirect || builtinOf(node)) return;
+    if (node.kind !== 'call' || node.ampersand || node.parens || node.indirect) return;
     const [first] = node.args;
+    if (!first && lacksFeature(model, node)) note(node, node, node.parent?.kind === 'use' ? undefined : 'keyword');
+    if (builtinOf(node)) return;
     const isNegated = node.parent?.kind === 'unary' && node.parent.operator === '-';
     if (!first && !isNegated && !isHandleOperand(text, node)) note(node, node);
     // Unless it is a sub, `WIDTH -1` is a subtraction.

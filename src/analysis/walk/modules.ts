@@ -1,4 +1,4 @@
-import { builtinNamed, NEEDS_FEATURE } from '../../perl/builtins.js';
+import { builtinNamed, FEATURE_OF_KEYWORD } from '../../perl/builtins.js';
 import { BLOCK_FUNCTIONS, CONSTANT_MODULES, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Load, Template } from '../facts.js';
@@ -214,4 +214,4 @@ export function isOverridden(walk: Walk, { name, ampersand, indirect }: Syntax.C
 
 /** A keyword that needs a feature which the file does not visibly ask for. Some module switches it on, or exports a sub. */
 export const mayBeOverridden = (walk: Walk, name: string): boolean =>
-  NEEDS_FEATURE.has(name) && (walk.model.perlVersion ?? 0) < 10 && !walk.modules.has('feature');
+  FEATURE_OF_KEYWORD.has(name) && (walk.model.perlVersion ?? 0) < 10 && !walk.modules.has('feature');

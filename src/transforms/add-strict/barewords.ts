@@ -59,6 +59,7 @@ export function meaningOf(word: Bareword, site: Site, context: Context): Meaning
   if (isImported(word, site, context)) return 'call';
   const mayBeCall = (why: string): Objection =>
     unsafe('unknown-bareword', `${name} at ${place(start)} may be a string or a call, since ${why}; add () or quotes`);
+  if (role === 'keyword') return mayBeCall('its feature is not seen to be on');
   if (role === 'invocant')
     return unsafe(
       'unknown-bareword',
