@@ -51,6 +51,32 @@ function autoloaded(scene: Scene, callee: Callee): Code {
   return code(`sub ${owner}::AUTOLOAD {`, ...body(scene, callee), '}');
 }
 
+/** A sub that takes `$_` where it finds no argument, which may be because it has shifted that away. */
+function fallingBack(scene: Scene, callee: Callee): Code {
+  const { dice } = scene;
+  const { name } = callee;
+  callee.parameters = [];
+  callee.spell = () => `main::${name}(${dice.pick(["'given'", "'given'", '', '@Data::nothing'])})`;
+  const taking = dice.pick([
+    'my $text = @_ ? $_[0] : $_;',
+    'my $text = @_ ? shift : $_;',
+    'shift; my $text = @_ ? $_[0] : $_;',
+  ]);
+  return code(`sub ${name} { no warnings; ${taking} return "<$text>" }`);
+}
+
+/** A class that has the method itself, and a parent whose name is worked out. */
+function computedParent(scene: Scene, callee: Callee): Code {
+  const { name } = callee;
+  const own = scene.dice.pick(["'own'", '$_[0]->SUPER::act']);
+  callee.spell = () => `Heir_${name}->act`;
+  return code(
+    `{ package Heir_${name}; our @ISA = (ucfirst lc 'BASE_${name.toUpperCase()}'); sub act { ${own} } } sub Base_${name}::act {`,
+    ...hookBody(scene, callee),
+    '}',
+  );
+}
+
 /** A file without a package line belongs to the package that loads it. */
 function plugin(scene: Scene, callee: Callee): Code {
   const { dice, files, isStrict } = scene;
@@ -223,6 +249,11 @@ const CALLED_BY_PERL: readonly ((name: string) => readonly [string, string, stri
     `scalar(print Data::${name} 'text')`,
   ],
   (name) => [
+    `sub Feed_${name}::READLINE {`,
+    `} sub Feed_${name}::TIEHANDLE { bless [], shift } tie *Data::${name}, 'Feed_${name}';`,
+    `do { my $fed = readline *Data::${name}; 1 }`,
+  ],
+  (name) => [
     `sub Keys_${name}::STORE {`,
     `} sub Keys_${name}::TIEHASH { bless [], shift } tie %Data::${name}, 'Keys_${name}';`,
     `do { $Data::${name}{key} = 1; 1 }`,
@@ -248,10 +279,10 @@ function format(scene: Scene, callee: Callee): Code {
 }
 
 const ROUTES: Partial<Record<Feature, Route[]>> = {
-  'made-subs': [madeSub, madeSub, madeSub, autoloaded],
+  'made-subs': [madeSub, madeSub, madeSub, autoloaded, fallingBack],
   loads: [plugin, plugin, runFile],
   'computed-calls': [dispatched],
-  classes: [classFamily],
+  classes: [classFamily, classFamily, computedParent],
   magic: [magic],
   handlers: [handler, calledByPerl],
   formats: [format],
