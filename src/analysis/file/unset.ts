@@ -27,7 +27,7 @@ export function mayLeaveUnset({ access, node }: Reference): boolean {
   return (value?.kind === 'subscript' && !isArgument) || builtinOf(value) === 'undef';
 }
 
-const isFollowed = (node: Syntax.Node): boolean => wrapped(node).parent?.kind === 'dereference';
+export const isFollowed = (node: Syntax.Node): boolean => wrapped(node).parent?.kind === 'dereference';
 
 /** Whether the use follows its value as a reference with no test before, which creates one if the value is undefined. */
 export function mayCreate(model: FileModel, node: Syntax.Node): boolean {

@@ -12,7 +12,7 @@ import { ANY_SLOT } from '../file/shapes.js';
 import type { Global } from '../variables/global.js';
 import type { Globals } from '../variables/symbol-table.js';
 import type { UnnamedUses } from '../variables/unnamed-uses.js';
-import { GlobalWriters } from './global-writers.js';
+import { GlobalWriters, isOption } from './global-writers.js';
 import { SlotWrites } from './slot-writes.js';
 
 const writeSteps = memoizeWeakly(({ facts }: File): Map<number, number[]> => {
@@ -78,6 +78,7 @@ export class Changes {
     const ways = [
       () => (range.sites.length > 0 || range.stores('status') ? unseen : undefined),
       () => this.byName(global, range),
+      () => (isOption(global) ? this.writers.parsingOptions().from(global.file).during(range) : undefined),
       () => (hasEscaped ? this.slots.during(range, ANY_SLOT[global.facts.type], true) : undefined),
       () => firstOf(aliases, ({ file, place }) => this.ofAlias(file, place, range)),
       () => this.unnamed.during(global, range, 'write'),

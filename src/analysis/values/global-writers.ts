@@ -1,10 +1,11 @@
 /** Who writes a variable by name, and through which aliases it can be written otherwise. */
 import { append, firstOf, lazy, memoizeWeakly } from '../collections.js';
-import { nameOfSub, type Evidence, type File, type Sub } from '../code.js';
+import { nameOfCall, nameOfSub, type Evidence, type File, type Sub } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { Effect, Effects } from '../effects/effect.js';
 import { ANY_VARIABLE, type Access, type Lvalue, type Usage } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
+import { doubtAt } from '../programs/trust.js';
 import { query, singleQuery } from '../queries.js';
 import type { Global } from '../variables/global.js';
 import type { Globals } from '../variables/symbol-table.js';
@@ -24,6 +25,9 @@ export interface Aliasing {
 
 const MOST_ALIASES = 8;
 
+/** Whether Getopt may set it. */
+export const isOption = (global: Global): boolean => global.package !== undefined && global.name.startsWith('opt_');
+
 export class GlobalWriters {
   constructor(
     private readonly effects: Effects,
@@ -41,6 +45,19 @@ export class GlobalWriters {
           sub,
           changes.find(({ doubt }) => !doubt) ?? (changes[0] as Change),
         ]);
+      },
+    }),
+  );
+
+  /** Getopt sets `$opt_name` while it parses, and at no other time. A call that is not known may be of Getopt. */
+  readonly parsingOptions = lazy((): Effect =>
+    this.effects.of({
+      atCall: (site) => {
+        const { name = '', start } = site.facts;
+        const isParser = /getopt/i.test(name);
+        if (!isParser && (!site.callee.isUnknown || this.effects.trust.coversCall(site))) return undefined;
+        const doubt = isParser ? undefined : doubtAt(site);
+        return { file: site.sub.file, start, what: `${nameOfCall(site)} may set the variables of Getopt`, doubt };
       },
     }),
   );
@@ -72,11 +89,8 @@ export class GlobalWriters {
 
   readonly aliasingOf = query((global: Global): Aliasing => {
     const merged = merge(global.layers.map(this.inLayer));
-    const byGetopt =
-      global.package !== undefined && global.name.startsWith('opt_')
-        ? global.find(() => true, 'shares with Getopt')
-        : undefined;
-    return { ...merged, unseen: merged.unseen ?? byGetopt ?? this.globals.renamingOf(global) };
+    const byLibrary = isOption(global) ? undefined : this.globals.useByLibrary(global);
+    return { ...merged, unseen: merged.unseen ?? this.globals.renamingOf(global) ?? byLibrary };
   });
 
   private readonly inLayer = query((layer: Layer): Aliasing => merge(layer.map(this.inPart)));

@@ -146,7 +146,8 @@ export class SlotWrites {
       const aliased = file.facts.topics[site.facts.topic]?.lvalues?.filter(isSlot) ?? [];
       const byTopic = aliased.length > 0 ? this.topics.mayBeWrittenBy(site) : undefined;
       for (const slot of byTopic ? aliased : []) add(slot, false, byTopic?.doubt);
-      if (site.callee.library?.references === 'fills') for (const slot of ['$', '[', '{']) add(slot, false);
+      const count = site.facts.args.some(({ list }) => list) ? Infinity : site.facts.args.length;
+      if (site.callee.library?.fills(count)) for (const slot of ['$', '[', '{']) add(slot, false);
       for (const [index, { lvalues }] of site.facts.args.entries()) {
         const write = lvalues && this.writes.behind(site, index);
         for (const place of write ? lvalues : []) {

@@ -96,7 +96,8 @@ export class Globals {
 
   /** A place that gives the variable another name, or that lets code which was not analysed do so. */
   readonly hiddenUseOf = query(
-    (global: Global): Evidence | undefined => this.exportOf(global) ?? this.renamingOf(global),
+    (global: Global): Evidence | undefined =>
+      this.exportOf(global) ?? this.renamingOf(global) ?? this.useByLibrary(global),
     sameFields,
   );
 
@@ -109,7 +110,7 @@ export class Globals {
     return facts.kind === 'package' && facts.type !== '*' ? (mention(facts.type) ?? mention('*')) : undefined;
   }, sameFields);
 
-  /** Any other way. */
+  /** Any other way for it to get a second name. */
   readonly renamingOf = query((global: Global): Evidence | undefined => {
     const { file, facts, name, label } = global;
     const inText = firstOf(global.layers, this.unparsedUseIn);
@@ -118,7 +119,7 @@ export class Globals {
       .flat()
       .find((part) => !part.facts.usages.every(({ setsOnlyCode }) => setsOnlyCode));
     if (glob) return firstUse(glob, `*${name} gives ${label} another name`);
-    return this.useByLibrary(global) ?? this.useAcrossPackages(global) ?? this.computedAliasOf(global);
+    return this.useAcrossPackages(global) ?? this.computedAliasOf(global);
   }, sameFields);
 
   private readonly unparsedUseIn = query((layer: Layer): Evidence | undefined =>
@@ -137,7 +138,9 @@ export class Globals {
     }),
   );
 
-  private useByLibrary({ file, label, facts }: Global): Evidence | undefined {
+  /** A module that looks it up by name. */
+  useByLibrary({ file, label, facts }: Global): Evidence | undefined {
+    if (facts.kind === 'lexical' || facts.type === '*') return undefined;
     const module = this.librariesIn(this.effects.programs.loadedBy(file)).find((each) =>
       isReachedByLibrary(each, label),
     );

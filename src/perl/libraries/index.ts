@@ -18,6 +18,8 @@ export interface LibraryCall {
    * or hand them out again. A method may always change its own object.
    */
   references: 'reads' | 'fills' | 'keeps';
+  /** Whether it `fills` when it has that many arguments. */
+  fills(count: number): boolean;
   readsTopic: 'never' | 'without-arguments' | 'if-undefined' | 'always';
   /** It may run code references or methods that it is given, now or earlier. */
   callsBack: boolean;
@@ -98,6 +100,7 @@ function worstOf(all: readonly Habits[]): LibraryCall | undefined {
       return all.some(({ modifies, given = 0 }) => count >= given && covers(modifies, position)) ? 'modify' : 'read';
     },
     references: (['keeps', 'fills'] as const).find((kind) => has('references', kind)) ?? 'reads',
+    fills: (count) => all.some(({ references, given = 0 }) => references === 'fills' && count >= given),
     readsTopic:
       (['always', 'if-undefined', 'without-arguments'] as const).find((when) => has('topic', when)) ?? 'never',
     callsBack: has('callsBack', true),

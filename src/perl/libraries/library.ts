@@ -6,7 +6,7 @@ type Positions = readonly number[] | { readonly from: number };
 /** How a function or method departs from only reading its arguments. */
 export interface Habits {
   readonly modifies?: Positions;
-  /** It modifies nothing when it has fewer arguments than this. */
+  /** It modifies and fills nothing when it has fewer arguments than this. */
   readonly given?: number;
   /** It keeps the alias, or cares which variable it is. */
   readonly escapes?: Positions;

@@ -7,7 +7,7 @@ import { exposureAfterDeclaration, exposureOf } from '../../analysis/file/exposu
 import type { FileModel, Reference, Routine, Variable, StepRange } from '../../analysis/file/file-model.js';
 import { builtinOf, wrapped } from '../../analysis/file/shapes.js';
 import { suspectedRowUses } from '../../analysis/file/topic-loops.js';
-import { mayCreate, mayShowCreation } from '../../analysis/file/unset.js';
+import { isFollowed, mayCreate, mayShowCreation } from '../../analysis/file/unset.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
 import type { Ideas } from '../../edit/ideas/ideas.js';
 import type * as Syntax from '../../syntax/tree.js';
@@ -90,14 +90,7 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
   );
   const toLastUse = reachOf(model, segment, at(uses, uses.length - 1));
   const holder = existing ?? found?.variable;
-  // After a `shift`, a test of `$_[0]` further up was about another argument.
-  const areTestsValid =
-    !segment.hasLabels &&
-    argumentsOf(model, routine).uses.every(
-      ({ element, statement }) => !element || statement.start >= (body.statements[from]?.start ?? 0),
-    );
-  const follows = (node: Syntax.Node): boolean =>
-    areTestsValid ? mayCreate(model, node) : wrapped(node).parent?.kind === 'dereference';
+  const follows = (node: Syntax.Node): boolean => isFollowed(node) && !isFollowedAfterTest(model, segment, node);
   return {
     index,
     start: at(uses, 0).reference.start,
@@ -121,6 +114,18 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
       (spellings.includes(undefined) || isHidden(model, segment, existing) ? 'cannot-name' : undefined),
     ideas: ideasForArgument(model, routine, uses),
   };
+}
+
+/** What has passed a test for truth or definedness is not created by being used as a reference. */
+function isFollowedAfterTest(
+  model: FileModel,
+  { routine, body, from, hasLabels }: Segment,
+  node: Syntax.Node,
+): boolean {
+  if (hasLabels || !isFollowed(node) || mayCreate(model, node)) return false;
+  // After a `shift`, a test of `$_[0]` further up was about another argument.
+  const first = body.statements[from]?.start ?? 0;
+  return argumentsOf(model, routine).uses.every(({ element, statement }) => !element || statement.start >= first);
 }
 
 const creatingOf = (model: FileModel, uses: readonly ArgumentUse[]): Reference[] =>
@@ -179,7 +184,8 @@ function obstacleTo(
   return uses.some((use) => suspects(model).has(use)) ? 'suspected-mixup' : undefined;
 }
 
-function reachOf(model: FileModel, { routine, body, from, list, uses, hasLabels }: Segment, last: ArgumentUse): Reach {
+function reachOf(model: FileModel, segment: Segment, last: ArgumentUse): Reach {
+  const { routine, body, from, list, uses, hasLabels } = segment;
   const first = list?.statement ?? at(body.statements, from);
   const to = (hasLabels ? undefined : model.stepRanges.get(last.statement)?.to) ?? routine.flow.now;
   const inSegment = new Set(uses);
@@ -188,8 +194,17 @@ function reachOf(model: FileModel, { routine, body, from, list, uses, hasLabels 
     return positionOf(other) === undefined || positionOf(last) === undefined || positionOf(other) === positionOf(last);
   };
   const rivals = argumentsOf(model, routine).uses.filter((other) => other.reference.step <= to && mayBeSame(other));
+  const effectOf = (use: ArgumentUse): Reference => {
+    const { reference, element } = use;
+    const isThere =
+      reference.access === 'vivify' &&
+      element &&
+      inSegment.has(use) &&
+      isFollowedAfterTest(model, segment, element.node);
+    return isThere ? { ...reference, access: 'read' } : reference;
+  };
   return {
     stepRange: { routine: routine.id, from: model.stepRanges.get(first)?.from ?? 0, to },
-    exposure: exposureOf(rivals.map(({ reference }) => reference)),
+    exposure: exposureOf(rivals.map(effectOf)),
   };
 }

@@ -28,7 +28,8 @@ export const FILES: Libraries = {
     functions: [['glob bsd_glob csh_glob', { topic: 'if-undefined' }]],
     otherExports: READS,
   },
-  'File::Path': { otherExports: FILLS },
+  // It reports through the options that follow the paths.
+  'File::Path': { otherExports: { references: 'fills', given: 2 } },
   'File::Spec File::Spec::Unix': {
     methods: [
       [
