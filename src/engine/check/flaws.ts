@@ -2,7 +2,7 @@
  * Judges edited text without asking the rule what it meant. A fix may move mentions to a variable that
  * it declares, as `my` in front of a loop variable does. Every other name must mean what it meant.
  */
-import { firstOf, groupBy, own } from '../../analysis/collections.js';
+import { at, firstOf, groupBy, own } from '../../analysis/collections.js';
 import type { Binding } from '../../analysis/facts.js';
 import { unpack } from '../../analysis/packed.js';
 import type { Finding } from '../../edit/fix.js';
@@ -17,7 +17,7 @@ import { isUnderscore, pairMentions, type Pair, type Pairing, type Thing } from 
 export interface Trial {
   path: string;
   before: Scanned;
-  after: Scanned;
+  after: Scanned & { text: string };
   regions: readonly Region[];
   findings: readonly Finding[];
 }
@@ -78,7 +78,7 @@ function captured(moves: ReadonlyMap<Thing, Pair[]>, trial: Trial): string | und
 }
 
 /** Where a `$_` has been given a name, no use of it may stay behind. */
-function topicLeft(moves: ReadonlyMap<Thing, Pair[]>, { pairs }: Pairing, bindings: Bindings): string | undefined {
+function topicLeft(moves: ReadonlyMap<Thing, Pair[]>, { pairs }: Pairing, bindings: Bindings, trial: Trial): string | undefined {
   const staying = groupBy(
     pairs.filter((pair) => pair.old.thing.kind === 'topic' && !isRebound(pair)),
     ({ old }) => old.thing,
@@ -86,7 +86,11 @@ function topicLeft(moves: ReadonlyMap<Thing, Pair[]>, { pairs }: Pairing, bindin
   return firstOf(moves, ([{ kind, name, anchor }, moved]) => {
     const scope = own(bindings, name)?.find(({ declaredAt }) => declaredAt === anchor);
     if (kind !== 'lexical' || !scope) return undefined;
-    const isInScope = ({ new: { start } }: Pair): boolean => scope.start <= start && start < scope.end;
+    // `my $line;` above a loop stands for `$_` in that loop alone.
+    const isAbove = trial.after.text.startsWith(`${name};`, anchor);
+    const end = isAbove ? Math.max(...editing(trial, at(moved, 0).old).map((finding) => finding.end)) : Infinity;
+    const isInScope = ({ old, new: { start } }: Pair): boolean =>
+      scope.start <= start && start < scope.end && old.start < end;
     const origins = new Set(moved.map(({ old }) => old.thing));
     return [...origins].some((origin) => staying.get(origin)?.some(isInScope))
       ? `a use of $_ would remain beside ${name}`
@@ -134,7 +138,7 @@ export function flawOf(trial: Trial): string | undefined {
     strayed(pairing, trial) ??
     merged(moves) ??
     captured(moves, trial) ??
-    topicLeft(moves, pairing, bindings) ??
+    topicLeft(moves, pairing, bindings, trial) ??
     outOfScope(pairing) ??
     declaredTwice(() => unpack(before.scan.facts.bindings), bindings);
   return flaw && readable(flaw);
