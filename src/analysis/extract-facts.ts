@@ -9,6 +9,7 @@ import { argumentFactsOf } from './file/argument-facts.js';
 import { constructionBy } from './file/constructors.js';
 import { isDefaultArgument } from './file/default-argument.js';
 import { sharesHandle } from './file/lifetimes.js';
+import { hasComputedExports } from './file/export-lists.js';
 import { exposureOf } from './file/exposure.js';
 import { addIndirectStores, localUntil } from './file/named-stores.js';
 import type { Call, FileModel, Reference, Routine, Variable } from './file/file-model.js';
@@ -44,6 +45,7 @@ export function extractFacts(model: FileModel): FileFacts {
     forwardDeclarations: model.forwardDeclarations,
     declaredVariables: model.declaredVariables,
     ...namesInStrings(model),
+    hasComputedExports: hasComputedExports(model) || undefined,
     hiddenWords: Object.fromEntries(model.hiddenWords),
     computedNames: model.computedNames,
     computedParents: [

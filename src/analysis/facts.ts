@@ -309,7 +309,9 @@ export interface Load {
   importsAt?: number;
   /** Nothing shows that it is a load: it is code that is not known, and so might be one. */
   isUnseen?: boolean;
-  /** The list of a `use`, or `default` if it has none. */
+  /** Where it imports. */
+  start?: number;
+  /** The list of a `use` or of a call of `import`, or `default` if it has none. */
   imports?: string[] | 'default';
   /** The call that makes it, if it is not a `use`. */
   call?: number;
@@ -335,6 +337,8 @@ export interface FileFacts {
   defaultImports: string[];
   /** Sub names in `@EXPORT` (true) and the other export lists (false). */
   exports: Record<string, boolean>;
+  /** An export list holds more than the names that are spelled out in such lists. */
+  hasComputedExports?: true;
   packages: string[];
   /** It has code before any `package` line. */
   inheritsPackage: boolean;
@@ -342,6 +346,8 @@ export interface FileFacts {
   forwardDeclarations: { name: string; start: number; prototype?: Span }[];
   /** The first place where a string holds just this name, which may have a sigil. */
   quotedNames: Record<string, number>;
+  /** The strings that hold just a name with its package. */
+  quotedFullNames: string[];
   /** The first place where a longer string looks like a call of this name, or holds this `$name` as text. */
   quotedCalls: Record<string, number>;
   /** Words in string evals and in code that was not understood. */

@@ -12,6 +12,7 @@ import { Files } from './programs/files.js';
 import { Imports } from './programs/imports.js';
 import { Packages } from './programs/packages.js';
 import { Programs, type Circle } from './programs/programs.js';
+import { SharedImports } from './programs/shared-imports.js';
 import { Trust } from './programs/trust.js';
 import { query, singleQuery } from './queries.js';
 import { Changes } from './values/changes.js';
@@ -29,6 +30,7 @@ export class Project {
   readonly trust = new Trust(this.all);
   readonly programs = new Programs(this.all, this.trust);
   readonly imports = new Imports(this.all, this.programs);
+  readonly sharedImports = new SharedImports(this.all, this.programs, this.trust);
   readonly graph = new CallGraph(
     this.all,
     this.programs,
@@ -42,7 +44,7 @@ export class Project {
   readonly effects = new Effects(this.graph, this.programs, this.trust, this.hooks, this.boundaries);
   readonly topics = new Topics(this.effects);
   private readonly writes = new ArgumentWrites(this.effects, this.topics);
-  readonly globals = new Globals(this.effects, this.boundaries);
+  readonly globals = new Globals(this.effects, this.boundaries, this.sharedImports);
   readonly unnamedUses = new UnnamedUses(this.effects, this.boundaries);
   readonly changes = new Changes(this.effects, this.topics, this.writes, this.globals, this.unnamedUses);
 

@@ -2,6 +2,7 @@
 import type { FileModel, Reference } from '../analysis/file/file-model.js';
 import { contextOf } from '../analysis/file/evaluation.js';
 import { builtinOf, enclosing, endsOpen, loopReader, textOf, unwrap, wrapped } from '../analysis/file/shapes.js';
+import { importsOf } from '../analysis/strictness/uses.js';
 import { isNamedUnary, STANDARD_HANDLES } from '../perl/builtins.js';
 import type * as Syntax from '../syntax/tree.js';
 import { insert, replace, type Change } from './changes.js';
@@ -90,10 +91,16 @@ const ENDS_LIST = new RegExp(`${GAP}(?:[;)\\]}:]|(?:if|unless|while|until|for|fo
 const TIGHTER_THAN_UNARY = new RegExp(`${GAP}(?:[-+*/%.x]|[=!]~|<<|>>|=(?![=>])|isa\\b)`, 'y');
 const LOOSER_ALL_THE_SAME = new RegExp(`${GAP}(?:\\.\\.|xor\\b)`, 'y');
 
-function swallowsWhatFollows(text: string, node: Syntax.Call, builtin: string): boolean {
+/** What a module puts in the place of a builtin may take a whole list, as the `sqrt` of Math::Complex does. */
+const mayBeReplaced = (model: FileModel, builtin: string): boolean =>
+  !/^(defined|pos|-.)$/.test(builtin) && importsOf(model).some(({ names, more }) => more ?? names.has(builtin));
+
+function swallowsWhatFollows(model: FileModel, node: Syntax.Call, builtin: string): boolean {
+  const { text } = model;
   const isLast = node.parent?.kind === 'statement' && node.parent.end === node.end;
   if (isLast || matchAt(ENDS_LIST, text, node.end)) return false;
-  if (!isNamedUnary(builtin) || builtin === 'require' || builtin === 'glob') return true;
+  if (!isNamedUnary(builtin) || builtin === 'require' || builtin === 'glob' || mayBeReplaced(model, builtin))
+    return true;
   return matchAt(TIGHTER_THAN_UNARY, text, node.end) !== null && !matchAt(LOOSER_ALL_THE_SAME, text, node.end);
 }
 
@@ -103,13 +110,15 @@ function spellBuiltin(model: FileModel, node: Syntax.Call): Spelling | undefined
   const { parens, indirect, nameSpan } = node;
   const last = node.args.at(-1);
   if (builtin === 'reverse' && contextOf(wrapped(node)) !== 'scalar') return undefined;
+  // The `unlink` of autodie does not fall back on `$_`.
+  if (builtin === 'unlink' && importsOf(model).some(({ module }) => /^(autodie|Fatal)$/.test(module))) return undefined;
   if (last) return endsOpen(last) || unwrap(last).kind === 'opaque' ? undefined : [insert(last.end, `, ${SCALAR}`)];
   if (indirect?.kind === 'string' && !isHandle(model, textOf(text, indirect.body))) return undefined;
 
   const operands = builtin === 'split' ? `' ', ${SCALAR}` : SCALAR;
   if (parens && !indirect) return [insert(parens.start + 1, operands)];
   const space = /\w/.test(text.charAt(node.end)) ? ' ' : '';
-  if (parens || !swallowsWhatFollows(text, node, builtin))
+  if (parens || !swallowsWhatFollows(model, node, builtin))
     return [insert((indirect ?? nameSpan).end, ` ${operands}${space}`)];
   // A file test takes in what follows its parentheses too.
   if (builtin.startsWith('-'))

@@ -45,6 +45,9 @@ export const BLOCK_FUNCTIONS: ReadonlyMap<string, BlockTable> = new Map([
 export const RETURNS_ITEMS =
   /^(grep|first|(first|last)_?val(ue)?|after\w*|before\w*|part|(?!count)\w+_by|uniq\w*|shuffle|m(in|ax)(str)?|head|tail)$/;
 
+/** Functions that mark the variable itself, as `tie` does, so that the mark outlasts its value. */
+export const MARKS_VARIABLE = /^(lock_(keys|keys_plus|hash|hash_recurse|value)|share|SvREADONLY)$/;
+
 /** Modules whose exports in capitals are all constants. */
 export const CONSTANT_MODULES =
   /^(POSIX|Fcntl|Socket6?|Errno|B|Win32(API)?(::.*)?|IO::.*|IPC::SysV|Sys::Syslog|Compress::.*|Time::HiRes|File::Glob|DB_File|GDBM_File|Encode|DBI|HTTP::Status|Time::Seconds)$/;
@@ -82,7 +85,7 @@ export const CALLED_BY_PERL =
   /^(import|unimport|AUTOLOAD|DESTROY|CLONE(_SKIP)?|TIE[A-Z]+|UNTIE|FETCH(SIZE)?|STORE(SIZE)?|DELETE|CLEAR|EXISTS|EXTEND|FIRSTKEY|NEXTKEY|SCALAR|PUSH|POP|SHIFT|UNSHIFT|SPLICE|PRINTF?|WRITE|READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|PROPAGATE|BUILD(ARGS)?|DEMOLISH|(MODIFY|FETCH)_\w+_ATTRIBUTES|STORABLE_\w+|(HELP|VERSION)_MESSAGE|TO_JSON|FREEZE|THAW)$/;
 
 const HOOK_NAME =
-  /^(DESTROY|DEMOLISH|UNTIE|FETCH(SIZE)?|STORE(SIZE)?|DELETE|CLEAR|EXISTS|EXTEND|FIRSTKEY|NEXTKEY|SCALAR|PUSH|POP|SHIFT|UNSHIFT|SPLICE|PRINTF?|WRITE|READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|FILL|FLUSH|PUSHED|POPPED|TIE[A-Z]+|PROPAGATE|INC)$/;
+  /^(DESTROY|DEMOLISH|UNTIE|FETCH(SIZE)?|STORE(SIZE)?|DELETE|CLEAR|EXISTS|EXTEND|FIRSTKEY|NEXTKEY|SCALAR|PUSH|POP|SHIFT|UNSHIFT|SPLICE|PRINTF?|WRITE|READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|FILL|FLUSH|PUSHED|POPPED|TIE[A-Z]+|PROPAGATE|INC|CARP_TRACE)$/;
 
-/** A destructor, or a method of a tie or a layer. */
+/** A destructor, a method of a tie or a layer, or one that Carp calls on the arguments in a backtrace. */
 export const isHookName = (name: string): boolean => HOOK_NAME.test(name);

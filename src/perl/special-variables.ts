@@ -63,9 +63,11 @@ export const isSetByName = (name: string): boolean =>
 export const isCapture = (name: string): boolean =>
   /^([1-9]\d*|[&`'+-]|\^([NR]|(PRE|POST)?MATCH|CAPTURE\w*|LAST_SU\w+))$/.test(name);
 
-/** Variables that builtins change without naming them: errors, the current input, the selected handle's settings. */
+/** Variables that builtins change without naming them: errors, the current input, the selected handle's settings, the loaded files. */
 export const isStatus = (type: string, name: string): boolean =>
-  name === '!' || (type === '$' && /^([-@?.~^%=|$]|\^[AES]|\^CHILD_ERROR_NATIVE|\^LAST_FH|ARGV)$/.test(name));
+  name === '!' ||
+  (type === '%' && name === 'INC') ||
+  (type === '$' && /^([-@?.~^%=|$]|\^[AES]|\^CHILD_ERROR_NATIVE|\^LAST_FH|ARGV)$/.test(name));
 
 /** The separators that change how all code reads, prints and joins. */
 export const SEPARATORS: ReadonlyMap<string, string> = new Map([

@@ -10,6 +10,7 @@ import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
 import { query, queryByName, sameItems } from '../queries.js';
 import { mergeCallees, type References } from './references.js';
+import { ReplacedArguments } from './replaced-arguments.js';
 import type { SubGroups } from './sub-groups.js';
 
 /** The classes in which a method is looked up. With `heirs`, the invocant may be of a class derived from it. */
@@ -29,6 +30,7 @@ const hasExportList = memoizeWeakly(({ facts }: File): boolean =>
 
 export class Methods {
   private readonly functionCallers;
+  private readonly replaced;
 
   constructor(
     files: Files,
@@ -37,6 +39,7 @@ export class Methods {
     private readonly groups: SubGroups,
     private readonly references: References,
   ) {
+    this.replaced = new ReplacedArguments(files);
     this.functionCallers = files.index<File>((file, add) => {
       const names = file.facts.calls.flatMap(({ kind, name, qualifier }) =>
         name !== undefined &&
@@ -57,7 +60,7 @@ export class Methods {
       return this.ifKnown([
         { class: qualifier.replace(/::SUPER$/, ''), heirs: false, isAbove: qualifier.endsWith('SUPER') },
       ]);
-    if (!invocant) return undefined;
+    if (!invocant || this.replaced.namesIn(file).has(facts.args[0]?.name)) return undefined;
     const { classes, objects, selfOf } = invocant;
     const method = selfOf === undefined ? undefined : at(file.routines, selfOf);
     if ((method && !this.isOnlyMethod(method)) || !objects.every(this.makesOwnObjects)) return undefined;
@@ -101,6 +104,7 @@ export class Methods {
     const lineage = this.packages.lineageOf(name);
     // Some classes from elsewhere are factories too, but of their own kind of object.
     if (!this.packages.has(name)) return isKnownModule(name);
+    if (this.references.isInstalledIn('new', lineage)) return false;
     const constructors = this.groups.named('new').filter((sub) => this.groups.isIn(sub, lineage));
     return (
       constructors.some(({ facts }) => facts.constructs === 'own') &&

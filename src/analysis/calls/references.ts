@@ -41,6 +41,8 @@ export class References {
   private readonly referencedIn;
   private readonly keptNames;
   private readonly calledNames;
+  private readonly borrowedNames;
+  private readonly fullNames;
   private readonly callsNamed;
 
   constructor(
@@ -66,6 +68,8 @@ export class References {
       for (const site of calls) if (site.facts.name !== undefined) add(shortName(site.facts.name), site);
     });
     this.calledNames = files.list(({ facts }) => facts.computedNames.filter(({ of }) => of !== 'variable'));
+    this.borrowedNames = files.list((file) => borrowedIn(file, trust));
+    this.fullNames = files.list(({ facts }) => facts.quotedFullNames);
     this.keptNames = files.list(({ facts }) => facts.computedNames.filter(({ isKept }) => isKept));
   }
 
@@ -109,10 +113,10 @@ export class References {
       const { pieces } = splitName(template);
       if (isAnyName(pieces) && isTrusted) return NOTHING;
       const isOwn = !targets.isFound && !template.some((piece) => piece.includes('::'));
-      return (
-        (isOwn ? findMethods?.(pieces) : undefined) ??
-        (isAnyName(pieces) ? guess(this.allMethods) : shaped(pieces, undefined))
-      );
+      const inFamily = isOwn ? findMethods?.(pieces) : undefined;
+      if (!inFamily) return isAnyName(pieces) ? guess(this.allMethods) : shaped(pieces, undefined);
+      // A name with a package leads out of the family.
+      return isAnyName(pieces) ? mergeCallees([inFamily, guess(this.fullyNamed)]) : inFamily;
     };
     const isOpen = anyReference ?? [...names, ...methods].some((template) => isAnyName(splitName(template).pieces));
     const callees = [
@@ -157,17 +161,25 @@ export class References {
     );
   }
 
-  /** Whether a reference to it is taken by a computed name, and so may be put in another class. */
-  readonly mayBeCopied = query((sub: Sub): boolean => this.copiedSet().has(sub));
-
-  private readonly copiedSet = singleQuery(
-    () => new Set(this.distinctKept().flatMap((name) => (name.of === 'sub' ? this.namedBy(name) : []))),
+  /** The subs whose names some string holds with their packages. */
+  private readonly fullyNamed = singleQuery(
+    (): Sub[] =>
+      [...new Set(this.fullNames())].flatMap((name) =>
+        this.groups.named(shortName(name)).filter(({ facts }) => `${facts.package}::${facts.name ?? ''}` === name),
+      ),
+    sameItems,
   );
 
+  /** Whether another class may take it or call it by a computed name, and so give it an object of its own. */
+  readonly mayBeCopied = query((sub: Sub): boolean => this.copiedSet().has(sub));
+
+  private readonly copiedSet = singleQuery(() => {
+    const names = [...this.distinctKept().filter(({ of }) => of === 'sub'), ...this.borrowedNames()];
+    return new Set(distinctNames(names).flatMap((name) => this.namedBy(name)));
+  });
+
   private distinctKept(): ComputedName[] {
-    return [
-      ...new Map(this.keptNames().map((name) => [[name.of, name.package, ...name.pieces].join('\0'), name])).values(),
-    ];
+    return distinctNames(this.keptNames());
   }
 
   /** What is assigned to globs of this name. `owners` are the packages that matter, if that is known. */
@@ -181,7 +193,11 @@ export class References {
       (this.programs.loadedBy(file).has(site.sub.file.path) &&
         (isMethod || this.programs.loadsByName(file, site.sub.file))) ||
       (owners !== undefined && owner !== undefined) ||
-      this.programs.loadsByName(site.sub.file, file);
+      this.programs.loadsByName(site.sub.file, file) ||
+      // A tracer or a mock is given the names of subs in files that it does not load itself.
+      ((owner === undefined || owners?.has(owner) === true) &&
+        isMaker(site) &&
+        this.programs.areLoadedTogether(file, site.sub.file));
     // Where a sub of the name exists, a glob of any name replaces it only by chance.
     const isChance = ({ pieces }: Installer): boolean => isDefined && isAnyName(pieces);
     // So does one in a file that the caller does not load, although it may be all that explains the name.
@@ -220,6 +236,10 @@ export class References {
 
   isInstalled(name: string): boolean {
     return this.installers(name).length > 0;
+  }
+
+  isInstalledIn(name: string, owners: readonly string[]): boolean {
+    return this.installers(name).some(({ package: owner }) => owner === undefined || owners.includes(owner));
   }
 
   private installedLike(file: File, pieces: Template): Callee {
@@ -354,6 +374,24 @@ export class References {
     if (owner !== undefined) return this.groups.allNamed().filter((sub) => this.groups.isIn(sub, [owner]));
     return of === 'method' ? this.allMethods() : this.groups.allNamed();
   }
+}
+
+const distinctNames = (names: readonly ComputedName[]): ComputedName[] => [
+  ...new Map(names.map((name) => [[name.of, name.package, ...name.pieces].join('\0'), name])).values(),
+];
+
+/** The subs of other packages that a file calls as functions, and the methods that it finds with `can` and installs. */
+function borrowedIn(file: File, trust: Trust): ComputedName[] {
+  const { computedNames, calls, packages } = file.facts;
+  const called = computedNames.filter(
+    ({ of, package: owner }) => of === 'sub' && owner !== undefined && owner !== 'main' && !packages.includes(owner),
+  );
+  const installed = calls.flatMap(({ installedAs, targets, start }) =>
+    installedAs && targets?.isFound
+      ? (targets.methods ?? []).map((pieces) => ({ of: 'method', start, pieces }) as const)
+      : [],
+  );
+  return [...called, ...installed].filter(({ start }) => !trust.covers(file, start));
 }
 
 const isMaker = ({ facts: { kind } }: Site): boolean => kind === 'closure' || kind === 'reference';

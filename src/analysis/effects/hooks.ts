@@ -3,14 +3,16 @@ import { isCalledByLibrary } from '../../perl/libraries/index.js';
 import { isHookName } from '../../perl/known-functions.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import type { Boundaries } from '../calls/outside-callers.js';
-import { firstOf, memoizeWeakly } from '../collections.js';
+import { firstOf } from '../collections.js';
 import { doubtAt } from '../programs/trust.js';
 import type { Doubt, File, Group, Site, Sub } from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';
-import { query, sameItems, singleQuery } from '../queries.js';
+import { query, sameFields, sameItems, singleQuery } from '../queries.js';
 
 /** `tie` and `untie` count as releasing a value. */
-const RUNS_ON_RELEASE = /^(DESTROY|DEMOLISH|AUTOLOAD|UNTIE|TIE[A-Z]+)$/;
+const RUNS_ON_RELEASE = /^(DESTROY|DEMOLISH|UNTIE|TIE[A-Z]+)$/;
+
+const TIES = ['TIESCALAR', 'TIEARRAY', 'TIEHASH', 'TIEHANDLE'];
 
 /** Methods of a tied handle that only a builtin for files sets off. `PRINT` is not one, as any warning may go there. */
 const RUNS_ON_IO = /^(READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|WRITE|PRINTF)$/;
@@ -25,14 +27,6 @@ export interface Interrupt {
   when?: 'freed' | 'signalled' | 'handled';
 }
 
-export const interruptsIn = memoizeWeakly(({ routines, calls }: File): Interrupt[] => [
-  ...routines.filter(isInterrupt).map((hook): Interrupt => ({ hook, when: occasionOf(hook) })),
-  ...calls.flatMap((hook): Interrupt[] => {
-    const { handler, isSignal } = hook.facts;
-    return handler ? [{ hook, under: handler === 'local' ? hook : undefined, when: isSignal && 'signalled' }] : [];
-  }),
-]);
-
 export class Hooks {
   constructor(
     private readonly graph: CallGraph,
@@ -40,10 +34,34 @@ export class Hooks {
     private readonly boundaries: Boundaries,
   ) {}
 
+  readonly interruptsIn = query(
+    ({ routines, calls }: File): Interrupt[] => [
+      ...routines.flatMap((sub) => this.asInterrupt(sub) ?? []),
+      ...calls.flatMap((hook): Interrupt[] => {
+        const { handler, isSignal } = hook.facts;
+        return handler ? [{ hook, under: handler === 'local' ? hook : undefined, when: isSignal && 'signalled' }] : [];
+      }),
+    ],
+    (before, after) => before.length === after.length && before.every((each, index) => sameFields(each, after[index])),
+  );
+
   readonly filesWithInterrupts = query(
-    (circle: Circle) => this.programs.filesIn(circle).filter((file) => interruptsIn(file).length > 0),
+    (circle: Circle) => this.programs.filesIn(circle).filter((file) => this.interruptsIn(file).length > 0),
     sameItems,
   );
+
+  /** An `AUTOLOAD` stands in for the methods of a tie, and for a `DESTROY` that its file has not thought of. */
+  private asInterrupt(hook: Sub): Interrupt | undefined {
+    const { kind, name = '', package: owner, takesInvocant } = hook.facts;
+    if (kind !== 'named') return undefined;
+    if (name !== 'AUTOLOAD') return isHookName(name) ? { hook, when: occasionOf(hook) } : undefined;
+    const family = this.graph.packages.familyOf(owner);
+    const isInFamily = (method: string): boolean =>
+      this.graph.named.get(method)?.some(({ facts }) => family.has(facts.package)) === true;
+    if (TIES.some(isInFamily)) return { hook };
+    const servesObjects = takesInvocant ?? isInFamily('new');
+    return servesObjects && !hook.file.facts.namesDestructor ? { hook, when: 'freed' } : undefined;
+  }
 
   /** What runs when the program ends. */
   readonly endingsIn = query(
@@ -92,7 +110,9 @@ export class Hooks {
     const installed = files.flatMap(({ calls }) =>
       calls.flatMap((site) => (site.facts.handler ? site.callee.groups : [])),
     );
-    const roots = files.flatMap(({ routines }) => routines.filter((sub) => isInterrupt(sub) || this.isCallback(sub)));
+    const roots = files.flatMap(({ routines }) =>
+      routines.filter((sub) => this.asInterrupt(sub) !== undefined || this.isCallback(sub)),
+    );
     // A call that is not known can reach nothing but subs that are callbacks themselves, or are found by name.
     return withCallees(
       [...roots, ...installed.flatMap(({ subs, isGuess }) => (isGuess ? [] : subs))],
@@ -106,17 +126,6 @@ function occasionOf({ file, facts: { name = '' } }: Sub): Interrupt['when'] {
   // A layer's methods have the same names, and also run when a warning is written or a handle is freed.
   const isTie = file.facts.routines.some((each) => each.name === 'TIEHANDLE');
   return isTie && RUNS_ON_IO.test(name) ? 'handled' : undefined;
-}
-
-function isInterrupt(sub: Sub): boolean {
-  const { kind, name = '' } = sub.facts;
-  return kind === 'named' && (isHookName(name) || (name === 'AUTOLOAD' && standsInForDestructor(sub)));
-}
-
-/** An `AUTOLOAD` that serves objects, in a file that has not thought of `DESTROY`. */
-function standsInForDestructor({ file, facts }: Sub): boolean {
-  const hasConstructor = file.facts.routines.some((each) => each.name === 'new' && each.package === facts.package);
-  return !file.facts.namesDestructor && (hasConstructor || facts.takesInvocant === true);
 }
 
 function withCallees(roots: Sub[], follows: (group: Group) => boolean): Set<Sub> {

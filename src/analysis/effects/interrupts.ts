@@ -5,7 +5,7 @@ import { Site, surer, surest, type Evidence, type File, type Sub } from '../code
 import type { Circle, Programs } from '../programs/programs.js';
 import { doubtAt, doubtIn, type Trust } from '../programs/trust.js';
 import { query } from '../queries.js';
-import { interruptsIn, type Hooks, type Interrupt } from './hooks.js';
+import type { Hooks, Interrupt } from './hooks.js';
 import { isIn, type Spread } from './spread.js';
 
 /** Some calls of one routine. */
@@ -90,7 +90,7 @@ export class Interrupts {
   }));
 
   private hitsIn(home: File, spread: Spread, withDoubts: boolean): Hit[] {
-    return interruptsIn(home).flatMap((interrupt) => {
+    return this.hooks.interruptsIn(home).flatMap((interrupt) => {
       const { hook } = interrupt;
       const seen = hook instanceof Site ? spread.seenBehind(hook) : spread.seen(hook);
       const found =

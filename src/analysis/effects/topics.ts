@@ -177,7 +177,10 @@ export class Topics {
   /** A read of what the sub leaves in `$_`, however it ends. */
   readonly readByCallers = query(
     (sub: Sub): Evidence | undefined =>
-      readByCallers(sub, this.view('seen')) ?? this.readAtStart(sub) ?? this.readAtEnd(sub.file),
+      readByCallers(sub, this.view('seen')) ??
+      this.readAtStart(sub) ??
+      this.readAtEnd(sub.file) ??
+      this.readByHook(sub),
   );
 
   /** The same, if it dies. */
@@ -191,6 +194,12 @@ export class Topics {
     const mayRun = ({ facts, calls, index }: Sub): boolean =>
       facts.kind === 'phase' && (index === sub.index || calls.length > 0);
     return read && sub.file.routines.some(mayRun) ? read : undefined;
+  }
+
+  /** A handler or a destructor that is seen to read it may run at any time afterwards. */
+  private readByHook(sub: Sub): Evidence | undefined {
+    const read = this.readByUncalled({ sub, sites: [] });
+    return read?.doubt ? undefined : read;
   }
 
   private readAtEnd(file: File): Evidence | undefined {

@@ -5,7 +5,7 @@ import { isOneValue } from './evaluation.js';
 import type { Call, FileModel } from './file-model.js';
 import { labelOf } from './labels.js';
 import { hasEscaped, isShared, lvaluesOf, originsOf } from './lvalues.js';
-import { blockAround, contains, enclosing, isPutTogether, unwrap } from './shapes.js';
+import { blockAround, builtinOf, constantText, contains, enclosing, isPutTogether, unwrap } from './shapes.js';
 import { tracerOf, type Value } from './tracer.js';
 import { mayRelyOnCreation } from './unset.js';
 
@@ -23,16 +23,22 @@ function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_', r
     name: labelOf(model.text, expression),
     awaitsCreation: (!isInvocant && mayRelyOnCreation(model, expression)) || undefined,
     temporary: originsOf(model, expression).length === 0 || undefined,
-    namesTopic:
-      values.some(
-        (value) => value.kind === 'text' && /^(((main)?::)?_\??|(main)?::\?)$/.test(value.pieces.join('?')),
-      ) || undefined,
+    namesTopic: mayNameTopic(model.text, expression, values) || undefined,
     isText: expression.kind === 'string' || isPutTogether(expression) || undefined,
     isLastUse: (!isInvocant && isLastUse(model, unwrap(expression))) || undefined,
     holds: isInvocant ? undefined : holdingOf(values, routine),
     made:
       values.length > 0 && values.every((value) => value.kind === 'code') ? values.map(({ call }) => call) : undefined,
   };
+}
+
+/** `_` itself, or any name in main. What `join` makes is not traced, so its parts have to tell. */
+function mayNameTopic(text: string, expression: Syntax.Expression, values: readonly Value[]): boolean {
+  const parts = expression.kind === 'call' && builtinOf(expression) === 'join' ? expression.args : [];
+  return (
+    parts.some((part) => /^(main)?::$|^(main|_)$/.test(constantText(text, part) ?? '')) ||
+    values.some((value) => value.kind === 'text' && /^(((main)?::)?_\??|(main)?::\?)$/.test(value.pieces.join('?')))
+  );
 }
 
 function holdingOf(values: readonly Value[], routine: number): Argument['holds'] {

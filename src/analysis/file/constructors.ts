@@ -10,6 +10,7 @@ export function constructionBy(model: FileModel, routine: Routine): RoutineFacts
   const body = routine.name === 'new' ? routine.node?.body : undefined;
   const last = body?.statements.at(-1);
   if (!body || last?.kind !== 'statement' || last.modifier) return undefined;
+  if (model.calls.some((call) => call.routine === routine.id && call.tail)) return undefined;
   const results = builtinOf(last.expression) === 'return' ? [] : [last.expression];
   const blessings: Syntax.Call[] = [];
   forEachNode(body, (node) => {

@@ -1,4 +1,5 @@
 /** Whether a variable may hold something whose destruction can be noticed. */
+import { STANDARD_HANDLES } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { memoizeWeakly } from '../collections.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
@@ -8,25 +9,19 @@ import { builtinOf, unwrap } from './shapes.js';
 export type Holding = 'resource' | 'result' | 'anything';
 
 export function lifetimeConcern(references: readonly Reference[]): Holding | undefined {
-  const isResource = ({ node }: Reference): boolean => {
-    const { parent } = node;
-    if (parent?.kind === 'method') return parent.invocant === node;
-    return (
-      parent?.kind === 'call' &&
-      /^(open|sysopen|opendir|socket|pipe|accept|flock)$/.test(builtinOf(parent) ?? '') &&
-      parent.args[0] === node
-    );
-  };
+  const isResource = ({ node }: Reference): boolean =>
+    node.parent?.kind === 'method' ? node.parent.invocant === node : isOpenedOrLocked(node);
   const values = references.flatMap(({ node, access }) => (access === 'read' ? [] : [valueStoredBy(node)]));
   const isMade = (value: Syntax.Expression | undefined): boolean =>
     (value?.kind === 'method' || (value?.kind === 'call' && (builtinOf(value) ?? 'bless') === 'bless')) &&
     /new|open|connect|temp|lock|guard|create|^bless$/i.test(
       value.kind === 'call' ? value.name : typeof value.method === 'string' ? value.method : '',
     );
-  const opens = references.some((reference) => reference.access === 'modify' && isResource(reference));
+  const opens =
+    references.some(({ access, node }) => access !== 'read' && isOpenedOrLocked(node)) || values.some(isGlob);
   const isCalled =
     references.some(isResource) && values.some((value) => value?.kind === 'method' || value?.kind === 'call');
-  const isHandle = references.some(({ node }) => isUsedAsHandle(node)) && !values.every(isPlainValue);
+  const isHandle = references.some(({ node }) => isUsedAsHandle(elementOf(node))) && !values.every(isPlainValue);
   const isText =
     references.some(isReadAsText) &&
     references.every(
@@ -40,6 +35,27 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
   if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
   if (values.some(isResult)) return 'result';
   return values.every(isPlainValue) ? undefined : 'anything';
+}
+
+/** The outermost element that is reached from the variable, as in `$job->{lock}`, or else the variable itself. */
+function elementOf(node: Syntax.Node): Syntax.Node {
+  const { parent } = node;
+  const leadsOn = parent?.kind === 'dereference' || (parent?.kind === 'subscript' && parent.base === node);
+  return leadsOn ? elementOf(parent) : node;
+}
+
+function isOpenedOrLocked(node: Syntax.Node): boolean {
+  const element = elementOf(node);
+  const { parent } = element;
+  const builtin = builtinOf(parent) ?? '';
+  if (parent?.kind !== 'call' || !(OPENS.test(builtin) || builtin === 'flock')) return false;
+  return parent.args.slice(0, /^(pipe|socketpair)$/.test(builtin) ? 2 : 1).some((argument) => argument === element);
+}
+
+/** `*LOG` or `\*LOG`, which keeps the handle of a `local *LOG` alive. */
+function isGlob(value: Syntax.Expression | undefined): boolean {
+  if (value?.kind === 'unary' && value.operator === '\\') return isGlob(value.operand);
+  return value?.kind === 'variable' && value.type === '*' && !STANDARD_HANDLES.has(value.name);
 }
 
 /** Whether any code of the file puts an object or a handle there, which the next assignment then releases. */

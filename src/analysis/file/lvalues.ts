@@ -75,6 +75,9 @@ const backsHandle = memoizeWeakly(({ references }: Variable): boolean =>
   references.some(({ access, node }) => access === 'escape' && builtinOf(node.parent?.parent) === 'open'),
 );
 
+const isSetByPerl = ({ kind, type, name }: Variable): boolean =>
+  kind === 'package' && type === '$' && shortName(name) === 'AUTOLOAD';
+
 /** Whether one of the expression's values may be read-only. */
 export function mayYieldLiteral(node: Syntax.Expression): boolean {
   switch (node.kind) {
@@ -172,7 +175,7 @@ function lvaluesBehind(model: FileModel, reference: Reference): Lvalue[] {
         ...aliased,
         ...(isShared(variable) ? [variable.id] : []),
         ...(!isShared(variable) && hasEscaped(variable) ? [ANY_SLOT[variable.type]] : []),
-        ...(backsHandle(variable) ? ['status'] : []),
+        ...(backsHandle(variable) || isSetByPerl(variable) ? ['status'] : []),
         ...sharedAliasesOf(variable),
         ...(isAliasedByTopic(variable) ? ['topic'] : []),
       ];

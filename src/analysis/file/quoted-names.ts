@@ -16,11 +16,15 @@ export function namesInStrings({
   routines,
   forwardDeclarations,
   strict,
-}: FileModel): Pick<FileFacts, 'quotedNames' | 'quotedCalls' | 'quotedShapes' | 'sharedNames' | 'exports'> {
+}: FileModel): Pick<
+  FileFacts,
+  'quotedNames' | 'quotedFullNames' | 'quotedCalls' | 'quotedShapes' | 'sharedNames' | 'exports'
+> {
   const shared = new Map<string, number>();
   const mayExport = /\bEXPORT|Exporter|\bimport\b/.test(text);
   const shapes = new Map<string, string[]>();
   const names = new Map<string, number>();
+  const fullNames = new Set<string>();
   const calls = new Map<string, number>();
   const exported = new Map<string, boolean>();
   const hasExports = text.includes('EXPORT');
@@ -53,6 +57,7 @@ export function namesInStrings({
         continue;
       }
       const name = shortName(at(whole, 2).replace("'", '::'));
+      if (!whole[1] && name !== whole[2]) fullNames.add(at(whole, 2).replace("'", '::').replace(/^::/, 'main::'));
       const key = whole[1] ? `$${name}` : name;
       const role = roleOf(text, literal, whole[1] !== undefined);
       if (whole[1] && role === 'other' && (mayExport || statementAround(literal)?.kind === 'use'))
@@ -69,6 +74,7 @@ export function namesInStrings({
   }
   return {
     quotedNames: Object.fromEntries(names),
+    quotedFullNames: [...fullNames],
     quotedCalls: Object.fromEntries(calls),
     sharedNames: Object.fromEntries(shared),
     quotedShapes: [...shapes.values()],

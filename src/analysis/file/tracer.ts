@@ -120,12 +120,17 @@ class Tracer {
         const builtin = builtinOf(node) ?? '';
         if (builtin === 'undef') return DATA;
         if (builtin === 'shift') return this.ofArgument(referenceAt.get(node)) ?? UNKNOWN;
-
+        if (/^(File::Spec::Functions::)?catfile$/.test(node.name)) return this.ofPath(node.args);
         return MAKES_TEXT.test(builtin) ? SOME_TEXT : UNKNOWN;
       }
       default:
         return UNKNOWN;
     }
+  }
+
+  private ofPath(parts: readonly Syntax.Expression[]): Value[] {
+    const last = parts.length > 1 ? parts.at(-1) : undefined;
+    return last && isOneValue(last) ? joined([[['', '/']], this.partTexts(last)]) : UNKNOWN;
   }
 
   private madeBy(node: Syntax.Node): Value[] {
@@ -145,7 +150,9 @@ class Tracer {
     return isGlob || operand.kind === 'list' ? UNKNOWN : DATA;
   }
 
-  private ofMethod({ method, invocant, args: [first] }: Syntax.MethodCall): Value[] {
+  private ofMethod({ method, invocant, args }: Syntax.MethodCall): Value[] {
+    const [first] = args;
+    if (method === 'catfile') return this.ofPath(args);
     if (method === 'can' && first) return this.texts(first).map((pieces) => ({ kind: 'method', pieces }));
     const name = method === 'new' ? constantText(this.model.text, invocant) : undefined;
     return name === undefined || name.includes(HOLE) || name.startsWith('__')

@@ -10,7 +10,8 @@ import {
   type Site,
   type Sub,
 } from '../code.js';
-import { at, memoizeWeakly } from '../collections.js';
+import { at, memoizeWeakly, own } from '../collections.js';
+import type { Range } from '../effects/code-range.js';
 import type { Reach } from '../effects/effect.js';
 import { exitStep, Liveness } from '../flow.js';
 import type { Project } from '../project.js';
@@ -134,4 +135,30 @@ export function counterAfter(project: Project, reader: Sub, isInScope: (site: Si
     const route = surer<Pick<Evidence, 'doubt'>>(leadingTo(project, reader, sitesAt(sub, calls)), inherited);
     return route && { ...use, doubt: route.doubt };
   });
+}
+
+/** The variables that hold the selected handle's format and the state of its page. */
+const PAGE_SETTINGS = ['~', '^', '=', '-', '%'].map((name) => `special:${name}`);
+
+const settingSelected = memoizeWeakly(({ effects }: Project) =>
+  effects.of({
+    seedsIn: (file) =>
+      file.routines.flatMap((sub) => {
+        const sets = [...PAGE_SETTINGS, 'special:|'].some((key) => own(sub.facts.stores, key));
+        return sets ? [[sub, { file, start: sub.facts.start, what: `${nameOfSub(sub)} sets it` }] as const] : [];
+      }),
+    atCall: (site) =>
+      site.facts.kind === 'format'
+        ? { file: site.sub.file, start: site.facts.start, what: 'write counts the lines of its page' }
+        : effects.unknownCodeAt(site, 'set it'),
+  }),
+);
+
+/** Code that gives the selected handle a state which outlasts `close`. The range's own `$|` is left to its caller. */
+export function settingDuring(project: Project, sub: Sub, steps: Range): Evidence | undefined {
+  const { file, facts } = sub;
+  const range = project.codeRange(sub, steps);
+  return PAGE_SETTINGS.some((key) => range.stores(key))
+    ? { file, start: facts.start, what: `${nameOfSub(sub)} sets its format` }
+    : settingSelected(project).from(file).during(range);
 }

@@ -10,7 +10,7 @@ import { moduleOf } from './loads.js';
 import type { Programs } from './programs.js';
 
 /** The names that a load imports, or undefined if they are not known. */
-function namesImportedBy({ target, imports, atRunTime }: Load): ReadonlySet<string> | undefined {
+export function namesImportedBy({ target, imports, atRunTime }: Load): ReadonlySet<string> | undefined {
   const module = moduleOf(target ?? '');
   // `BEGIN { require Module; Module->import(...) }`
   if (imports === undefined) return atRunTime ? new Set() : undefined;

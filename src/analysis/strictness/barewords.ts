@@ -21,7 +21,16 @@ export interface Bareword extends Syntax.Span {
   name: string;
   package: string;
   /** What its place says about it. In `print {OUT} ...` it must become a glob. */
-  role?: 'handle' | 'print-handle' | 'handler' | 'statement' | 'operand-follows' | 'invocant' | 'variable' | 'keyword';
+  role?:
+    | 'handle'
+    | 'print-handle'
+    | 'handler'
+    | 'statement'
+    | 'operand-follows'
+    | 'invocant'
+    | 'variable'
+    | 'keyword'
+    | 'reference';
   /** It is in code within a string or a pattern, which a quote could end. */
   isInQuotes: boolean;
   /** It follows a brace and precedes a comma, where a string would make perl take a block for a hash. */
@@ -67,6 +76,7 @@ function roleOf(model: FileModel, node: Syntax.Node, name: string): Bareword['ro
   const { parent } = node;
   const followsName = parent?.kind === 'call' && !parent.parens && !builtinOf(parent) && parent.args[0] === node;
   if (followsName && parent.args.length === 1) return 'invocant';
+  if (parent?.kind === 'dereference') return 'reference';
   const braces = parent?.kind === 'statement' ? parent.parent?.parent : undefined;
   if (braces?.parent?.kind === 'call' && braces.parent.indirect === braces) return 'print-handle';
   if (parent?.kind === 'assignment' && /^(local\s+)?\$SIG\b/.test(textOf(model.text, parent))) return 'handler';

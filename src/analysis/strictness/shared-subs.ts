@@ -22,6 +22,14 @@ const mayRepeat = (node: Syntax.Node): node is Syntax.Node =>
   (node.kind === 'call' && node.name === 'map') ||
   (node.kind === 'statement' && /^(for|while|until)$/.test(node.modifier?.keyword ?? ''));
 
+/** Whether the variable that gets the sub, if any, is never a key or an operand. */
+function isOnlyCalled({ referenceAt }: FileModel, { parent }: Syntax.Sub): boolean {
+  const target = parent?.kind === 'assignment' ? parent.target : undefined;
+  const holder = target?.kind === 'declaration' ? target.items[0] : target;
+  const references = (holder && referenceAt.get(holder)?.variable.references) ?? [];
+  return references.every(({ node }) => node === holder || node.parent?.kind === 'invoke');
+}
+
 /** Whether the routine, or an anonymous sub around it, would act differently as a closure. */
 export function mustNotCapture(model: FileModel, routine: Routine | undefined): boolean {
   const node = routine?.kind === 'anonymous' ? routine.node : undefined;
@@ -29,7 +37,7 @@ export function mustNotCapture(model: FileModel, routine: Routine | undefined): 
   // Perl takes `sub () { $x }` for a constant if `$x` is lexical.
   if (node.prototype && textOf(model.text, node.prototype).trim() === '') return true;
   const { handler, staysLocal, installedAs } = model.callAt.get(node) ?? {};
-  const mayBeCompared = !handler && !staysLocal && !installedAs;
+  const mayBeCompared = !handler && !installedAs && !(staysLocal && isOnlyCalled(model, node));
   const isChanged = enclosing(node, mayRepeat) !== undefined && (mayBeCompared || remembers(node));
   return isChanged || mustNotCapture(model, routine?.parent);
 }

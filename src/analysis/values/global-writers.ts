@@ -101,10 +101,7 @@ export class GlobalWriters {
       if (access === 'vivify')
         return facts.kind !== 'lexical' || !this.globals.get(file, facts.id)?.isAlwaysReference();
       // These set a scalar aside and put it back, and leave its value alone.
-      return (
-        !isHarmless(access) &&
-        !((access === 'localize' || access === 'iterate') && (facts.type === '$' || facts.type === '*'))
-      );
+      return !isHarmless(access) && !((access === 'localize' || access === 'iterate') && facts.type === '$');
     };
     const bySub = new Map<Sub, Change[]>();
     const aliases = new Set<Lvalue>();

@@ -1,9 +1,17 @@
 /** Whether a copy of an argument or of a loop's item can come to differ from the alias that it replaces. */
-import { doubtAt } from '../programs/trust.js';
+import { doubtAt, doubtIn } from '../programs/trust.js';
 import { query } from '../queries.js';
 import { isOverwrite } from '../file/exposure.js';
 import { at, firstOf, memoize, memoizeWeakly } from '../collections.js';
-import { forwardedKey, INHERITED_TOPIC, type Argument, type Exposure, type Lvalue, type Usage } from '../facts.js';
+import {
+  ANY_VARIABLE,
+  forwardedKey,
+  INHERITED_TOPIC,
+  type Argument,
+  type Exposure,
+  type Lvalue,
+  type Usage,
+} from '../facts.js';
 import { argumentsAt } from '../calls/argument-sources.js';
 import type { CodeRange } from '../effects/code-range.js';
 import {
@@ -60,9 +68,32 @@ export function changeOfArgument(
         changes.ofLvalue(site.sub.file, place, codeRange) ??
         (place === 'capture' ? matchInCallee(sub, exposure) : undefined);
       return change && { change: { ...change, doubt: change.doubt ?? doubt }, passedAt: site };
-    }) ?? passedTwice(project, sub, key)
+    }) ??
+    passedTwice(project, sub, key) ??
+    passedByPerl(project, key, codeRange)
   );
 }
+
+/** The methods to which perl hands the program's own variables. */
+const TAKES_OPERANDS = /^(TIE[A-Z]+|PRINTF?|WRITE|OPEN|PUSH|UNSHIFT|SPLICE|FETCH|STORE|EXISTS|DELETE|import)$/;
+
+const isOverload = ({ facts, sub: { file } }: Site): boolean =>
+  facts.handler !== undefined && !facts.isSignal && file.facts.loads.some(({ target }) => target === 'overload.pm');
+
+/** No call shows what an operator, a tie or a `use` hands to its sub, so that may be anything. */
+function passedByPerl(project: Project, key: string, range: CodeRange): Staleness | undefined {
+  const { sub } = range;
+  const { name = '', start } = sub.facts;
+  const isHook = TAKES_OPERANDS.test(name) || sub.groups.some((group) => !group.isGuess && overloadsIn(group));
+  if (!isHook || key === '0' || key.startsWith('-') || project.trust.covers(sub.file, start)) return undefined;
+  const change = firstOf(['capture', 'status', ANY_VARIABLE], (place) =>
+    project.changes.ofLvalue(sub.file, place, range),
+  );
+  const doubt = doubtIn(sub, start, 'handler', 'it is not known which variables perl passes to this');
+  return change && { change: { ...change, doubt } };
+}
+
+const overloadsIn = query(({ sites }: Group) => sites.some(isOverload));
 
 function matchInCallee({ file }: Sub, { passes = [] }: Exposure): Evidence | undefined {
   const sites = passes.flatMap(({ call, indirect }) => (indirect ? [] : [at(file.calls, call)]));

@@ -9,6 +9,7 @@ import { shortName } from '../file/shapes.js';
 import { fits, isAnyName } from '../file/templates.js';
 import { moduleOf } from '../programs/loads.js';
 import type { Circle } from '../programs/programs.js';
+import type { SharedImports } from '../programs/shared-imports.js';
 import { doubtIn } from '../programs/trust.js';
 import { query, sameFields, sameItems, singleQuery } from '../queries.js';
 import { Global } from './global.js';
@@ -28,6 +29,7 @@ export class Globals {
   constructor(
     private readonly effects: Effects,
     private readonly boundaries: Boundaries,
+    private readonly imports: SharedImports,
   ) {
     const { files } = effects.graph;
     this.namesakes = files.index<{ file: File; id: number; name: string }>((file, add) => {
@@ -97,7 +99,7 @@ export class Globals {
   /** A place that gives the variable another name, or that lets code which was not analysed do so. */
   readonly hiddenUseOf = query(
     (global: Global): Evidence | undefined =>
-      this.exportOf(global) ?? this.renamingOf(global) ?? this.useByLibrary(global),
+      this.exportOf(global) ?? this.renamingOf(global) ?? this.useByLibrary(global) ?? this.importOf(global),
     sameFields,
   );
 
@@ -137,6 +139,10 @@ export class Globals {
       return { file, start: usage.start, what: `a string eval or unparsed code mentions ${label}`, doubt };
     }),
   );
+
+  private importOf({ file, label, package: owner }: Global): Evidence | undefined {
+    return owner === undefined ? undefined : this.imports.importOf(file, owner, label);
+  }
 
   /** A module that looks it up by name. */
   useByLibrary({ file, label, facts }: Global): Evidence | undefined {
@@ -205,7 +211,9 @@ export class Globals {
       if ((name.package !== undefined && !owners.includes(name.package)) || !programs.together(global.file, file))
         return false;
       return (
-        name.pieces.length === 1 || (!trust.covers(file, name.start) && (!isAnyName(name.pieces) || isLoaded(file)))
+        name.pieces.length === 1 ||
+        (!trust.covers(file, name.start) &&
+          (!isAnyName(name.pieces) || name.package === global.package || isLoaded(file)))
       );
     });
     if (!found) return undefined;

@@ -8,7 +8,7 @@ import { walkBuiltin } from './builtins.js';
 import { mayBeHandle, referToHandle } from './handles.js';
 import { noteLibraryCall, noteLibraryMethod, noteMethodName } from './library-calls.js';
 import { noteHookSetter } from './library-hooks.js';
-import { blockStyleOf, isOverridden, mayBeOverridden, noteHandlers } from './modules.js';
+import { blockStyleOf, isOverridden, mayBeOverridden, noteHandlers, noteImport } from './modules.js';
 import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { ESCAPE, READ, type Walk } from './walk.js';
 
@@ -96,6 +96,8 @@ export function walkMethodCall(walk: Walk, node: Syntax.MethodCall): void {
     noteMethodName(walk, invocant, node.args[0]);
   } else if (method === 'import' && (className === 'base' || className === 'parent')) {
     walk.model.computedParents.push({ start: node.start });
+  } else if (method === 'import') {
+    noteImport(walk, className, node.args, node.start);
   }
   walk.run(call);
   if (!isNamed) return;

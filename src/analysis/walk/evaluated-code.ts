@@ -75,6 +75,7 @@ export class Replay {
         anyOf,
         atRunTime: true,
         package: owner,
+        start: node.start,
         importsAt: undefined,
         call: undefined,
       });

@@ -1,11 +1,11 @@
 /** What well-known library functions do besides taking their arguments. */
-import { LOADS_MODULE, RUNS_STRINGS } from '../../perl/known-functions.js';
+import { LOADS_MODULE, MARKS_VARIABLE, RUNS_STRINGS } from '../../perl/known-functions.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Call } from '../file/file-model.js';
 import { constantText, shortName, textOf } from '../file/shapes.js';
 import { walkStringEval } from './hidden-code.js';
-import { noteHandlers, noteLoad, noteParents } from './modules.js';
+import { noteHandlers, noteImport, noteLoad, noteParents } from './modules.js';
 import type { Walk } from './walk.js';
 
 export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
@@ -15,6 +15,10 @@ export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
   // As in `memoize(total => ...)`, a library may be handed the name of a sub.
   if (first?.kind === 'string' && first.form === 'word' && !walk.definesSub(name)) walk.model.literals.push(first);
   if (/^(extends|with)$/.test(node.name) && !walk.definesSub(name)) noteParents(walk, node.args);
+  if (name === 'import' && name !== node.name && node.name !== 'Exporter::import')
+    noteImport(walk, node.name.slice(0, -'::import'.length), node.args.slice(1), node.start);
+  const marked = first && MARKS_VARIABLE.test(name) && !walk.definesSub(name) && walk.model.referenceAt.get(first);
+  if (marked && marked.variable.kind === 'package') marked.access = 'escape';
   if (node.name === 'UNIVERSAL::can' && first && second) noteMethodName(walk, first, second);
   if (isFrom(LOADS_MODULE.get(name))) noteLoad(walk, { ...node });
   if (name === 'memoize' && isFrom('Memoize') && second) {
@@ -37,6 +41,11 @@ export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
 
 /** Code in a compartment of Safe shares `$_`, and whatever else it was given. Its names mean other variables, so its text is no bound. */
 export function noteLibraryMethod(walk: Walk, node: Syntax.MethodCall, name: string): void {
+  // A thread may be started with the name of its sub, and gets a copy of every variable.
+  const isThread = /^(create|new)$/.test(name) && constantText(walk.model.text, node.invocant) === 'threads';
+  const entry = isThread ? node.args.find(({ kind }) => kind !== 'constructor') : undefined;
+  const named = entry && constantText(walk.model.text, entry);
+  if (entry && named) walk.call('function', { ...entry }, { name: named, form: 'callback' });
   if ((name === 'reval' || name === 'rdo') && !walk.definesSub(name)) walkStringEval(walk, { ...node }, undefined);
 }
 

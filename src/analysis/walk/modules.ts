@@ -91,6 +91,7 @@ function importFrom(walk: Walk, module: string, names: string[], { args, start }
     target: fileOfModule(module),
     atRunTime: false,
     package: walk.package,
+    start,
     importsAt: takesUnlisted ? start : undefined,
     imports: args.length === 0 ? 'default' : names,
   });
@@ -119,10 +120,28 @@ function importFrom(walk: Walk, module: string, names: string[], { args, start }
     const [loaded, ...list] = constantWords(model.text, flattened(args).slice(1));
     const imports = list.length > 0 ? list : 'default';
     if (loaded === 'base' || loaded === 'parent') noteParents(walk, flattened(args).slice(2));
-    if (loaded) model.loads.push({ target: fileOfModule(loaded), atRunTime: false, package: walk.package, imports });
+    if (loaded)
+      model.loads.push({ target: fileOfModule(loaded), atRunTime: false, package: walk.package, start, imports });
   } else if (!/^[a-z]/.test(module)) {
     for (const name of names) if (/^&?\w+$/.test(name)) model.imports.set(name.replace('&', ''), module);
   }
+}
+
+/** `Module->import(...)`, which does what a `use` would. Without a module, that is worked out at run time. */
+export function noteImport(walk: Walk, module: string | undefined, args: Syntax.Expression[], start: number): void {
+  const { model } = walk;
+  if (module !== undefined && !/^[A-Z]/.test(module)) return;
+  const names = constantWords(model.text, args);
+  const isSpelledOut = flattened(args).every((each) => constantWords(model.text, [each]).length > 0);
+  model.loads.push({
+    target: module === undefined ? null : fileOfModule(module),
+    atRunTime: walk.routine.kind !== 'phase',
+    package: walk.package,
+    start,
+    imports: args.length === 0 ? 'default' : isSpelledOut ? names : [...names, ':computed'],
+  });
+  for (const pieces of variablesImportedBy(module ?? '', names))
+    model.computedNames.push(aliasing(start, pieces, walk.package));
 }
 
 /** The variables that core modules import although the list shows no sigil. */

@@ -48,7 +48,13 @@ async function attempt(draft: Draft, groups: Iterable<readonly [string, readonly
     const regions = regionsOf(before, edits, 'right');
     const scanned = scans[index]!;
     const findings = fixes.map(({ finding }) => finding);
-    const flaw = flawOf({ path: source.path, before: draft.file(source.path), after: { ...scanned, text: revision.after }, regions, findings });
+    const flaw = flawOf({
+      path: source.path,
+      before: draft.file(source.path),
+      after: { ...scanned, text: revision.after },
+      regions,
+      findings,
+    });
     return { fixes, revision, scanned, flaw };
   });
 }

@@ -78,7 +78,12 @@ function captured(moves: ReadonlyMap<Thing, Pair[]>, trial: Trial): string | und
 }
 
 /** Where a `$_` has been given a name, no use of it may stay behind. */
-function topicLeft(moves: ReadonlyMap<Thing, Pair[]>, { pairs }: Pairing, bindings: Bindings, trial: Trial): string | undefined {
+function topicLeft(
+  moves: ReadonlyMap<Thing, Pair[]>,
+  { pairs }: Pairing,
+  bindings: Bindings,
+  trial: Trial,
+): string | undefined {
   const staying = groupBy(
     pairs.filter((pair) => pair.old.thing.kind === 'topic' && !isRebound(pair)),
     ({ old }) => old.thing,

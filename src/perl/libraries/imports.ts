@@ -59,10 +59,11 @@ export function importedBy(module: string, list: readonly string[] | undefined):
 function resolve(module: string, requests: readonly string[]): ReadonlySet<string> | undefined {
   const imported = new Set<string>();
   for (const request of requests) {
-    const word = request.replace(/^!/, '');
+    // POSIX takes the name of a header for its tag.
+    const word = request.replace(/^!/, '').replace(/^\w+_h$/, module === 'POSIX' ? ':$&' : '$&');
     const names = word.startsWith(':') ? tagged(module, word) : namedBy(word);
     if (!names) return undefined;
-    for (const name of names) imported[word === request ? 'add' : 'delete'](name);
+    for (const name of names) imported[request.startsWith('!') ? 'delete' : 'add'](name);
   }
   return imported;
 }

@@ -54,7 +54,7 @@ export function libraryMethod(name: string, className?: string): LibraryCall | u
 }
 
 const CALLED_BY_NAME =
-  /^(_(build|trigger)_\w+|(FOREIGN)?BUILDARGS|BUILD|DEMOLISH|TO_JSON|FREEZE|THAW|STORABLE_\w+|(HELP|VERSION)_MESSAGE|export_fail|_(exporter|generate|expand)_\w+|dl_load_flags)$/;
+  /^(_(build|trigger)_\w+|(FOREIGN)?BUILDARGS|BUILD|DEMOLISH|TO_JSON|FREEZE|THAW|STORABLE_\w+|(HELP|VERSION)_MESSAGE|CARP_TRACE|export_fail|_(exporter|generate|expand)_\w+|dl_load_flags)$/;
 
 /** Whether a library calls subs of this name, though the project never mentions them. */
 export const isCalledByLibrary = (subName: string): boolean => CALLED_BY_NAME.test(subName);

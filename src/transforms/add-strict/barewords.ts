@@ -1,5 +1,5 @@
 /** Whether a word that the file does not declare is a string or a call. */
-import type { File } from '../../analysis/code.js';
+import type { Doubt, File } from '../../analysis/code.js';
 import { own } from '../../analysis/collections.js';
 import { fileOfModule, shortName } from '../../analysis/file/shapes.js';
 import type { Bareword } from '../../analysis/strictness/barewords.js';
@@ -9,6 +9,10 @@ import { unseenImport } from '../support/strict-hazards.js';
 import type { Site } from './site.js';
 
 export type Meaning = 'call' | 'string' | Objection;
+
+/** `@EXPORT` does nothing by itself. */
+const hasImport = ({ parents, imports, routines }: File['facts']): boolean =>
+  parents.length > 0 || own(imports, 'import') !== undefined || routines.some(({ name }) => name === 'import');
 
 /** Whether a module that the file has used by then defines or exports the sub. */
 function isImported(word: Bareword, site: Site, { project, file }: Context): boolean {
@@ -24,7 +28,8 @@ function isImported(word: Bareword, site: Site, { project, file }: Context): boo
     return isUsed && modulesOf(owner).some(defines);
   }
   return site.imports.some(({ module, start, more, package: owner }) => {
-    const exports = ({ facts }: File): boolean => own(facts.exports, name) === true && more === 'defaults';
+    const exports = ({ facts }: File): boolean =>
+      own(facts.exports, name) === true && more === 'defaults' && hasImport(facts);
     return start < word.start && owner === word.package && modulesOf(module).some(exports);
   });
 }
@@ -41,14 +46,19 @@ function hasNamesake(word: Bareword, { project, file }: Context): boolean {
   );
 }
 
-/** A module of the project that exports names which it works out, or through an `import` of its own. */
-const exportsMore = (name: string, { facts, text }: File): boolean =>
-  own(facts.exports, name) !== undefined ||
-  own(facts.quotedNames, name) !== undefined ||
-  facts.routines.some((sub) => sub.name === 'import') ||
-  /@(\w+::)*EXPORT\b[^;]*(=|,)[^;]*(\bmap\b|\bgrep\b|\bkeys\b|[=,(]\s*@[{\w])/.test(
-    text.replace(/\bqw\s*\([^)]*\)/g, ''),
-  );
+/** An import that the file's own `use` lines do not spell out, and that may bring the word. */
+function importByOthers(
+  word: Bareword,
+  { project, file, describe }: Context,
+): { text: string; doubt?: Doubt } | undefined {
+  const { sharedImports } = project;
+  const known = sharedImports.importOf(file, word.package, word.name);
+  if (known) return { text: describe(known) };
+  const exporter = sharedImports.exporterOf(file, word.name);
+  if (exporter) return { text: `${exporter.label} exports it` };
+  const doubt = sharedImports.doubtAbout(file, word.package, 'sub', word.start);
+  return doubt && { text: doubt.text, doubt };
+}
 
 export function meaningOf(word: Bareword, site: Site, context: Context): Meaning {
   const { project, file, place } = context;
@@ -79,18 +89,21 @@ export function meaningOf(word: Bareword, site: Site, context: Context): Meaning
     return isClass || project.graph.packages.has(name) ? 'string' : mayBeCall('its package is not in the project');
   const doubt = unseenImport(earlier, context);
   if (doubt) return { ...mayBeCall(doubt.text), doubt };
-  const exporter = earlier.find(({ module }) =>
-    project.programs.resolve(file, fileOfModule(module)).some((each) => exportsMore(name, each)),
-  );
-  if (exporter) return mayBeCall(`${exporter.module} may export it`);
   if ((site.openBeginAt ?? Infinity) < start)
     return mayBeCall(`the BEGIN block at ${place(site.openBeginAt ?? 0)} may define it`);
+  const imported = importByOthers(word, context);
+  if (imported) return { ...mayBeCall(imported.text), doubt: imported.doubt };
   if (isLibrary && file.facts.inheritsPackage && (isExportedByLibrary(name) || role === 'statement'))
     return mayBeCall('what loads this file may have imported it');
   if (role === 'statement' || role === 'operand-follows')
     return manual(
       'bareword-names-sub',
       `${name} at ${place(start)} is written like a call, but no such sub is known; mend that first`,
+    );
+  if (role === 'reference')
+    return manual(
+      'symbolic-reference',
+      `${name} at ${place(start)} is a name that is used as a reference; use a variable`,
     );
   return 'string';
 }

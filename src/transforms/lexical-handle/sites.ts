@@ -2,7 +2,15 @@
 import { isConditional } from '../../analysis/file/evaluation.js';
 import type { FileModel, Reference } from '../../analysis/file/file-model.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
-import { blockAround, builtinOf, contains, enclosing, shortName, textOf } from '../../analysis/file/shapes.js';
+import {
+  blockAround,
+  builtinOf,
+  contains,
+  enclosing,
+  shortName,
+  statementAround,
+  textOf,
+} from '../../analysis/file/shapes.js';
 import { isKeptName, usesByRoutine, type RoutineUses } from '../../analysis/handles/handle-facts.js';
 import { counterUsesOf, setsLastRead } from '../../analysis/handles/line-counter.js';
 import { holdingThroughout, mayFail, runsCode } from '../../analysis/handles/streams.js';
@@ -63,6 +71,8 @@ export interface Life extends Holding {
   /** A setting that some write may not get in its own pass, but from an earlier one. */
   carriesSettingAt?: number;
   selectedAt?: number;
+  /** The steps from each `select` of it to the next `select`. */
+  selectedOver: { from: number; to: number }[];
   /** A use of `$.` that sees its reads, and one that does so when the variable is gone. */
   countedAt?: number;
   countedLaterAt?: number;
@@ -224,6 +234,7 @@ function lifeOf(
     setsAt: startOf('set'),
     carriesSettingAt: uses.find((use) => use.role === 'set' && !setsForAll(use, uses))?.start,
     selectedAt: uses.find((use) => staysSelected(model, use))?.start,
+    selectedOver: uses.flatMap((use) => stepsWhileSelected(model, use)),
     countedAt: counters[0]?.start,
     countedLaterAt: counters.find(
       ({ start }) => isReopened || !contains(scope, { start }) || start < (openings[0]?.start ?? 0),
@@ -248,19 +259,26 @@ function setsForAll(set: HandleUse, uses: readonly HandleUse[]): boolean {
   );
 }
 
-/** A `select` that no other follows in its block. */
-function staysSelected({ text }: FileModel, { operation }: HandleUse): boolean {
-  if (
-    builtinOf(operation) !== 'select' ||
-    enclosing(operation, (node): node is Syntax.Node => builtinOf(node) === 'select')
-  )
-    return false;
-  const block = enclosing(operation, (node): node is Syntax.Block => node.kind === 'block');
-  return !block?.statements.some(
+const isNestedSelect = (operation: Syntax.Node): boolean =>
+  enclosing(operation, (node): node is Syntax.Node => builtinOf(node) === 'select') !== undefined;
+
+function nextSelect({ text }: FileModel, operation: Syntax.Node): Syntax.Statement | undefined {
+  return blockAround(operation)?.statements.find(
     (each) =>
       each.start >= operation.end &&
       each.kind === 'statement' &&
       !each.modifier &&
       /^select[\s(]+[^,]*$/.test(textOf(text, each)),
   );
+}
+
+/** A `select` that no other follows in its block. */
+const staysSelected = (model: FileModel, { operation }: HandleUse): boolean =>
+  builtinOf(operation) === 'select' && !isNestedSelect(operation) && !nextSelect(model, operation);
+
+function stepsWhileSelected(model: FileModel, { operation }: HandleUse): Life['selectedOver'] {
+  const first = builtinOf(operation) === 'select' ? statementAround(operation) : undefined;
+  const last = isNestedSelect(operation) ? first : nextSelect(model, operation);
+  const from = first && model.stepRanges.get(first)?.from;
+  return from === undefined ? [] : [{ from, to: (last && model.stepRanges.get(last)?.to) ?? Number.MAX_SAFE_INTEGER }];
 }

@@ -1,8 +1,8 @@
 /** Whether anything can tell the new variable from the handle. */
 import { nameOfSub, type Evidence, type Sub } from '../../analysis/code.js';
-import { at } from '../../analysis/collections.js';
+import { at, firstOf } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
-import { catcherOf, counterAfter, endingDuring, hasEnding } from '../../analysis/handles/callers.js';
+import { catcherOf, counterAfter, endingDuring, hasEnding, settingDuring } from '../../analysis/handles/callers.js';
 import { SharedHandle } from '../../analysis/handles/sharing.js';
 import type { Global } from '../../analysis/variables/global.js';
 import type { Span } from '../../syntax/tree.js';
@@ -200,6 +200,10 @@ function settingObjection({ site, sub, handle, context }: Case, life: Life): Obj
     when(life.isOnce || life.isLocal ? undefined : life.carriesSettingAt, (start) =>
       unsafe('lasting-setting', `what is set at ${context.place(start)} will not carry over to the next open`),
     ) ??
+    firstOf(life.isOnce || life.isLocal ? [] : life.selectedOver, (steps) => {
+      const lead = `the state of ${handle.label} will not carry over to the next open, and while it is selected `;
+      return unsafeIf('lasting-setting', settingDuring(context.project, sub, steps), context, lead);
+    }) ??
     (life.writes || life.setsAt !== undefined
       ? unsafeIf('lasting-setting', other('setsAt', 'selects % or sets its autoflush'), context)
       : undefined) ??

@@ -30,11 +30,10 @@ export function importObjection(
   context: Context,
 ): Objection | undefined {
   if (isSelfContained && !/[A-Z]/.test(global.name)) return undefined;
-  const doubt = unseenImport(
-    imports.filter((each) => each.package === global.package),
-    context,
-  );
-  const text = `the module used at ${context.place(doubt?.start ?? 0)} may export ${global.label}; name its folder with -I`;
+  const { project, file, place } = context;
+  const own = imports.filter((each) => each.package === global.package);
+  const doubt = unseenImport(own, context) ?? project.sharedImports.doubtAbout(file, global.package ?? '', 'variable');
+  const text = `the module used at ${place(doubt?.start ?? 0, doubt?.file)} may export ${global.label}; name its folder with -I`;
   return doubt && { ...unsafe('may-be-imported', text), doubt };
 }
 

@@ -1,0 +1,70 @@
+/**
+ * The variables that a callee may give another object, as `$_[0] = Real->new` does. The call graph needs this to
+ * bound a method call, so callees are told by their names alone.
+ */
+import { append, at } from '../collections.js';
+import type { File } from '../code.js';
+import { isOverwrite } from '../file/exposure.js';
+import { shortName } from '../file/shapes.js';
+import type { Files } from '../programs/files.js';
+import { query, queryByName, sameItems, singleQuery } from '../queries.js';
+import { argumentsAt } from './argument-sources.js';
+
+/** Some positions among the arguments of the subs with a name. */
+interface Parameter {
+  name: string;
+  key: string;
+}
+
+/** A sub assigns to the parameter itself, or else hands it on to a call. */
+interface Handling extends Parameter {
+  to?: { file: File; call: number; argument: number };
+}
+
+const handlingsIn = (file: File): Handling[] =>
+  file.facts.routines.flatMap(({ name, arguments: exposures }) =>
+    Object.entries(name === undefined ? {} : exposures).flatMap(([key, { change, passes = [] }]): Handling[] =>
+      change && isOverwrite(change.access)
+        ? [{ name: name ?? '', key }]
+        : passes.flatMap((pass) => (pass.indirect ? [] : { name: name ?? '', key, to: { file, ...pass } })),
+    ),
+  );
+
+export class ReplacedArguments {
+  private readonly handlings;
+
+  constructor(files: Files) {
+    this.handlings = files.list(handlingsIn);
+  }
+
+  /** As `Argument.name` has them. */
+  readonly namesIn = query((file: File): ReadonlySet<string | undefined> => {
+    const passed = file.calls.flatMap((site) =>
+      this.keysOf(shortName(site.facts.name ?? '')).flatMap((key) => argumentsAt(site, key)),
+    );
+    return new Set(passed.flatMap(({ name, temporary }) => (temporary ? [] : (name ?? []))));
+  });
+
+  private readonly keysOf = queryByName((name: string) => this.all().get(name) ?? [], sameItems);
+
+  private readonly all = singleQuery((): Map<string, string[]> => {
+    const byCallee = new Map<string, Handling[]>();
+    const pending: Parameter[] = [];
+    for (const handling of this.handlings()) {
+      const { to } = handling;
+      if (to) append(byCallee, shortName(at(to.file.calls, to.call).facts.name ?? ''), handling);
+      else pending.push(handling);
+    }
+    const keys = new Map<string, string[]>();
+    for (const { name, key } of pending) {
+      if (keys.get(name)?.includes(key)) continue;
+      append(keys, name, key);
+      for (const handling of byCallee.get(name) ?? []) {
+        const site = handling.to && at(handling.to.file.calls, handling.to.call);
+        const argument = site?.facts.args[handling.to?.argument ?? 0];
+        if (argument && argumentsAt(site, key).includes(argument)) pending.push(handling);
+      }
+    }
+    return keys;
+  });
+}
