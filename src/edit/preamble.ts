@@ -6,9 +6,13 @@ import { shellPreambleEnd } from '../analysis/strictness/undeclared.js';
 import type * as Syntax from '../syntax/tree.js';
 import { indentAt, lineEndAt, lineStart, slotBefore, startsLine, type Slot } from './layout.js';
 
+/** A line number in a directive or a message, or a way to ask for one. The last two are Test::Builder::Tester's. */
+const LINE_NUMBER =
+  /^#\s*line \d+|\bline(?:\\? |\\s\+?)\d+|\b__LINE__\b|\bcaller\b[\s(\d)]*\[2\]|\b(?:line_num|test_fail)\s*\(/gm;
+
 /** Whether the code speaks of its own line numbers, as a test of an error message does. It then gets no new lines. */
 export const countsItsLines = memoizeWeakly(({ text, tree }: FileModel): boolean => {
-  const mentions = [...text.slice(0, tree.root.end).matchAll(/^#\s*line \d+|\bline(?:\\? |\\s\+?)\d+|\b__LINE__\b/gm)];
+  const mentions = [...text.slice(0, tree.root.end).matchAll(LINE_NUMBER)];
   // It hands its own path to code that may report on its POD, line by line.
   if (/^[^'"#\n]*,\s*(\$0|__FILE__)\s*\)?;/m.test(text) && /^=[a-z]/m.test(text)) return true;
   const isInPod = (start: number): boolean =>
