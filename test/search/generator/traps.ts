@@ -50,6 +50,11 @@ const VICTIMS: Readonly<Record<Bait, Victim[]>> = {
     (reach) => [work('print "$_[0]\\n";', reach('$_[0]'), '"<$_[0]>"'), WORK_ON_ITEM, SHOW],
     (reach) => [work('', reach('$item'), '"<$item>"'), WORK_TWICE, code("$item .= 'next';"), WORK_TWICE, SHOW],
     (reach) => [code('for (@names) {', [code('my $name = $_;'), ...reach('$name'), code('print "$name\\n";')], '}')],
+    ...['$_[0] =~ tr/a-z/A-Z/;', 'chop for $_[0];'].map((change): Victim => (reach) => [
+      work('print "$_[0]\\n";', [...reach('1'), code(change)], '"<$_[0]>"'),
+      WORK_ON_ITEM,
+      SHOW,
+    ]),
     ...['$_[0]', '$_[1]'].map((tested): Victim => (reach) => [
       work('print "$_[1]\\n";', [...reach('1'), code(`$_[0]{seen}++ if ${tested};`)], '$_[0] ? keys %{$_[0]} : 0'),
       code(`my $tally; print work($tally, 'ab'), ref $tally, "\\n";`),
