@@ -285,6 +285,10 @@ export interface ComputedName {
   makesAlias?: boolean;
   /** The sub is not called on the spot: a reference to it may be kept. */
   isKept?: boolean;
+  /** A method's name that holds a package, and so is found whatever the class of the object. */
+  isQualified?: boolean;
+  /** A scalar that is read by a text which may be `_`. */
+  mayBeTopic?: boolean;
   /** The value is a parameter, and so is a name only if a caller passes one. */
   parameter?: { routine: number; position: number };
   /** The package in which it is looked up, if known. */

@@ -5,7 +5,7 @@ import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import { labelOf } from '../analysis/file/labels.js';
 import { lifetimeConcern, type Holding } from '../analysis/file/lifetimes.js';
 import type { FileModel, Reference, Routine } from '../analysis/file/file-model.js';
-import { assignedValue, contains } from '../analysis/file/shapes.js';
+import { assignedValue, contains, statementAround } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
 import type { Sub } from '../analysis/code.js';
 import { insert, lock, type Change } from '../edit/changes.js';
@@ -80,6 +80,8 @@ interface Site extends Syntax.Span {
   /** The position of the argument that is assigned to `$_`. */
   argument?: number;
   isFromArguments: boolean;
+  /** The first position from which a value may get into `$_`, also by way of a variable. */
+  firstSource?: number;
   isRead: boolean;
   /** It gives `$_` some other value than an argument as it came. */
   isEdited: boolean;
@@ -103,6 +105,17 @@ function find(model: FileModel): Site[] {
     const isProtected = routine.topic.references.some(({ access }) => access === 'localize');
     return body && assignment && !isProtected ? [describeSub(model, routine, body, assignment)] : [];
   });
+}
+
+function firstSourceIn(model: FileModel, routine: Routine): number | undefined {
+  const { uses, parameters } = argumentsOf(model, routine);
+  const takesVariable = ({ access, node }: Reference): boolean => {
+    const assignment = access === 'assign' ? statementAround(node) : undefined;
+    const isSource = (each: Reference): boolean =>
+      each.variable.kind !== 'topic' && each.variable.type !== '<' && each.node.parent?.kind !== 'angle';
+    return assignment !== undefined && routine.references.some((each) => contains(assignment, each) && isSource(each));
+  };
+  return uses.length + parameters.length > 0 && routine.topic.references.some(takesVariable) ? 0 : undefined;
 }
 
 function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, assignment: Reference): Site {
@@ -133,6 +146,7 @@ function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, ass
     ],
     argument: argument && (positionOf(argument) ?? argument.shifted),
     isFromArguments: argument !== undefined,
+    firstSource: firstSourceIn(model, routine),
     isRead: references.some(({ access }) => access !== 'assign'),
     isEdited:
       references.some(
@@ -155,8 +169,9 @@ function describeSub(model: FileModel, routine: Routine, body: Syntax.Block, ass
 }
 
 /** `trim($_) for @fields` hands the sub the very variable that it then puts its result in. */
-function editInPlaceObjection({ argument, isEdited }: Site, sub: Sub, context: Context): Objection | undefined {
-  if (argument === undefined || !isEdited) return undefined;
+function editInPlaceObjection(site: Site, sub: Sub, context: Context): Objection | undefined {
+  const argument = site.argument ?? site.firstSource;
+  if (argument === undefined || !site.isEdited) return undefined;
   const source = firstOf(context.project.argumentSources.of(sub, `${argument}+`), (each) =>
     each.place === 'topic' ? each : undefined,
   );

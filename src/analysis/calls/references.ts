@@ -4,7 +4,7 @@ import { shortName } from '../file/shapes.js';
 import { argumentAt } from './argument-sources.js';
 import type { Callee, File, Group, GroupKind, Site, Sub } from '../code.js';
 import type { ComputedName, Template } from '../facts.js';
-import { fits, isAnyName, splitName } from '../file/templates.js';
+import { ANYTHING, fits, isAnyName, splitName } from '../file/templates.js';
 import type { Files } from '../programs/files.js';
 import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
@@ -103,8 +103,8 @@ export class References {
     });
     const byName = (template: Template): Callee => {
       if (template.length === 1)
-        return /^[\w:']+$/.test(at(template, 0))
-          ? this.functions.resolve(file, owner, at(template, 0).replaceAll("'", '::'))
+        return /^\*?[\w:']+$/.test(at(template, 0))
+          ? this.functions.resolve(file, owner, at(template, 0).replace('*', '').replaceAll("'", '::'))
           : NOTHING;
       const { pieces } = splitName(template);
       return isAnyName(pieces) ? guess(this.groups.allNamed) : shaped(pieces, splitName(template, owner).package);
@@ -321,11 +321,18 @@ export class References {
   /** `\&name` where that name is itself given a sub through its glob. */
   private withAliases(maker: Site): Callee {
     const makers = new Set([maker]);
+    const guesses: Group[] = [];
     for (const { facts } of makers) {
       const name = facts.kind === 'reference' ? at(splitName([facts.name ?? '']).pieces, 0) : undefined;
-      for (const { site } of name === undefined ? [] : this.installers(name)) if (isMaker(site)) makers.add(site);
+      for (const { site } of name === undefined ? [] : this.installers(name)) {
+        const { file } = site.sub;
+        if (isMaker(site)) makers.add(site);
+        else if (this.programs.together(file, maker.sub.file) && !this.trust.covers(file, site.facts.start))
+          guesses.push(...this.groups.guessedFrom(file, this.escaping()));
+      }
     }
-    return mergeCallees([...makers].map((site) => this.madeBy(site)));
+    const guessed = guesses.length > 0 ? { groups: guesses, external: false } : NOTHING;
+    return mergeCallees([...[...makers].map((site) => this.madeBy(site)), guessed]);
   }
 
   private readonly installedByChance = query((site: Site): Callee => {
@@ -380,18 +387,25 @@ const distinctNames = (names: readonly ComputedName[]): ComputedName[] => [
   ...new Map(names.map((name) => [[name.of, name.package, ...name.pieces].join('\0'), name])).values(),
 ];
 
-/** The subs of other packages that a file calls as functions, and the methods that it finds with `can` and installs. */
+/** The subs that a file calls as functions by a computed name, and the methods that it takes from a class with `can`. */
 function borrowedIn(file: File, trust: Trust): ComputedName[] {
   const { computedNames, calls, packages } = file.facts;
+  const isForeign = (owner = 'main'): boolean => owner !== 'main' && !packages.includes(owner);
   const called = computedNames.filter(
-    ({ of, package: owner }) => of === 'sub' && owner !== undefined && owner !== 'main' && !packages.includes(owner),
+    ({ of, pieces, package: owner, isQualified }) =>
+      (of === 'sub' || isQualified === true) && (!isAnyName(pieces) || isForeign(owner)),
+  );
+  const taken = calls.flatMap(({ name, invocant, start }) =>
+    (name === 'can' ? (invocant?.classes ?? []) : []).map(
+      (owner) => ({ of: 'sub', start, package: owner, pieces: ANYTHING }) as const,
+    ),
   );
   const installed = calls.flatMap(({ installedAs, targets, start }) =>
     installedAs && targets?.isFound
       ? (targets.methods ?? []).map((pieces) => ({ of: 'method', start, pieces }) as const)
       : [],
   );
-  return [...called, ...installed].filter(({ start }) => !trust.covers(file, start));
+  return [...called, ...taken, ...installed].filter(({ start }) => !trust.covers(file, start));
 }
 
 const isMaker = ({ facts: { kind } }: Site): boolean => kind === 'closure' || kind === 'reference';

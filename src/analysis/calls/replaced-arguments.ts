@@ -21,14 +21,19 @@ interface Handling extends Parameter {
   to?: { file: File; call: number; argument: number };
 }
 
-const handlingsIn = (file: File): Handling[] =>
-  file.facts.routines.flatMap(({ name, arguments: exposures }) =>
-    Object.entries(name === undefined ? {} : exposures).flatMap(([key, { change, passes = [] }]): Handling[] =>
-      change && isOverwrite(change.access)
-        ? [{ name: name ?? '', key }]
-        : passes.flatMap((pass) => (pass.indirect ? [] : { name: name ?? '', key, to: { file, ...pass } })),
-    ),
+/** Stands for the name in a call of a code reference. */
+const UNNAMED = '';
+
+function handlingsIn(file: File): Handling[] {
+  const referenced = new Set(file.facts.calls.map(({ kind, name = '' }) => kind === 'reference' && shortName(name)));
+  return file.facts.routines.flatMap(({ name, arguments: exposures }) =>
+    Object.entries(exposures).flatMap(([key, { change, passes = [] }]): Handling[] => {
+      if (change && isOverwrite(change.access))
+        return [{ name: name ?? UNNAMED, key }, ...(name && referenced.has(name) ? [{ name: UNNAMED, key }] : [])];
+      return passes.flatMap((pass) => (pass.indirect || !name ? [] : { name, key, to: { file, ...pass } }));
+    }),
   );
+}
 
 export class ReplacedArguments {
   private readonly handlings;

@@ -259,6 +259,14 @@ export class Reach {
     return own && !own.doubt ? own : firstOf(this.spreads, (spread) => spread.seenBehind(site));
   }
 
+  /** The same, also for a method of the call's name in a class that the object may or may not be of. */
+  seenBehindName(site: Site): Evidence | undefined {
+    const named = site.callee.groups.filter(({ isGuess, name }) => isGuess && name !== undefined);
+    const mayBeThere = (spread: Spread): Evidence | undefined =>
+      named.some((group) => spread.seen(group)) ? spread.doubtedBehind(site) : undefined;
+    return this.seenBehind(site) ?? firstOf(this.spreads, mayBeThere);
+  }
+
   private doubtedBehind(site: Site): Evidence | undefined {
     return this.effect.cause.atCall?.(site) ?? firstOf(this.spreads, (spread) => spread.doubtedBehind(site));
   }

@@ -28,11 +28,18 @@ export interface Interrupt {
 }
 
 export class Hooks {
+  /** A pattern with `\p{InName}` calls the sub of that name. */
+  private readonly propertyUsers;
+
   constructor(
     private readonly graph: CallGraph,
     private readonly programs: Programs,
     private readonly boundaries: Boundaries,
-  ) {}
+  ) {
+    this.propertyUsers = graph.files.index<File>((file, add) => {
+      for (const [, name = ''] of file.text.matchAll(/\\[pP]\{\^?(?:\w*::)*(I[ns]\w+)\}/g)) add(name, file);
+    });
+  }
 
   readonly interruptsIn = query(
     ({ routines, calls }: File): Interrupt[] => [
@@ -54,6 +61,7 @@ export class Hooks {
   private asInterrupt(hook: Sub): Interrupt | undefined {
     const { kind, name = '', package: owner, takesInvocant } = hook.facts;
     if (kind !== 'named') return undefined;
+    if (/^I[ns]/.test(name) && this.propertyUsers(name).length > 0) return { hook };
     if (name !== 'AUTOLOAD') return isHookName(name) ? { hook, when: occasionOf(hook) } : undefined;
     const family = this.graph.packages.familyOf(owner);
     const isInFamily = (method: string): boolean =>

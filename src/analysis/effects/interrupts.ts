@@ -56,7 +56,7 @@ export class Interrupts {
       if (!under && programs.isModule(home) && (programs.isStray(home) || programs.isModule(sub.file)))
         return evidence.doubt ? evidence : this.ifUsedTogether(hit);
       const doubt = under
-        ? hooks.isUnder(under, sub)
+        ? hooks.isUnder(under, sub) || hooks.mayRunUnseen(sub)
           ? doubtAt(under)
           : hooks.doubtBelow(under)
         : programs.doubtOfLoading(sub.file, home);

@@ -15,7 +15,7 @@ import {
 import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
-import { doubtAboutCallee, doubtAt } from '../programs/trust.js';
+import { doubtAboutCallee, doubtAt, doubtIn, type Trust } from '../programs/trust.js';
 import { query, queryByName } from '../queries.js';
 import type { Effect, Effects } from './effect.js';
 import type { Calls } from './interrupts.js';
@@ -32,6 +32,8 @@ const inheritedUsages = memoizeWeakly((sub: Sub): Usage[] =>
 
 const sharesTopic = ({ facts, sub }: Site): boolean => facts.topic === sub.facts.topic;
 const seesEntry = (site: Site): boolean => sharesTopic(site) && seesEntryValue(site, inheritedUsages(site.sub));
+
+const callsByName = ({ callee }: Site): boolean => callee.groups.some(({ name }) => name !== undefined);
 
 const callsByTopic = memoizeWeakly((sub: Sub) => groupBy(sub.calls, ({ facts }) => facts.topic));
 
@@ -85,11 +87,21 @@ const readingByName = memoizeWeakly((file: File): Seed[] => {
   });
 });
 
+/** `${$1}` in a template is `$_` if the text says so. */
+const readingByText = (file: File, trust: Trust): Seed[] =>
+  file.facts.computedNames.flatMap(({ mayBeTopic, routine = 0, start }): Seed[] => {
+    if (!mayBeTopic || trust.covers(file, start)) return [];
+    const sub = at(file.routines, routine);
+    const doubt = doubtIn(sub, start, 'computed-name', 'it is not known which variables this names');
+    return [[sub, { file, start, what: `${nameOfSub(sub)} may read $_ by its name`, doubt }]];
+  });
+
 /** Which calls count as reads: all that may read, those that are seen to, or those whose own callee does. */
 type Depth = 'possible' | 'seen' | 'plain';
 
 export class Topics {
   private readonly reading: Effect;
+  private readonly readingByNamedCalls: Effect;
   private readonly touching: Effect;
   private readonly writing: Effect;
   private readonly keeping: Effect;
@@ -99,12 +111,16 @@ export class Topics {
     const route = effects.route(sharesTopic);
     this.reading = effects.of({
       route: effects.route(seesEntry),
-      seedsIn: (file) => [...readingByName(file), ...readingSeeds(file)],
+      seedsIn: (file) => [...readingByText(file, effects.trust), ...readingByName(file), ...readingSeeds(file)],
       doubtAboutSeed: (sub) => ({
         code: 'reads-callers-topic',
         text: `${nameOfSub(sub)} reads a $_ that it has not set, and it is not known which calls lead to it`,
       }),
       atCall: (site) => surer(this.readByCallItself(site), () => this.fallbackAt(site)),
+    });
+    this.readingByNamedCalls = effects.of({
+      route: effects.route((site) => callsByName(site) && seesEntry(site)),
+      seedsIn: readingSeeds,
     });
     this.touching = effects.of({ route, seedsIn: seedsThat('overwrites', ({ isDefault }) => !isDefault) });
     this.writing = effects.of({
@@ -142,7 +158,7 @@ export class Topics {
 
   /** Whether the call is seen to overwrite it. Code that only may do so is free to stop: that is the contract's exception. */
   overwrittenBy(site: Site): Evidence | undefined {
-    return this.touching.from(site.sub.file).seenBehind(site);
+    return this.touching.from(site.sub.file).seenBehindName(site);
   }
 
   touchedBy(site: Site): Evidence | undefined {
@@ -226,7 +242,9 @@ export class Topics {
     if (!read || depth === 'possible' || site.facts.kind === 'eval') return read;
     const isOwn = ({ subs, isGuess, name }: Group): boolean =>
       (!isGuess || name !== undefined || site.facts.kind === 'code') && subs.some(ownRead);
-    return (!read.doubt && (depth === 'seen' || !read.through)) || site.callee.groups.some(isOwn) ? read : undefined;
+    if ((!read.doubt && (depth === 'seen' || !read.through)) || site.callee.groups.some(isOwn)) return read;
+    // The class of an object on the way may not be known.
+    return depth === 'seen' && callsByName(site) ? this.readingByNamedCalls.from(site.sub.file).behind(site) : undefined;
   }
 
   private readonly flows = memoize((depth: Depth) =>

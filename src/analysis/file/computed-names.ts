@@ -12,7 +12,7 @@ import { lastAssignmentBefore } from './last-assignment.js';
 import { isShared, lvaluesOf } from './lvalues.js';
 import { isBlessed } from './parents.js';
 import { assignedValue, builtinOf, constantText, shortName, textOf, unwrap } from './shapes.js';
-import { aliasing, ANYTHING, isAnyName, splitName } from './templates.js';
+import { aliasing, ANYTHING, isAnyName, isOpenInMain, splitName } from './templates.js';
 import { tracerOf, type Value } from './tracer.js';
 
 type UseOf<Kind> = DynamicUse & { of: Kind };
@@ -21,10 +21,9 @@ type UseOf<Kind> = DynamicUse & { of: Kind };
 export function resolveDynamicUses(model: FileModel): void {
   const names = new Map<string, ComputedName>();
   const add = (name: ComputedName): void => {
-    const { of, type, routine, access, makesAlias, isKept, parameter, pieces } = name;
-    const key = [of, type, routine, access, makesAlias, isKept, parameter?.position, name.package, ...pieces].join(
-      '\0',
-    );
+    const { of, type, routine, access, makesAlias, isKept, isQualified, mayBeTopic, parameter, pieces } = name;
+    const flags = [makesAlias, isKept, isQualified, mayBeTopic];
+    const key = [of, type, routine, access, ...flags, parameter?.position, name.package, ...pieces].join('\0');
     const known = names.get(key);
     if (known) known.steps?.push(...(name.steps ?? []));
     else names.set(key, name);
@@ -44,7 +43,7 @@ export function resolveDynamicUses(model: FileModel): void {
     const { kind, node, form } = call;
     if (call.installedAs?.some(namesHook)) call.handler ??= 'lasting';
     if (form === 'evaluated') continue;
-    if (node.kind === 'method') call.invocant = invocantOf(model, call, node.invocant);
+    if (node.kind === 'method') noteInvocant(model, call, node);
     else if ((kind === 'closure' || kind === 'reference') && form !== 'probe' && staysLocal(model, node))
       call.staysLocal = true;
   }
@@ -128,6 +127,7 @@ function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedNa
         start: expression.start,
         of: kind,
         isKept,
+        isQualified: (kind === 'method' && template.some((piece) => piece.includes('::'))) || undefined,
         parameter,
         pieces,
         package: isAnyName(template) ? use.package : owner,
@@ -150,7 +150,7 @@ function variablesNamedBy(model: FileModel, use: UseOf<'variable'>): ComputedNam
         // `%{"${class}::"}` is a symbol table, which holds every name of a package.
         if (type !== '%' || !value.pieces.at(-1)?.endsWith('::'))
           return [
-            { ...name, makesAlias: makesAlias ?? keepsNamed, steps: [step], ...splitName(value.pieces, use.package) },
+            { ...name, makesAlias: makesAlias ?? keepsNamed, mayBeTopic: type === '$' && access === 'read' && isOpenInMain(value.pieces), steps: [step], ...splitName(value.pieces, use.package) },
           ];
         const { package: owner } = splitName(value.pieces);
         return [{ start: name.start, of: owner ? 'sub' : 'method', isKept: true, package: owner, pieces: ANYTHING }];
@@ -177,6 +177,17 @@ function resolvePath(model: FileModel, { expression, call, load }: UseOf<'path'>
   const open = paths.filter((_, index) => tails[index] === undefined);
   if (open.length === 0) model.loads.splice(model.loads.indexOf(load), 1);
   else if (open.every((path) => path.at(-1)?.endsWith('.pm'))) load.anyOf = 'module';
+}
+
+/** A script's own subs are methods too, once one is looked up in `main` or in whatever package has called. */
+function noteInvocant(model: FileModel, call: Call, { invocant, method }: Syntax.MethodCall): void {
+  call.invocant = invocantOf(model, call, invocant);
+  if (typeof method === 'string' && method !== 'can') return;
+  const writes = model.referenceAt.get(unwrap(invocant))?.variable.references ?? [];
+  const isCaller = [unwrap(invocant), ...writes.map(({ node }) => assignedValue(node))].some(
+    (value) => builtinOf(value) === 'caller',
+  );
+  if (isCaller || call.invocant?.classes.includes('main')) model.classes.add('main');
 }
 
 function invocantOf(model: FileModel, call: Call, expression: Syntax.Expression): Invocant | undefined {

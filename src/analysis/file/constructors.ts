@@ -46,6 +46,6 @@ function isOwnClass(model: FileModel, expression: Syntax.Expression, depth = 0):
   const values = tracerOf(model).values(node);
   if (values.length > 0 && values.every((value) => value.kind === 'parameter' && value.position === 0)) return true;
   const writes = model.referenceAt.get(node)?.variable.references.filter(({ access }) => access !== 'read') ?? [];
-  const value = writes.length === 1 && writes[0] && assignedValue(writes[0].node);
+  const value = writes.length === 1 && writes[0] && !writes[0].isEditedToo && assignedValue(writes[0].node);
   return Boolean(value && isOwnClass(model, value, depth + 1));
 }

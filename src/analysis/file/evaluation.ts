@@ -92,7 +92,7 @@ function argumentContext(call: Syntax.Call, argument: Syntax.Node): Context {
   return isAfterFirst && /^(join|push|unshift|map|grep|sprintf)$/.test(builtin) ? 'list' : 'unknown';
 }
 
-function statementContext(statement: Syntax.Node): Context {
+export function statementContext(statement: Syntax.Node): Context {
   const block = statement.parent;
   if (block?.kind !== 'block') return 'unknown';
   const owner = block.parent;

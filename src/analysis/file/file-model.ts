@@ -64,6 +64,8 @@ export interface Reference extends Use, Syntax.Span {
   interpolated: boolean;
   /** Mentioned by a string eval or by code that was not understood. */
   hidden?: true;
+  /** What is assigned is changed again at once, as in `(my $name = $path) =~ s/x//`. */
+  isEditedToo?: true;
   /** It changes which element of `@_` has which index. */
   reshapes?: true;
 }

@@ -1,6 +1,6 @@
 /** Whether a code reference can get to any code but the calls that the tracer links to it. */
 import type * as Syntax from '../../syntax/tree.js';
-import { contextOf } from './evaluation.js';
+import { contextOf, statementContext } from './evaluation.js';
 import type { FileModel, Variable } from './file-model.js';
 import { builtinOf, isShortCircuit } from './shapes.js';
 import { tracerOf } from './tracer.js';
@@ -15,9 +15,10 @@ export function staysLocal(model: FileModel, node: Syntax.Node, seen = new Set<V
         : /^(!|not)$/.test(parent.operator);
     case 'if':
     case 'while':
-      return true;
+      return !mayGiveCondition(model, parent, parent);
     case 'statement':
-      return parent.expression === node ? contextOf(node) === 'void' : parent.modifier?.keyword !== 'for';
+      if (parent.expression === node) return contextOf(node) === 'void';
+      return parent.modifier?.keyword !== 'for' && !mayGiveCondition(model, parent, parent.modifier ?? parent);
     case 'list':
     case 'constructor':
       return staysLocal(model, parent, seen);
@@ -46,6 +47,10 @@ export function staysLocal(model: FileModel, node: Syntax.Node, seen = new Set<V
       return false;
   }
 }
+
+/** A final `unless` or `until` whose condition is true has that for its value. */
+const mayGiveCondition = ({ text }: FileModel, statement: Syntax.Statement, { start }: Syntax.Span): boolean =>
+  /^(unless|until)/.test(text.slice(start, start + 6)) && statementContext(statement) !== 'void';
 
 const isSubName = (node: Syntax.Node): boolean => node.kind === 'call' || node.kind === 'invoke';
 

@@ -1,10 +1,10 @@
 /** What makes an object's methods come from other classes: `@ISA`, and blessing it again. */
 import type * as Syntax from '../../syntax/tree.js';
 import type { FileFacts } from '../facts.js';
-import { isHarmless } from './exposure.js';
+import { exposureOf, isHarmless } from './exposure.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
 import { isShared } from './lvalues.js';
-import { assignedValue, builtinOf, constantWords, statementAround, unwrap, wholeStatement } from './shapes.js';
+import { assignedValue, builtinOf, constantWords, shortName, statementAround, unwrap, wholeStatement } from './shapes.js';
 import { tracerOf } from './tracer.js';
 
 export const heirOf = ({ name }: Variable): string => name.slice(0, -'::ISA'.length);
@@ -45,7 +45,8 @@ export function computedParentsIn({ text }: FileModel, variable: Variable): File
       : value.kind === 'words' || constantWords(text, [value]).length > 0;
   const isComputed = (reference: Reference): boolean => {
     const values = valuesGivenTo(reference);
-    return !isHarmless(reference.access) && (values.length === 0 || !values.every(isConstant));
+    if (isHarmless(reference.access)) return exposureOf([reference]).change !== undefined;
+    return reference.isEditedToo ?? (values.length === 0 || !values.every(isConstant));
   };
   return variable.references.filter(isComputed).map(({ start }) => ({ package: heirOf(variable), start }));
 }
@@ -53,10 +54,25 @@ export function computedParentsIn({ text }: FileModel, variable: Variable): File
 export const isBlessed = ({ node }: Reference): boolean =>
   node.parent?.kind === 'call' && builtinOf(node.parent) === 'bless' && node.parent.args[0] === node;
 
+/** Constructors, and the functions of core modules that make a handle or a copy. */
+const MAKES_OBJECT = /^(_?new(_\w+)?|TIE[A-Z]+|gensym|geniosym|d?clone|thaw|retrieve)$/;
+
+/** Any other call may hand back an object that is already in use. */
+function isMadeHere(value: Syntax.Expression | undefined): boolean {
+  switch (value?.kind) {
+    case 'method':
+      return typeof value.method === 'string' && MAKES_OBJECT.test(shortName(value.method));
+    case 'call':
+      return builtinOf(value) ? !/^(shift|pop|delete|tied)$/.test(value.name) : MAKES_OBJECT.test(shortName(value.name));
+    case 'ternary':
+      return isMadeHere(unwrap(value.whenTrue)) && isMadeHere(unwrap(value.whenFalse));
+    default:
+      return value !== undefined && !/^(variable|subscript|dereference|invoke)$/.test(value.kind);
+  }
+}
+
 /** A `bless` of what other code may already hold as an object of another class. */
 export function reblessingsIn(model: FileModel): FileFacts['computedParents'] {
-  const isMadeHere = (value: Syntax.Expression | undefined): boolean =>
-    value !== undefined && !/^(variable|subscript)$/.test(value.kind) && builtinOf(value) !== 'shift';
   const isNew = (expression: Syntax.Expression): boolean => {
     const node = unwrap(expression);
     const reference = node.kind === 'variable' ? model.referenceAt.get(node) : undefined;

@@ -5,6 +5,10 @@ import { shortName } from './shapes.js';
 export const ANYTHING: Template = ['', ''];
 export const isAnyName = (pieces: Template): boolean => pieces.length > 1 && pieces.every((piece) => piece === '');
 
+/** Any name at all, with no package or with `main`. */
+export const isOpenInMain = ([first = '', ...rest]: Template): boolean =>
+  /^((main)?::)?$/.test(first) && isAnyName(['', ...rest]);
+
 /** Stands for an unknown piece while the text of a string eval is parsed. */
 export const HOLE = 'Unknown0Piece0';
 

@@ -4,6 +4,7 @@ import { at, memoize, memoizeWeakly } from '../collections.js';
 import type { Template } from '../facts.js';
 import { argumentsOf, positionOf } from './arguments.js';
 import { isOneValue } from './evaluation.js';
+import { exposureOf } from './exposure.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
 import { lastAssignmentBefore } from './last-assignment.js';
 import { builtinOf, constantText, isShortCircuit, textOf, unwrap } from './shapes.js';
@@ -71,7 +72,9 @@ class Tracer {
 
   /** What a lexical is given where it is declared, if no statement of the file changes it after that. */
   onlyValueOf({ kind, references: [first, ...others], aliasOf }: Variable): Value[] | undefined {
-    const isKept = others.every(({ access }) => access === 'read' || access === 'vivify');
+    const isKept = others.every(
+      (each) => /^(read|vivify)$/.test(each.access) && !(each.aliasedBy && isOverwritten(each)),
+    );
     return kind === 'lexical' && !aliasOf && first?.access === 'assign' && isKept ? this.writtenBy(first) : undefined;
   }
 
@@ -199,9 +202,9 @@ class Tracer {
     return aliasOf?.map(unwrap).every(isLiteral) ? aliasOf.flatMap((item) => this.values(item)) : UNKNOWN;
   }
 
-  private writtenBy({ access, node, variable, routine, hidden }: Reference): Value[] {
+  private writtenBy({ access, node, variable, routine, hidden, isEditedToo }: Reference): Value[] {
     if (/^(read|declare|vivify|position)$/.test(access)) return [];
-    if (hidden || access === 'escape') return UNKNOWN;
+    if (hidden || isEditedToo || access === 'escape') return UNKNOWN;
     const parameter = argumentsOf(this.model, routine).parameters.find((each) => each.variable === variable);
     if (parameter && node === variable.declaration)
       return [{ kind: 'parameter', routine: routine.id, position: parameter.position }];
@@ -228,7 +231,7 @@ class Tracer {
     const { text } = this.model;
     const mayBe = (other: string | undefined): boolean => key === undefined || other === undefined || other === key;
     const { access, node, variable, hidden } = reference;
-    if (hidden || access === 'escape' || reference.aliasedBy || (reference.passedTo && !isCalledWith(node)))
+    if (hidden || reference.isEditedToo || access === 'escape' || reference.aliasedBy || (reference.passedTo && !isCalledWith(node)))
       return UNKNOWN;
     if (access === 'declare') return [];
     const table = node.parent?.kind === 'dereference' && variable.type === '$' ? node.parent : node;
@@ -266,6 +269,9 @@ const isLent = ({ passedTo, aliasedBy, indirect, node }: Reference): boolean =>
   !indirect &&
   (aliasedBy !== undefined ||
     (passedTo !== undefined && !(node.parent?.kind === 'method' && node.parent.invocant === node)));
+
+const isOverwritten = (reference: Reference): boolean =>
+  !/^(read|vivify)$/.test(exposureOf([reference]).change?.access ?? 'read');
 
 /** The assignment whose whole target is this variable or element. */
 function assignmentTo(node: Syntax.Node): Syntax.Assignment | undefined {

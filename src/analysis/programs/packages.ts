@@ -41,19 +41,19 @@ export class Packages {
     this.outsideLoaders = files.index<File>((file, add) => {
       for (const load of programs.outsideModules(file)) if (load.package) add(moduleOf(load.target ?? ''), file);
     });
-    this.parentsOf = files.index<string>(({ facts }, add) =>
-      facts.parents.forEach(([heir, parent]) => add(heir, parent)),
-    );
-    this.heirsOf = files.index<string>(({ facts }, add) =>
-      facts.parents.forEach(([heir, parent]) => add(parent, heir)),
-    );
+    const pairsIn = (file: File): [string, string][] =>
+      file.facts.parents.flatMap(([heir, parent]) =>
+        programs.loadingPackages.packagesOf(file, heir).map((name): [string, string] => [name, parent]),
+      );
+    this.parentsOf = files.index<string>((file, add) => pairsIn(file).forEach(([heir, parent]) => add(heir, parent)));
+    this.heirsOf = files.index<string>((file, add) => pairsIn(file).forEach(([heir, parent]) => add(parent, heir)));
     this.classFiles = files.index<File>((file, add) => file.facts.classes.forEach((name) => add(name, file)));
     this.computedParents = files.list((file): ComputedParent[] =>
       file.facts.computedParents.flatMap(({ package: owner, start }) => {
         const sub = file.routines.findLast(({ facts }) => contains(facts, { start }));
         if (!sub || trust.covers(file, start)) return [];
         return {
-          package: owner,
+          package: owner === 'main' && programs.loadingPackages.isGuest(file) ? undefined : owner,
           doubt: doubtIn(sub, start, 'computed-parent', 'it is not known which class or base classes this sets'),
         };
       }),

@@ -49,7 +49,7 @@ function walkLocal(walk: Walk, node: Syntax.Declaration, item: Syntax.Expression
   }
   const isTopic = item.kind === 'variable' && walk.resolve(item.type, item.name).kind === 'topic';
   // In the condition of an `if`, it lasts beyond the statement, to the end of the enclosing block.
-  if (!isTopic || isConditional(node) || statementAround(node)?.kind === 'if')
+  if (!isTopic || isConditional(node) || walk.flow.hasGotos || statementAround(node)?.kind === 'if')
     return walk.expression(item, { access: 'localize' });
   const topic = walk.newTopic(node);
   walk.bindTopic(topic);

@@ -4,9 +4,9 @@ import type * as Syntax from '../../syntax/tree.js';
 import type { Access, Lvalue, Template } from '../facts.js';
 import { argumentFactsOf } from '../file/argument-facts.js';
 import type { Call, FileModel, Reference, Routine, Variable } from '../file/file-model.js';
-import { builtinOf, contains, shortName, textOf } from '../file/shapes.js';
+import { builtinOf, contains, shortName, textOf, wrapped } from '../file/shapes.js';
 import { interpolates } from '../file/string-text.js';
-import { HOLE, splitName } from '../file/templates.js';
+import { HOLE, isOpenInMain, splitName } from '../file/templates.js';
 import { walkRoutine } from './subs.js';
 import type { Walk } from './walk.js';
 
@@ -20,7 +20,14 @@ function mayBringArguments(text: string, node: Syntax.Node): boolean {
   return isCalled && typeof name === 'string' && name.endsWith(HOLE) && textOf(text, node).endsWith(name);
 }
 
-/** The unknown pieces that stand where any code can: everywhere but in the name of a sub, a package or a file, or in plain quotes. */
+/** A piece may hold a quote of its own, unless it is the name of a file or a key. */
+function mayCloseQuotes(text: string, node: Syntax.Node): boolean {
+  if (node.kind !== 'string' || node.form === 'word' || !hasHole(textOf(text, node))) return false;
+  const { parent } = wrapped(node);
+  return parent?.kind !== 'subscript' && parent?.kind !== 'use' && !/^(require|do)$/.test(builtinOf(parent) ?? '');
+}
+
+/** The unknown pieces that stand where any code can: everywhere but in the name of a sub, a package, a file or a key. */
 export function codeHolesIn({ text, tree }: FileModel): Syntax.Node[] {
   const holes: Syntax.Node[] = [];
   if (!text.includes(HOLE) && tree.opaque.length === 0) return holes;
@@ -32,7 +39,9 @@ export function codeHolesIn({ text, tree }: FileModel): Syntax.Node[] {
         node.parent?.kind === 'subscript' &&
         hasHole(textOf(text, node))) ||
       (node.kind === 'call' && !node.ampersand && node.name.startsWith(HOLE) && !node.name.includes('::')) ||
+      (node.kind === 'call' && node.name.startsWith('CORE::') && hasHole(node.name)) ||
       mayBringArguments(text, node) ||
+      mayCloseQuotes(text, node) ||
       (node.kind === 'variable' && hasHole(node.name) && !node.name.includes('::')) ||
       (node.kind === 'string' &&
         interpolates(text, node) &&
@@ -177,6 +186,7 @@ export class Replay {
           routine: walk.routine.id,
           steps: [walk.flow.step()],
           access: isRead ? 'read' : undefined,
+          mayBeTopic: type === '$' && isRead && isOpenInMain(variable.name.split(HOLE)),
           makesAlias: type === '*' && walk.routine.name === 'import',
           ...splitName(variable.name.split(HOLE)),
         });

@@ -86,6 +86,8 @@ function walkVariable(walk: Walk, node: Syntax.Variable, use: Use): void {
   if (node.type === '*' && variable.name === '_') return referToUnderscores(walk, node);
   if (node.type === '%' && node.name.endsWith('::')) noteSymbolTable(walk, node, use);
   const reference = walk.refer(variable, node, use);
+  if (variable.kind === 'package' && walk.namesForUnderscore().has(node.name) && /[$@]/.test(node.type))
+    walk.refer(walk.resolve(node.type, '_'), { ...node }, use).hidden = true;
   // It holds the arguments of any sub that is running, so nothing bounds what is seen or changed through it.
   if (variable.type === '@' && variable.name === 'DB::args') walkStringEval(walk, { ...node }, undefined);
   // A glob that is handed on brings its sub along.
@@ -175,6 +177,8 @@ function walkAssignment(walk: Walk, node: Syntax.Assignment, use: Use): void {
   const written = operator === '=' ? ASSIGN : MODIFY;
   const firstReference = walk.routine.references.length;
   walk.expression(target, use.access === 'escape' ? use : { ...use, access: written.access });
+  if (isWrite(use) || (!use.indirect && (use.passedTo ?? use.aliasedBy)))
+    for (const reference of walk.routine.references.slice(firstReference)) reference.isEditedToo = true;
   const isNew = target.kind === 'declaration' && target.keyword === 'my';
   if ((operator === '=' || operator === '&&=') && !isNew) walk.release(target);
   // `\$x = \$y` makes the name mean another variable.

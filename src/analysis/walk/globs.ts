@@ -12,7 +12,7 @@ export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall:
   const value = unwrap(node.value);
   for (const target of targets) {
     const variable = target.kind === 'subscript' ? target.base : target;
-    const isHandler = variable.kind === 'variable' && variable.type === '%' && /^(main)?(::)?SIG$/.test(variable.name);
+    const isHandler = mayBeSignalTable(walk, variable, target);
     const isGlob = (target.kind === 'variable' || target.kind === 'dereference') && target.type === '*';
     const isEntry = target !== variable && variable.kind === 'variable' && variable.name.endsWith('::');
     if (!isGlob && !isHandler && !isEntry) continue;
@@ -27,6 +27,14 @@ export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall:
     else
       for (const call of calls) (call.installedAs ??= []).push(target.kind === 'variable' ? [target.name] : ANYTHING);
   }
+}
+
+/** `%SIG`, or under the name of a signal any hash, if a reference to `%SIG` is about. */
+function mayBeSignalTable({ model: { text } }: Walk, hash: Syntax.Expression, target: Syntax.Expression): boolean {
+  if (hash.kind === 'variable') return hash.type === '%' && /^(main)?(::)?SIG$/.test(hash.name);
+  const key = target.kind === 'subscript' && target.bracket === '{' ? constantText(text, target.index) : '';
+  if (key === '__WARN__' || key === '__DIE__') return true;
+  return /^[A-Z]+\d?$/.test(key ?? 'ANY') && /\\%(main)?(::)?SIG\b/.test(text);
 }
 
 /** The calls that stand for the sub which a value holds, if it may hold one. */

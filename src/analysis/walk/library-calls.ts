@@ -53,5 +53,6 @@ export function noteLibraryMethod(walk: Walk, node: Syntax.MethodCall, name: str
 export function noteMethodName(walk: Walk, invocant: Syntax.Expression, name: Syntax.Expression, call?: Call): void {
   const className = constantText(walk.model.text, invocant);
   const owner = (className === '__PACKAGE__' ? walk.package : className) === 'main' ? 'main' : undefined;
+  if (owner) walk.model.classes.add(owner);
   walk.model.dynamicUses.push({ of: 'method', expression: name, package: owner, call });
 }

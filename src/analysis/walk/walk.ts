@@ -56,6 +56,10 @@ export class Walk {
     (name: string) => /^\w+$/.test(name) && new RegExp(`[$@%][#{]*${name}\\b`).test(this.model.text),
   );
   readonly replacedBuiltins = lazy(() => new Set(this.model.text.match(/(?<=\*CORE::GLOBAL::)\w+/g)));
+  /** Other names that `$_` and `@_` may have: English's, which another file can import, and those of `*name = *_`. */
+  readonly namesForUnderscore = lazy(
+    () => new Set(['ARG', ...(this.model.text.match(/(?<=\*)\w+(?=\s*=\s*\\?\*(?:(?:main)?::)?_\b)/g) ?? [])]),
+  );
   private readonly globals = new Map<string, Variable>();
 
   constructor(
