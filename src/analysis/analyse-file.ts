@@ -66,6 +66,7 @@ function walkFile(text: string, tree: SyntaxTree, setting: Setting, evaluated: E
     quotedLines: [],
     wordLists: [],
     dynamicUses: [],
+    referencesTaken: [],
     openPatterns: [],
     leavesSubs: false,
     computedParents: [],

@@ -11,18 +11,19 @@ import { isDefaultArgument } from './file/default-argument.js';
 import { sharesHandle } from './file/lifetimes.js';
 import { hasComputedExports } from './file/export-lists.js';
 import { exposureOf } from './file/exposure.js';
-import { addIndirectStores, localUntil } from './file/named-stores.js';
+import { addEscapedSlots, addIndirectStores, localUntil } from './file/named-stores.js';
 import type { Call, FileModel, Reference, Routine, Variable } from './file/file-model.js';
 import { namedSubAround } from './file/outer-variables.js';
 import { mayLeaveUnset } from './file/unset.js';
 import { pack } from './packed.js';
-import { isLvalue, isShared, lvaluesOf } from './file/lvalues.js';
+import { isLent, isLvalue, isShared, lvaluesOf } from './file/lvalues.js';
 import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/parents.js';
 import { namesInStrings } from './file/quoted-names.js';
 import { assignedValue, builtinOf, isNewReference, textOf } from './file/shapes.js';
 
 export function extractFacts(model: FileModel): FileFacts {
   for (const variable of model.variables) addIndirectStores(model, variable);
+  addEscapedSlots(model);
   const topicsOfCalls = new Set(model.calls.map((call) => call.topic));
   const topics = model.variables.filter(
     (variable) => variable.kind === 'topic' && (variable.references.length > 0 || topicsOfCalls.has(variable.id)),
@@ -32,7 +33,10 @@ export function extractFacts(model: FileModel): FileFacts {
     routines: model.routines.map((routine) => routineFacts(model, routine)),
     calls: model.calls.map((call) => callFacts(model, call)),
     variables: model.variables
-      .filter((variable) => isShared(variable) || model.followed.has(variable))
+      .filter(
+        (variable) =>
+          isShared(variable) || (variable.kind === 'lexical' && isLent(variable)) || model.followed.has(variable),
+      )
       .map((variable) => sharedVariable(model, variable)),
     topics: Object.fromEntries(topics.map((topic) => [topic.id, topicFacts(model, topic)])),
     bindings: pack(Object.fromEntries(model.bindings)),

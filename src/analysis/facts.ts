@@ -40,6 +40,15 @@ export const WAIT = 'wait';
 /** Stands for a list of variables that is too long to go through. */
 export const ANY_VARIABLE = 'any-variable';
 
+/** Any variable or slot at all. */
+export const ANYWHERE: readonly string[] = [ANY_VARIABLE, '$', '[', '{'];
+
+/** What a scalar reference points to, if that is an element. */
+export const REFERENCED_ELEMENT = '$[';
+
+/** With a slot after it, the key under which a routine lists the references that it takes to such elements. */
+export const ESCAPED = 'escaped:';
+
 /** The `$_` that a sub inherits is followed to its callers like an argument at this position. */
 export const INHERITED_TOPIC = 'argument:-1';
 
@@ -125,6 +134,8 @@ export interface Argument {
   awaitsCreation?: true;
   /** The closures and `\&name` references, as calls, if it is certain to be one of them. */
   made?: number[];
+  /** The call whose result it is. */
+  resultOf?: number;
   /** It may be a text that names `$_`. */
   namesTopic?: true;
   /** It is written as a string, and so is defined. */

@@ -1,5 +1,6 @@
 import { GUARD_MODULES } from '../perl/known-functions.js';
 import { ArgumentSources } from './calls/argument-sources.js';
+import { PassedVariables } from './calls/passed-variables.js';
 import { CallGraph } from './calls/call-graph.js';
 import { Boundaries } from './calls/outside-callers.js';
 import { File, type Site, type SourceFile, type Sub } from './code.js';
@@ -39,7 +40,8 @@ export class Project {
     this.trust,
   );
   readonly boundaries = new Boundaries(this.graph, this.programs, this.trust);
-  readonly argumentSources = new ArgumentSources(this.programs, this.trust);
+  private readonly kept = new PassedVariables(this.all, (access) => access === 'escape');
+  readonly argumentSources = new ArgumentSources(this.kept.namesIn, this.programs, this.trust);
   readonly hooks = new Hooks(this.graph, this.programs, this.boundaries);
   readonly effects = new Effects(this.graph, this.programs, this.trust, this.hooks, this.boundaries);
   readonly topics = new Topics(this.effects);

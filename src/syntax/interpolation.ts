@@ -94,6 +94,8 @@ function startsVariable(source: Source, pattern: Quoting['pattern']): boolean {
 
 function readInterpolated(source: Source, inPattern: boolean): Expression {
   let result = readVariable(source, true);
+  if (source.text.startsWith('{::', result.start + 1) && /[[{]/.test(source.char()))
+    return opaque(result.start, source.pos, 'after a braced name that starts with ::, a bracket may be a subscript');
   // The braces of `${x}` and `${x[0]}` end the expression.
   if (result.kind !== 'dereference' && (result.kind !== 'variable' || result.nameSpan.end !== result.end))
     return result;

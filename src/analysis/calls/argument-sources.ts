@@ -1,7 +1,7 @@
 /** What the callers in the project pass to a sub. */
-import { memoize } from '../collections.js';
+import { at, memoize, memoizeWeakly } from '../collections.js';
 import type { Doubt, File, Group, Site, Sub } from '../code.js';
-import { ANY_VARIABLE, forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
+import { ANY_VARIABLE, ANYWHERE, forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
 import type { Programs } from '../programs/programs.js';
 import { doubtAt, type Trust } from '../programs/trust.js';
 import { query } from '../queries.js';
@@ -50,6 +50,8 @@ const MOST_SOURCES = 60;
 
 export class ArgumentSources {
   constructor(
+    /** The names of the variables that a callee keeps a reference to. */
+    private readonly keptIn: (file: File) => ReadonlySet<string | undefined>,
     private readonly programs: Programs,
     private readonly trust: Trust,
   ) {}
@@ -99,7 +101,7 @@ export class ArgumentSources {
       for (const site of group.sites) {
         if (group.isGuess && this.trust.coversCall(site)) continue;
         const doubt = group.isGuess ? (group.doubt ?? doubtAt(site)) : undefined;
-        for (const place of lvaluesAt(site, key)) {
+        for (const place of this.lvaluesAt(site, key)) {
           const onward = forwardedKey(place);
           if (onward === undefined) sources.push({ place, site, doubt });
           else if (forwarded.at(-1)?.sub !== site.sub || forwarded.at(-1)?.key !== onward)
@@ -130,13 +132,21 @@ export class ArgumentSources {
     }
     return [...first.values()];
   }
+
+  private lvaluesAt(site: Site, key: string): readonly Lvalue[] {
+    const { facts, sub } = site;
+    if (key === forwardedKey(INHERITED_TOPIC))
+      return facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (sub.file.facts.topics[facts.topic]?.lvalues ?? []);
+    return argumentsAt(site, key).flatMap((argument) => this.lvaluesOf(sub.file, argument));
+  }
+
+  private lvaluesOf(file: File, { lvalues = [], name, temporary, resultOf }: Argument): readonly Lvalue[] {
+    if (resultOf === undefined) return temporary || !this.keptIn(file).has(name) ? lvalues : [...lvalues, '$'];
+    const { callee, facts } = at(file.calls, resultOf);
+    if (callee.groups.some(returnsVariable)) return ANYWHERE;
+    const handedBack = callee.library?.returnsArguments ? facts.args : [];
+    return [...lvalues, ...handedBack.flatMap((argument) => this.lvaluesOf(file, argument))];
+  }
 }
 
-function lvaluesAt(site: Site, key: string): readonly Lvalue[] {
-  const { facts, sub } = site;
-  if (key === forwardedKey(INHERITED_TOPIC)) {
-    return facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (sub.file.facts.topics[facts.topic]?.lvalues ?? []);
-  }
-  const args = argumentsAt(site, key);
-  return args.length === 1 ? (args[0]?.lvalues ?? []) : args.flatMap(({ lvalues }) => lvalues ?? []);
-}
+const returnsVariable = memoizeWeakly(({ subs }: Group): boolean => subs.some(({ facts }) => facts.isLvalue));

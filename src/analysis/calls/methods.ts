@@ -3,14 +3,15 @@ import { isKnownModule, libraryMethod } from '../../perl/libraries/index.js';
 import { at, memoizeWeakly, own } from '../collections.js';
 import type { Callee, File, Site, Sub } from '../code.js';
 import type { CallFacts, Template } from '../facts.js';
+import { isOverwrite } from '../file/exposure.js';
 import { fileOfModule, shortName } from '../file/shapes.js';
 import { fits, isAnyName } from '../file/templates.js';
 import type { Files } from '../programs/files.js';
 import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
 import { query, queryByName, sameItems } from '../queries.js';
+import { PassedVariables } from './passed-variables.js';
 import { mergeCallees, type References } from './references.js';
-import { ReplacedArguments } from './replaced-arguments.js';
 import type { SubGroups } from './sub-groups.js';
 
 /** The classes in which a method is looked up. With `heirs`, the invocant may be of a class derived from it. */
@@ -39,7 +40,7 @@ export class Methods {
     private readonly groups: SubGroups,
     private readonly references: References,
   ) {
-    this.replaced = new ReplacedArguments(files);
+    this.replaced = new PassedVariables(files, isOverwrite);
     this.functionCallers = files.index<File>((file, add) => {
       const names = file.facts.calls.flatMap(({ kind, name, qualifier }) =>
         name !== undefined &&

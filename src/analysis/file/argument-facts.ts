@@ -23,6 +23,7 @@ function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_', r
     name: labelOf(model.text, expression),
     awaitsCreation: (!isInvocant && mayRelyOnCreation(model, expression)) || undefined,
     temporary: originsOf(model, expression).length === 0 || undefined,
+    resultOf: resultOf(model, unwrap(expression)),
     namesTopic: mayNameTopic(model.text, expression, values) || undefined,
     isText: expression.kind === 'string' || isPutTogether(expression) || undefined,
     isLastUse: (!isInvocant && isLastUse(model, unwrap(expression))) || undefined,
@@ -30,6 +31,10 @@ function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_', r
     made:
       values.length > 0 && values.every((value) => value.kind === 'code') ? values.map(({ call }) => call) : undefined,
   };
+}
+
+function resultOf({ callAt }: FileModel, node: Syntax.Expression): number | undefined {
+  return /^(call|method|invoke)$/.test(node.kind) && !builtinOf(node) ? callAt.get(node)?.id : undefined;
 }
 
 /** `_` itself, or any name in main. What `join` makes is not traced, so its parts have to tell. */

@@ -150,7 +150,13 @@ function variablesNamedBy(model: FileModel, use: UseOf<'variable'>): ComputedNam
         // `%{"${class}::"}` is a symbol table, which holds every name of a package.
         if (type !== '%' || !value.pieces.at(-1)?.endsWith('::'))
           return [
-            { ...name, makesAlias: makesAlias ?? keepsNamed, mayBeTopic: type === '$' && access === 'read' && isOpenInMain(value.pieces), steps: [step], ...splitName(value.pieces, use.package) },
+            {
+              ...name,
+              makesAlias: makesAlias ?? keepsNamed,
+              mayBeTopic: type === '$' && access === 'read' && isOpenInMain(value.pieces),
+              steps: [step],
+              ...splitName(value.pieces, use.package),
+            },
           ];
         const { package: owner } = splitName(value.pieces);
         return [{ start: name.start, of: owner ? 'sub' : 'method', isKept: true, package: owner, pieces: ANYTHING }];

@@ -29,7 +29,7 @@ export function isOneValue(expression: Syntax.Expression): boolean {
       return expression.pattern.kind === 'pattern' && /^(s|tr)$/.test(expression.pattern.operator);
     case 'unary':
       if (expression.operator === '+') return isOneValue(expression.operand);
-      return expression.operator !== '\\' || expression.operand.kind !== 'list' || isOneValue(expression.operand);
+      return expression.operator !== '\\' || isOneReferent(expression.operand);
     case 'binary':
       if (isShortCircuit(expression.operator)) return expression.operands.slice(-1).every(isOneValue);
       if (expression.operator === 'x') return !/^(list|words)$/.test(expression.operands[0]?.kind ?? '');
@@ -43,6 +43,14 @@ export function isOneValue(expression: Syntax.Expression): boolean {
     default:
       return false;
   }
+}
+
+/** `\` makes one reference to a whole array, hash or sub, and otherwise one for each value. */
+function isOneReferent(operand: Syntax.Expression): boolean {
+  if (operand.kind === 'variable' || operand.kind === 'dereference') return true;
+  if (operand.kind === 'declaration') return !operand.parenthesized || isOneValue(operand);
+  const isSub = (operand.kind === 'invoke' || (operand.kind === 'call' && operand.ampersand)) && !operand.parens;
+  return isSub || isOneValue(operand);
 }
 
 function isListTarget(target: Syntax.Expression): boolean {

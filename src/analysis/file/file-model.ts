@@ -168,6 +168,8 @@ export interface FileModel extends Declared {
   /** Strings, patterns and formats that hold the start of a line. */
   quotedLines: Syntax.Span[];
   dynamicUses: DynamicUse[];
+  /** The operands of `\`. */
+  referencesTaken: { operand: Syntax.Expression; routine: Routine }[];
   /** Matches whose pattern has no text of its own, so that it may be empty at run time. */
   openPatterns: { node: Syntax.Pattern; routine: number; step: number }[];
   /** A sub has a `next`, `last` or `redo` for a loop of its caller. */

@@ -3,15 +3,14 @@ import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { isCapture, isStatus } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { at, memoizeWeakly } from '../collections.js';
-import { INHERITED_TOPIC, RELEASE, type Lvalue } from '../facts.js';
+import { ANY_VARIABLE, ANYWHERE, INHERITED_TOPIC, REFERENCED_ELEMENT, RELEASE, type Lvalue } from '../facts.js';
 import { argumentsOf, positionKey } from './arguments.js';
+import { exposureOf } from './exposure.js';
 import type { FileModel, Reference, Routine, Variable } from './file-model.js';
-import { ANY_SLOT, builtinOf, isShortCircuit, LAST_INDEX, shortName, slotOf } from './shapes.js';
+import { ANY_SLOT, builtinOf, isShortCircuit, LAST_INDEX, shortName, slotOf, unwrap, wrapped } from './shapes.js';
 
 /** A reference to a variable, or a slot behind a reference. Temporary values have no origin. */
 export type Origin = Reference | string;
-
-const ANYWHERE: Origin[] = ['$', '[', '{'];
 
 const lvalueSubsOf = memoizeWeakly(
   ({ routines }: FileModel) => new Set(routines.filter(isLvalue).map(({ name }) => name)),
@@ -26,12 +25,16 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
     case 'variable':
       return node.sigil === '$#' ? [...own(), LAST_INDEX] : own();
     case 'dereference':
-      return [ANY_SLOT[node.type], ...(node.lastIndex ? [LAST_INDEX] : [])];
+      // Without `strict refs`, a number leads to a capture.
+      if (node.type === '$') return ['$', REFERENCED_ELEMENT, ...own()];
+      return [ANY_SLOT[node.type], ...(node.lastIndex ? [LAST_INDEX] : argumentsBehind(model, node))];
     case 'subscript':
       // Cwd's `chdir` keeps it up to date.
       if (node.base.kind === 'variable' && node.base.name === 'ENV' && slotOf(model.text, node) === '{PWD')
         return [...of([node.base]), 'status'];
-      return node.base.kind === 'dereference' ? [slotOf(model.text, node)] : of([node.base]);
+      return node.base.kind === 'dereference'
+        ? [slotOf(model.text, node), ...argumentsBehind(model, node.base)]
+        : of([node.base]);
     case 'list':
     case 'declaration':
       return of(node.items);
@@ -45,19 +48,27 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
       return of([node.whenTrue, node.whenFalse]);
     case 'do': {
       const last = node.body.statements.at(-1);
-      return last?.kind === 'statement' ? of([last.expression]) : last ? ANYWHERE : [];
+      return last?.kind === 'statement' ? of([last.expression]) : last ? [...ANYWHERE] : [];
     }
     case 'call':
       if (/^(shift|pop|splice)$/.test(builtinOf(node) ?? '')) return [...own(), ...removedFrom(model, node)];
+      // As an argument, the count of keys stays tied to its hash.
+      if (builtinOf(node) === 'keys' && builtinOf(wrapped(node).parent) === 'scalar') return of(node.args);
       if (builtinOf(node) === 'pos') return ['capture', 'status'];
-      return lvalueSubsOf(model).has(shortName(node.name)) ? ANYWHERE : of(aliasedArguments(node));
+      return lvalueSubsOf(model).has(shortName(node.name)) ? [...ANYWHERE] : of(aliasedArguments(node));
     case 'method':
-      return typeof node.method === 'string' && lvalueSubsOf(model).has(shortName(node.method)) ? ANYWHERE : [];
+      return typeof node.method === 'string' && lvalueSubsOf(model).has(shortName(node.method)) ? [...ANYWHERE] : [];
     case 'opaque':
-      return ANYWHERE;
+      return [...ANYWHERE];
     default:
       return [];
   }
+}
+
+/** After `\@_`, any array that the routine reaches through a reference may be its arguments. */
+function argumentsBehind(model: FileModel, { type, target }: Syntax.Dereference): Origin[] {
+  const args = type === '@' ? model.referenceAt.get(unwrap(target))?.routine.args : undefined;
+  return args && hasEscaped(args) ? ['argument:0+'] : [];
 }
 
 /** An element that is taken out of an array may still have a reference to it. */
@@ -70,9 +81,21 @@ const hasEscapedElement = memoizeWeakly(({ references }: Variable): boolean =>
   references.some(({ access, node }) => access === 'escape' && node.parent?.kind === 'subscript'),
 );
 
-/** `open $handle, '>', \$text` */
-const backsHandle = memoizeWeakly(({ references }: Variable): boolean =>
-  references.some(({ access, node }) => access === 'escape' && builtinOf(node.parent?.parent) === 'open'),
+/** The variables and slots that a handle writes to, after `open $handle, '>', \$text`. */
+const buffersOf = memoizeWeakly((model: FileModel): Set<Variable | string> => {
+  const opened = model.referencesTaken.filter(({ operand }) => builtinOf(operand.parent?.parent) === 'open');
+  return new Set(opened.flatMap(({ operand }) => originsOf(model, operand).map(placeOf)));
+});
+
+const placeOf = (origin: Origin): Variable | string => (typeof origin === 'string' ? origin : origin.variable);
+
+/** Whether `\$text` is an argument of some call, which may keep it. Only the whole project can tell. */
+export const isLent = memoizeWeakly(
+  ({ type, references }: Variable): boolean =>
+    type === '$' &&
+    references.some(
+      ({ access, node }) => access === 'escape' && /^(call|method)$/.test(node.parent?.parent?.kind ?? ''),
+    ),
 );
 
 const isSetByPerl = ({ kind, type, name }: Variable): boolean =>
@@ -111,15 +134,22 @@ function aliasedArguments(call: Syntax.Call): Syntax.Expression[] {
   return /^(sort|reverse|values|each|scalar)$/.test(name) || RETURNS_ITEMS.test(name) ? call.args : [];
 }
 
-/** Whether code outside the declaring routine can name the variable. */
+const isState = ({ declaration }: Variable): boolean =>
+  declaration?.parent?.kind === 'declaration' && declaration.parent.keyword === 'state';
+
+/** Whether code outside one call of the declaring routine can name the variable. */
 export const isShared = memoizeWeakly(
   (variable: Variable): boolean =>
     variable.kind === 'package' ||
+    isState(variable) ||
     (variable.kind === 'lexical' && variable.references.some((reference) => reference.routine.id !== variable.routine)),
 );
 
 export const hasEscaped = memoizeWeakly((variable: Variable): boolean =>
-  variable.references.some((reference) => reference.access === 'escape'),
+  variable.references.some(
+    (each) =>
+      each.access === 'escape' || (each.aliasedBy !== undefined && exposureOf([each]).change?.access === 'escape'),
+  ),
 );
 
 const isAliasedByTopic = memoizeWeakly((variable: Variable): boolean =>
@@ -138,6 +168,7 @@ const sharedAliasesOf = memoizeWeakly((variable: Variable): number[] => {
 export function lvaluesOf(model: FileModel, nodes: readonly Syntax.Expression[]): Lvalue[] {
   const origins = nodes.flatMap((node) => originsOf(model, node));
   const places = origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : lvaluesBehind(model, origin)));
+  if (origins.some((origin) => buffersOf(model).has(placeOf(origin)))) places.push('status');
   const weak = weakPlacesOf(model);
   const mayBeWeak = (origin: Origin): boolean =>
     typeof origin === 'string' ? [...weak].some((each) => typeof each === 'string') : weak.has(origin.variable);
@@ -155,6 +186,17 @@ const weakPlacesOf = memoizeWeakly((model: FileModel): Set<Variable | string> =>
   return new Set(calls.flatMap(({ args }) => args.flatMap(placesOf)));
 });
 
+/** The list that `$a` or `$b` is an item of, in the block of `sort`, `reduce` or their kin. */
+function pairedItems({ variable, node }: Reference): Syntax.Expression[] {
+  if (variable.kind !== 'package' || variable.type !== '$' || !/::[ab]$/.test(variable.name)) return [];
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if (parent.kind === 'call' && parent.block === inner && builtinOf(parent) === 'sort') return parent.args;
+    if (parent.kind === 'call' && inner.kind === 'sub' && parent.args[0] === inner) return parent.args.slice(1);
+  }
+  return [];
+}
+
 function lvaluesBehind(model: FileModel, reference: Reference): Lvalue[] {
   const { variable } = reference;
   const aliased = variable.aliasOf ? lvaluesOf(model, variable.aliasOf) : [];
@@ -163,6 +205,8 @@ function lvaluesBehind(model: FileModel, reference: Reference): Lvalue[] {
       return [
         isCapture(variable.name) ? 'capture' : `special:${variable.name}`,
         ...(isStatus(variable.type, variable.name) ? ['status'] : []),
+        // Env ties variables to its elements.
+        ...(variable.name === 'ENV' && model.loads.some(({ target }) => target === 'Env.pm') ? [ANY_VARIABLE] : []),
       ];
     case 'topic':
       return ['topic', ...(variable.binder ? aliased : [INHERITED_TOPIC])];
@@ -173,9 +217,10 @@ function lvaluesBehind(model: FileModel, reference: Reference): Lvalue[] {
     default:
       return [
         ...aliased,
-        ...(isShared(variable) ? [variable.id] : []),
+        ...lvaluesOf(model, pairedItems(reference)),
+        ...(isShared(variable) || isLent(variable) ? [variable.id] : []),
         ...(!isShared(variable) && hasEscaped(variable) ? [ANY_SLOT[variable.type]] : []),
-        ...(backsHandle(variable) || isSetByPerl(variable) ? ['status'] : []),
+        ...(isSetByPerl(variable) ? ['status'] : []),
         ...sharedAliasesOf(variable),
         ...(isAliasedByTopic(variable) ? ['topic'] : []),
       ];

@@ -1,15 +1,23 @@
 /** What a write to a named variable means for the references and aliases that lead to it. */
+import type * as Syntax from '../../syntax/tree.js';
+import { ESCAPED } from '../facts.js';
 import { append, at, memoizeWeakly } from '../collections.js';
 import { isOverwrite } from './exposure.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
 import { hasEscaped, isShared, lvaluesOf } from './lvalues.js';
-import { ANY_SLOT, slotOf, wholeStatement } from './shapes.js';
+import { ANY_SLOT, builtinOf, slotOf, wholeStatement } from './shapes.js';
+
+/** Its value is kept inside perl, so an older alias sees what `local` puts there. */
+const isMagical = ({ kind, type, name }: Variable): boolean =>
+  kind === 'special' && type === '$' && /^(\^\w+|[-!?|.~^%=0<>()])$/.test(name);
 
 /** A write to a named variable also changes the slots that alias it, or that a reference to it reaches. */
 export function addIndirectStores(model: FileModel, variable: Variable): void {
   const isReachable = variable.kind === 'package' || (isShared(variable) && hasEscaped(variable));
   if (!isReachable && !variable.aliasOf && variable.kind !== 'special') return;
-  const writes = variable.references.filter((reference) => isOverwrite(reference.access));
+  const writes = variable.references.filter(
+    ({ access }) => isOverwrite(access) || (access === 'localize' && isMagical(variable)),
+  );
   if (writes.length === 0) return;
   const aliased = lvaluesOf(model, variable.aliasOf ?? []).flatMap((place) => {
     if (typeof place === 'string') return /^[$[{]/.test(place) ? [place] : [];
@@ -48,3 +56,21 @@ function localInForce(model: FileModel, { variable, routine, step }: Reference):
 /** Whether a reference to a package variable exists is known only once all files are in, so its name goes along. */
 const namedSlot = (slot: string, { kind, type, name }: Variable): string =>
   `${slot}\0${kind === 'package' ? type + name : ''}`;
+
+/** Lists each element that `\` is applied to, directly or through an alias, since `$$reference` may then be that. */
+export function addEscapedSlots(model: FileModel): void {
+  const slotsOf = (node: Syntax.Expression, isListed: boolean): string[] => {
+    if (node.kind === 'list') return node.items.flatMap((item) => slotsOf(item, true));
+    if (node.kind === 'subscript') {
+      const isArgument = model.referenceAt.get(node.base)?.variable.kind === 'arguments';
+      return isArgument ? [] : [slotOf(model.text, node)];
+    }
+    if (node.kind === 'call') return builtinOf(node) ? node.args.flatMap((item) => slotsOf(item, true)) : [];
+    if (node.kind !== 'variable' && node.kind !== 'dereference') return [];
+    if (node.type === '@' || node.type === '%') return isListed ? [ANY_SLOT[node.type]] : [];
+    const aliased = model.referenceAt.get(node)?.variable.aliasOf ?? [];
+    return aliased.flatMap((item) => slotsOf(item, true));
+  };
+  for (const { operand, routine } of model.referencesTaken)
+    for (const slot of slotsOf(operand, false)) append(routine.stores, ESCAPED + slot, -1);
+}

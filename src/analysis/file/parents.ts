@@ -4,7 +4,15 @@ import type { FileFacts } from '../facts.js';
 import { exposureOf, isHarmless } from './exposure.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
 import { isShared } from './lvalues.js';
-import { assignedValue, builtinOf, constantWords, shortName, statementAround, unwrap, wholeStatement } from './shapes.js';
+import {
+  assignedValue,
+  builtinOf,
+  constantWords,
+  shortName,
+  statementAround,
+  unwrap,
+  wholeStatement,
+} from './shapes.js';
 import { tracerOf } from './tracer.js';
 
 export const heirOf = ({ name }: Variable): string => name.slice(0, -'::ISA'.length);
@@ -63,7 +71,9 @@ function isMadeHere(value: Syntax.Expression | undefined): boolean {
     case 'method':
       return typeof value.method === 'string' && MAKES_OBJECT.test(shortName(value.method));
     case 'call':
-      return builtinOf(value) ? !/^(shift|pop|delete|tied)$/.test(value.name) : MAKES_OBJECT.test(shortName(value.name));
+      return builtinOf(value)
+        ? !/^(shift|pop|delete|tied)$/.test(value.name)
+        : MAKES_OBJECT.test(shortName(value.name));
     case 'ternary':
       return isMadeHere(unwrap(value.whenTrue)) && isMadeHere(unwrap(value.whenFalse));
     default:

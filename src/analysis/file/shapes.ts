@@ -97,7 +97,8 @@ export function loopReader(condition: Syntax.Expression): string | undefined {
 export function slotOf(text: string, subscript: Syntax.Subscript): string {
   if (subscript.bracket === '[') return '[';
   const key = constantText(text, subscript.index);
-  return key === undefined || key.includes('\\') ? '{' : `{${key}`;
+  const isRespelled = subscript.index.kind === 'number' && !/^(0|[1-9]\d*)$/.test(key ?? '');
+  return key === undefined || isRespelled || key.includes('\\') ? '{' : `{${key}`;
 }
 
 /** The slot of `$#array`, which perl passes as an alias too. */

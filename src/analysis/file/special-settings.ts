@@ -21,7 +21,7 @@ export interface Setting {
 }
 
 /** IO::Handle's methods that set the one global variable, whichever handle they are called on. */
-const SEPARATOR_METHODS: ReadonlyMap<string, string> = new Map([
+export const SEPARATOR_METHODS: ReadonlyMap<string, string> = new Map([
   ['input_record_separator', '/'],
   ['output_record_separator', '\\'],
   ['output_field_separator', ','],

@@ -231,7 +231,13 @@ class Tracer {
     const { text } = this.model;
     const mayBe = (other: string | undefined): boolean => key === undefined || other === undefined || other === key;
     const { access, node, variable, hidden } = reference;
-    if (hidden || reference.isEditedToo || access === 'escape' || reference.aliasedBy || (reference.passedTo && !isCalledWith(node)))
+    if (
+      hidden ||
+      reference.isEditedToo ||
+      access === 'escape' ||
+      reference.aliasedBy ||
+      (reference.passedTo && !isCalledWith(node))
+    )
       return UNKNOWN;
     if (access === 'declare') return [];
     const table = node.parent?.kind === 'dereference' && variable.type === '$' ? node.parent : node;

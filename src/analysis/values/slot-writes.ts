@@ -1,5 +1,5 @@
 /** Which code may write to an element or a scalar that is reached through a reference. */
-import { groupBy, memoize, memoizeWeakly, own } from '../collections.js';
+import { groupBy, memoize, memoizeWeakly } from '../collections.js';
 import type { Seed } from '../effects/spread.js';
 import { doubtIn } from '../programs/trust.js';
 import { nameOfSub, surer, surest, type Doubt, type Evidence, type File, type Sub } from '../code.js';
@@ -7,9 +7,9 @@ import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
 import type { Topics } from '../effects/topics.js';
-import type { Lvalue } from '../facts.js';
+import { ESCAPED, REFERENCED_ELEMENT, type Lvalue } from '../facts.js';
 import { ANY_SLOT } from '../file/shapes.js';
-import { query, singleQuery } from '../queries.js';
+import { query, sameItems, singleQuery } from '../queries.js';
 
 interface Store {
   sub: Sub;
@@ -34,6 +34,12 @@ const ANY_ELEMENT = '$\0';
 
 const keysOf = ({ slot, isToScalar }: Store): string[] =>
   slot.startsWith('{') ? [slot, EVERY_KEY] : slot === '$' && !isToScalar ? [slot, ANY_ELEMENT] : [slot];
+
+const keysMatching = (slot: string): string[] =>
+  slot === '{' ? [EVERY_KEY] : slot.startsWith('{') ? [slot, '{'] : [slot];
+
+const mayBeOne = (one: string, other: string): boolean =>
+  one === other || (one[0] === other[0] && (one.length === 1 || other.length === 1));
 
 const evidenceFor = ({ sub, doubt }: Store): Evidence => ({
   file: sub.file,
@@ -65,6 +71,7 @@ function blamingCallee(evidence: Evidence | undefined): Evidence | undefined {
 export class SlotWrites {
   private readonly filesWith;
   private readonly escapedIn;
+  private readonly escaping;
 
   constructor(
     private readonly effects: Effects,
@@ -73,6 +80,11 @@ export class SlotWrites {
   ) {
     const { files } = effects.graph;
     this.filesWith = files.index<File>((file, add) => this.storesIn(file).forEach((_, key) => add(key, file)));
+    this.escaping = files.list(({ facts }) =>
+      facts.routines.flatMap(({ stores }) =>
+        Object.keys(stores).flatMap((key) => (key.startsWith(ESCAPED) ? key.slice(ESCAPED.length) : [])),
+      ),
+    );
     this.escapedIn = files.index<File>((file, add) => {
       for (const { kind, type, usages, name } of file.facts.variables)
         if (kind === 'package' && (type === '*' || usages.some(({ access }) => access === 'escape')))
@@ -83,10 +95,10 @@ export class SlotWrites {
   /** A write to a named variable changes what a reference points to, but never another variable: hence `onlyIndirect`. */
   during(range: CodeRange, slot: string, onlyIndirect = false): Evidence | undefined {
     const { sub } = range;
-    const keys = [
-      ...(slot === '{' ? [EVERY_KEY] : slot.startsWith('{') ? [slot, '{'] : [slot]),
-      ...(slot !== '$' && this.slotsEscape() ? [ANY_ELEMENT] : []),
-    ];
+    const keys =
+      slot === REFERENCED_ELEMENT
+        ? this.escapedSlots().flatMap(keysMatching)
+        : [...keysMatching(slot), ...(this.escapedSlots().some((each) => mayBeOne(each, slot)) ? [ANY_ELEMENT] : [])];
     const counts = ({ isNamed, madeAt = -1, steps }: Store): boolean =>
       !(onlyIndirect && isNamed) && madeAt < range.range.from && steps.some(range.includes);
     return surest(keys, (key) => {
@@ -169,10 +181,6 @@ export class SlotWrites {
     return this.escapedIn(`*${variable.slice(1)}`).length > 0;
   }
 
-  /** Whether the project takes a reference to an element anywhere, so that `$$reference = ...` can write one. */
-  private readonly slotsEscape = singleQuery(() =>
-    this.effects.graph.files
-      .all()
-      .some(({ facts }) => facts.routines.some(({ stores }) => own(stores, 'escaped-slot'))),
-  );
+  /** The elements that the project takes a reference to anywhere, so that `$$reference` can be one. */
+  private readonly escapedSlots = singleQuery(() => [...new Set(this.escaping())].sort(), sameItems);
 }

@@ -3,15 +3,7 @@ import { doubtAt, doubtIn } from '../programs/trust.js';
 import { query } from '../queries.js';
 import { isOverwrite } from '../file/exposure.js';
 import { at, firstOf, memoize, memoizeWeakly } from '../collections.js';
-import {
-  ANY_VARIABLE,
-  forwardedKey,
-  INHERITED_TOPIC,
-  type Argument,
-  type Exposure,
-  type Lvalue,
-  type Usage,
-} from '../facts.js';
+import { ANY_VARIABLE, forwardedKey, INHERITED_TOPIC, type Argument, type Exposure, type Lvalue } from '../facts.js';
 import { argumentsAt } from '../calls/argument-sources.js';
 import type { CodeRange } from '../effects/code-range.js';
 import {
@@ -25,6 +17,7 @@ import {
   type Site,
   type Sub,
 } from '../code.js';
+import type { Global } from '../variables/global.js';
 import type { Project } from '../project.js';
 
 export interface Staleness {
@@ -137,22 +130,27 @@ function mayBeSame(one: Argument, other: Argument): boolean {
 
 /** A sub that clears the very variable which it was passed frees the object at once. A copy would keep it alive. */
 export function releaseOfArgument(project: Project, sub: Sub, key: string): Staleness | undefined {
-  const assigns = ({ routine, access }: Usage): boolean => routine === sub.index && isOverwrite(access);
-  if (!project.observesLifetimes(sub.file) || !assigningRoutines(sub.file).has(sub.index)) return undefined;
+  if (!project.observesLifetimes(sub.file)) return undefined;
+  const assigning = withCertainCallees(sub).filter(({ file, index }) => assigningRoutines(file).has(index));
+  if (assigning.length === 0) return undefined;
+  const releaseOf = (global: Global | undefined): Evidence | undefined =>
+    firstOf(assigning, (each) => {
+      const release = global?.usagesIn(each).find(({ access }) => isOverwrite(access));
+      return release && { file: each.file, start: release.start, what: `${nameOfSub(each)} releases that variable` };
+    });
   return firstOf([...functionCallsOf(sub), ...methodCallsOf(sub)], (passedAt) => {
     const lvalues = argumentsAt(passedAt, key).flatMap((argument) => argument.lvalues ?? []);
-    const release = firstOf(lvalues, (place) =>
-      typeof place === 'number'
-        ? project.globals.get(passedAt.sub.file, place)?.usagesIn(sub).find(assigns)
-        : undefined,
+    const change = firstOf(lvalues, (place) =>
+      typeof place === 'number' ? releaseOf(project.globals.get(passedAt.sub.file, place)) : undefined,
     );
-    return (
-      release && {
-        change: { file: sub.file, start: release.start, what: `${nameOfSub(sub)} releases that variable` },
-        passedAt,
-      }
-    );
+    return change && { change, passedAt };
   });
+}
+
+function withCertainCallees(root: Sub): Sub[] {
+  const subs = new Set([root]);
+  for (const { calls } of subs) for (const { callee } of calls) if (callee.only) subs.add(callee.only);
+  return [...subs];
 }
 
 const assigningRoutines = memoizeWeakly(

@@ -1,7 +1,8 @@
 /** `map`, `grep`, `sort` and the library functions like them. Their blocks run at once, so they are walked in place. */
 import { RETURNS_ITEMS, type BlockStyle } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { Use } from '../file/file-model.js';
+import { memoizeWeakly } from '../collections.js';
+import type { FileModel, Use } from '../file/file-model.js';
 import { isOneValue } from '../file/evaluation.js';
 import { forEachNode } from '../../syntax/children.js';
 import { builtinOf, constantText, isShortCircuit, shortName, unwrap } from '../file/shapes.js';
@@ -49,7 +50,7 @@ function walkOverItems(
 }
 
 export function walkSort(walk: Walk, { block, indirect, args }: Syntax.Call, use: Use): void {
-  walk.all(args, block && mayEditPair(block) ? MODIFY : partOf(use));
+  walk.all(args, block && mayEditPair(walk, block) ? MODIFY : partOf(use));
   if (block) walk.flow.repeated(() => walk.flow.returningHere(() => walk.block(block)));
   else if (indirect) walk.flow.repeated(() => walkCallback(walk, indirect));
 }
@@ -62,7 +63,7 @@ export function walkBlockFunction(walk: Walk, node: Syntax.Call, style: BlockSty
     walk.flow.guarded(run, true);
     return walk.all(rest);
   }
-  walk.all(rest, style === 'plain' && mayEditPair(first) ? ESCAPE : READ);
+  walk.all(rest, style === 'plain' && mayEditPair(walk, first) ? ESCAPE : READ);
   walk.flow.repeated(() => {
     const outer = walk.scopes.current;
     if (style === 'own-topic') walk.bindTopic(walk.newTopic(node));
@@ -83,12 +84,24 @@ function mayBeOptions(node: Syntax.Expression): boolean {
 const READS_OPERANDS =
   /^(abs|defined|hex|index|int|join|lc|lcfirst|length|oct|ord|ref|return|rindex|sprintf|uc|ucfirst)$/;
 
+const editsPairSomewhere = memoizeWeakly(({ tree }: FileModel): boolean => {
+  let edits = false;
+  forEachNode(tree.root, (node) => {
+    const { parent } = node;
+    if (node.kind === 'variable' && node.type === '$' && /^[ab]$/.test(node.name))
+      edits ||= /^(assignment|unary|bind)$/.test(parent?.kind ?? '') && !isOnlyRead(node);
+  });
+  return edits;
+});
+
 /** In `sort`, `reduce` and their kin, `$a` and `$b` are aliases of the items. Only uses that are known to read are harmless. */
-function mayEditPair(code: Syntax.Node): boolean {
+function mayEditPair({ model }: Walk, code: Syntax.Node): boolean {
   if (code.kind !== 'block' && code.kind !== 'sub') return true;
   let mayEdit = false;
   forEachNode(code, (node) => {
     if (node.kind === 'variable' && node.type === '$' && /(^|::)[ab]$/.test(node.name)) mayEdit ||= !isOnlyRead(node);
+    // A sub of the same package sees them too.
+    else if (node.kind === 'call' && !builtinOf(node)) mayEdit ||= editsPairSomewhere(model);
   });
   return mayEdit;
 }

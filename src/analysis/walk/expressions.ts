@@ -108,7 +108,6 @@ function walkSubscript(walk: Walk, node: Syntax.Subscript, use: Use): void {
   walk.interpolated = interpolated;
   if (base.kind === 'dereference') {
     if (isWrite(use)) walk.storeThrough(slotOf(walk.model.text, node), base.target);
-    if (use.access === 'escape') walk.store('escaped-slot');
     walkDereference(walk, base, use);
   } else {
     const isArgument = base.kind === 'variable' && walk.resolve(base.type, base.name) === walk.args;
@@ -128,6 +127,7 @@ function walkBind(walk: Walk, node: Syntax.Bind): void {
 function walkUnary(walk: Walk, node: Syntax.Unary, use: Use): void {
   const { operator, operand } = node;
   if (operator === '\\') {
+    walk.model.referencesTaken.push({ operand, routine: walk.routine });
     for (const item of operand.kind === 'list' ? operand.items : [operand]) {
       if (!walkSubReference(walk, item, 'reference')) walk.expression(item, ESCAPE);
     }
@@ -140,7 +140,8 @@ function walkUnary(walk: Walk, node: Syntax.Unary, use: Use): void {
 
 function walkBinary(walk: Walk, { operator, operands }: Syntax.Binary, use: Use): void {
   if (operator === '~~') walk.store('capture');
-  const mayBeSkipped = isShortCircuit(operator) || operator.startsWith('..');
+  const isChained = operands.length > 2 && /^([<>]=?|[=!]=|[lg][te]|eq|ne)$/.test(operator);
+  const mayBeSkipped = isShortCircuit(operator) || operator.startsWith('..') || isChained;
   if (!mayBeSkipped) return walk.all(operands, operator === 'x' && !isWrite(use) ? use : READ);
   const operandUse = isShortCircuit(operator) ? partOf(use) : READ;
   const skips: number[] = [];
@@ -166,17 +167,25 @@ function walkTernary(walk: Walk, node: Syntax.Ternary, use: Use): void {
   walk.flow.begin([...afterTrue, ...walk.flow.exits()]);
 }
 
+/** In `($key, $table{$key}) = ...` the element is found before any variable has its new value. */
+function inOrderOfEffect(target: Syntax.Expression): Syntax.Expression[] {
+  if (target.kind !== 'list') return [target];
+  const isPlain = ({ kind }: Syntax.Expression): boolean => kind === 'variable' || kind === 'declaration';
+  return [...target.items.filter((item) => !isPlain(item)), ...target.items.filter(isPlain)];
+}
+
 function walkAssignment(walk: Walk, node: Syntax.Assignment, use: Use): void {
   const { operator, target, value } = node;
   const firstCall = walk.model.calls.length;
-  if (isShortCircuit(operator.slice(0, -1))) walk.flow.optional(() => walk.expression(value));
+  const runsOnce = target.kind === 'declaration' && target.keyword === 'state';
+  if (runsOnce || isShortCircuit(operator.slice(0, -1))) walk.flow.optional(() => walk.expression(value));
   else walk.expression(value);
   noteInstallation(walk, node, firstCall);
   noteHookSetting(walk, node, firstCall);
   // The value of an assignment is its target, so what is done with it is done to the target.
   const written = operator === '=' ? ASSIGN : MODIFY;
   const firstReference = walk.routine.references.length;
-  walk.expression(target, use.access === 'escape' ? use : { ...use, access: written.access });
+  walk.all(inOrderOfEffect(target), use.access === 'escape' ? use : { ...use, access: written.access });
   if (isWrite(use) || (!use.indirect && (use.passedTo ?? use.aliasedBy)))
     for (const reference of walk.routine.references.slice(firstReference)) reference.isEditedToo = true;
   const isNew = target.kind === 'declaration' && target.keyword === 'my';

@@ -4,6 +4,7 @@ import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Call } from '../file/file-model.js';
 import { constantText, shortName, textOf } from '../file/shapes.js';
+import { SEPARATOR_METHODS } from '../file/special-settings.js';
 import { walkStringEval } from './hidden-code.js';
 import { noteHandlers, noteImport, noteLoad, noteParents } from './modules.js';
 import type { Walk } from './walk.js';
@@ -41,6 +42,8 @@ export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
 
 /** Code in a compartment of Safe shares `$_`, and whatever else it was given. Its names mean other variables, so its text is no bound. */
 export function noteLibraryMethod(walk: Walk, node: Syntax.MethodCall, name: string): void {
+  const separator = node.args.length > 0 ? SEPARATOR_METHODS.get(name) : undefined;
+  if (separator) walk.store(`special:${separator}`);
   // A thread may be started with the name of its sub, and gets a copy of every variable.
   const isThread = /^(create|new)$/.test(name) && constantText(walk.model.text, node.invocant) === 'threads';
   const entry = isThread ? node.args.find(({ kind }) => kind !== 'constructor') : undefined;

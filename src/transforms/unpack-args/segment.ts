@@ -43,7 +43,8 @@ export function segmentOf(
   all: readonly ArgumentUse[],
 ): Segment {
   const hasLabels =
-    body.statements.some(({ kind }) => kind === 'label') && /\bgoto\s+[^&\s]/.test(textOf(model.text, body));
+    routine.flow.hasGotos ||
+    (body.statements.some(({ kind }) => kind === 'label') && /\bgoto\s+[^&\s]/.test(textOf(model.text, body)));
   const reshaping = new Set(all.filter(({ reference }) => reference.reshapes).map(({ statement }) => statement));
   const isUnsettled = ({ statement, element, feedsReplacement }: ArgumentUse): boolean =>
     reshaping.has(statement) && !feedsReplacement && !(element && reshapesOnlyInElse(model.text, statement, all));

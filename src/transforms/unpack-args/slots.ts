@@ -81,9 +81,11 @@ function describeSlot(model: FileModel, segment: Segment, index: number, uses: A
   const { routine, body, list, from } = segment;
   const item = list?.declaration.items[index];
   const existing = item?.kind === 'variable' && item.type === '$' ? model.referenceAt.get(item)?.variable : undefined;
-  const found = existing
-    ? undefined
-    : findCopy(model, body, uses, (list?.statement ?? body.statements[from])?.start ?? 0);
+  // A `goto` may repeat or skip a copy.
+  const found =
+    existing || segment.hasLabels
+      ? undefined
+      : findCopy(model, body, uses, (list?.statement ?? body.statements[from])?.start ?? 0);
   const others = uses.filter((use) => !found?.uses.includes(use));
   const spellings = others.map(
     ({ reference, element }) => element && spellElement(model.text, reference, element.node),

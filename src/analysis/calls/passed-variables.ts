@@ -1,10 +1,10 @@
 /**
- * The variables that a callee may give another object, as `$_[0] = Real->new` does. The call graph needs this to
- * bound a method call, so callees are told by their names alone.
+ * The variables to which a callee does something through `@_`, as `$_[0] = Real->new` and `\$_[0]` do. The call graph
+ * needs this to bound a method call, so callees are told by their names alone.
  */
 import { append, at } from '../collections.js';
 import type { File } from '../code.js';
-import { isOverwrite } from '../file/exposure.js';
+import type { Access } from '../facts.js';
 import { shortName } from '../file/shapes.js';
 import type { Files } from '../programs/files.js';
 import { query, queryByName, sameItems, singleQuery } from '../queries.js';
@@ -16,7 +16,7 @@ interface Parameter {
   key: string;
 }
 
-/** A sub assigns to the parameter itself, or else hands it on to a call. */
+/** A sub does it to the parameter itself, or else hands it on to a call. */
 interface Handling extends Parameter {
   to?: { file: File; call: number; argument: number };
 }
@@ -24,22 +24,22 @@ interface Handling extends Parameter {
 /** Stands for the name in a call of a code reference. */
 const UNNAMED = '';
 
-function handlingsIn(file: File): Handling[] {
+function handlingsIn(file: File, counts: (access: Access) => boolean): Handling[] {
   const referenced = new Set(file.facts.calls.map(({ kind, name = '' }) => kind === 'reference' && shortName(name)));
   return file.facts.routines.flatMap(({ name, arguments: exposures }) =>
     Object.entries(exposures).flatMap(([key, { change, passes = [] }]): Handling[] => {
-      if (change && isOverwrite(change.access))
+      if (change && counts(change.access))
         return [{ name: name ?? UNNAMED, key }, ...(name && referenced.has(name) ? [{ name: UNNAMED, key }] : [])];
       return passes.flatMap((pass) => (pass.indirect || !name ? [] : { name, key, to: { file, ...pass } }));
     }),
   );
 }
 
-export class ReplacedArguments {
+export class PassedVariables {
   private readonly handlings;
 
-  constructor(files: Files) {
-    this.handlings = files.list(handlingsIn);
+  constructor(files: Files, counts: (access: Access) => boolean) {
+    this.handlings = files.list((file) => handlingsIn(file, counts));
   }
 
   /** As `Argument.name` has them. */
