@@ -5,12 +5,33 @@ import { isOneValue } from './evaluation.js';
 import type { Call, FileModel } from './file-model.js';
 import { labelOf } from './labels.js';
 import { hasEscaped, isShared, lvaluesOf, originsOf } from './lvalues.js';
-import { blockAround, builtinOf, constantText, contains, enclosing, isPutTogether, unwrap } from './shapes.js';
+import { blockAround, builtinOf, constantText, contains, enclosing, isPutTogether, textOf, unwrap } from './shapes.js';
 import { tracerOf, type Value } from './tracer.js';
 import { mayRelyOnCreation } from './unset.js';
 
-export const argumentFactsOf = (model: FileModel, { evaluatedArgs, args, routine }: Call): Argument[] =>
-  evaluatedArgs ?? args.map((argument) => argumentFacts(model, argument, routine));
+export function argumentFactsOf(model: FileModel, call: Call): Argument[] {
+  return (
+    call.evaluatedArgs ??
+    call.args.map((argument, position) => {
+      const facts = argumentFacts(model, argument, call.routine);
+      return passesGlobByReference(model, call, position) ? { ...facts, lvalues: undefined } : facts;
+    })
+  );
+}
+
+/** For a `*` in a prototype that it has already seen, perl passes a new reference in the place of a glob. */
+function passesGlobByReference(model: FileModel, call: Call, position: number): boolean {
+  const { kind, name, ampersand, start, args } = call;
+  const argument = args[position];
+  if (argument === '@_' || argument?.kind !== 'variable' || argument.type !== '*') return false;
+  const [sub, other] = kind === 'function' && !ampersand ? model.routines.filter((each) => each.name === name) : [];
+  const prototype = !other && sub?.package === call.package ? sub.node?.prototype : undefined;
+  if (!sub || !prototype) return false;
+  const isDeclared =
+    sub.end <= start ||
+    model.forwardDeclarations.some((each) => each.name === name && each.start < start && each.prototype);
+  return isDeclared && new RegExp(`^[$*]{${position}}\\*`).test(textOf(model.text, prototype).replace(/[\s;]/g, ''));
+}
 
 function argumentFacts(model: FileModel, expression: Syntax.Expression | '@_', routine: number): Argument {
   if (expression === '@_') return { list: true, lvalues: ['argument:0+'] };

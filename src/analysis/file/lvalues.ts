@@ -94,7 +94,8 @@ export const isLent = memoizeWeakly(
   ({ type, references }: Variable): boolean =>
     type === '$' &&
     references.some(
-      ({ access, node }) => access === 'escape' && /^(call|method)$/.test(node.parent?.parent?.kind ?? ''),
+      ({ access, node }) =>
+        access === 'escape' && node.parent?.kind === 'unary' && /^(call|method)$/.test(node.parent.parent?.kind ?? ''),
     ),
 );
 

@@ -1,7 +1,7 @@
 /** Whether a value can change while some code runs, so that a copy made beforehand would go stale. */
 
 import { append, firstOf, memoizeWeakly } from '../collections.js';
-import { nameOfSub, surer, surest, type Evidence, type File } from '../code.js';
+import { nameOfSub, surer, surest, type Evidence, type File, type Site } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
@@ -23,6 +23,11 @@ const writeSteps = memoizeWeakly(({ facts }: File): Map<number, number[]> => {
   }
   return steps;
 });
+
+/** A library or a handle can only act in a callee that calls on or uses a file. That rules out a constant. */
+function mayUseHandle({ facts, callee: { only } }: Site): boolean {
+  return facts.kind !== 'function' || !only || only.calls.length > 0 || Object.keys(only.facts.stores).length > 0;
+}
 
 export class Changes {
   private readonly slots: SlotWrites;
@@ -76,7 +81,7 @@ export class Changes {
   ofGlobal(global: Global, range: CodeRange): Evidence | undefined {
     const { aliases, unseen, hasEscaped } = this.writers.aliasingOf(global);
     const ways = [
-      () => (range.sites.length > 0 || range.stores('status') ? unseen : undefined),
+      () => (range.sites.some(mayUseHandle) || range.stores('status') ? unseen : undefined),
       () => this.byName(global, range),
       () => (isOption(global) ? this.writers.parsingOptions().from(global.file).during(range) : undefined),
       () => (hasEscaped ? this.slots.during(range, ANY_SLOT[global.facts.type], true) : undefined),

@@ -21,7 +21,7 @@ export class Part {
     readonly file: File,
     readonly facts: SharedVariable,
   ) {
-    this.label = (facts.type === '<' ? '' : facts.type) + shortName(facts.name);
+    this.label = (facts.type === '<' ? '' : facts.type) + (shortName(facts.name) || facts.name);
     for (const usage of facts.usages) append(this.usages, at(file.routines, usage.routine), usage);
   }
 

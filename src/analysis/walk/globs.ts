@@ -33,8 +33,7 @@ export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall:
 function mayBeSignalTable({ model: { text } }: Walk, hash: Syntax.Expression, target: Syntax.Expression): boolean {
   if (hash.kind === 'variable') return hash.type === '%' && /^(main)?(::)?SIG$/.test(hash.name);
   const key = target.kind === 'subscript' && target.bracket === '{' ? constantText(text, target.index) : '';
-  if (key === '__WARN__' || key === '__DIE__') return true;
-  return /^[A-Z]+\d?$/.test(key ?? 'ANY') && /\\%(main)?(::)?SIG\b/.test(text);
+  return /^[A-Z_]+\d?$/.test(key ?? 'ANY') && /\\%(main)?(::)?SIG\b/.test(text);
 }
 
 /** The calls that stand for the sub which a value holds, if it may hold one. */

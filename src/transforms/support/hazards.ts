@@ -8,7 +8,7 @@ import type { HiddenCode } from '../../analysis/file/hidden.js';
 import type { Holding } from '../../analysis/file/lifetimes.js';
 import { isPublicVariable } from '../../analysis/values/dead-values.js';
 import type { Global } from '../../analysis/variables/global.js';
-import { nameOfCall, type Evidence, type Site, type Sub } from '../../analysis/code.js';
+import { nameOfCall, surer, type Evidence, type Site, type Sub } from '../../analysis/code.js';
 import { manual, unsafe, worst, type Context, type Objection } from '../rule.js';
 
 export const HIDDEN_CODE_REASONS = {
@@ -99,7 +99,7 @@ function objectionToCall(site: Site, context: Context): Objection | undefined {
       doubt: doubtAt(site),
     };
   const read = topics.readBy(site);
-  const touch = read && !read.doubt ? read : (topics.overwrittenBy(site) ?? read);
+  const touch = surer(read, () => topics.overwrittenBy(site));
   if (!touch) return undefined;
   if (touch === read && !touch.through && site.callee.only)
     return manual('callee-reads-topic', `${describe(touch)}; write the argument out first`);

@@ -1,5 +1,5 @@
 # What a function returns may be an object that is in use.
-# expect: unsafe callee-overwrites-topic
+# expect: unsafe callee-reads-topic
 package Row; sub new { bless {}, shift } sub cell { 'r' }
 package Big; sub cell { "b$_" }
 package main; my $o = Row->new; my %reg = (1 => $o); sub lookup { $reg{$_[0]} }

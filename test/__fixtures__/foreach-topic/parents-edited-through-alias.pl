@@ -1,5 +1,5 @@
 # A loop over @ISA changes the base class.
-# expect: unsafe callee-overwrites-topic
+# expect: unsafe callee-reads-topic
 package A; sub cell { 'a' }
 package M; sub cell { "m$_" }
 package C; @ISA = qw(A); 
