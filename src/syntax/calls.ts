@@ -18,7 +18,7 @@ import { argumentFollowsUnknown, opensHeredoc } from './unknown-subs.js';
 import { readVariable } from './variables.js';
 
 const SIMPLE_SCALAR = /\$+(?:::)?[\w\x80-\xff]+(?:(?:::|')\w+)*|\$\{\s*\$?\w+\s*\}/y;
-const HANDLE_USE = /\b(?:open|sysopen|close|select)[ \t(]+([\w:]+)[ \t]*[,;)]|\*([A-Z][A-Z\d_]*)\b/g;
+const HANDLE_USE = /\b(?:open|sysopen|close|select)[ \t(]+(\w[\w:']*|::[\w:]+)[ \t]*[,;)]|\*([A-Z][A-Z\d_]*)\b/g;
 const HASH_CONTENT = /%(?![\w:]+\s*=[^>])[$\w{]|(?:\$\w+|-\w+)\s*(?:,|=>)/y;
 
 export function scanParenthesized(source: Source, tokens: Token[], call: Call | CodeCall | MethodCall): Expect {

@@ -52,7 +52,7 @@ export function argumentFollowsScalar(source: Source, end: number): boolean {
 }
 
 export function isCapitals(name: string): boolean {
-  return /(?:^|::)[A-Z_][A-Z\d_]*$/.test(name);
+  return /(?:^|::|')[A-Z_][A-Z\d_]*$/.test(name);
 }
 
 const END_OF_CODE = /__(?:END|DATA)__(?![\w:])(?![ \t]*=>)|[\x04\x1a]/y; // eslint-disable-line no-control-regex

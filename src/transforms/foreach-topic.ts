@@ -101,7 +101,7 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
       (item.kind === 'binary' && item.operator === '..') ||
       constantText(text, item) !== undefined,
   );
-  const isFresh = list.items.every(yieldsFreshValues);
+  const isFresh = list.items.every((item) => yieldsFreshValues(model.text, item));
   return {
     start: node.start,
     end: node.end,
@@ -149,11 +149,15 @@ function deadLocalAround(model: FileModel, { node, stepRange }: Loop): Site['dea
 }
 
 /** New values that belong to no variable and can be written to. */
-function yieldsFreshValues(expression: Syntax.Expression): boolean {
+function yieldsFreshValues(text: string, expression: Syntax.Expression): boolean {
   const node = unwrap(expression);
   const builtin = builtinOf(node) ?? '';
-  if (node.kind === 'call' && /^(sort|reverse)$/.test(builtin)) return node.args.every(yieldsFreshValues);
-  return node.kind === 'angle' || /^(keys|split|readdir|readline|glob|unpack)$/.test(builtin);
+  if (node.kind === 'call' && /^(sort|reverse)$/.test(builtin))
+    return node.args.every((each) => yieldsFreshValues(text, each));
+  // A group that takes no part in the match gives the read-only undef.
+  if (node.kind === 'call' && builtin === 'split')
+    return !node.args[0] || !/[($@]./.test(textOf(text, node.args[0]).replace(/\\.|\(\?:/g, ''));
+  return node.kind === 'angle' || /^(keys|readdir|readline|glob|unpack)$/.test(builtin);
 }
 
 /** Whether the body itself may write to the variables that the list is made of. Callees are checked later. */

@@ -149,6 +149,18 @@ function heldBy(variable: Variable, mentions: readonly Reference[]): Holding | u
   return holdsResource(variable) ? 'resource' : mentions.some(counts) ? undefined : lifetimeConcern(mentions);
 }
 
+/** After a `package` line in the loop, the name means another variable, which the `my` would hide. */
+function namesakeIn({ variables, packages }: FileModel, variable: Variable, scope: Syntax.Span): Reference | undefined {
+  const isNamesake = (other: Variable): boolean =>
+    other !== variable &&
+    other.kind === 'package' &&
+    other.type === '$' &&
+    shortName(other.name) === shortName(variable.name);
+  return (packages.length > 1 ? variables.filter(isNamesake) : [])
+    .flatMap((other) => referencesIn(other, scope))
+    .find(({ node }) => node.kind === 'variable' && !node.name.includes('::'));
+}
+
 function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Reference): Site {
   const { variable } = iterator;
   const isForeach = node.kind === 'foreach';
@@ -167,7 +179,8 @@ function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Ref
     start: iterator.start,
     end: iterator.end,
     scope,
-    stepRange,
+    // A call in the rest of the first clause already sees the value.
+    stepRange: isForeach ? stepRange : { ...stepRange, from: iterator.step + 1 },
     variable: variable.id,
     isForeach,
     mentions: inside.length + 1,
@@ -175,7 +188,7 @@ function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Ref
     closureAt: [...inside, ...keptByNamedSubs(model, node, iterator)].find(
       ({ routine }) => routine !== iterator.routine,
     )?.start,
-    packageUseAt: (inside.find(needsPackage) ?? inHeader)?.start,
+    packageUseAt: (inside.find(needsPackage) ?? inHeader ?? namesakeIn(model, variable, scope))?.start,
     hidden: hiddenCodeIn(model, scope),
   };
 }

@@ -27,17 +27,19 @@ export const hasPerlShebang = (file: string): boolean => PERL_SHEBANG.test(headO
 const OTHER_LANGUAGE =
   /\.(?:[ch](?:pp)?|xs|java|js|ts|css|html?|xml|json|ya?ml|php|py|rb|sh|sql|txt|md|pod|tt|tmpl|diff|patch|bak|orig)$/i;
 
+const STARTS_WITH_WORD =
+  /^(?:(?:sub|package|use|require|my|our|local|push|print|if|for(?:each)?)\b|BEGIN\s*\{|&[\w:]|[\w:]+\s*\()/;
+
+/** Data can begin with `@name` too, but goes on without an operator. */
+const STARTS_WITH_VARIABLE = /^[$@%*][\w:']+\s*(?:[-+.|&/]{0,2}=|->|\+\+|&&|\|\||[{[;]|(?:and|or|if|unless)\b)/;
+
 /** For a plugin or a configuration file with an extension of its own: whether its first statement looks like Perl. */
 export function startsLikePerl(file: string): boolean {
   if (OTHER_LANGUAGE.test(file)) return false;
   const code = headOf(file, SAMPLE_LENGTH)
     .replace(/^=[a-z][^]*?^=cut\b.*|^\s*#.*/gm, '')
     .trimStart();
-  return (
-    /^(?:(?:sub|package|use|require|my|our|local|push|print|if|for(?:each)?)\b|BEGIN\s*\{|[$@%&*][\w:]|[\w:]+\s*\()/.test(
-      code,
-    ) && /[;}]/.test(code)
-  );
+  return (STARTS_WITH_WORD.test(code) || STARTS_WITH_VARIABLE.test(code)) && /[;}]/.test(code);
 }
 
 /** `.pl` is also the usual ending of a Polish translation, and a project can have hundreds. */

@@ -119,6 +119,14 @@ describe('facts from other files', () => {
     expect(await safetyOf(new Sandbox({ 'a.pl': main, 'events.ics': data }), [])).toBe('safe');
   });
 
+  it.each([
+    ['@READ_1\nsub shout { print uc };\n', 'safe'],
+    ['@reads = ();\nsub shout { print uc };\n', 'unsafe'],
+  ])('come from a file that starts with %j only if that is a statement', async (data, safety) => {
+    const main = 'do $ARGV[0];\nopen my $in, "<", "reads.fastq";\nfor (@ARGV) { print; shout(1) }\n';
+    expect(await safetyOf(new Sandbox({ 'a.pl': main, 'reads.fastq': data }), [])).toBe(safety);
+  });
+
   it('follow a change in another file, although this one is cached', async () => {
     const box = new Sandbox({ 'a.pl': MAIN, 'lib/Loud.pm': MODULE.replace('$_', '"x"') });
     expect(await safetyOf(box, ['a.pl'])).toBe('safe');

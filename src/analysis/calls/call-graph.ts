@@ -44,7 +44,7 @@ export class CallGraph implements Links {
     this.groups = new SubGroups(files, programs);
     this.functions = new Functions(files, programs, packages, imports, trust, this.groups);
     this.references = new References(files, programs, packages, trust, this.groups, this.functions);
-    this.methods = new Methods(files, programs, packages, this.groups, this.references);
+    this.methods = new Methods(files, programs, packages, this.groups, this.references, this.functions.autoloads);
   }
 
   calleesIn(file: File): Callee[] {

@@ -9,14 +9,20 @@ import type { Imports } from '../programs/imports.js';
 import { RANKS } from '../programs/loads.js';
 import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
+import { Autoloads } from './autoloads.js';
 import type { SubGroups } from './sub-groups.js';
 
 export const NOTHING: Callee = { groups: [], external: false };
+
+/** Whether its module exports it by default (true) or on request (false). A computed list may hold any sub. */
+export const exportOf = ({ file: { facts: home }, facts: { name = '' } }: Sub): boolean | undefined =>
+  own(home.exports, name) ?? home.hasComputedExports;
 
 export class Functions {
   /** The full names of the constants that have a short name. */
   readonly constants;
   readonly exporters;
+  readonly autoloads;
 
   constructor(
     files: Files,
@@ -26,6 +32,7 @@ export class Functions {
     private readonly trust: Trust,
     private readonly groups: SubGroups,
   ) {
+    this.autoloads = new Autoloads(files, groups);
     this.constants = files.index<string>(({ facts }, add) =>
       facts.constants.forEach((name) => add(shortName(name), name)),
     );
@@ -70,13 +77,16 @@ export class Functions {
   }
 
   /** An import replaces a sub of the same name if it comes later, as one at run time does. */
-  private mayImport(file: File, { file: home, facts: { name = '', package: owner } }: Sub): boolean {
-    const isDefault = own(home.facts.exports, name);
-    if (isDefault === undefined || home === file || !this.programs.loadsByName(file, home)) return false;
-    return (
-      own(file.facts.imports, name) === owner ||
-      (isDefault && file.facts.defaultImports.includes(owner)) ||
-      file.facts.calls.some((call) => call.kind === 'method' && call.name === 'import')
+  private mayImport(file: File, sub: Sub): boolean {
+    const isDefault = exportOf(sub);
+    if (isDefault === undefined || sub.file === file) return false;
+    // A tag, a pattern or a computed entry may stand for any name.
+    const mayName = (entry: string): boolean =>
+      !/^[$@%&*]?\w+$/.test(entry) || entry.replace(/^[&*]/, '') === sub.facts.name;
+    return file.facts.loads.some(
+      ({ target, imports }) =>
+        (imports === 'default' ? isDefault : imports?.some(mayName)) &&
+        (target === null || this.programs.resolve(file, target).includes(sub.file)),
     );
   }
 
@@ -136,15 +146,20 @@ export class Functions {
       if (source) return source === facts.package;
       return (isDefault && defaultImports.includes(facts.package)) || defaultImports.includes(`:${facts.package}`);
     });
-    if (modules.length > 0) return { ...fromOutside(modules, name), groups: groups.of(asked, { name }) };
+    const brought = namesakes.filter((sub) => asked.includes(sub) || this.mayImport(file, sub));
+    if (modules.length > 0) return { ...fromOutside(modules, name), groups: groups.of(brought, { name }) };
     if (asked.length > 0)
-      return { groups: groups.of(asked, { name }), external: false, only: asked.length === 1 ? asked[0] : undefined };
+      return {
+        groups: groups.of(brought, { name }),
+        external: false,
+        only: brought.length === 1 ? asked[0] : undefined,
+      };
     if (this.constants(name).length > 0 && namesakes.length === 0) return NOTHING;
 
-    const homes = [...this.packages.lineageOf(owner), ...(source ? [source] : [])];
-    const autoloads = groups
-      .named('AUTOLOAD')
-      .filter((sub) => groups.isIn(sub, homes) && programs.together(file, sub.file));
+    // A module may export a name that only its own AUTOLOAD serves.
+    const exporters = namesakes.length === 0 ? this.exporters(name).flatMap(({ facts }) => facts.packages) : [];
+    const homes = [...this.packages.lineageOf(owner), ...(source ? [source] : []), ...exporters];
+    const autoloads = this.autoloads.in(homes).filter((sub) => programs.together(file, sub.file));
     const ofSource = namesakes.filter(({ facts }) => facts.package === source);
     // A script that is seen to define it may have been loaded after all.
     const anywhere =

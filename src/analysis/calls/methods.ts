@@ -10,6 +10,8 @@ import type { Files } from '../programs/files.js';
 import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
 import { query, queryByName, sameItems } from '../queries.js';
+import type { Autoloads } from './autoloads.js';
+import { exportOf } from './functions.js';
 import { PassedVariables } from './passed-variables.js';
 import { mergeCallees, type References } from './references.js';
 import type { SubGroups } from './sub-groups.js';
@@ -39,6 +41,7 @@ export class Methods {
     private readonly packages: Packages,
     private readonly groups: SubGroups,
     private readonly references: References,
+    private readonly autoloads: Autoloads,
   ) {
     this.replaced = new PassedVariables(files, isOverwrite);
     this.functionCallers = files.index<File>((file, add) => {
@@ -93,7 +96,7 @@ export class Methods {
     const { kind, name = '', package: owner, takesInvocant } = facts;
     if (kind !== 'named' || !takesInvocant || !this.packages.isClass(owner)) return false;
     if (this.references.mayBeCopied(sub)) return false;
-    if (own(file.facts.exports, name) !== undefined || own(file.facts.quotedNames, name) !== undefined) return false;
+    if (exportOf(sub) !== undefined || own(file.facts.quotedNames, name) !== undefined) return false;
     const inPackage = this.packages.filesOf(owner);
     return (
       this.functionCallers(`${owner}::${name}`).length === 0 &&
@@ -109,9 +112,14 @@ export class Methods {
     const constructors = this.groups.named('new').filter((sub) => this.groups.isIn(sub, lineage));
     return (
       constructors.some(({ facts }) => facts.constructs === 'own') &&
-      constructors.every(({ facts }) => facts.constructs)
+      constructors.every((sub) => sub.facts.constructs && !this.hasReplacedVariable(sub))
     );
   });
+
+  private hasReplacedVariable({ file, calls }: Sub): boolean {
+    const replaced = this.replaced.namesIn(file);
+    return calls.some(({ facts }) => facts.args.some(({ name }) => replaced.has(name)));
+  }
 
   private classesOf(lookups: readonly Lookup[]): Set<string> {
     const { packages } = this;
@@ -126,7 +134,7 @@ export class Methods {
   /** A sub of another package gets into a class by being exported. */
   private isAmong(sub: Sub, classes: ReadonlySet<string>): boolean {
     const { file, facts } = sub;
-    if (classes.has(facts.package) || own(file.facts.exports, facts.name ?? '') !== undefined) return true;
+    if (classes.has(facts.package) || exportOf(sub) !== undefined) return true;
     return (
       facts.package === 'main' &&
       this.programs.loadingPackages.packagesOf(file, 'main').some((name) => classes.has(name))
@@ -157,7 +165,7 @@ export class Methods {
     // A mixin calls methods that only the classes which use it define.
     if (found.length === 0 && known.length === 0 && !isForeign) return undefined;
     const isFound = isDefined || ALWAYS_FOUND.test(name);
-    const autoloads = isFound ? [] : groups.named('AUTOLOAD').filter((sub) => this.isAmong(sub, classes));
+    const autoloads = isFound && !this.autoloads.hasStub(name) ? [] : this.autoloads.in([...classes]);
     const isOwn = lookups.every((each) => found.some(({ facts }) => facts.package === each.class));
     // A class's own method comes before that of any parent.
     const isSettled = isForeign || (isOwn && lookups.every(({ heirs, isAbove }) => !heirs && !isAbove));
@@ -215,7 +223,7 @@ export class Methods {
     const mayBeForeign = programs.meetsUnknownModule(file);
     const autoloads = ALWAYS_FOUND.test(name)
       ? []
-      : groups.seenFrom(file, groups.named('AUTOLOAD'), { isGuess: isExplained });
+      : groups.seenFrom(file, this.autoloads.all(), { isGuess: isExplained });
     const own = {
       groups: [...named, ...autoloads],
       external: named.length === 0,
@@ -238,9 +246,8 @@ export class Methods {
         .some((each) => this.mayJoin(each.package, classes, lookups, file, each.doubt.file))
     )
       return undefined;
-    const subs = this.methodsIn(classes).filter(
-      ({ facts: { name = '' } }) => name === 'AUTOLOAD' || fits(pieces, name),
-    );
+    const fitting = this.methodsIn(classes).filter(({ facts: { name = '' } }) => fits(pieces, name));
+    const subs = [...new Set([...fitting, ...this.autoloads.in([...classes])])];
     return { groups: this.groups.of(subs, { isGuess: isAnyName(pieces) }), external: false };
   }
 

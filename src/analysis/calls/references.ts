@@ -130,8 +130,8 @@ export class References {
   }
 
   private autoloadsOf(owner: string | undefined): readonly Sub[] {
-    const all = this.groups.named('AUTOLOAD');
-    return owner === undefined ? all : all.filter((sub) => this.groups.isIn(sub, this.packages.lineageOf(owner)));
+    const { autoloads } = this.functions;
+    return owner === undefined ? autoloads.all() : autoloads.in(this.packages.lineageOf(owner));
   }
 
   /** The subs that a parameter can hold, if every call of its sub is in plain sight and passes one that is known. */

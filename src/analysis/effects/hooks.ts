@@ -4,6 +4,7 @@ import { isHookName } from '../../perl/known-functions.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import type { Boundaries } from '../calls/outside-callers.js';
 import { firstOf } from '../collections.js';
+import { textOf } from '../file/shapes.js';
 import { doubtAt } from '../programs/trust.js';
 import type { Doubt, File, Group, Site, Sub } from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';
@@ -66,7 +67,7 @@ export class Hooks {
     const family = this.graph.packages.familyOf(owner);
     const isInFamily = (method: string): boolean =>
       this.graph.named.get(method)?.some(({ facts }) => family.has(facts.package)) === true;
-    if (TIES.some(isInFamily)) return { hook };
+    if (TIES.some(isInFamily) || textOf(hook.file.text, hook.facts).includes('TIE')) return { hook };
     const servesObjects = takesInvocant ?? isInFamily('new');
     return servesObjects && !hook.file.facts.namesDestructor ? { hook, when: 'freed' } : undefined;
   }

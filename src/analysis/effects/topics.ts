@@ -244,9 +244,8 @@ export class Topics {
       (!isGuess || name !== undefined || site.facts.kind === 'code') && subs.some(ownRead);
     if ((!read.doubt && (depth === 'seen' || !read.through)) || site.callee.groups.some(isOwn)) return read;
     // The class of an object on the way may not be known.
-    return depth === 'seen' && callsByName(site)
-      ? this.readingByNamedCalls.from(site.sub.file).behind(site)
-      : undefined;
+    const byName = depth === 'seen' && callsByName(site) && this.readingByNamedCalls.from(site.sub.file).behind(site);
+    return byName && byName.doubt?.code === 'unknown-class' ? byName : undefined;
   }
 
   private readonly flows = memoize((depth: Depth) =>

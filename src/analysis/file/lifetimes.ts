@@ -21,7 +21,9 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
     references.some(({ access, node }) => access !== 'read' && isOpenedOrLocked(node)) || values.some(isGlob);
   const isCalled =
     references.some(isResource) && values.some((value) => value?.kind === 'method' || value?.kind === 'call');
-  const isHandle = references.some(({ node }) => isUsedAsHandle(elementOf(node))) && !values.every(isPlainValue);
+  const isHandle =
+    references.some(({ node }) => isUsedAsHandle(elementOf(node))) &&
+    (!values.every(isPlainValue) || references.some(({ passedTo }) => passedTo));
   const isText =
     references.some(isReadAsText) &&
     references.every(
@@ -30,11 +32,21 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
   const isResult = (value: Syntax.Expression | undefined): boolean =>
     value?.kind === 'method' || value?.kind === 'invoke' || (value?.kind === 'call' && !builtinOf(value));
   // An object may overload its text, but what a loop reads into `$_` and matches is a line.
-  const isLine = references.every(({ variable }) => variable.kind === 'topic') && !values.some(isMade);
+  const isLine =
+    references.every(({ variable }) => variable.kind === 'topic') &&
+    !values.some(isMade) &&
+    !values.some((value) => value && isResult(value) && meetsTextualObjects(value));
   if (isText && !opens && !isHandle && (isLine || !values.some(isResult))) return undefined;
   if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
   if (values.some(isResult)) return 'result';
   return values.every(isPlainValue) ? undefined : 'anything';
+}
+
+/** Whether the node's file uses a module whose objects read as text and clean up when they are freed. */
+function meetsTextualObjects(node: Syntax.Node): boolean {
+  if (node.parent) return meetsTextualObjects(node.parent);
+  const statements = node.kind === 'block' ? node.statements : [];
+  return statements.some((each) => each.kind === 'use' && /^(File::Temp|Path::Tiny)$/.test(each.module ?? ''));
 }
 
 /** The outermost element that is reached from the variable, as in `$job->{lock}`, or else the variable itself. */
@@ -48,7 +60,7 @@ function isOpenedOrLocked(node: Syntax.Node): boolean {
   const element = elementOf(node);
   const { parent } = element;
   const builtin = builtinOf(parent) ?? '';
-  if (parent?.kind !== 'call' || !(OPENS.test(builtin) || builtin === 'flock')) return false;
+  if (parent?.kind !== 'call' || !(OPENS.test(builtin) || /^(flock|tie|dbmopen)$/.test(builtin))) return false;
   return parent.args.slice(0, /^(pipe|socketpair)$/.test(builtin) ? 2 : 1).some((argument) => argument === element);
 }
 
@@ -95,11 +107,20 @@ export function sharesHandle({ variables }: FileModel): boolean {
   };
   const isOpened = ({ node, access }: Reference): boolean =>
     access === 'modify' && OPENS.test(builtinOf(owner(node)) ?? '');
+  // An element or an argument belongs to other code from the start, and a tie may hold a handle of its own.
+  const isOpenedElsewhere = ({ node }: Reference): boolean =>
+    builtinOf(owner(node)) === 'tie' || (elementOf(node) !== node && isOpenedOrLocked(node));
   const isLocalGlob = ({ access }: Reference): boolean => access === 'localize';
+  const isHandedOut = ({ node, access }: Reference): boolean =>
+    access !== 'localize' &&
+    access !== 'assign' &&
+    !isUsedAsHandle(node) &&
+    (builtinOf(node.parent) ?? 'return') === 'return';
   return variables.some(({ type, references }) =>
     type === '*'
-      ? references.some(isLocalGlob) && references.some(({ node }) => builtinOf(node.parent) === 'return')
-      : type !== '<' && references.some(isOpened) && references.some(isHandedOn),
+      ? references.some(isLocalGlob) && references.some(isHandedOut)
+      : type !== '<' &&
+        (references.some(isOpenedElsewhere) || (references.some(isOpened) && references.some(isHandedOn))),
   );
 }
 
@@ -110,10 +131,12 @@ const isReadAsText = ({ node }: Reference): boolean =>
 
 function isUsedAsHandle(node: Syntax.Node): boolean {
   const { parent } = node;
+  const braces = parent?.kind === 'statement' ? parent.parent?.parent : undefined;
+  if (braces?.kind === 'do' && braces.parent?.kind === 'call') return braces.parent.indirect === braces;
   if (parent?.kind !== 'call') return parent?.kind === 'angle' && parent.operator === 'readline';
   return (
     parent.indirect === node ||
-    (parent.args[0] === node && /^(sys)?(write|read|seek)$|^(select|send|recv)$/.test(parent.name))
+    (parent.args[0] === node && /^(sys)?(write|read|seek)$|^(select|send|recv|readline|getc)$/.test(parent.name))
   );
 }
 

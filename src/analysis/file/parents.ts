@@ -8,6 +8,7 @@ import {
   assignedValue,
   builtinOf,
   constantWords,
+  packageAround,
   shortName,
   statementAround,
   unwrap,
@@ -28,22 +29,9 @@ export function parentsIn({ text }: FileModel, variable: Variable): FileFacts['p
   return variable.references.flatMap((reference) =>
     constantWords(text, valuesGivenTo(reference)).map((word): [string, string] => [
       heirOf(variable),
-      classNamed(word, packageAt(reference)),
+      classNamed(word, packageAround(reference.node) ?? reference.routine.package),
     ]),
   );
-}
-
-function packageAt({ node, routine }: Reference): string {
-  for (let inner: Syntax.Node = node; inner.parent; inner = inner.parent) {
-    const { parent } = inner;
-    if (parent.kind === 'package') return parent.name;
-    const line =
-      parent.kind === 'block'
-        ? parent.statements.findLast((each) => each.kind === 'package' && !each.body && each.start < node.start)
-        : undefined;
-    if (line?.kind === 'package') return line.name;
-  }
-  return routine.package;
 }
 
 export function computedParentsIn({ text }: FileModel, variable: Variable): FileFacts['computedParents'] {

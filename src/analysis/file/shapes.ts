@@ -50,6 +50,20 @@ export const blockAround = (node: Syntax.Node): Syntax.Block | undefined =>
 export const scopeAround = (node: Syntax.Node): Syntax.Node | undefined =>
   enclosing(node, (outer): outer is Syntax.Node => /^(block|foreach|while|if|sub)$/.test(outer.kind));
 
+/** The package that a `package` line or block sets for the node. */
+export function packageAround(node: Syntax.Node): string | undefined {
+  for (let inner: Syntax.Node = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if (parent.kind === 'package') return parent.name;
+    const line =
+      parent.kind === 'block'
+        ? parent.statements.findLast((each) => each.kind === 'package' && !each.body && each.start < node.start)
+        : undefined;
+    if (line?.kind === 'package') return line.name;
+  }
+  return undefined;
+}
+
 /** The statement that consists of just this expression, with no modifier. */
 export function wholeStatement(node: Syntax.Node): Syntax.ExpressionStatement | undefined {
   const { parent } = node;

@@ -130,7 +130,9 @@ export class Streams {
   private apply(use: HandleUse, state: State): Outcome {
     const { idle, busy } = this;
     const mayBeUnopened = (state & UNTOUCHED) !== 0n || (state & (idle | busy)) === 0n;
-    if (use.role === 'name' && mayBeUnopened && !(state & this.surelyOpen)) {
+    const isDuplicated =
+      use.operation.kind === 'call' && builtinOf(use.operation) === 'open' && use.operation.args[0] !== use.node;
+    if (use.role === 'name' && !isDuplicated && mayBeUnopened && !(state & this.surelyOpen)) {
       this.handovers.add(use);
       return both(this.idleBit(use) << 1n);
     }

@@ -165,7 +165,7 @@ function opensChannel(model: FileModel, call: Syntax.Call, routine: Routine): bo
   // A handle takes the place of a standard one that was closed, and is then inherited by every command.
   if (
     freeingLowDescriptors(model).some((each) => each === routine || each === undefined) ||
-    /\/dev\/(std|tty|fd)|O_(EX|SH)LOCK/.test(textOf(model.text, call))
+    /\/dev\/(std|tty|fd)|O_(EX|SH|NONB)LOCK/.test(textOf(model.text, call))
   )
     return true;
   if (builtin !== 'open' || !call.args[1]) return builtin !== 'sysopen';

@@ -3,7 +3,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import { isConditional } from '../file/evaluation.js';
 import type { FileModel, Reference, Variable } from '../file/file-model.js';
 import { referencesIn } from '../file/lookups.js';
-import { contains, statementAround } from '../file/shapes.js';
+import { contains, enclosing, statementAround } from '../file/shapes.js';
 import type { Steps } from './homes.js';
 
 export interface Local {
@@ -22,6 +22,9 @@ export interface Local {
   /** The mentions in subs that are made while it is in force. */
   captures: Reference[];
 }
+
+const isInPattern = (node: Syntax.Node): boolean =>
+  enclosing(node, (outer): outer is Syntax.Node => outer.kind === 'pattern') !== undefined;
 
 function describe(model: FileModel, reference: Reference): Local | undefined {
   const declaration = reference.node.parent;
@@ -49,7 +52,8 @@ function describe(model: FileModel, reference: Reference): Local | undefined {
       from: goesFirst ? (stepRanges.get(statement)?.from ?? 0) : reference.step + 1,
       to: stepRanges.get(block.statements.at(-1) ?? statement)?.to ?? Infinity,
     },
-    isConditional: !head || isConditional(declaration),
+    // In a pattern's code block it lasts for the rest of the match.
+    isConditional: !head || isConditional(declaration) || isInPattern(declaration),
     mentions: [],
     captures: referencesIn(reference.variable, { start: statement.start, end: block.end }).filter(
       ({ routine }) => routine !== reference.routine,

@@ -1,8 +1,16 @@
+import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use, Variable } from '../file/file-model.js';
 import { contextOf, isConditional } from '../file/evaluation.js';
-import { statementAround, wholeStatement } from '../file/shapes.js';
+import { blockAround, statementAround, wholeStatement } from '../file/shapes.js';
 import { ESCAPE, type Walk } from './walk.js';
+
+/** The methods that perl calls each time that it runs a declaration with attributes. */
+const ATTRIBUTE_HANDLERS: Partial<Record<Syntax.VariableType, string>> = {
+  $: 'MODIFY_SCALAR_ATTRIBUTES',
+  '@': 'MODIFY_ARRAY_ATTRIBUTES',
+  '%': 'MODIFY_HASH_ATTRIBUTES',
+};
 
 export function walkDeclaration(walk: Walk, node: Syntax.Declaration, use: Use): void {
   for (const item of node.items) walkDeclared(walk, node, item, use);
@@ -23,6 +31,8 @@ function walkDeclared(walk: Walk, node: Syntax.Declaration, item: Syntax.Express
     // A `state` variable, or one with attributes, may hold a value from elsewhere.
     const keepsValue = node.keyword === 'state' || node.keyword === 'field' || node.hasAttributes;
     walk.refer(variable, item, keepsValue ? ESCAPE : isUnused ? { access: 'declare' } : use);
+    const handler = node.hasAttributes && node.keyword !== 'field' ? ATTRIBUTE_HANDLERS[item.type] : undefined;
+    if (handler) walk.call('method', { ...item }, { name: handler, form: 'probe' });
   }
 }
 
@@ -41,6 +51,15 @@ export function declareOur(walk: Walk, node: Syntax.Variable): Variable {
   return variable;
 }
 
+/** A `goto` that leads there gets past the declaration. */
+function hasLabelInScope(declaration: Syntax.Node): boolean {
+  let found = false;
+  forEachNode(blockAround(declaration) ?? declaration, (node) => {
+    found ||= node.kind === 'label' && node.start > declaration.start;
+  });
+  return found;
+}
+
 function walkLocal(walk: Walk, node: Syntax.Declaration, item: Syntax.Expression, use: Use): void {
   if (item.kind === 'assignment') {
     // In `local($x = 1)` the assignment happens first, to the outer value.
@@ -49,7 +68,12 @@ function walkLocal(walk: Walk, node: Syntax.Declaration, item: Syntax.Expression
   }
   const isTopic = item.kind === 'variable' && walk.resolve(item.type, item.name).kind === 'topic';
   // In the condition of an `if`, it lasts beyond the statement, to the end of the enclosing block.
-  if (!isTopic || isConditional(node) || walk.flow.hasGotos || statementAround(node)?.kind === 'if')
+  if (
+    !isTopic ||
+    isConditional(node) ||
+    (walk.flow.hasGotos && hasLabelInScope(node)) ||
+    statementAround(node)?.kind === 'if'
+  )
     return walk.expression(item, { access: 'localize' });
   const topic = walk.newTopic(node);
   walk.bindTopic(topic);

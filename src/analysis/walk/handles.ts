@@ -15,5 +15,5 @@ export function referToHandle(walk: Walk, node: Syntax.Node, written: string, us
 
 /** A word that is used as a value or as an invocant, and that may name a handle. */
 export function mayBeHandle(walk: Walk, word: string): boolean {
-  return (walk.model.handles.has(word) || /(^|::)[A-Z][A-Z\d_]*$/.test(word)) && !word.startsWith('__');
+  return (walk.model.handles.has(word) || /(^|::|')[A-Z][A-Z\d_]*$/.test(word)) && !word.startsWith('__');
 }

@@ -1,5 +1,5 @@
-import { functionCallsOf } from '../../analysis/code.js';
-import { at } from '../../analysis/collections.js';
+import { functionCallsOf, type File } from '../../analysis/code.js';
+import { at, memoizeWeakly } from '../../analysis/collections.js';
 import type { Bareword } from '../../analysis/strictness/barewords.js';
 import { insert, replace, type Change } from '../../edit/changes.js';
 import { fill } from '../../edit/layout.js';
@@ -39,6 +39,7 @@ print "@days\\n";
     'It does not add `use warnings`, which changes what a program prints. A file with its own `no strict` is left alone.',
   ],
   reasons: {
+    'symbols-listed': 'Some code lists the symbols of the package, to which any `use` adds `BEGIN`.',
     'undeclared-variable': 'A variable is not declared. declare-vars sees to that.',
     'unknown-bareword': 'A word may be a string, or a call of a sub that comes from elsewhere.',
     'bareword-names-sub': 'A word is a string to perl, but looks meant as a call.',
@@ -113,6 +114,22 @@ function quoted(word: Bareword, { prefersDoubleQuotes }: Site): Change {
   return replace(word, word.opensBlock ? `+${string}` : string);
 }
 
+const symbolListers = memoizeWeakly(({ graph }: Context['project']) =>
+  graph.files.index<File>((file, add) => {
+    for (const [, name = ''] of file.text.matchAll(/\b(?:keys|each)[\s(]*%\{?['"]?([\w:]+)::(?!\w)/g)) add(name, file);
+  }),
+);
+
+/** The first `use` in a package adds `BEGIN` to its symbol table. */
+function listingObjection({ project, file }: Context): Objection | undefined {
+  if (file.facts.inheritsPackage || /^\s*(use|no|BEGIN)\b/m.test(file.text)) return undefined;
+  const name = file.facts.packages.find((each) => each !== 'main' && symbolListers(project)(each).length > 0);
+  const [lister] = name === undefined ? [] : symbolListers(project)(name);
+  return (
+    lister && unsafe('symbols-listed', `${lister.label} lists the symbols of ${name ?? ''}, which will gain BEGIN`)
+  );
+}
+
 function decide(site: Site, context: Context): Proposal {
   const { slot, opaqueAt, evals } = site;
   const exempt = evals.length <= MOST_EXCEPTIONS && evals.every(({ isPlain }) => isPlain) ? evals : [];
@@ -129,6 +146,7 @@ function decide(site: Site, context: Context): Proposal {
       ...meanings.map((meaning) => (typeof meaning === 'string' ? undefined : meaning)),
       exempt.length < evals.length ? evalObjection(site, context) : undefined,
       fragmentObjection(context),
+      slot && listingObjection(context),
     ),
     extent: { start: 0, end: context.file.text.length },
     isLastResort: true,

@@ -1,7 +1,7 @@
 /** What stands between one file and `use strict`. */
 import { groupBy } from '../../analysis/collections.js';
 import type { FileModel } from '../../analysis/file/file-model.js';
-import { builtinOf, statementAround, textOf } from '../../analysis/file/shapes.js';
+import { builtinOf, statementAround, textOf, wrapped } from '../../analysis/file/shapes.js';
 import { barewordsIn, isInQuotes, openBeginIn, type Bareword } from '../../analysis/strictness/barewords.js';
 import { plainlyCalledSubs } from '../../analysis/strictness/call-kinds.js';
 import { dereferencesIn, risksAmong, type Risk } from '../../analysis/strictness/dereferences.js';
@@ -16,6 +16,7 @@ import {
 } from '../../analysis/strictness/uses.js';
 import type { Slot } from '../../edit/layout.js';
 import { slotAbove, slotForPragma } from '../../edit/preamble.js';
+import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 /** Either `use strict 'refs'` can be on, with these few exceptions, or something is in its way. */
@@ -95,6 +96,30 @@ function undeclaredFrom(model: FileModel, from: number): Site['undeclared'] {
   });
 }
 
+/** `do { ... } while` would run once before its test. */
+function canGoInBlock(node: Syntax.Node): boolean {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  const isLooped =
+    parent?.kind === 'statement' &&
+    parent.expression === outer &&
+    /^(while|until)$/.test(parent.modifier?.keyword ?? '');
+  return builtinOf(node) === 'eval' && !isInQuotes(node) && !isLooped;
+}
+
+/** A constant string that is dereferenced is a variable's name already when perl compiles it. */
+function namedByConstants({ text, tree, constants }: FileModel): Site['undeclared'] {
+  const found: Site['undeclared'] = [];
+  if (constants.length === 0) return found;
+  forEachNode(tree.root, (node) => {
+    const name = node.kind === 'dereference' ? /^\W*([A-Za-z_]\w*)\W*$/.exec(textOf(text, node.target)) : undefined;
+    if (node.kind !== 'dereference' || !name || /[$@%&*'"]/.test(name[0])) return;
+    const value = new RegExp(`\\b${name[1] ?? ''}['"]?\\s*=>\\s*['"]([A-Za-z_]\\w*)['"]`).exec(text)?.[1];
+    if (value) found.push({ label: node.type + value, start: node.start, isAddress: false });
+  });
+  return found;
+}
+
 export function findSites(model: FileModel): Site[] {
   const { text, tree } = model;
   const [first] = tree.root.statements;
@@ -110,13 +135,13 @@ export function findSites(model: FileModel): Site[] {
     start,
     end,
     slot: own ? undefined : slotForPragma(model),
-    undeclared: undeclaredFrom(model, from),
+    undeclared: [...undeclaredFrom(model, from), ...namedByConstants(model)],
     barewords: barewordsIn(model).filter((word) => word.start >= from),
     imports: openImportsOf(model),
     openBeginAt: openBeginIn(model),
     evals: evalsThatSeeNames(model)
       .filter(({ start }) => isAffected(start))
-      .map((node) => ({ start: node.start, end: node.end, isPlain: builtinOf(node) === 'eval' && !isInQuotes(node) })),
+      .map((node) => ({ start: node.start, end: node.end, isPlain: canGoInBlock(node) })),
     opaqueAt: tree.opaque[0]?.start,
     ...referencesOf(model),
     prefersDoubleQuotes: count(/[(,=] ?"\w+"/g) > count(/[(,=] ?'\w+'/g),

@@ -44,6 +44,8 @@ export interface Site extends Syntax.Span {
   life?: Life;
   /** For a variable of the whole file: no named sub keeps it beyond the end of the file's own code. */
   endsWithFile?: boolean;
+  /** For such a variable: a use of the glob that may come before any `open`. */
+  earlyGlobAt?: number;
 }
 
 /** How a variable of one routine differs from the handle. */
@@ -88,7 +90,8 @@ export function findSites(model: FileModel): Site[] {
     const routines = usesByRoutine(model)(handle);
     if (belongsToFile(model, routines)) {
       const endsWithFile = routines.every(({ routine }) => routine.kind !== 'named' && routine.kind !== 'phase');
-      return [{ ...describe(model, handle, handle.uses, placeIn(model.tree.root, handle.uses)), endsWithFile }];
+      const site = describe(model, handle, handle.uses, placeIn(model.tree.root, handle.uses));
+      return [{ ...site, endsWithFile, earlyGlobAt: earlyGlobUse(model, routines)?.start }];
     }
     return routines.flatMap((own) =>
       variablesOf(model, own).map((variable) => ({
@@ -97,6 +100,20 @@ export function findSites(model: FileModel): Site[] {
       })),
     );
   });
+}
+
+/** The flow of the handle does not show `*FH`, so that needs an `open` in its own routine or ahead of every call. */
+function earlyGlobUse({ calls, tree }: FileModel, routines: readonly RoutineUses[]): HandleUse | undefined {
+  const first = routines.find(({ routine }) => routine.kind === 'file')?.uses.find(isOpening);
+  const isOpenedFirst =
+    first !== undefined &&
+    blockAround(first.operation) === tree.root &&
+    !isConditional(first.operation) &&
+    !calls.some((call) => call.routine === 0 && call.start < first.start && call.kind !== 'load' && runsCode(call));
+  const early = routines.flatMap(({ uses, streams }) =>
+    uses.filter((use) => /^(variable|unary)$/.test(use.node.kind) && streams.isUnopenedAt(use)),
+  );
+  return isOpenedFirst ? undefined : early[0];
 }
 
 /** Whether one or two routines open it for others, or for their own later calls. */

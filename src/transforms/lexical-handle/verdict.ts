@@ -76,6 +76,9 @@ function fileObjection({ site, handle, global, context }: Case): Objection | und
     ),
     unsafeIf('aliased-handle', handle.escape(), context),
     unsafeIf('may-be-unopened', early, context, `if it has not been opened yet, this will die: `),
+    when(site.earlyGlobAt, (start) =>
+      unsafe('may-be-unopened', `if ${handle.label} has not been opened at ${context.place(start)}, that will die`),
+    ),
     site.endsWithFile && handle.users.some(({ leavesBusyAt }) => leavesBusyAt !== undefined)
       ? unsafe('closes-earlier', `${handle.label} will be closed when the file's own code ends`)
       : undefined,

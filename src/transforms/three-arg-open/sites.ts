@@ -2,7 +2,7 @@
 import type { FileModel } from '../../analysis/file/file-model.js';
 import { isOneValue } from '../../analysis/file/evaluation.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
-import { builtinOf, enclosing, scopeAround, textOf, unwrap } from '../../analysis/file/shapes.js';
+import { builtinOf, enclosing, packageAround, scopeAround, textOf, unwrap } from '../../analysis/file/shapes.js';
 import { KnownText, UNKNOWN } from '../../analysis/handles/known-text.js';
 import { isDupMode, isPipeMode, splitOpenText, type OpenMode } from '../../analysis/handles/open-mode.js';
 import { insert, replace, type Change } from '../../edit/changes.js';
@@ -57,7 +57,7 @@ function describe(model: FileModel, node: Syntax.Call, quote: string): Site | un
         ? 'unknown-name'
         : 'no-mode';
   const isPlain = texts.every((each) =>
-    isTakenLiterally(model, each.slice(split.prefix.length, each.length - split.suffix.length), split),
+    isTakenLiterally(handlesAt(model, node), each.slice(split.prefix.length, each.length - split.suffix.length), split),
   );
   const name = nameOf(model, argument, split, quote);
   const separator = /^ ?, ?$/.test(text.slice(handle.end, argument.start))
@@ -88,8 +88,15 @@ function describe(model: FileModel, node: Syntax.Call, quote: string): Site | un
   };
 }
 
+/** The names that mean one of the file's handles at this place. */
+function handlesAt({ handles, variables }: FileModel, node: Syntax.Node): Set<string> {
+  const owner = packageAround(node) ?? 'main';
+  const known = new Set(variables.flatMap(({ type, name }) => (type === '<' ? name : [])));
+  return new Set([...handles].filter((name) => known.has(name) || known.has(`${owner}::${name}`)));
+}
+
 /** Whether two-argument `open` would find nothing to trim or to interpret in the name. */
-function isTakenLiterally({ handles }: FileModel, name: string, { mode, prefix }: OpenMode): boolean {
+function isTakenLiterally(handles: ReadonlySet<string>, name: string, { mode, prefix }: OpenMode): boolean {
   // Given the name of a handle that does not exist, three-argument `open` dies instead of failing.
   if (isDupMode(mode)) return /^(\d+|STD(IN|OUT|ERR))$/.test(name) || handles.has(name);
   if (isPipeMode(mode)) return !/^\s*(-\s*$|[\0<>|+])|[\0|\\\t-\r] *$/.test(name);
