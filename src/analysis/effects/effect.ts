@@ -7,7 +7,7 @@
  */
 import { RELEASE, WAIT } from '../facts.js';
 import { contains } from '../file/shapes.js';
-import { firstOf, memoize, memoizeWeakly, own } from '../collections.js';
+import { at, firstOf, memoize, memoizeWeakly, own } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
 import { isUnbounded, type Boundaries } from '../calls/outside-callers.js';
 import {
@@ -191,7 +191,7 @@ export class Effect {
     const isVouched = ([, { file, start }]: Seed): boolean => this.effects.trust.covers(file, start);
     const blame = (evidence: Evidence): Evidence => {
       const { file, start } = evidence;
-      const sub = file.routines.findLast(({ facts }) => contains(facts, evidence)) as Sub;
+      const sub = file.routines.findLast(({ facts }) => contains(facts, evidence)) ?? at(file.routines, 0);
       const { code = '', text = '' } = cause.doubtAboutSeed?.(sub) ?? {};
       return { ...evidence, doubt: evidence.doubt ?? doubtIn(sub, start, code, text), isBlamed: true };
     };
