@@ -96,7 +96,7 @@ function undeclaredFrom(model: FileModel, from: number): Site['undeclared'] {
   });
 }
 
-/** `do { ... } while` would run once before its test. */
+/** `do { ... } while` would run once before its test, and a `my` would end with the block. */
 function canGoInBlock(node: Syntax.Node): boolean {
   const outer = wrapped(node);
   const { parent } = outer;
@@ -104,7 +104,9 @@ function canGoInBlock(node: Syntax.Node): boolean {
     parent?.kind === 'statement' &&
     parent.expression === outer &&
     /^(while|until)$/.test(parent.modifier?.keyword ?? '');
-  return builtinOf(node) === 'eval' && !isInQuotes(node) && !isLooped;
+  let declares = false;
+  forEachNode(node, ({ kind }) => void (declares ||= kind === 'declaration'));
+  return builtinOf(node) === 'eval' && !isInQuotes(node) && !isLooped && !declares;
 }
 
 /** A constant string that is dereferenced is a variable's name already when perl compiles it. */
