@@ -175,6 +175,11 @@ export const flowOf = ({ facts }: Sub): FlowFacts => unpackedFlow(facts);
 /** The declarations of a name, given with its sigil. */
 export const bindingsOf = ({ facts }: File, label: string): Binding[] => own(unpackedBindings(facts), label) ?? [];
 
+export function handleFactsOf({ facts, path }: File): NonNullable<FileFacts['handles']> {
+  if (!facts.handles) throw new Error(`${path} was scanned without its handles`);
+  return facts.handles;
+}
+
 export function calledSubs(sites: Iterable<Site>): Set<Sub> {
   const groups = new Set<Group>();
   const subs = new Set<Sub>();

@@ -21,7 +21,7 @@ import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/pare
 import { namesInStrings } from './file/quoted-names.js';
 import { assignedValue, builtinOf, isNewReference, textOf } from './file/shapes.js';
 
-export function extractFacts(model: FileModel): FileFacts {
+export function extractFacts(model: FileModel, withHandles = true): FileFacts {
   for (const variable of model.variables) addIndirectStores(model, variable);
   addEscapedSlots(model);
   const topicsOfCalls = new Set(model.calls.map((call) => call.topic));
@@ -71,7 +71,7 @@ export function extractFacts(model: FileModel): FileFacts {
     warnings: model.warnings,
     perlVersion: model.perlVersion,
     importsConstants: model.importsConstants,
-    handles: handleFacts(model),
+    handles: withHandles ? handleFacts(model) : undefined,
   };
 }
 

@@ -391,5 +391,6 @@ export interface FileFacts {
   perlVersion?: number;
   /** It imports constants from a core module. */
   importsConstants: boolean;
-  handles: HandleFacts;
+  /** Absent if no rule that is in use asks about them. */
+  handles?: HandleFacts;
 }

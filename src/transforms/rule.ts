@@ -96,6 +96,8 @@ export interface Rule<Site extends Span = Span> {
   meta: RuleMeta;
   /** Its fixes keep existing names, so they claim theirs before other rules invent any. A rule whose fixes change other files must set it. */
   keepsNames?: boolean;
+  /** It asks what other routines do with a handle. Finding that out is costly, so other runs leave it. */
+  followsHandles?: boolean;
   /** Looks at one file alone. Sites are plain data, which is cached. */
   find(model: FileModel): Site[];
   /** Judges a site once the whole project is known. Good Perl gives no proposal. */

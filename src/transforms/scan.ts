@@ -51,7 +51,10 @@ export function scanFile(text: string, idle: readonly string[] = []): FileScan {
   const sites = Object.fromEntries(rules.map((rule) => [rule.meta.name, sitesOf(rule, model)]));
   return {
     skipped: tree.opaque.map(({ start, reason }) => ({ start, reason })),
-    facts: extractFacts(model),
+    facts: extractFacts(
+      model,
+      rules.some(({ followsHandles }) => followsHandles),
+    ),
     sites,
     names: nameTableOf(model),
     style: Object.values(sites).some((found) => 'length' in found && found.length > 0) ? styleOf(text) : undefined,

@@ -46,7 +46,10 @@ interface Passed {
   forwarded: Forwarder[];
 }
 
+const NOTHING_PASSED: Passed = { sources: [], forwarded: [] };
+
 const MOST_SOURCES = 60;
+const MANY_SUBS = 300;
 
 export class ArgumentSources {
   constructor(
@@ -78,21 +81,41 @@ export class ArgumentSources {
   }
 
   /** Nearly the same is handed on at every position of calls that are not known, so it is found once for all. */
-  private readonly handedOnTo = query((group: Group): Source[] => {
-    const pending = ['0+', '-1'].flatMap((key) => this.passedAt(key)(group).forwarded);
+  private readonly handedOnTo = query(
+    (group: Group): Source[] =>
+      this.trace(
+        ['0+', '-1'].flatMap((key) => this.passedAt(key)(group).forwarded),
+        true,
+      ).sources,
+  );
+
+  /** Almost every search gets to a call that may lead to any sub, so what lies above one is shared. */
+  private readonly above = query((passed: Passed) => this.trace([...passed.forwarded], false));
+
+  private trace(pending: Forwarder[], takesShortcuts: boolean): { sources: Source[]; seen: ReadonlySet<Passed> } {
     const seen = new Set<Passed>();
+    const visited = memoize((_: string) => new Set<Sub | Group>());
+    const covered: ReadonlySet<Passed>[] = [seen];
     const sources: Source[] = [];
     for (const { sub, key, doubt } of pending) {
-      for (const next of sub.groups) {
-        const passed = this.passedAt(key)(next);
-        if (seen.has(passed)) continue;
+      const [passedTo, done] = [this.passedAt(key), visited(key)];
+      if (done.has(sub)) continue;
+      done.add(sub);
+      for (const group of sub.groups) {
+        if (done.has(group)) continue;
+        done.add(group);
+        const passed = passedTo(group);
+        if (passed === NOTHING_PASSED || covered.some((each) => each.has(passed))) continue;
         seen.add(passed);
-        for (const source of passed.sources) sources.push({ ...source, doubt });
-        for (const each of passed.forwarded) pending.push({ ...each, doubt });
+        const isWide = takesShortcuts && group.subs.length > MANY_SUBS && passed.forwarded.length > 0;
+        const shared = isWide ? this.above(passed) : undefined;
+        for (const source of [...passed.sources, ...(shared?.sources ?? [])]) sources.push({ ...source, doubt });
+        if (shared) covered.push(shared.seen);
+        else for (const each of passed.forwarded) pending.push({ ...each, doubt });
       }
     }
-    return this.distinct(sources);
-  });
+    return { sources: this.distinct(sources), seen };
+  }
 
   private readonly passedAt = memoize((key: string) =>
     query((group: Group): Passed => {
@@ -108,6 +131,7 @@ export class ArgumentSources {
             forwarded.push({ sub: site.sub, key: onward, doubt });
         }
       }
+      if (sources.length + forwarded.length === 0) return NOTHING_PASSED;
       return { sources: sources.length > 1 ? this.distinct(sources) : sources, forwarded };
     }),
   );
@@ -137,7 +161,10 @@ export class ArgumentSources {
     const { facts, sub } = site;
     if (key === forwardedKey(INHERITED_TOPIC))
       return facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (sub.file.facts.topics[facts.topic]?.lvalues ?? []);
-    return argumentsAt(site, key).flatMap((argument) => this.lvaluesOf(sub.file, argument));
+    const args = argumentsAt(site, key);
+    return args.length === 1
+      ? this.lvaluesOf(sub.file, at(args, 0))
+      : args.flatMap((each) => this.lvaluesOf(sub.file, each));
   }
 
   private lvaluesOf(file: File, { lvalues = [], name, temporary, resultOf }: Argument): readonly Lvalue[] {

@@ -14,14 +14,18 @@ import { Methods } from './methods.js';
 import { mergeCallees, References } from './references.js';
 import { SubGroups } from './sub-groups.js';
 
+export type Bundle = readonly [Group, ...Group[]];
+
 /** The links, backwards. The lists go by `slot`. */
 export interface Callers {
   nodes: readonly (Sub | Group)[];
-  groupsOf: readonly (readonly Group[])[];
+  /** A sub's groups. Those with the same subs are bundled, so that a search passes them all at once. */
+  bundlesOf: readonly (readonly Bundle[])[];
   sitesOf: readonly (readonly Site[])[];
 }
 
 const NONE: readonly never[] = [];
+const NO_GROUPS: readonly Group[] = [];
 
 const CALLED_BY_USE = ['import', 'unimport', 'VERSION', 'export_fail'];
 
@@ -73,12 +77,16 @@ export class CallGraph implements Links {
     const files = this.files.all();
     const callees = files.map((file) => file.callees());
     const nodes: (Sub | Group)[] = files.flatMap(({ routines }) => routines);
-    const groupsOf = nodes.map((sub, slot): Group[] => ((sub.slot = slot), []));
+    const bundlesOf = nodes.map((sub, slot): Bundle[] => ((sub.slot = slot), []));
+    const bundles = new Map<readonly Sub[], [Group, ...Group[]]>();
     const sitesOf: Site[][] = new Array<Site[]>(nodes.length).fill([]);
     const enter = (group: Group): void => {
       group.slot = nodes.push(group) - 1;
       sitesOf.push([]);
-      for (const { slot } of group.subs) at(groupsOf, slot).push(group);
+      if (bundles.get(group.subs)?.push(group)) return;
+      const bundle: [Group] = [group];
+      bundles.set(group.subs, bundle);
+      for (const { slot } of group.subs) at(bundlesOf, slot).push(bundle);
     };
     files.forEach(({ calls }, index) => {
       for (const site of calls) {
@@ -88,13 +96,13 @@ export class CallGraph implements Links {
         }
       }
     });
-    return { nodes, groupsOf, sitesOf };
+    return { nodes, bundlesOf, sitesOf };
   });
 
   readonly groupsOf = query(
     (sub: Sub) => {
-      const { nodes, groupsOf } = this.callers();
-      return nodes[sub.slot] === sub ? at(groupsOf, sub.slot) : NONE;
+      const { nodes, bundlesOf } = this.callers();
+      return nodes[sub.slot] === sub ? NO_GROUPS.concat(...at(bundlesOf, sub.slot)) : NO_GROUPS;
     },
     sameItems<Group>,
   );

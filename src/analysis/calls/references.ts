@@ -20,6 +20,17 @@ interface Installer {
   package?: string;
 }
 
+type Numbered = Installer & { index: number };
+
+/** All about a call that decides which installers of computed names count for it. */
+interface Choice {
+  /** The installers whose partly known name fits. */
+  fitting: number[];
+  owners?: string[];
+  isDefined: boolean;
+  isMethod: boolean;
+}
+
 /** The key of the installers whose name is not known in full. */
 const COMPUTED = '?';
 
@@ -185,8 +196,24 @@ export class References {
   /** What is assigned to globs of this name. `owners` are the packages that matter, if that is known. */
   installedAs(file: File, name: string, isDefined: boolean, owners?: ReadonlySet<string>, isMethod = true): Callee {
     const exact = this.installers(name).filter(({ site }) => this.programs.together(file, site.sub.file));
-    const computed = this.computedBeside(file).filter(
-      (each) => (!owners || each.package === undefined || owners.has(each.package)) && fits(each.pieces, name),
+    const { shaped, packages, choose } = this.computedBeside(file);
+    const choice: Choice = {
+      fitting: shaped.flatMap(({ pieces, index }) => (fits(pieces, name) ? index : [])),
+      owners: owners && packages.filter((each) => owners.has(each)),
+      isDefined,
+      isMethod,
+    };
+    const { callee, movers } = choose(JSON.stringify(choice));
+    const moved = this.groups.named(name).length < 2 ? [] : movers.map((site) => this.movedBy(site, name));
+    return mergeCallees([...exact.map(({ site }) => this.installedBy(site)), callee, ...moved]);
+  }
+
+  /** What globs of computed names add to a call. `movers` are those that may bring in a namesake of its sub. */
+  private chosen(file: File, all: readonly Numbered[], choice: Choice): { callee: Callee; movers: Site[] } {
+    const { fitting, owners, isDefined, isMethod } = choice;
+    const computed = all.filter(
+      ({ package: owner, pieces, index }) =>
+        (!owners || owner === undefined || owners.includes(owner)) && (isAnyName(pieces) || fitting.includes(index)),
     );
     // A function is replaced by its own file, a neighbour or one that names its package, and a method by any file below too.
     const mayReplace = ({ site, package: owner }: Installer): boolean =>
@@ -195,7 +222,7 @@ export class References {
       (owners !== undefined && owner !== undefined) ||
       this.programs.loadsByName(site.sub.file, file) ||
       // A tracer or a mock is given the names of subs in files that it does not load itself.
-      ((owner === undefined || owners?.has(owner) === true) &&
+      ((owner === undefined || owners?.includes(owner) === true) &&
         isMaker(site) &&
         this.programs.areLoadedTogether(file, site.sub.file));
     // Where a sub of the name exists, a glob of any name replaces it only by chance.
@@ -205,20 +232,20 @@ export class References {
       isAnyName(pieces) && !this.programs.loadedBy(file).has(site.sub.file.path);
     const indexesOf = (far: boolean): string =>
       computed.flatMap((each) => (isChance(each) || isFar(each) !== far ? [] : [each.index])).join();
-    return mergeCallees([
-      ...exact.map(({ site }) => this.installedBy(site)),
-      this.installedByAll(indexesOf(false)),
-      this.installedFarAway(indexesOf(true)),
-      ...computed
-        .filter((each) => isChance(each) && mayReplace(each))
-        .flatMap(({ site }) => [this.installedByChance(site), this.movedBy(site, name)]),
-    ]);
+    const replacing = computed.flatMap((each) => (isChance(each) && mayReplace(each) ? each.site : []));
+    return {
+      callee: mergeCallees([
+        this.installedByAll(indexesOf(false)),
+        this.installedFarAway(indexesOf(true)),
+        ...replacing.map((site) => this.installedByChance(site)),
+      ]),
+      movers: replacing.filter(({ facts }) => facts.targets?.names),
+    };
   }
 
   /** `*{"${caller}::$name"} = \&{"Lib::$name"}` brings in a namesake. */
   private movedBy(site: Site, name: string): Callee {
     const { file } = site.sub;
-    if (!site.facts.targets?.names || this.groups.named(name).length < 2) return NOTHING;
     if (this.trust.covers(file, site.facts.start)) return NOTHING;
     const namesakes = this.groups.named(name).filter((sub) => this.programs.loadedBy(file).has(sub.file.path));
     const groups = this.groups.of(namesakes, { isGuess: true, doubt: doubtAt(site) });
@@ -262,9 +289,15 @@ export class References {
     this.installers(COMPUTED).map((installer, index) => ({ ...installer, index })),
   );
 
-  private readonly computedBeside = query((file: File) =>
-    this.computedInstallers().filter(({ site }) => this.programs.together(file, site.sub.file)),
-  );
+  private readonly computedBeside = query((file: File) => {
+    const all = this.computedInstallers().filter(({ site }) => this.programs.together(file, site.sub.file));
+    return {
+      shaped: all.filter(({ pieces }) => !isAnyName(pieces)),
+      packages: [...new Set(all.flatMap((each) => each.package ?? []))],
+      // Most calls in a file make the same choice.
+      choose: queryByName((choice: string) => this.chosen(file, all, JSON.parse(choice) as Choice)),
+    };
+  });
 
   /** What some of those install. Every call that nothing else explains leads to the same ones, so they are condensed. */
   private readonly installedByAll = queryByName((indexes: string): Callee => {

@@ -11,6 +11,16 @@ const FEW = 12;
 const keyOf = ({ name = '', isOfMethods, isGuess, doubt }: GroupKind): string =>
   `${name} ${isOfMethods ? '>' : ''}${isGuess ? '?' : ''}${doubt ? `${at(doubt.file.routines, 0).serial}:${doubt.start}` : ''}`;
 
+const setOf = memoizeWeakly((subs: readonly Sub[]): ReadonlySet<Sub> => new Set(subs));
+
+/** The same few long lists are compared again and again. */
+const holds = memoizeWeakly((outer: ReadonlySet<Sub>) =>
+  memoizeWeakly((inner: ReadonlySet<Sub>): boolean => {
+    for (const sub of inner) if (!outer.has(sub)) return false;
+    return true;
+  }),
+);
+
 /** Some subs, and their groups of each kind. */
 interface List {
   subs: readonly Sub[];
@@ -113,14 +123,16 @@ export class SubGroups {
   condensed(groups: Group[]): Group[] {
     if (groups.length <= FEW) return groups;
     const certain = new Set(groups.flatMap(({ subs, isGuess }) => (isGuess ? [] : subs)));
-    const guessed = new Set<Sub>();
     const lists = new Set<readonly Sub[]>();
+    const kept: ReadonlySet<Sub>[] = [];
     const addsAny = ({ subs }: Group): boolean => {
       if (lists.has(subs)) return false;
       lists.add(subs);
-      const before = guessed.size;
-      for (const sub of subs) guessed.add(sub);
-      return guessed.size > before;
+      const own = setOf(subs);
+      if (kept.some((other) => holds(other)(own)) || subs.every((sub) => kept.some((other) => other.has(sub))))
+        return false;
+      kept.push(own);
+      return true;
     };
     return [...this.of([...certain]), ...groups.filter((group) => group.isGuess && addsAny(group))];
   }

@@ -220,13 +220,19 @@ export class ArgumentWrites {
 
   private readonly all = singleQuery((): Map<Sub | Group, Recorded[]> => {
     const { graph } = this.effects;
-    const { groupsOf } = graph.callers();
+    const { bundlesOf } = graph.callers();
     const all = new Map<Sub | Group, Recorded[]>();
     const passesTo = new Map<Group, { sub: Sub; key: string; pass: Pass }[]>();
     const changed = new Set<Group>();
     const record = (sub: Sub, entry: Recorded): void => {
       if (!strengthen(all, sub, entry)) return;
-      for (const group of at(groupsOf, sub.slot)) if (strengthen(all, group, entry)) changed.add(group);
+      for (const bundle of at(bundlesOf, sub.slot)) {
+        if (!strengthen(all, bundle[0], entry)) continue;
+        for (const group of bundle) {
+          all.set(group, all.get(bundle[0]) ?? []);
+          changed.add(group);
+        }
+      }
     };
     for (const file of graph.files.all()) {
       for (const [sub, entry] of this.ownIn(file)) record(sub, entry);

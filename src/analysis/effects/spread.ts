@@ -179,9 +179,9 @@ export class Spread {
     if (seeds.length === 0) return { found: new Found(0), hubs };
     const { route } = this;
     const { shields } = this.options;
-    const { nodes, groupsOf, sitesOf } = route.graph.callers();
+    const { nodes, bundlesOf, sitesOf } = route.graph.callers();
     const found = new Found(nodes.length);
-    const [known, inHubs] = [new Marks(nodes.length), new Marks(nodes.length)];
+    const [known, inHubs, passed] = [new Marks(nodes.length), new Marks(nodes.length), new Marks(nodes.length)];
     const add = (node: Node, evidence: Evidence): void => {
       known.add(node);
       found.add(node, evidence);
@@ -194,7 +194,11 @@ export class Spread {
     for (const node of found.nodes) {
       const evidence = found.get(node) as Evidence;
       if (!(node instanceof Group)) {
-        for (const group of at(groupsOf, node.slot)) if (!known.has(group)) add(group, evidence);
+        for (const bundle of at(bundlesOf, node.slot)) {
+          if (passed.has(bundle[0])) continue;
+          passed.add(bundle[0]);
+          for (const group of bundle) if (!known.has(group)) add(group, evidence);
+        }
         continue;
       }
       if (node.isGuess && !withDoubts) continue;

@@ -1,6 +1,7 @@
 /** What the code that leads to a sub can notice of the sub's handles, other than by their names. */
 import {
   flowOf,
+  handleFactsOf,
   functionCallsOf,
   nameOfSub,
   surer,
@@ -68,7 +69,7 @@ const listsOf = memoizeWeakly(({ graph: { files } }: Project) => ({
     routines.filter(({ facts }) => facts.name === (facts.kind === 'phase' ? 'END' : 'DESTROY')),
   ),
   counters: files.list((file) =>
-    file.facts.handles.counters.map((counter) => ({ ...counter, sub: at(file.routines, counter.routine) })),
+    handleFactsOf(file).counters.map((counter) => ({ ...counter, sub: at(file.routines, counter.routine) })),
   ),
 }));
 

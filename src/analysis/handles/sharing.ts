@@ -1,6 +1,7 @@
 /** What the other routines of a program do with a bareword handle. */
 import {
   calledSubs,
+  handleFactsOf,
   nameOfCall,
   nameOfSub,
   surer,
@@ -25,19 +26,19 @@ export interface User extends HandleUser {
 
 const tablesOf = memoizeWeakly(({ graph: { files } }: Project) => ({
   users: files.index<User>((file, add) => {
-    for (const user of file.facts.handles.users)
+    for (const user of handleFactsOf(file).users)
       add(shortName(user.name), { ...user, sub: at(file.routines, user.routine) });
   }),
   computedNames: files.list((file) =>
-    file.facts.handles.computedNames.map(({ pattern, start }) => ({ file, start, names: new RegExp(`^${pattern}$`) })),
+    handleFactsOf(file).computedNames.map(({ pattern, start }) => ({ file, start, names: new RegExp(`^${pattern}$`) })),
   ),
-  takenNames: files.list(({ facts }) => facts.handles.takenNames),
+  takenNames: files.list((file) => handleFactsOf(file).takenNames),
   offeredNames: files.index<HandleFacts['offeredNames'][number] & { file: File }>((file, add) => {
-    for (const offer of file.facts.handles.offeredNames) add(offer.place, { ...offer, file });
+    for (const offer of handleFactsOf(file).offeredNames) add(offer.place, { ...offer, file });
   }),
   giveaways: files.index<{ file: File; start: number }>((file, add) => {
     for (const kind of ['nameAt', 'descriptorAt', 'lastStatAt'] as const) {
-      const start = file.facts.handles.giveaways[kind];
+      const start = handleFactsOf(file).giveaways[kind];
       if (start !== undefined) add(kind, { file, start });
     }
   }),
@@ -46,7 +47,7 @@ const tablesOf = memoizeWeakly(({ graph: { files } }: Project) => ({
       if (sub.facts.kind === 'format') add(shortName(sub.facts.name ?? '').replace(/_TOP$/, ''), sub);
   }),
   keptNames: files.index<{ file: File; start: number }>((file, add) => {
-    for (const [name, start] of Object.entries(file.facts.handles.keptNames)) add(name, { file, start });
+    for (const [name, start] of Object.entries(handleFactsOf(file).keptNames)) add(name, { file, start });
   }),
 }));
 
@@ -254,7 +255,7 @@ function strayHandover(user: User): number | undefined {
 }
 
 function opensWhatItIsGiven(site: Site): boolean {
-  const opens = ({ file, index }: Sub): boolean => file.facts.handles.openers.includes(index);
+  const opens = ({ file, index }: Sub): boolean => handleFactsOf(file).openers.includes(index);
   const namedCalls = (sub: Sub): Site[] => sub.calls.filter(({ facts }) => facts.kind === 'function');
   const callees = site.callee.groups.flatMap(({ subs, isGuess }) => (isGuess ? [] : subs));
   return (

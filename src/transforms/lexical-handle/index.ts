@@ -62,6 +62,7 @@ function fix(site: Site, global: Global, { file, names, loneMentions }: Context)
 
 export const lexicalHandle: Rule<Site> = {
   meta,
+  followsHandles: true,
   find: findSites,
   decide(site, context) {
     const global = context.project.globals.get(context.file, site.variable);
