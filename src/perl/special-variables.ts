@@ -53,7 +53,8 @@ export const ENGLISH_NAMES: ReadonlyMap<string, string> = new Map(
 const ALWAYS_IN_MAIN = words('ARGV ARGVOUT ENV INC SIG STDERR STDIN STDOUT _');
 
 /** Names that belong to perl and live in `main`, whatever the current package. */
-export const isPerlsOwn = (name: string): boolean => ALWAYS_IN_MAIN.has(name) || !/^[A-Za-z_:\x80-\xff]/.test(name);
+export const isPerlsOwn = (name: string): boolean =>
+  ALWAYS_IN_MAIN.has(name) || name === ':' || !/^[A-Za-z_:\x80-\xff]/.test(name);
 
 /** Package variables that perl or a core module sets or reads by name. */
 export const isSetByName = (name: string): boolean =>

@@ -1,8 +1,8 @@
 import type { Run } from './perl.js';
 
-/** A fix may move code to another line and give a variable another name. */
+/** A fix may move code to another line and give a variable another name. Addresses differ in every run. */
 const withoutPlaces = (text: string): string =>
-  text.replace(/ at (\(eval \d+\)|\S+) line \d+(, <\S*> (line|chunk) \d+)?/g, '');
+  text.replace(/ at (\(eval \d+\)|\S+) line \d+(, <\S*> (line|chunk) \d+)?|(?<=\()0x[\da-f]+(?=\))/g, '');
 
 /** How often perl said each thing. */
 export function messagesOf(stderr: string): Map<string, number> {

@@ -1,7 +1,7 @@
 /** Who can call a sub apart from the plain calls that the project shows. */
 import { CALLED_BY_PERL } from '../../perl/known-functions.js';
 import { isCalledByLibrary } from '../../perl/libraries/index.js';
-import { at, firstOf, memoize, own } from '../collections.js';
+import { at, firstOf, memoize, memoizeWeakly, own } from '../collections.js';
 import { methodCallsOf, type Doubt, type File, type Site, type Sub } from '../code.js';
 import type { ComputedName } from '../facts.js';
 import { contains } from '../file/shapes.js';
@@ -22,6 +22,10 @@ type WordTable = 'quotedNames' | 'quotedCalls' | 'hiddenWords' | 'sharedNames';
 /** A string eval whose text is not known, or code that was not understood. */
 export const isUnbounded = ({ facts: { kind, bound } }: Site): boolean =>
   kind === 'opaque' || (kind === 'eval' && !bound);
+
+const quotesPackage = memoizeWeakly(({ text }: File) =>
+  memoize((name: string) => new RegExp(`['"]${name}(::)?['"]`).test(text)),
+);
 
 export class Boundaries {
   readonly closedWorld = new Input(false);
@@ -93,6 +97,8 @@ export class Boundaries {
     const mayName = ({ file, name: computed }: { file: File; name: ComputedName }): boolean => {
       if (!fits(computed.pieces, name)) return false;
       if (computed.package === undefined) return computed.of !== 'method' || isMethodLike;
+      // A name of which nothing is known may be put together from a package that its file quotes.
+      if (isAnyName(computed.pieces) && quotesPackage(file)(owner)) return true;
       return this.programs.loadingPackages.packagesOf(file, computed.package).some((each) => owners.includes(each));
     };
     const all = this.programs.companionsOf(sub.file).map(this.computedIn);

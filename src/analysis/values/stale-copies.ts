@@ -1,8 +1,8 @@
 /** Whether a copy of an argument or of a loop's item can come to differ from the alias that it replaces. */
 import { doubtAt, doubtIn } from '../programs/trust.js';
-import { query } from '../queries.js';
+import { query, queryByName } from '../queries.js';
 import { isOverwrite } from '../file/exposure.js';
-import { at, firstOf, memoize, memoizeWeakly } from '../collections.js';
+import { at, firstOf, memoizeWeakly } from '../collections.js';
 import { ANY_VARIABLE, forwardedKey, INHERITED_TOPIC, type Argument, type Exposure, type Lvalue } from '../facts.js';
 import { argumentsAt } from '../calls/argument-sources.js';
 import type { CodeRange } from '../effects/code-range.js';
@@ -115,13 +115,34 @@ function passedTwice(project: Project, sub: Sub, key: string): Staleness | undef
 }
 
 const callPassingTwice = query(({ sites }: Group) =>
-  memoize((keys: string): Site | undefined => {
+  queryByName((keys: string): Site | undefined => {
     const [key = '', written = ''] = keys.split(' ');
-    return sites.find((site) =>
-      argumentsAt(site, key).some((one) => argumentsAt(site, written).some((other) => mayBeSame(one, other))),
-    );
+    return sites.find((site) => {
+      const [ones, others] = [argumentsAt(site, key), argumentsAt(site, written)];
+      return (
+        ones.some((one) => others.some((other) => mayBeSame(one, other))) ||
+        (ones.some(isForwarded) && others.some(isForwarded) && mayGetTwice(site.sub))
+      );
+    });
   }),
 );
+
+const isForwarded = ({ lvalues = [] }: Argument): boolean => lvalues.some((place) => forwardedKey(place) !== undefined);
+
+const passesTwice = memoizeWeakly(({ facts: { args } }: Site): boolean =>
+  args.some((one) => args.some((other) => mayBeSame(one, other))),
+);
+
+/** Whether two of the sub's arguments may be one variable, also by way of callers that only hand theirs on. */
+const mayGetTwice = query((start: Sub): boolean => {
+  const groups = new Set(start.groups);
+  for (const { sites } of groups) {
+    if (sites.some(passesTwice)) return true;
+    for (const { facts, sub } of sites)
+      if (facts.args.some(isForwarded)) for (const next of sub.groups) groups.add(next);
+  }
+  return false;
+});
 
 function mayBeSame(one: Argument, other: Argument): boolean {
   if (one === other || one.temporary || other.temporary) return false;

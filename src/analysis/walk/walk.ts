@@ -53,7 +53,7 @@ export class Walk {
   readonly modules = new Map<string, string[]>();
   readonly definesSub = memoize((name: string) => new RegExp(`\\bsub\\s+${name}\\b`).test(this.model.text));
   readonly namesVariable = memoize(
-    (name: string) => /^\w+$/.test(name) && new RegExp(`[$@%][#{]*${name}\\b`).test(this.model.text),
+    (name: string) => /^[\w:]+$/.test(name) && new RegExp(`[$@%][#{]*${name}\\b`).test(this.model.text),
   );
   readonly replacedBuiltins = lazy(() => new Set(this.model.text.match(/(?<=\*CORE::GLOBAL::)\w+/g)));
   /** Other names that `$_` and `@_` may have: English's, which another file can import, and those of `*name = *_`. */
