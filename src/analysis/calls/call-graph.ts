@@ -9,9 +9,10 @@ import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
 import type { Trust } from '../programs/trust.js';
 import { query, queryByName, sameItems, singleQuery } from '../queries.js';
+import { mergeCallees } from './callees.js';
 import { Functions, NOTHING } from './functions.js';
 import { Methods } from './methods.js';
-import { mergeCallees, References } from './references.js';
+import { References } from './references.js';
 import { SubGroups } from './sub-groups.js';
 
 export type Bundle = readonly [Group, ...Group[]];
@@ -136,15 +137,15 @@ export class CallGraph implements Links {
     const isDefined =
       callee === NOTHING || !callee.isUnknown || callee.groups.some((group) => group.name !== undefined);
     const owners = name === written ? new Set(this.programs.loadingPackages.packagesOf(file, owner)) : undefined;
-    const installed = this.references.installedAs(file, name, isDefined, owners, false);
+    const installed = this.references.installed.installedAs(file, name, isDefined, owners, false);
     if (installed === NOTHING) return callee;
     const isChance = installed.groups.length > 0 && installed.groups.every(({ isGuess }) => isGuess) && isDefined;
     // A glob of this very name explains it. One of a computed name may not.
-    const isExplained = callee.isUndefined === true && this.references.isInstalled(name);
+    const isExplained = callee.isUndefined === true && this.references.installed.isInstalled(name);
     const merged = mergeCallees([isExplained ? NOTHING : callee, installed]);
     return {
       ...merged,
-      only: isChance && !this.references.isInstalled(name) ? callee.only : undefined,
+      only: isChance && !this.references.installed.isInstalled(name) ? callee.only : undefined,
       isUndefined: callee.isUndefined && !isExplained,
     };
   }

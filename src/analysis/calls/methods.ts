@@ -11,9 +11,10 @@ import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
 import { query, queryByName, sameItems } from '../queries.js';
 import type { Autoloads } from './autoloads.js';
+import { mergeCallees } from './callees.js';
 import { exportOf } from './functions.js';
 import { PassedVariables } from './passed-variables.js';
-import { mergeCallees, type References } from './references.js';
+import type { References } from './references.js';
 import type { SubGroups } from './sub-groups.js';
 
 /** The classes in which a method is looked up. With `heirs`, the invocant may be of a class derived from it. */
@@ -108,7 +109,7 @@ export class Methods {
     const lineage = this.packages.lineageOf(name);
     // Some classes from elsewhere are factories too, but of their own kind of object.
     if (!this.packages.has(name)) return isKnownModule(name);
-    if (this.references.isInstalledIn('new', lineage)) return false;
+    if (this.references.installed.isInstalledIn('new', lineage)) return false;
     const constructors = this.groups.named('new').filter((sub) => this.groups.isIn(sub, lineage));
     return (
       constructors.some(({ facts }) => facts.constructs === 'own') &&
@@ -190,7 +191,7 @@ export class Methods {
         isUnknown:
           !isOwn && (found.length + known.length === 0 || (!isDefined && outside.some((each) => !isKnownModule(each)))),
       },
-      this.references.installedAs(file, name, isFound || isForeign, classes),
+      this.references.installed.installedAs(file, name, isFound || isForeign, classes),
     ]);
   }
 
@@ -218,7 +219,7 @@ export class Methods {
     const { groups, programs } = this;
     const named = groups.seenFrom(file, groups.named(name), { name, isOfMethods: true, isGuess: true });
     const library = libraryMethod(name);
-    const installed = this.references.installedAs(file, name, named.length > 0 || library !== undefined);
+    const installed = this.references.installed.installedAs(file, name, named.length > 0 || library !== undefined);
     const isExplained = named.length > 0 || library !== undefined || installed.groups.length > 0;
     const mayBeForeign = programs.meetsUnknownModule(file);
     const autoloads = ALWAYS_FOUND.test(name)
