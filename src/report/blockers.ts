@@ -25,7 +25,7 @@ export function blockersJson({ blockers, locate, spellTrust }: BlockerList): obj
 }
 
 function holdsBack({ frees, shares }: Blocker): string {
-  if (frees === 0) return `holds back ${counted(shares, 'fix')} together with other places`;
+  if (frees <= 0) return `holds back ${counted(shares, 'fix')} together with other places`;
   return `holds back ${counted(frees, 'fix')} alone${shares > 0 ? `, and ${shares} with others` : ''}`;
 }
 
