@@ -138,7 +138,7 @@ function needsNoBraces(text: string, node: Syntax.Node): boolean {
   const isQuotes = (outer: Syntax.Node): outer is Syntax.Node => /^(string|pattern|angle|format)$/.test(outer.kind);
   return (
     node.kind === 'dereference' &&
-    matchAt(/[@%]\{\$_\[\d+\]\}(?=[\s),;\]}])(?!\s*[[{])/y, text, node.start) !== null &&
+    matchAt(/[$@%]\{ *\$_\[\d+\] *\}(?=[\s),;\]}])(?!\s*[[{])/y, text, node.start) !== null &&
     !enclosing(node, isQuotes)
   );
 }
@@ -153,7 +153,7 @@ export function spellElement(text: string, reference: Reference, node: Syntax.Su
     text.slice(Math.max(0, node.start - 40), node.start),
   );
   if (isBraced && (isAdjacent || /^[[{-]/.test(next))) return undefined;
-  if (parent && needsNoBraces(text, parent)) return [{ start: node.start - 1, end: parent.end, text: SCALAR }];
+  if (parent && needsNoBraces(text, parent)) return [{ start: parent.start + 1, end: parent.end, text: SCALAR }];
   if (isAdjacent) return withinQuotes(reference, [replace(node, `${SCALAR}->`)]);
   if (isInText(node)) {
     const needsBraces = parent?.kind === 'angle' || /^([\w[{\x80-\xff]|::|'[A-Za-z_])/.test(next);

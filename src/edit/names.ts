@@ -4,6 +4,7 @@ import { contains, shortName } from '../analysis/file/shapes.js';
 import { bindingsOf, type File } from '../analysis/code.js';
 import { ENGLISH_NAMES } from '../perl/special-variables.js';
 import type { Span } from '../syntax/tree.js';
+import { withHeredocBodies } from './heredoc-bodies.js';
 import { inStyle, type Style } from './style.js';
 
 export interface Claim extends Span {
@@ -22,6 +23,9 @@ export const scalarPattern = (name: string): RegExp =>
 const LONGEST = 24;
 const PLAIN_WORDS = ['item', 'entry', 'element', 'value', 'member', 'current'];
 
+/** Whether the name would fit any value at all. */
+export const isPlainWord = (name: string): boolean => PLAIN_WORDS.includes(name);
+
 export class Names {
   private readonly claims = new Map<string, Span[]>();
 
@@ -34,8 +38,18 @@ export class Names {
   available(scope: Omit<Claim, 'name'>, ideas: readonly string[]): string[] {
     const { start, end, mayHide } = scope;
     return ideas
-      .map((idea) => inStyle(this.style(), idea))
+      .map((idea) => this.spelled(idea, scope))
       .filter((name) => name.length <= LONGEST && isUsableName(name) && this.isUnused({ start, end, mayHide, name }));
+  }
+
+  /** In the file's style, unless the code at hand writes these very words in the other one: `@old_emails`. */
+  private spelled(idea: string, { start, end }: Span): string {
+    const style = this.style();
+    const [usual, other] = [inStyle(style, idea), inStyle({ ...style, camelCase: !style.camelCase }, idea)];
+    if (usual === other) return usual;
+    const code = this.file.text.slice(start, end);
+    const isWritten = (name: string): boolean => ['$', '@', '%'].some((sigil) => code.includes(sigil + name));
+    return isWritten(other) && !isWritten(usual) ? other : usual;
   }
 
   /** Claims the first idea that is free, or else a plain word. Only if all of those are taken does it get a number. */
@@ -80,7 +94,8 @@ export class Names {
     return !isVisible && !users?.has(0);
   }
 
-  private mentionsIn(name: string, { start, end }: Span): number[] {
+  private mentionsIn(name: string, span: Span): number[] {
+    const { start, end } = withHeredocBodies(this.file.text, span);
     const uses = this.usesOf(name);
     const indexOf = (offset: number): number => lowerBound(uses, offset, (each) => each);
     return uses.slice(indexOf(start), indexOf(end));

@@ -3,8 +3,8 @@ import type { FileModel, Reference } from '../../analysis/file/file-model.js';
 import { labelOf } from '../../analysis/file/labels.js';
 import { assignedValue, builtinOf, enclosing, textOf, unwrap } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { ideasForItem, singular } from './from-list.js';
-import { ideasForUses } from './from-uses.js';
+import { COMMON_NOUN, ideasForItem, singular } from './from-list.js';
+import { ideasForUses, namesAsKey } from './from-uses.js';
 import { usualNamesOfItem, usualNamesOfUses } from './habits.js';
 import { general, merged, specific, type Ideas } from './ideas.js';
 
@@ -17,6 +17,9 @@ const AS_ITEM: Readonly<Record<string, string>> = {
   number: 'value',
   n: 'value',
 };
+
+/** Kinds that a single use gives to nearly any string. */
+const VAGUE_NOUN = /^(key|name|index|pattern|line)$/;
 
 const TAKES_MANY = /^_*(?:add|set|save|remove|delete|print|write|check|register|process|load)_?(\w+s)$/i;
 
@@ -39,6 +42,8 @@ export function ideasForLoop(
     specific(...(fromList.specific.includes('line') ? namesForLine(model.text, list) : [])),
     specific(...fromUses.specific, ...fromOrigin.specific, nameOfArguments(model.text, list)),
     specific(...usualNamesOfUses(model, uses).filter((name) => name !== 'self')),
+    general(...(fromList.general[0] === 'key' ? [] : namesAsKey(model, uses))),
+    general(...fromUses.general.filter((kind) => COMMON_NOUN.test(kind) && !VAGUE_NOUN.test(kind))),
     general(...(isKey ? ['key'] : []), ...fromList.general, ...fromOrigin.general),
     general(...(uses.some(isTakenAsPair) ? ['pair'] : []), ...kinds),
   );

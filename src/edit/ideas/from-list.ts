@@ -47,7 +47,8 @@ function itemNames(label: string | undefined): Ideas {
   );
 }
 
-const COMMON_NOUN = /^(dir|file|path|name|key|index|type|field|host|url|tag|line|pattern|column|user|group|word)$/;
+export const COMMON_NOUN =
+  /^(dir|directory|file|filename|path|name|key|index|type|field|host|url|tag|line|pattern|column|user|group|word|module|package|class|method|option|port|server|nameserver|domain|address|table|version|section|command)$/;
 
 /** `PossibleConfigDir` holds dirs, though it does not say so in the plural. */
 export function lastNoun(label: string | undefined): Ideas {
@@ -55,9 +56,30 @@ export function lastNoun(label: string | undefined): Ideas {
   return word && COMMON_NOUN.test(word) ? general(word) : general();
 }
 
+/** `@dir` and `@data_directory` hold what they are called. */
+function nounOfArray(label: string | undefined): Ideas {
+  return label !== undefined && COMMON_NOUN.test(label) ? specific(label) : specific(...lastNoun(label).general);
+}
+
 /** The keys of `%hits` are not hits. */
 const NAMES_ITS_VALUES =
   /(hit|byte|count|total|sum|size|score|price|weight|time|value|val|age|length|width|amount|cost|freq|stat)s$/i;
+
+/** What a hash may say about each of its keys, as in `%word_count` and `%browser_h`. */
+const ATTRIBUTE = /_(count|total|size|length|info|description|seen|cache|status|exists|index|[a-z])$/;
+
+/** What the name of a hash says that its keys are. */
+export function nameOfKey(label: string | undefined): string | undefined {
+  if (label === undefined) return undefined;
+  const keyed = /(?:(?:^|_)(?:by|per|for)_|(?<=[a-z])(?:By|Per))(\w+)$|^([a-z]{2,}?)(?:2|_to_)[a-z]/.exec(label);
+  if (keyed) return keyed[1] ?? keyed[2];
+  const words = label.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase();
+  const owner = ATTRIBUTE.test(words) ? words.replace(ATTRIBUTE, '').split('_').at(-1) : undefined;
+  if (NAMES_ITS_VALUES.test(owner ?? label)) return undefined;
+  if (owner === undefined) return singular(label);
+  const name = singular(owner) ?? owner;
+  return name.length > 3 && isTellingWord(name) && !/ed$|^(total|last|next|prev|main)$/.test(name) ? name : undefined;
+}
 
 const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
   ['ARGV', 'arg'],
@@ -97,7 +119,7 @@ function ideasForSource(text: string, node: Syntax.Expression): Ideas {
   if (node.kind === 'method' && typeof node.method === 'string' && /^(list|all)$/.test(node.method))
     return itemNames(/(\w+)$/.exec(textOf(text, node.invocant))?.[1]);
   const label = labelOf(text, node) ?? containerLabel(text, node);
-  return isOneValue(node) ? lastNoun(label) : merged(itemNames(label), lastNoun(label));
+  return isOneValue(node) ? lastNoun(label) : merged(itemNames(label), nounOfArray(label));
 }
 
 /** For `@{ $files{$dir} }`, the name of the outer container. */
@@ -106,6 +128,8 @@ function containerLabel(text: string, node: Syntax.Expression): string | undefin
   const inner = node.kind === 'dereference' ? unwrap(node.target) : node.kind === 'subscript' ? node.base : undefined;
   return inner && (labelOf(text, inner) ?? containerLabel(text, inner));
 }
+
+const READS_FILE = /^(read_?file|file_?read|slurp|read_?lines)(_?lines)?$/i;
 
 function ideasForCall(text: string, node: Syntax.Call): Ideas {
   const [first, second] = node.args;
@@ -121,21 +145,14 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
     case 'map':
       return { specific: [], general: ranked(ideasForItem(text, node.args.slice(node.block ? 0 : 1))) };
     case 'keys':
-    case 'each': {
-      const keyed = /(?:(?:^|_)(?:by|per|for)_|(?<=[a-z])(?:By|Per))(\w+)$|^([a-z]{2,}?)(?:2|_to_)[a-z]/.exec(
-        label ?? '',
-      );
-      return merged(
-        specific(keyed?.[1] ?? keyed?.[2] ?? (NAMES_ITS_VALUES.test(label ?? '') ? undefined : singular(label))),
-        general('key', 'name', 'field', 'id'),
-      );
-    }
+    case 'each':
+      return merged(specific(nameOfKey(label)), general('key', 'name', 'field', 'id'));
     case 'values': {
       const mapped = /^[a-z]{2,}?(?:2|_to_)([a-z]{3,})$|^([a-z]{3,}?)s?_(?:by|of|for)_/.exec(label ?? '');
       return merged(specific(mapped?.[1] ?? mapped?.[2]), itemNames(label), general('value'));
     }
     case 'unpack':
-      return /^.C\*.$/.test(first ? textOf(text, first) : '') ? specific('byte') : general();
+      return /^.(x\S*?\s*)?C(\*|\d+|\$\w+).$/.test(first ? textOf(text, first) : '') ? specific('byte') : general();
     case 'shift':
     case 'pop':
     case 'splice':
@@ -149,17 +166,23 @@ function ideasForCall(text: string, node: Syntax.Call): Ideas {
       return specific('file', 'path');
     case 'split':
       if (second && /^\$ENV\{\W?\w*(PATH|LIB)\W?\}$/.test(textOf(text, second))) return specific('dir');
-      return merged(itemNames(second && labelOf(text, second)), ideasForPieces(first ? textOf(text, first) : "' '"));
+      return ideasForPieces(first ? textOf(text, first) : "' '", second && labelOf(text, second));
     default:
+      if (READS_FILE.test(shortName(node.name))) return specific('line');
       return builtinOf(node) ? general() : itemNames(labelOf(text, node));
   }
 }
 
-function ideasForPieces(separator: string): Ideas {
+const ideasForPieces = (separator: string, whole: string | undefined): Ideas =>
+  merged(itemNames(whole), kindsOfPiece(separator, whole));
+
+function kindsOfPiece(separator: string, whole = ''): Ideas {
   if (/\\[nrR]|\^|\$\//.test(separator)) return specific('line');
   if (/^m?(\/\/|''|"")$/.test(separator)) return specific('char');
   if (/^.\[?&;?\]?.$/.test(separator)) return general('pair', 'field');
-  return /^.(\\s\+?| \+?).$/.test(separator) ? general('word') : general('field', 'part');
+  if (/^.(\\s\+?| \+?).$/.test(separator)) return general('word');
+  // Only a record has fields.
+  return /(line|record|row)$/i.test(whole) ? general('field', 'part') : general('part', 'field');
 }
 
 function ideasForLiterals(values: readonly string[]): Ideas {
@@ -169,5 +192,16 @@ function ideasForLiterals(values: readonly string[]): Ideas {
   if (all(/^[A-Z]\w*(::\w+)+$/)) return specific('module');
   if (all(/^[\w./-]+\.[a-z]\w{0,3}$/i)) return specific('file');
   if (all(/^[\w.-]*(\/[\w.-]+)+\/?$/)) return specific('path');
+  if (all(/^[A-Za-z]$/)) return general('letter');
+  const shared = sharedLastWord(values);
+  if (shared !== undefined) return specific(shared);
   return all(/^[\w-]+$/) ? general('name', 'key', 'word') : general('string', 'text');
+}
+
+/** `start_date` and `end_date` are dates. */
+function sharedLastWord(values: readonly string[]): string | undefined {
+  const endings = values.map((value) => /^\w+?(?:[_-]|(?=[A-Z]))([A-Za-z][a-z]{2,})$/.exec(value)?.[1]?.toLowerCase());
+  const [word] = endings;
+  const isShared = values.length > 1 && endings.every((ending) => ending === word);
+  return isShared && word !== undefined && isTellingWord(word) && !word.endsWith('s') ? word : undefined;
 }

@@ -17,5 +17,9 @@ export function nameFromSubName(name: string, isList = false): string | undefine
     /_(?:by|from)_([a-z]+)/.exec(words)?.[1] ?? /^([a-z]+)(?:_to_|2)[a-z]/.exec(words)?.[1] ?? ACTS_ON.exec(words)?.[1];
   // `fix_underscores` is given a text, not underscores.
   const isPart = /[^su]s$/.test(noun ?? '') && !words.startsWith('set_') && !isList;
-  return noun !== undefined && !isPart && isTellingWord(noun) && noun.split('_').length <= 2 ? noun : undefined;
+  // Words that are run together, as in `save_TLSCertificateFile`, make no name.
+  const isShort = !/[a-z]{13}/.test(noun ?? '');
+  return noun !== undefined && !isPart && isShort && isTellingWord(noun) && noun.split('_').length <= 2
+    ? noun
+    : undefined;
 }

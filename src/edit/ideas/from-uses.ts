@@ -5,7 +5,7 @@ import { labelOf } from '../../analysis/file/labels.js';
 import type { FileModel } from '../../analysis/file/file-model.js';
 import { builtinOf, constantText, shortName, textOf, wrapped } from '../../analysis/file/shapes.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { lastNoun, singular } from './from-list.js';
+import { COMMON_NOUN, lastNoun, nameOfKey, singular } from './from-list.js';
 import { general, isTellingWord, merged, specific, type Ideas } from './ideas.js';
 import { knownParameter } from './known-parameters.js';
 import { parameterName } from './parameters.js';
@@ -23,9 +23,11 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
   const { parent } = node;
   switch (parent?.kind) {
     case 'assignment':
+      if (parent.value === node && parent.operator === '+=') return nameOfAmount(labelOf(text, parent.target));
       return parent.value === node && parent.operator === '='
         ? merged(
             specific(targetName(text, parent.target)),
+            lastNoun(labelOf(text, parent.target)),
             parent.target.kind === 'subscript' ? general('value') : general(),
           )
         : general();
@@ -37,6 +39,7 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
           : general('index', 'i');
     case 'dereference':
       if (parent.type === '$' && ideasForUse(model, parent).general.includes('string')) return specific('data_ref');
+      if (parent.type === '$' && ideasForUse(model, parent).general.includes('text')) return specific('text_ref');
       return general(parent.type === '@' ? 'row' : parent.type === '%' ? 'entry' : 'ref');
     case 'invoke':
       return parent.code === node ? specific('callback') : general();
@@ -76,10 +79,18 @@ function ideasForUse(model: FileModel, use: Syntax.Node): Ideas {
   }
 }
 
-/** For a value near the start of a string: a command line, or the `x$offset` of a template. */
+/** From what a string says in front of the value: a command line, the `x$offset` of a template, or `on line $_`. */
 function ideasForStart({ form, parent }: Syntax.StringLiteral, before: string): Ideas {
   if (form === 'command') return specific(/^(`|qx.)\s*$/.test(before) ? 'command' : undefined);
-  return specific(before === '"x' && builtinOf(parent) === 'unpack' ? 'offset' : undefined);
+  if (before === '"x' && builtinOf(parent) === 'unpack') return specific('offset');
+  const word = /(?<![\w$@%\\-])([A-Za-z]+):? \\?['"`]?$/.exec(before.slice(-30))?.[1]?.toLowerCase();
+  return specific(word !== undefined && COMMON_NOUN.test(word) ? word : undefined);
+}
+
+/** What is added to `$total_bytes` is bytes. */
+function nameOfAmount(label: string | undefined): Ideas {
+  const unit = /(hits|bytes|pages|size|count|length|weight|score|price|cost|amount|width|seconds)/i.exec(label ?? '');
+  return merged(specific(unit?.[1]?.toLowerCase()), general('number'));
 }
 
 /** `$month - 1` is a month still. */
@@ -148,10 +159,20 @@ function ideasForOperand(builtin: string, position: number, isLast = true): Idea
     return specific('fh');
   if (builtin === 'require') return specific('module');
   if (builtin === 'bless' && position === 1) return specific('class');
-  if (builtin === 'chomp') return general('line');
+  if (builtin === 'chomp' || builtin === 'chop') return general('line');
   if (/^(localtime|gmtime)$/.test(builtin)) return specific('time');
   if (/^(die|warn)$/.test(builtin)) return general('message');
   if ((/^(substr|r?index)$/.test(builtin) && position === 0) || (builtin === 'unpack' && position === 1))
     return general('string');
   return /^(lc|uc|lcfirst|ucfirst|length|split)$/.test(builtin) ? general('text') : general();
+}
+
+/** In `$tags{$_}` the value is a tag. It is a weaker sign than most, as any hash can be asked for any key. */
+export function namesAsKey({ text }: FileModel, uses: readonly Syntax.Node[]): string[] {
+  return uses.slice(0, 20).flatMap((use) => {
+    const { parent } = use;
+    const isKey = parent?.kind === 'subscript' && parent.index === use && parent.bracket === '{';
+    const name = isKey ? nameOfKey(labelOf(text, parent.base)) : undefined;
+    return name !== undefined && isTellingWord(name) && !name.includes('_') ? [name] : [];
+  });
 }

@@ -41,7 +41,10 @@ function numberedNames(comment: string): Names {
     // In `name of the file` the first word is not enough, but in `string to cipher` it is.
     const noun = words.replace(/\[?optional\]? /, '').replace(/^(?!flag|true)(\w{4,}) to \w+ *$/, '$1');
     const word = wordOf(noun.replace(/\breference$/, 'ref'));
-    names[Number(position)] = /_.*_|(^|_)(to|of|if|for|flag|true)(_|$)/.test(word ?? '') ? undefined : word;
+    const isPhrase = /(^|_)(to|of|if|for|in|flag|true)(_|$)/.test(word ?? '');
+    // Of three words, such as `integer Unicode character`, the last one says what it is.
+    const head = /_.*_/.test(word ?? '') ? /_([a-z]{4,})$/.exec(word ?? '')?.[1] : word;
+    names[Number(position)] = isPhrase ? undefined : head;
   }
   return Array.from(names);
 }
