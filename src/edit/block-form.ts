@@ -1,4 +1,4 @@
-/** Turns `STATEMENT for LIST;` or `STATEMENT while TEST;` into a loop with a block. */
+/** Turns `STATEMENT for LIST;` into a loop with a block, and tells what ties a statement to its modifier. */
 import type { FileModel } from '../analysis/file/file-model.js';
 import { captureUseIn, NO_CAPTURE_USE, type CaptureUse } from '../analysis/file/captures.js';
 import { forEachNode } from '../syntax/children.js';
@@ -7,13 +7,15 @@ import { rewritten, type Change } from './changes.js';
 import { indentAt, lineEndAt, restOfLine, startsLine } from './layout.js';
 import type { Style } from './style.js';
 
+export type Obstacle = 'heredoc' | 'comment' | 'declaration' | 'do-block' | 'loop-control';
+
 export interface BlockForm {
   statement: Syntax.Span;
   body: Syntax.Span;
   /** The list or test, without its parentheses. */
   header: Syntax.Span;
   /** What a new block would change. */
-  obstacle?: 'heredoc' | 'comment' | 'declaration' | 'do-block' | 'loop-control';
+  obstacles: Obstacle[];
   /** What later code does with a match that the statement runs. */
   captures: CaptureUse;
 }
@@ -28,23 +30,23 @@ export function blockFormOf(
   const { text } = model;
   const isWrapped = condition.kind === 'list' && condition.parenthesized;
   const header = isWrapped ? { start: condition.start + 1, end: condition.end - 1 } : spanOf(condition);
-  let obstacle: BlockForm['obstacle'];
+  const obstacles: Obstacle[] = [];
   let matches = false;
   forEachNode(node, (inner) => {
     matches ||= inner.kind === 'pattern' || inner.kind === 'bind';
-    if (inner.kind === 'string' && inner.form === 'heredoc') obstacle = 'heredoc';
-    if (inner.kind === 'declaration' && !isInsideBlock(inner, node)) obstacle = 'declaration';
+    if (inner.kind === 'string' && inner.form === 'heredoc') obstacles.push('heredoc');
+    if (inner.kind === 'declaration' && !isInsideBlock(inner, node)) obstacles.push('declaration');
     const mayJump = inner.kind === 'control' || (model.leavesSubs && model.callAt.has(inner));
-    if (mayJump && node.modifier?.keyword !== 'for') obstacle = 'loop-control';
+    if (mayJump && node.modifier?.keyword !== 'for') obstacles.push('loop-control');
   });
-  if (node.expression.kind === 'do' && node.modifier?.keyword !== 'for') obstacle = 'do-block';
+  if (node.expression.kind === 'do' && node.modifier?.keyword !== 'for') obstacles.push('do-block');
   const gaps = text.slice(node.expression.end, condition.start) + text.slice(condition.end, node.end);
-  if (gaps.includes('#')) obstacle = 'comment';
+  if (gaps.includes('#')) obstacles.push('comment');
   return {
     statement: spanOf(node),
     body: spanOf(node.expression),
     header,
-    obstacle,
+    obstacles,
     captures: matches ? laterCaptureUse(model, node) : NO_CAPTURE_USE,
   };
 }

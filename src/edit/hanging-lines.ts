@@ -1,8 +1,9 @@
 /** Keeping the later lines of a statement lined up with its first, when a word in front changes its length. */
 import type { FileModel } from '../analysis/file/file-model.js';
-import type { Span } from '../syntax/tree.js';
+import { forEachNode } from '../syntax/children.js';
+import type { List, Span } from '../syntax/tree.js';
 import { replace, type Change } from './changes.js';
-import { lineStart } from './layout.js';
+import { lineEndAt, lineStart } from './layout.js';
 
 const TAB = 8;
 
@@ -10,7 +11,11 @@ const expanded = (line: string): string =>
   line.split('\t').reduce((left, right) => left + ' '.repeat(TAB - (left.length % TAB)) + right);
 
 /** The indentation of each line of the statement that hangs under something to the right of `word`. */
-export function hangingLines({ text, quotedLines }: FileModel, word: Span, end: number): Span[] {
+export function hangingLines(
+  { text, quotedLines }: Pick<FileModel, 'text' | 'quotedLines'>,
+  word: Span,
+  end: number,
+): Span[] {
   const home = lineStart(text, word.start);
   const [first = '', ...rest] = text.slice(home, end).split('\n');
   if (rest.length === 0 || /[{([,]\s*$/.test(first.replace(/,\s*$/, '.')) || first.includes('<<')) return [];
@@ -36,4 +41,39 @@ export function shifted(text: string, indents: readonly Span[], by: number): Cha
     const kept = old.includes('\t') ? tabs : 0;
     return replace(indent, '\t'.repeat(kept) + ' '.repeat(width - kept * TAB));
   });
+}
+
+/** The list of a loop, where its later lines are lined up with its first. */
+export interface HangingList {
+  indents: Span[];
+  /** For a table: the blanks between the parenthesis and the first row. */
+  beforeTable?: Span;
+}
+
+/** More lines than this are a table, which is not moved for the sake of its first row. */
+const MOST_SHIFTED = 3;
+
+export function hangingListOf({ text, quotedLines }: FileModel, word: Span, list: List): HangingList | undefined {
+  if (!text.slice(list.start, list.end).includes('\n')) return undefined;
+  // Blanks mean nothing in a `qw()`.
+  const wordLists = new Set<number>();
+  forEachNode(list, ({ kind, start }) => {
+    if (kind === 'words') wordLists.add(start);
+  });
+  const quoted = quotedLines.filter(({ start }) => !wordLists.has(start));
+  const indents = hangingLines({ text, quotedLines: quoted }, word, list.end);
+  const [[second], [first]] = [indents, list.items];
+  if (!second || !first) return undefined;
+  const widthTo = (offset: number): number => expanded(text.slice(lineStart(text, offset), offset)).length;
+  const opensList = /^\([ \t]*$/.test(text.slice(list.start, first.start));
+  const isTable = indents.length > MOST_SHIFTED && opensList && widthTo(first.start) === widthTo(second.end);
+  return { indents, beforeTable: isTable ? { start: list.start + 1, end: first.start } : undefined };
+}
+
+/** Keeps the list lined up when the text in front of it grows. */
+export function realigned(text: string, list: HangingList | undefined, growth: number): Change[] {
+  const second = list?.indents[0];
+  if (!list || !second) return [];
+  if (!list.beforeTable) return shifted(text, list.indents, growth);
+  return [replace(list.beforeTable, lineEndAt(text, list.beforeTable.end) + text.slice(second.start, second.end))];
 }

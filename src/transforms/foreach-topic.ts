@@ -3,19 +3,22 @@ import { at, within } from '../analysis/collections.js';
 import type { Lvalue } from '../analysis/facts.js';
 import { isHarmless } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
-import type { FileModel, Loop, Variable, StepRange } from '../analysis/file/file-model.js';
+import type { FileModel, Loop, Reference, Variable, StepRange } from '../analysis/file/file-model.js';
 import { hasEscaped, originsOf, lvaluesOf } from '../analysis/file/lvalues.js';
 import { isOneValue } from '../analysis/file/evaluation.js';
-import { builtinOf, constantText, textOf, unwrap } from '../analysis/file/shapes.js';
+import { builtinOf, constantText, statementIn, textOf, unwrap } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
 import { mayHoldUndef } from '../analysis/file/unset.js';
+import { declarationFilledBy } from '../analysis/file/arguments.js';
 import { changeOfLvalues } from '../analysis/values/stale-copies.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { deadLocalTopicOf, type DeadLocal } from '../edit/dead-locals.js';
+import { hangingListOf, realigned, type HangingList } from '../edit/hanging-lines.js';
 import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
-import { mentionsOf, NAME, named, type Mentions } from '../edit/mentions.js';
+import { mentionsOf, NAME, named, type Mentions, type Spelling } from '../edit/mentions.js';
 import { ideasForLoop } from '../edit/ideas/for-loop.js';
 import { ranked, type Ideas } from '../edit/ideas/ideas.js';
+import { isPlainWord } from '../edit/names.js';
 import { removeDeclarations } from '../edit/unused-declarations.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
@@ -48,6 +51,7 @@ for my $file (@files) {
   limits: [
     'A loop over one scalar, a loop that never uses `$_`, and a statement modifier are left alone.',
     'So is a loop that only edits its items in place, unless its list gives them a name.',
+    'So is a loop on one line whose best name is `$item` or `$value`, and one that only uses `$_` to make a copy that it needs.',
     'A `local $_` that nothing needs afterwards is removed.',
     '`map`, `grep`, inner loops, `local $_` and block functions such as `first` keep their own `$_`.',
     'A leading `my $x = $_;` becomes the loop variable only when a copy and an alias cannot be told apart.',
@@ -65,11 +69,15 @@ interface Site extends Syntax.Span {
   stepRange: StepRange;
   topic: number;
   header: Change;
+  hanging?: HangingList;
   mentions: Mentions;
   ideas: Ideas;
-  /** Its body is nothing but `s///`, `chomp` and their like. */
+  /** It uses `$_` for nothing but `s///`, `chomp` and their like. */
   onlyEdits: boolean;
   isOverScalars: boolean;
+  /** Its one use of `$_` is `my $x = $_`. */
+  onlyCopies: boolean;
+  isOneLine: boolean;
   deadLocal?: DeadLocal & { topic: number };
   hidden?: HiddenCode;
   innerRead?: number;
@@ -110,10 +118,13 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
     header: iterator
       ? replace(iterator, `my $${NAME}`)
       : insert(keyword.end, ` my $${NAME}${text[keyword.end] === '(' ? ' ' : ''}`),
+    hanging: hangingListOf(model, keyword, list),
     mentions: mentionsOf(model, topic.references),
     ideas: ideasForLoop(model, list.items, topic.references),
-    onlyEdits: node.body.statements.every((statement) => editsTopic(model, statement)),
+    onlyEdits: topic.references.every(({ node: use }) => editsTopic(model, statementIn(node.body, use))),
     isOverScalars: list.items.every((item) => item.kind !== 'string' && isOneValue(item)),
+    onlyCopies: topic.references.length === 1 && topic.references.every(isCopied),
+    isOneLine: !textOf(text, node).includes('\n'),
     deadLocal: deadLocalAround(model, loop),
     hidden: hiddenCodeIn(model, { start: list.end, end: node.end }),
     innerRead: topic.references.find((reference) => readLoopAssignments(model).has(reference))?.start,
@@ -130,9 +141,11 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
   };
 }
 
-function editsTopic({ text }: FileModel, statement: Syntax.Statement): boolean {
+const isCopied = ({ node }: Reference): boolean => node.kind === 'variable' && declarationFilledBy(node) !== undefined;
+
+function editsTopic({ text }: FileModel, statement: Syntax.Statement | undefined): boolean {
   return (
-    statement.kind === 'statement' &&
+    statement?.kind === 'statement' &&
     /^((\$_\s*=~\s*)?(s|tr|y)[^\w\s]|chomp\b|\$_\s*[-+*/.|&^]*=[^=~])/.test(textOf(text, statement))
   );
 }
@@ -215,31 +228,46 @@ function tidying({ deadLocal, start }: Site, context: Context): Change[] {
 const isIdiom = (site: Site, { names }: Context): boolean =>
   site.onlyEdits && (site.isOverScalars || names.available(site, site.ideas.specific).length === 0);
 
+/** Whether a name would tell the reader nothing new. */
+function isClearAlready(site: Site, context: Context): boolean {
+  const { ideas, onlyCopies, isOneLine } = site;
+  if (onlyCopies) return !copyCanBeAlias(site, context);
+  if (!isOneLine) return false;
+  const [name = 'item'] = context.names.available(site, ranked(ideas));
+  return isPlainWord(name) && !ideas.specific.includes(name);
+}
+
 function fix(site: Site, context: Context): Fix {
-  const { header, mentions, copy } = site;
-  if (copy && copyCanBeAlias(site, context))
-    return { changes: [...named([header, ...copy.spelling], copy.name), ...tidying(site, context)] };
-  const claim = context.names.pick(site, ranked(site.ideas), 'item');
-  return {
-    changes: [...named([header, ...(mentions.spelling ?? [])], claim.name), ...tidying(site, context)],
-    claims: [claim],
+  const { header, hanging, mentions, copy } = site;
+  const changesFor = (name: string, spelling: Spelling): Change[] => {
+    const growth = header.text.replace(NAME, name).length - (header.end - header.start);
+    return [
+      ...named([header, ...spelling], name),
+      ...realigned(context.file.text, hanging, growth),
+      ...tidying(site, context),
+    ];
   };
+  if (copy && copyCanBeAlias(site, context)) return { changes: changesFor(copy.name, copy.spelling) };
+  const claim = context.names.pick(site, ranked(site.ideas), 'item');
+  return { changes: changesFor(claim.name, mentions.spelling ?? []), claims: [claim] };
 }
 
 export const foreachTopic: Rule<Site> = {
   meta,
   find,
-  decide: (site, context) =>
-    isIdiom(site, context)
-      ? undefined
-      : {
-          message: 'This loop uses the global $_ instead of a named variable',
-          objection: worst(
-            hiddenCodeObjection(site.hidden, context),
-            innerReadObjection(site, context),
-            unnamableObjection(site.mentions.unnamable, context),
-            calleeObjection(site, context),
-          ),
-          fix: () => fix(site, context),
-        },
+  decide(site, context) {
+    if (isIdiom(site, context)) return undefined;
+    const objection = worst(
+      hiddenCodeObjection(site.hidden, context),
+      innerReadObjection(site, context),
+      unnamableObjection(site.mentions.unnamable, context),
+      calleeObjection(site, context),
+    );
+    if (!objection && isClearAlready(site, context)) return undefined;
+    return {
+      message: 'This loop uses the global $_ instead of a named variable',
+      objection,
+      fix: () => fix(site, context),
+    };
+  },
 };

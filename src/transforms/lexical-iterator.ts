@@ -10,6 +10,7 @@ import type { Global } from '../analysis/variables/global.js';
 import type { Sub } from '../analysis/code.js';
 import { insert, lock } from '../edit/changes.js';
 import { deadLocalAt, type DeadLocal } from '../edit/dead-locals.js';
+import { hangingListOf, realigned, type HangingList } from '../edit/hanging-lines.js';
 import { removalOf, removeDeclarations, type Removal } from '../edit/unused-declarations.js';
 import { isSetByName } from '../perl/special-variables.js';
 import type * as Syntax from '../syntax/tree.js';
@@ -68,6 +69,7 @@ interface Site extends Syntax.Span {
   closureAt?: number;
   packageUseAt?: number;
   hidden?: HiddenCode;
+  hanging?: HangingList;
   removal?: Removal;
   /** The `local` that its sub had for the loops alone. */
   deadLocal?: DeadLocal & { body: Syntax.Span };
@@ -190,6 +192,7 @@ function describeLoop(model: FileModel, { node, stepRange }: Loop, iterator: Ref
     )?.start,
     packageUseAt: (inside.find(needsPackage) ?? inHeader ?? namesakeIn(model, variable, scope))?.start,
     hidden: hiddenCodeIn(model, scope),
+    hanging: isForeach ? hangingListOf(model, iterator, node.list) : undefined,
   };
 }
 
@@ -246,6 +249,7 @@ function fix(site: Site, global: Global, context: Context): Fix {
   return {
     changes: [
       insert(site.start, 'my '),
+      ...realigned(file.text, site.hanging, 'my '.length),
       ...locks,
       ...apart,
       ...removeDeclarations(

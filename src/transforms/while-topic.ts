@@ -11,17 +11,17 @@ import { readLoopsOf, type ReadLoop } from '../analysis/file/topic-loops.js';
 import { jumpsOutOf } from '../analysis/flow.js';
 import { usesCapture } from '../analysis/effects/capture-reads.js';
 import { flowOf, type File, type Site as Call, type Sub } from '../analysis/code.js';
-import { asBlock, blockFormOf, type BlockForm } from '../edit/block-form.js';
+import { blockFormOf, type BlockForm, type Obstacle } from '../edit/block-form.js';
 import { insert, replace, type Change } from '../edit/changes.js';
 import { fill, startsLine, type Slot } from '../edit/layout.js';
-import { findLoopCopy, type LoopCopy } from '../edit/loop-copy.js';
+import { findLoopCopy, findOuterCopy, type LoopCopy } from '../edit/loop-copy.js';
 import { mentionsOf, NAME, named, spellRead, type Mentions } from '../edit/mentions.js';
 import { ideasForLoop } from '../edit/ideas/for-loop.js';
 import { ranked } from '../edit/ideas/ideas.js';
 import { slotAbove } from '../edit/preamble.js';
+import { isTestScript } from '../edit/test-script.js';
 import type * as Syntax from '../syntax/tree.js';
 import { manual, unsafe, worst, type Context, type Fix, type Objection, type Rule, type RuleMeta } from './rule.js';
-import { BLOCK_FORM_REASONS, blockFormObjection } from './support/block-form.js';
 import {
   HIDDEN_CODE_REASONS,
   hiddenCodeObjection,
@@ -53,9 +53,10 @@ while (my $line = <$in>) {
   limits: [
     'Where a callee, a format or a string eval may need `$_`, the fix is `while (local $_ = <FH>)`.',
     'Where the loop or a callee reads `$1`, or has a pattern that may be empty, after a match that may have failed, the variable is declared above the loop: with `my` in the condition, perl would forget the match of the previous line.',
-    "At the top level of a script, a statement modifier and a loop that needs `$_` are left alone, unless that loop calls methods of other files and reads something else than the script's input.",
+    "At the top level of a script, a statement modifier and a loop that needs `$_` are left alone, unless that loop hands its item to a method of another file, reads something else than the script's input, and is not in a test.",
+    'A `my $line;` further up moves into a loop that does `$line = $_`, if nothing else uses that variable.',
     'A loop that already runs under `local $_` is left alone.',
-    '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier that uses `$_` becomes a block.',
+    '`readdir`, `glob` and `each` get an explicit `defined`. A statement modifier that uses `$_` stays on its line, and gets `local $_`.',
   ],
   reasons: {
     'read-after-loop': 'Later code may read the value that the loop leaves in `$_`.',
@@ -69,7 +70,8 @@ while (my $line = <$in>) {
     ...LIFETIME_REASON,
     ...TAIL_CALL_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
-    ...BLOCK_FORM_REASONS,
+    'needs-no-block':
+      'The loop is a statement modifier with a `do` block, a declaration, or a `next` or `last` that leaves it.',
   },
 };
 
@@ -101,6 +103,8 @@ interface Site extends Syntax.Span {
   isInherited: boolean;
   outerListIsUsed: boolean;
   copy?: LoopCopy;
+  /** A variable further up that only takes a copy of each item. */
+  outerCopy?: LoopCopy;
   blockForm?: BlockForm;
   /** For a statement modifier that only counts or skips: a test that assigns nothing. */
   bareTest?: Change[];
@@ -122,6 +126,7 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
       ? spellRead(reader, keyword + variable)
       : [...(keyword ? [insert(reader.start, keyword)] : []), replace(reader, variable)];
   const above = roomAbove(model, node);
+  const isPlainWhile = node.kind === 'while' && !node.step;
   return {
     start: node.start,
     end: node.end,
@@ -149,7 +154,8 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
 
     isInherited: !topic.binder,
     outerListIsUsed: isListUsedElsewhere(model, topic),
-    copy: node.kind === 'while' && !node.step ? findLoopCopy(model, node, uses) : undefined,
+    copy: isPlainWhile ? findLoopCopy(model, node, uses) : undefined,
+    outerCopy: isPlainWhile && source.kind === 'angle' ? findOuterCopy(model, node, uses) : undefined,
     bareTest:
       node.kind === 'statement' && uses.length === 0 && reader === source
         ? [insert(reader.start, 'defined('), insert(reader.end, ')')]
@@ -230,25 +236,40 @@ function lostValueObjection(
   return unsafeIf('condition-reads-topic', read, context, 'the condition would no longer find the previous item, and ');
 }
 
-function copyCanBeVariable({ copy }: Site, sub: Sub, { project }: Context): boolean {
+const MODIFIER_OBSTACLES: Readonly<Partial<Record<Obstacle, string>>> = {
+  declaration: 'its statement has a `my` or `local` of its own',
+  'do-block': 'its `do` block runs before the first test',
+  'loop-control': 'its `next` or `last` belongs to an outer loop',
+};
+
+function modifierObjection({ obstacles }: BlockForm): Objection | undefined {
+  const text = firstOf(obstacles, (obstacle) => MODIFIER_OBSTACLES[obstacle]);
+  return text === undefined ? undefined : manual('needs-no-block', `${text}; give the loop a variable by hand`);
+}
+
+function copyCanBeVariable(copy: LoopCopy, sub: Sub, { project }: Context): boolean {
   const writes = project.argumentWrites();
-  return (
-    copy !== undefined && (copy.isLastUse || (!writes.through(sub, copy.copy) && !writes.through(sub, copy.original)))
-  );
+  return copy.isLastUse || (!writes.through(sub, copy.copy) && !writes.through(sub, copy.original));
+}
+
+/** The variable will be new for each line, which a callee that keeps a reference to it would see. */
+function fixWithOuterVariable({ outerCopy, namedHeader }: Site, sub: Sub, context: Context): Fix | undefined {
+  if (!outerCopy || !copyCanBeVariable(outerCopy, sub, context)) return undefined;
+  if (context.project.argumentWrites().through(sub, { ...outerCopy.copy, change: undefined })) return undefined;
+  return { changes: named([...namedHeader, ...outerCopy.spelling], outerCopy.name) };
 }
 
 function fix(site: Site, sub: Sub, needsTopic: boolean, context: Context): Fix {
-  const { file, style, names } = context;
+  const { names } = context;
   const { copy, blockForm } = site;
-  const shaped = (changes: Change[]): Change[] =>
-    blockForm ? [asBlock(file.text, style(), blockForm, 'while', changes)] : changes;
-  if (needsTopic) return { changes: shaped(site.localHeader) };
-  if (site.bareTest) return { changes: site.bareTest };
-  if (copy && copyCanBeVariable(site, sub, context))
+  if (site.bareTest && !needsTopic) return { changes: site.bareTest };
+  // A statement cannot see a `my` in its own modifier. A `local` there ends with the statement, and keeps it on one line.
+  if (needsTopic || blockForm) return { changes: site.localHeader };
+  if (copy && copyCanBeVariable(copy, sub, context))
     return { changes: named([...site.namedHeader, ...copy.spelling], copy.name) };
   const claim = names.pick(site, site.ideas, 'item');
   return {
-    changes: shaped(named([...site.namedHeader, ...(site.mentions.spelling ?? [])], claim.name)),
+    changes: named([...site.namedHeader, ...(site.mentions.spelling ?? [])], claim.name),
     claims: [claim],
   };
 }
@@ -262,9 +283,19 @@ function fixWithVariableAbove(
   return { changes: named([...header, ...(site.mentions.spelling ?? [])], claim.name), claims: [claim] };
 }
 
-/** Whether the loop calls a method that its own file does not define. */
-const callsOtherFiles = (calls: readonly Call[], file: File): boolean =>
-  calls.some(({ facts, callee }) => facts.kind === 'method' && callee.only?.file !== file);
+/** Whether the loop hands its item to a method that its own file does not define. */
+const feedsOtherFiles = ({ mentions: { spelling = [] } }: Site, calls: readonly Call[], file: File): boolean =>
+  calls.some(
+    ({ facts, callee }) =>
+      facts.kind === 'method' && callee.only?.file !== file && spelling.some((use) => contains(facts, use)),
+  );
+
+/**
+ * The top level of a script has no caller to protect, so `local $_` is worth having there only beside other files' code.
+ * The main loop over the input is an idiom even then.
+ */
+const isWorthLocalising = (site: Site, calls: readonly Call[], file: File): boolean =>
+  !site.readsInput && feedsOtherFiles(site, calls, file) && !isTestScript(file);
 
 export const whileTopic: Rule<Site> = {
   meta,
@@ -283,23 +314,22 @@ export const whileTopic: Rule<Site> = {
     const keepsMatch = isNamable && usesCapture(project.effects, file, site.staleCaptures);
     const above = keepsMatch ? site.declaredAbove : undefined;
     const needsTopic = !isNamable || (keepsMatch && !above);
-    // The top level of a script has no caller to protect, so `local $_` is a gain there only against other files' code.
-    // Its main loop over the input is an idiom even then.
     const isInScript = sub.facts.kind === 'file' && site.isInherited && !project.programs.isLibrary(file);
-    if (isInScript && (site.blockForm ?? (needsTopic && (site.readsInput || !callsOtherFiles(calls, file)))))
-      return undefined;
+    if (isInScript && (site.blockForm ?? (needsTopic && !isWorthLocalising(site, calls, file)))) return undefined;
     return {
       message: 'This loop overwrites the global $_',
       objection: worst(
         site.hidden?.kind === 'opaque' ? hiddenCodeObjection(site.hidden, context) : undefined,
-        site.blockForm && (needsTopic || !site.bareTest) ? blockFormObjection(site.blockForm, context) : undefined,
+        site.blockForm && (needsTopic || !site.bareTest) ? modifierObjection(site.blockForm) : undefined,
         lostValueObjection(site, calls, needsTopic, context),
         laterReadObjection(site, sub, context),
         tailCallObjection(calls, context),
         lifetimeObjection(site.holds, context),
         unsafeIf('reference-to-topic', kept, context),
       ),
-      fix: () => (above ? fixWithVariableAbove(site, above, context) : fix(site, sub, needsTopic, context)),
+      fix: () =>
+        (needsTopic || above ? undefined : fixWithOuterVariable(site, sub, context)) ??
+        (above ? fixWithVariableAbove(site, above, context) : fix(site, sub, needsTopic, context)),
       // If the callees stop overwriting `$_`, this loop can have a name instead of `local $_`.
       waitsFor: calls.flatMap((call) => (project.topics.readBy(call) ? [] : (project.topics.touchedBy(call) ?? []))),
     };

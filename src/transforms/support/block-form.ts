@@ -1,5 +1,5 @@
 import { usesCapture } from '../../analysis/effects/capture-reads.js';
-import type { BlockForm } from '../../edit/block-form.js';
+import type { BlockForm, Obstacle } from '../../edit/block-form.js';
 import { manual, unsafe, type Context, type Objection } from '../rule.js';
 
 export const BLOCK_FORM_REASONS = {
@@ -9,7 +9,7 @@ export const BLOCK_FORM_REASONS = {
     'The statement runs a match, and later code reads a capture such as `$1`, which a block would hide.',
 };
 
-const OBSTACLES: Readonly<Record<NonNullable<BlockForm['obstacle']>, string>> = {
+const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   heredoc: 'its heredoc would have to move',
   comment: 'a comment inside it would have to move',
   declaration: 'a block would end the scope of its `my` or `local`',
@@ -18,9 +18,10 @@ const OBSTACLES: Readonly<Record<NonNullable<BlockForm['obstacle']>, string>> = 
 };
 
 export function blockFormObjection(
-  { obstacle, captures }: BlockForm,
+  { obstacles, captures }: BlockForm,
   { project, file }: Context,
 ): Objection | undefined {
+  const obstacle = obstacles.at(-1);
   if (obstacle) return manual('needs-no-block', `${OBSTACLES[obstacle]}; write the block by hand`);
   return usesCapture(project.effects, file, captures)
     ? unsafe('captures-read-later', 'later code reads a capture that may come from this statement')

@@ -1,7 +1,4 @@
 # The loop changes the item of an array that its own sub made.
-# expect: safe
+# expect: none
 sub f { my $r = [3,1,2];
 for (@$r) { my $v = $_; $r->[0] = 0; print "$v\n"; } } f();
-#=== fixed
-sub f { my $r = [3,1,2];
-for my $item (@$r) { my $v = $item; $r->[0] = 0; print "$v\n"; } } f();

@@ -1,5 +1,5 @@
 # Relies on the loop comparing a copy, so that the ids stay strings for the JSON encoder.
-# expect: safe
+# expect: none
 use strict;
 use warnings;
 use JSON::PP;
@@ -8,19 +8,6 @@ my @ids = split /,/, '7,120,45';
 my $large = 0;
 for (@ids) {
     my $id = $_;
-    $large++ if $id > 40;
-}
-print "$large large\n";
-print JSON::PP->new->encode(\@ids), "\n";
-#=== fixed
-use strict;
-use warnings;
-use JSON::PP;
-
-my @ids = split /,/, '7,120,45';
-my $large = 0;
-for my $field (@ids) {
-    my $id = $field;
     $large++ if $id > 40;
 }
 print "$large large\n";

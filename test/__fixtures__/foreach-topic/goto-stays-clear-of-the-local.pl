@@ -17,7 +17,7 @@ sub pad {
     { local $_ = 'z'; show() }
   DONE: return;
 }
-for my $name (qw(a b)) {
+for my $letter (qw(a b)) {
     pad(0);
-    print "$name\n";
+    print "$letter\n";
 }

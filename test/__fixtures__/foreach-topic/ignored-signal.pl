@@ -8,4 +8,4 @@ for (qw(a b)) { print }
 my $shout = sub { print uc };
 *{"main::$_"} = $shout for @ARGV;
 $SIG{PIPE} = 'IGNORE';
-for my $name (qw(a b)) { print $name }
+for my $letter (qw(a b)) { print $letter }

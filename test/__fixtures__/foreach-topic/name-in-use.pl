@@ -8,6 +8,6 @@ for (@files) {
 #=== fixed
 my $file  = 'list';
 my @files = qw(x y);
-for my $name (@files) {
-    print "$file: $name\n";
+for my $letter (@files) {
+    print "$file: $letter\n";
 }

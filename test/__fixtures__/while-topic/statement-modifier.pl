@@ -1,4 +1,4 @@
-# A statement modifier becomes a block.
+# A statement modifier stays on its line.
 # expect: safe
 require './reader.pl';
 #--- reader.pl
@@ -9,7 +9,5 @@ print while <$in>;
 require './reader.pl';
 #--- reader.pl
 open my $in, '<', \"a\nb\n" or die;
-while (my $line = <$in>) {
-    print $line;
-}
+print while local $_ = <$in>;
 1;
