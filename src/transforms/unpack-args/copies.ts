@@ -6,6 +6,7 @@ import { isShared } from '../../analysis/file/lvalues.js';
 import { contextOf, isOneValue } from '../../analysis/file/evaluation.js';
 import { builtinOf, endsOpen, textOf, unwrap } from '../../analysis/file/shapes.js';
 import { insert, type Change } from '../../edit/changes.js';
+import { withHeredocBodies } from '../../edit/heredoc-bodies.js';
 import { spellElement, type Spelling } from '../../edit/mentions.js';
 import { scalarPattern } from '../../edit/names.js';
 import type * as Syntax from '../../syntax/tree.js';
@@ -24,6 +25,8 @@ export interface Copy {
   canShift: boolean;
   /** It is inside a block, so it may run more than once or not at all. */
   isNested: boolean;
+  /** It runs once at most, and all that changes the variable is an edit of its text. */
+  isScratchText: boolean;
   /** A sub keeps the variable, or another has its name, so it cannot stand for other uses. */
   isSingular: boolean;
 }
@@ -62,7 +65,10 @@ export function findCopy(
     if (!isPlain && (isNested || declaration?.parenthesized || shape.uses.length < uses.length)) continue;
 
     // The declaration moves up, and a nested one widens, so the name must mean nothing else there.
-    const widened = text.slice(declaredAt, isNested ? body.end : statement.end);
+    const widened = textOf(
+      text,
+      withHeredocBodies(text, { start: declaredAt, end: isNested ? body.end : statement.end }),
+    );
     const inWidened = isNested ? variable.references.length : 1;
     if (widened.match(scalarPattern(variable.name))?.length !== inWidened || (isNested && isShared(variable))) continue;
     // What a nested copy creates in place of undef is gone when its block ends.
@@ -81,14 +87,29 @@ export function findCopy(
       ),
       applyDefault: shape.applyDefault?.(statement, `$${variable.name}`),
       isQuoted: shape.isQuoted,
-      canShift: shape.uses.length === 1 && !isNested && !shape.isQuoted,
+      canShift: shape.uses.length === 1 && !isNested && !shape.isQuoted && !declaration?.parenthesized,
       isNested,
+      isScratchText: isNested && isOnlyInBranches(statement, body) && isOnlyEditedAsText(variable),
       isSingular: namesakes.length > 1,
     };
     return { copy, variable, uses: shape.uses };
   }
   return undefined;
 }
+
+function isOnlyInBranches(statement: Syntax.Node, body: Syntax.Block): boolean {
+  for (let outer = statement.parent; outer && outer !== body; outer = outer.parent)
+    if (outer.kind !== 'block' && outer.kind !== 'if') return false;
+  return true;
+}
+
+/** Such a variable never comes to hold an object, so it may as well last until the sub ends. */
+const isOnlyEditedAsText = ({ references, declaration }: Variable): boolean =>
+  references.every(
+    ({ node, access, passedTo, aliasedBy }) =>
+      node === declaration ||
+      (!passedTo && !aliasedBy && (access === 'read' || (node.parent?.kind === 'bind' && node.parent.target === node))),
+  );
 
 /** In a loop even a read through the copy can fill it, and a `map` block without its first statement may read as a hash. */
 function isFreshEachPass(statement: Syntax.Node, { references }: Variable, body: Syntax.Block): boolean {

@@ -48,13 +48,19 @@ export function declare(
 }
 
 /** The leading `local`s shift their arguments, and the others are declared right behind them. */
-export function declareAfterLocals(text: string, style: Style, site: Shaped, names: readonly Named[]): Change[] {
+export function declareAfterLocals(
+  text: string,
+  style: Style,
+  site: Shaped,
+  names: readonly Named[],
+  wantsShift: boolean,
+): Change[] {
   const { leading } = site.shape;
   const changes = [...leading.map(({ element }) => replace(element, 'shift')), ...namedUses(names)];
   const top = leading.at(-1)?.after;
   if (!top || names.length === 0) return changes;
   const isGapless = names.every(({ slot }, index) => slot.index === leading.length + index);
-  if (isGapless && areCopiedInOrder(names)) return [...changes, ...shiftsInPlace(names)];
+  if (wantsShift && isGapless && areCopiedInOrder(names)) return [...changes, ...shiftsInPlace(names)];
   const statement = wrappedList(
     listUnpacking(style, itemsFrom(leading.length, names)),
     top.before,

@@ -2,7 +2,7 @@ import { positionOf, type ArgumentUse } from '../../analysis/file/arguments.js';
 import type { FileModel, Routine } from '../../analysis/file/file-model.js';
 import { labelOf } from '../../analysis/file/labels.js';
 import { builtinOf, constantText, textOf, wrapped } from '../../analysis/file/shapes.js';
-import { ideasForUses } from '../../edit/ideas/from-uses.js';
+import { ideasForUses, namesAsKey } from '../../edit/ideas/from-uses.js';
 import { usualNamesOfUses } from '../../edit/ideas/habits.js';
 import { general, merged, specific, type Ideas } from '../../edit/ideas/ideas.js';
 import type * as Syntax from '../../syntax/tree.js';
@@ -19,7 +19,7 @@ export function ideasForArgument(model: FileModel, routine: Routine, uses: reado
       ...copied,
     ),
     ideasForUses(model, nodes),
-    specific(...usualNamesOfUses(model, nodes)),
+    specific(...usualNamesOfUses(model, nodes), ...namesAsKey(model, nodes)),
     general(...nodes.flatMap((node) => kindOfContents(node) ?? [])),
   );
 }

@@ -1,5 +1,6 @@
 import { at, firstOf } from '../../analysis/collections.js';
 import { nameOfSub, type Sub } from '../../analysis/code.js';
+import type { FileModel } from '../../analysis/file/file-model.js';
 import { releaseOfArgument } from '../../analysis/values/stale-copies.js';
 import { lock } from '../../edit/changes.js';
 import { restOfLine } from '../../edit/layout.js';
@@ -7,6 +8,7 @@ import type { Claim } from '../../edit/names.js';
 import type { Context, Fix, Proposal, Rule, RuleMeta } from '../rule.js';
 import { HIDDEN_CODE_REASONS } from '../support/hazards.js';
 import { declare, declareAfterLocals, declareByIndex, type Named } from './declaration.js';
+import { gainsNothing } from './gain.js';
 import { choose, sharesArguments, type Choice } from './judgement.js';
 import { nameOfInvocant } from './naming.js';
 import { shapeOf, type Shaped } from './shape.js';
@@ -36,6 +38,8 @@ print area(2, 3), "\\n";
   limits: [
     'A sub written on one line, and an existing run of `shift`s, are left alone.',
     'So is an argument that `local` or a list assignment has already named.',
+    'So is a lone `my $x = $_[0];`, unless the file has runs of such copies too. So are `my $last = $_[0] - 1;`, one mention that would only be called `$text` or `$list`, and a method in which only `$self` would get a name. `--arg-style list` or `shift` rewrites these too.',
+    'By default, two or more arguments are taken as a list, unless each has a comment of its own.',
     'Names come from the comment or POD above the sub, from what the sub does with the value, from subs that it is passed to, and from callers that agree. An argument with no good name stays `$_[N]`, and so does one whose alias matters.',
     'A sub is left alone if more `$_[N]` would stay than go, or if its code starts on the line of its brace.',
     'A method that never uses its object still names it `$self`, and an argument after a run of `shift`s is shifted too.',
@@ -92,14 +96,14 @@ function fix(site: Shaped, { verdicts, form }: Choice, sub: Sub, context: Contex
   const wantsShift =
     !sharesArguments(sub) &&
     (options.argStyle === 'shift' ||
-      (options.argStyle === 'auto' && (style().prefersShift || isCommented || followsShift)));
+      (options.argStyle === 'auto' && ((style().prefersShift && named.length === 1) || isCommented || followsShift)));
   const invocant = form === 'plain' ? claimInvocant(site, named, sub, context) : undefined;
   if (invocant) claims.push(invocant);
   const changes =
     form === 'indexed'
       ? declareByIndex(file.text, style(), site, named)
       : form === 'after-locals'
-        ? declareAfterLocals(file.text, style(), site, named)
+        ? declareAfterLocals(file.text, style(), site, named, named.length === 1 || wantsShift)
         : declare(file.text, style(), site, named, wantsShift, invocant?.name);
   return { changes: [lock(file.text, site.body.start), ...kept, ...changes], claims };
 }
@@ -120,19 +124,26 @@ function decide(site: Shaped, context: Context): Proposal | undefined {
     choiceOf(all.filter(({ objection }) => !objection)) ?? choiceOf(all.filter((each) => !blocked.includes(each)));
   const verdicts = choice?.verdicts ?? blocked;
   if (!choice && verdicts.length === 0) return undefined;
+  const objection = firstOf(verdicts, (verdict) => verdict.objection);
+  if (choice && !objection && gainsNothing(choice, all, site, context)) return undefined;
   return {
     message: messageFor(
       sub,
       verdicts.map(({ slot }) => slot),
     ),
-    objection: firstOf(verdicts, ({ objection }) => objection),
+    objection,
     fix: choice && ((): Fix => fix(site, choice, sub, context)),
   };
 }
 
+function find(model: FileModel): Shaped[] {
+  const sites = findSites(model);
+  const hasRunsOfCopies = sites.some(({ slots }) => slots.filter(({ copy }) => copy).length > 1);
+  return sites.map((site) => ({ ...site, hasRunsOfCopies, shape: shapeOf(model, at(model.routines, site.routine)) }));
+}
+
 export const unpackArgs: Rule<Shaped> = {
   meta,
-  find: (model) =>
-    findSites(model).map((site) => ({ ...site, shape: shapeOf(model, at(model.routines, site.routine)) })),
+  find,
   decide,
 };

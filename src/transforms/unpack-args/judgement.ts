@@ -31,8 +31,9 @@ const isOnlyCopied = ({ slot, mergesCopy }: Verdict): boolean => mergesCopy && s
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
 
 /** `$_[0] .= $text`, once, is how a sub hands back a result. It reads the same beside any list. */
-const isOutParameter = ({ slot, objection }: Verdict, { shape }: Shaped): boolean =>
+export const isOutParameter = ({ slot, objection }: Verdict, { shape }: Shaped): boolean =>
   objection?.code === 'argument-written' &&
+  objection.level === 'manual' &&
   shape.mentions[slot.index] === 1 &&
   slot.toLastUse.exposure.change?.access !== 'vivify';
 
@@ -67,6 +68,8 @@ function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context
     shape.isVariadic
   )
     return named;
+  // The code has a word for this one, which is taken. A plain name would make up a difference.
+  if (named.length > 0 && last.slot.ideas.specific.length > 0) return named;
   const [plain = 'value'] = last.slot.ideas.general.flatMap((kind) => PLAIN_NAMES[kind] ?? []);
   const ideas = context.names.available({ ...body, mayHide: true }, [plain]).filter((idea) => !taken.has(idea));
   const isWorthIt = ideas.length > 0 && (named.length > 0 || last.slot.inline.length > 1);

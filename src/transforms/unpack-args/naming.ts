@@ -48,7 +48,8 @@ export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolea
     kind && !slots.some((other) => other !== slot && isNameless(other) && kindOf(other) === kind) ? [kind] : [];
   // Where a position does not always hold the same thing, only a name for all of them will do.
   const documented = documentedName(shape, position, isMethod);
-  if (shape.isVariadic) return [...specific.filter((name) => name === 'args'), ...documented];
+  const isStored = shape.stored.includes(slot.index);
+  if (shape.isVariadic) return [...specific.filter((name) => name === 'args' || isStored), ...documented];
   if (position === undefined) return [...specific, ...kinds];
 
   const isOnlyOne = position === Number(isMethod) && shape.arity === position + 1;
@@ -58,7 +59,8 @@ export function namesFor(slot: Slot, site: Shaped, sub: Sub, mayBeMethod: boolea
     ? undefined
     : nameFromSubName(sub.facts.name ?? '', slot.ideas.general.includes('list'));
   // What follows the message of `debug` or `fatal` is a level or a code.
-  const isMessage = fromSubName === 'message' && position === Number(isMethod) && slot.copy !== undefined;
+  const isMessage =
+    fromSubName === 'message' && position === Number(isMethod) && (slot.copy !== undefined || specific.length > 0);
   return [
     documented,
     specific,

@@ -21,6 +21,8 @@ export interface Shape {
   named: number[];
   /** The N of each `$_[N]` that `local` gives a name, which a second name would only compete with. */
   localised: number[];
+  /** The N of each `$_[N]` whose one use is to be stored in a field, as by `$self->{name} = $_[1] if @_ > 1`. */
+  stored: number[];
   /** How many arguments it takes, as far as its code shows. */
   arity: number;
   documented: (string | null)[];
@@ -28,12 +30,16 @@ export interface Shape {
   isVariadic: boolean;
   /** The sub's first statements, as far as each gives the next argument to `local` or to a glob, and nothing else sees `@_`. */
   leading: { element: Syntax.Span; after: Slot }[];
+  /** Its one `$_[N]` goes into a variable nearly as it is, as in `my $last = $_[0] - 1`. */
+  isOnlyAdjusted: boolean;
   /** Its code starts on the line of its brace. */
   isCompact: boolean;
 }
 
 export interface Shaped extends Site {
   shape: Shape;
+  /** Some sub of the file copies two or more arguments by position. */
+  hasRunsOfCopies: boolean;
 }
 
 /** `"$_[0]"`, `$_[0] || 5` and `defined $_[0] ? $_[0] : 5` are the argument still. */
@@ -63,6 +69,21 @@ function fillsOneVariable(text: string, uses: readonly ArgumentUse[]): boolean {
       /^(declaration|variable)$/.test(assignment.target.kind) && !/^\$_$/.test(textOf(text, assignment.target));
     return isVariable && uses.every(({ reference }) => contains(assignment, reference));
   });
+}
+
+function isOnlyAdjusted(uses: readonly ArgumentUse[]): boolean {
+  const [only, other] = uses.flatMap(({ element }) => element?.node ?? []);
+  const sum = other ? undefined : only?.parent;
+  if (sum?.kind !== 'binary' || !/^[-+]$/.test(sum.operator)) return false;
+  return sum.operands[1]?.kind === 'number' && declarationFilledBy(sum) !== undefined;
+}
+
+function isStoredInField({ element }: ArgumentUse): boolean {
+  const assignment = element?.node.parent;
+  if (assignment?.kind !== 'assignment' || assignment.operator !== '=' || assignment.value !== element?.node)
+    return false;
+  const { target } = assignment;
+  return (target.kind === 'dereference' ? target.target : target).kind === 'subscript';
 }
 
 const isLocalised = (text: string, { statement }: ArgumentUse): boolean =>
@@ -104,10 +125,12 @@ export function shapeOf(model: FileModel, routine: Routine): Shape {
     mentions: Object.fromEntries(byIndex.map(([index, same]) => [index, same.length])),
     named: byIndex.flatMap(([index, same]) => (fillsOneVariable(text, same) ? [index] : [])),
     localised: byIndex.flatMap(([index, same]) => (same.some((use) => isLocalised(text, use)) ? [index] : [])),
+    stored: byIndex.flatMap(([index, same]) => (same.length === 1 && same.every(isStoredInField) ? [index] : [])),
     arity: Math.max(-1, ...positions) + 1,
     documented: documentedParameters(text, { ...routine, open: routine.node?.body?.start }).map((name) => name ?? null),
     isVariadic: uses.some(takesApart),
     leading: leadingLocals(model, routine, uses),
+    isOnlyAdjusted: isOnlyAdjusted(uses),
     isCompact: first !== undefined && !startsLine(text, first.start),
   };
 }

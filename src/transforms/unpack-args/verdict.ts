@@ -125,6 +125,7 @@ export function judge(site: Site, slot: Slot, sub: Sub, context: Context): Verdi
           `$${existing.name} may change, so $_[${index}] at ${context.place(slot.start)} is not the same value`,
         )
       : undefined;
-  const mergesCopy = copy !== undefined && (!diverges || (!copy.isNested && slot.inline.length === 0));
+  const mayDiverge = copy && slot.inline.length === 0 && (!copy.isNested || (copy.isScratchText && !copy.isSingular));
+  const mergesCopy = copy !== undefined && (!diverges || mayDiverge === true);
   return { slot, mergesCopy, namesUses: true, objection: worst(atLastUse, divergence, hidden) };
 }

@@ -1,5 +1,6 @@
 # An anonymous sub has its own @_.
 # expect: safe
+# flags: --arg-style list
 my $double = sub {
     my $number = $_[0];
     return 2 * $number;

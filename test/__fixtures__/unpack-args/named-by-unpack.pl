@@ -7,6 +7,6 @@ print byte_at(\"abc", 1), "\n";
 #=== fixed
 sub byte_at {
     my ($data_ref, $offset) = @_;
-    return unpack("x$offset C", ${$data_ref});
+    return unpack("x$offset C", $$data_ref);
 }
 print byte_at(\"abc", 1), "\n";

@@ -1,5 +1,6 @@
 # What a function in a class cuts up as a string is not its object.
 # expect: safe
+# flags: --arg-style list
 package Packet;
 sub new { bless {}, shift }
 sub _without_header {

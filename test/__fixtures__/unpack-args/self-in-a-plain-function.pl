@@ -34,7 +34,7 @@ sub describe {
 }
 sub _pairs {
     my ($hash) = @_;
-    my @names = sort keys %{ $hash };
+    my @names = sort keys %$hash;
     return join ', ', map {"$_=$hash->{$_}"} @names;
 }
 1;

@@ -1,4 +1,4 @@
-# The copy that the block edits stays, and is filled from a named argument.
+# A copy whose text a branch edits becomes the parameter.
 # expect: safe
 sub debug {
     my $level = $_[1] || 1;
@@ -12,10 +12,9 @@ debug('  start');
 debug('detail', 3);
 #=== fixed
 sub debug {
-    my ($message, $level) = @_;
+    my ($shown, $level) = @_;
     $level ||= 1;
     if ($level < 3) {
-        my $shown = $message;
         $shown =~ s/^ +//;
         print "$level $shown\n";
     }
