@@ -3,6 +3,7 @@ import { at, firstOf } from '../../analysis/collections.js';
 import { cyclesOf } from '../../analysis/calls/recursion.js';
 import type { Global } from '../../analysis/variables/global.js';
 import { nameOfSub, type Sub } from '../../analysis/code.js';
+import { isTestScript } from '../../edit/test-script.js';
 import { manual, unsafe, worst, type Context, type Objection, type Proposal } from '../rule.js';
 import { isScratch } from '../scratch-global/is-scratch.js';
 import { hiddenCodeObjection } from '../support/hazards.js';
@@ -165,6 +166,7 @@ function passChanging(
   const passings = globals.map((global) => passingOf(global, gainers, context));
   const plan: Plan = { gainers, passings };
   if (globals.length === 0 || !passings.every((passing) => readsWell(passing, gainers, context))) return undefined;
+  if (isTestScript(context.file)) return undefined;
   const objections = passings.flatMap((passing) => passingObjection(passing, gainers, context) ?? []);
   if (!hasRoom(plan) || objections.some(({ code }) => code !== 'not-visible')) return undefined;
   const objection = objections[0] ?? tooMany(globals, context);

@@ -36,9 +36,10 @@ print bill('Zenith', $rate, \\@hours), "\\n";
   limits: [
     'By default only state that changes between calls is passed, and a list or hash that other code builds up for the sub to go through. Tables, options that are set once, and a cache that one sub keeps to itself stay global.',
     'By default a sub is left alone, and not reported, if it would need a reference to a scalar, a longer prototype, or more than 12 new arguments over all of its calls, or if its calls cannot all be changed. `--globals all` passes what it can, and reports the rest.',
+    'By default a helper in a `.t` file, or in one that uses a `Test` module, gains no parameter.',
     'Where every call already passes the variable, the sub uses that parameter.',
     'A scalar that cannot change during the call goes by value. Everything else goes by reference.',
-    'The parameter goes last when every call passes exactly the declared scalars, and none ends in a callback of several lines. Otherwise it goes first, which by default happens only to a sub that takes a list, or to one array or hash in front of optional arguments or a callback.',
+    'The parameter goes last when every call passes exactly the declared scalars, and none ends in a callback of several lines. Otherwise it goes first, which by default happens only to a sub that takes a list.',
     "Constants (capitals, Readonly, a module's tables that are never written), special variables and private state in a bare block are always left alone.",
     'A sub in between takes the variable as a parameter in its turn, if it can. Subs that call each other change together.',
   ],

@@ -4,7 +4,7 @@ import { ownerOf } from '../../analysis/calls/recursion.js';
 import type { Site as Call } from '../../analysis/code.js';
 import type { Global } from '../../analysis/variables/global.js';
 import type { Context } from '../rule.js';
-import { endsWithBlock, spellingAt } from './call-edits.js';
+import { spellingAt } from './call-edits.js';
 import { callerObjection } from './callers.js';
 import { staysGlobal } from './changing.js';
 import { goesLast, parameterNameOf } from './fix.js';
@@ -49,22 +49,14 @@ export function readsWell(passing: Passing, gainers: readonly Gainer[], context:
   );
 }
 
-/** Whether some call leaves out an argument that another passes. */
-function hasOptionalArguments({ calls }: Gainer): boolean {
-  const areCounted = calls.every(({ facts }) => facts.args.every(({ list }) => !list));
-  return areCounted && new Set(calls.map(({ facts }) => facts.args.length)).size > 1;
-}
-
-/** New parameters follow the old ones. They go in front of a list. One array or hash may go in front of optional arguments or a callback. */
+/** New parameters follow the old ones. They go in front of nothing but a list. */
 export function hasRoom(plan: Plan): boolean {
   const { gainers, passings } = plan;
   const fits = (gainer: Gainer): boolean => {
     const { tail, takesList } = gainer.member.parameters;
     if (gainer.sub.facts.prototype !== undefined) return false;
     if (!tail) return takesList;
-    if (tail.count + passings.length > MOST_PARAMETERS) return false;
-    const isSubject = passings.length === 1 && passings.every(({ byReference }) => byReference);
-    return goesLast(gainer, plan) || (isSubject && (gainer.calls.some(endsWithBlock) || hasOptionalArguments(gainer)));
+    return tail.count + passings.length <= MOST_PARAMETERS && goesLast(gainer, plan);
   };
   return gainers.every(fits) && outerCalls(gainers).length * passings.length <= MOST_ARGUMENTS;
 }

@@ -6,18 +6,21 @@ import {
   positionOf,
   type ArgumentUse,
 } from '../../analysis/file/arguments.js';
+import { at } from '../../analysis/collections.js';
 import type { Exposure } from '../../analysis/facts.js';
 import { exposureAfterDeclaration } from '../../analysis/file/exposure.js';
 import { scalarsDeclaredIn } from '../../analysis/file/lookups.js';
 import type { FileModel, Routine } from '../../analysis/file/file-model.js';
-import { insert, type Change } from '../../edit/changes.js';
+import { insert, replace, type Change } from '../../edit/changes.js';
 import { addToList, alignedWith, fill, slotBefore, type Slot } from '../../edit/layout.js';
 import { comma, listUnpacking, shiftUnpacking, type Style } from '../../edit/style.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 /** Where parameters can follow the `count` scalars that the sub declares. They are usable from `readyAt` on. */
 type Tail = { count: number; readyAt: number } & (
-  { form: 'list'; last: Syntax.Span } | { form: 'shifts' | 'none'; slot: Slot }
+  | { form: 'list'; last: Syntax.Span }
+  | { form: 'copy'; statement: Syntax.Span; variable: string }
+  | { form: 'shifts' | 'none'; slot: Slot }
 );
 
 export interface ParameterList {
@@ -89,6 +92,8 @@ function tailOf(model: FileModel, routine: Routine, body: Syntax.Block, top: Slo
   if (lendsArguments(model, routine)) return undefined;
   const { uses } = argumentsOf(model, routine);
   if (uses.length === 0) return { form: 'none', slot: top, count: 0, readyAt: body.start };
+  const copy = uses.length === 1 ? tailAfterCopy(model, body, at(uses, 0)) : undefined;
+  if (copy) return copy;
   const taking = uses.filter(({ element }) => !element);
   const last = taking.at(-1);
   const tail =
@@ -96,6 +101,16 @@ function tailOf(model: FileModel, routine: Routine, body: Syntax.Block, top: Slo
   // A `$_[N]` that stays must not come to mean a new argument.
   const staysWithin = (use: ArgumentUse): boolean => !use.element || (positionOf(use) ?? Infinity) < (tail?.count ?? 0);
   return uses.every(staysWithin) ? tail : undefined;
+}
+
+/** A first statement `my $x = $_[0];` can grow into a list. */
+function tailAfterCopy({ text }: FileModel, body: Syntax.Block, { statement }: ArgumentUse): Tail | undefined {
+  const { start, end } = statement;
+  const variable = /^my\s*(\$[A-Za-z]\w*)\s*=\s*\$_\[0\]\s*;$/.exec(text.slice(start, end))?.[1];
+  const isFirstOfSeveral = statement === body.statements[0] && body.statements.length > 1;
+  return variable !== undefined && isFirstOfSeveral
+    ? { form: 'copy', statement: { start, end }, variable, count: 1, readyAt: end }
+    : undefined;
 }
 
 function tailAfter(
@@ -142,6 +157,7 @@ export function addParameters(
   const shifts = items.map((item) => shiftUnpacking(style, item));
   if (goLast && tail) {
     if (tail.form === 'list') return addToList(text, tail.last, items, comma(style), true);
+    if (tail.form === 'copy') return [replace(tail.statement, listUnpacking(style, [tail.variable, ...items]))];
     if (tail.form === 'shifts') return [fill(tail.slot, alignedWith(text, tail.readyAt, shifts))];
     return [fill(tail.slot, style.prefersShift ? shifts : [listUnpacking(style, items)])];
   }

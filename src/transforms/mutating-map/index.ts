@@ -6,7 +6,7 @@ import { startingIn } from '../../analysis/file/lookups.js';
 import type { FileModel, Loop, Variable, StepRange } from '../../analysis/file/file-model.js';
 import { mayYieldLiteral, originsOf, type Origin } from '../../analysis/file/lvalues.js';
 import { contextOf } from '../../analysis/file/evaluation.js';
-import { builtinOf, contains, textOf } from '../../analysis/file/shapes.js';
+import { builtinOf, contains } from '../../analysis/file/shapes.js';
 import { aliasOf, isPublicVariable, readAfter, usedDuring } from '../../analysis/values/dead-values.js';
 import { calledSubs, type Evidence, type Sub } from '../../analysis/code.js';
 import { mentionsOf, named, type Mentions } from '../../edit/mentions.js';
@@ -22,18 +22,20 @@ const meta: RuleMeta = {
   summary: 'Stops `map`, `grep` and their kin from editing the list that they are given',
   why: 'In these blocks `$_` is an alias, so `s///` or `chomp` changes the source list as well as the result.',
   policy: 'ControlStructures::ProhibitMutatingListFunctions',
-  before: `my @files = split ' ', 'a.txt b.txt';
+  before: `use 5.014;
+my @files = split ' ', 'a.txt b.txt';
 my @stems = map { s/\\.txt$//; $_ } @files;
 print "@stems\\n";
 `,
-  after: `my @files = split ' ', 'a.txt b.txt';
-my @stems = map { my $file = $_; $file =~ s/\\.txt$//; $file } @files;
+  after: `use 5.014;
+my @files = split ' ', 'a.txt b.txt';
+my @stems = map { s/\\.txt$//r } @files;
 print "@stems\\n";
 `,
   limits: [
-    'The fix is `s///r` where `use VERSION` or `--perl-version` allows perl 5.14, and `local $_ = $_` where a callee uses `$_`.',
+    'The fix is `s///r` where `use VERSION` or `--perl-version` allows perl 5.14. Otherwise the block works on a named copy, or on `local $_ = $_` where a callee uses `$_`.',
     'A `grep` that returns its edited items becomes a `map`, so that it still does.',
-    'An edit that does no harm is left alone unless `s///r` will do, or it is a plain `map` over a variable whose items have a name and that the result does not replace.',
+    'An edit that does no harm is left alone unless `s///r` will do.',
     '`s///r`, a counting `tr` and a block that starts with `local $_ = $_` are not findings.',
   ],
   reasons: {
@@ -56,8 +58,6 @@ interface Site extends Syntax.Span {
   ideas: string[];
   copying?: Copying;
   isVoid: boolean;
-  /** As in `@names = map { ... } @names`, where no one can see the edits. */
-  replacesItsList: boolean;
   hasLiterals: boolean;
   hidden?: HiddenCode;
   /** The variables that the list is made of; absent if some item cannot be traced to one. */
@@ -119,19 +119,10 @@ function describeCall(
     copying: copyingOf(model, node, operator, topic.references),
     hasLiterals: list.some(mayYieldLiteral),
     isVoid: contextOf(node) === 'void',
-    replacesItsList: replacesItsList(model, node, list),
     hidden: hiddenCodeIn(model, node),
     listCalls: list.flatMap((item) => startingIn(model.calls, item)).flatMap(({ id, name }) => (name ? [id] : [])),
     sources: isTraced ? sources.map(({ id }) => id) : undefined,
   };
-}
-
-function replacesItsList(
-  { text }: FileModel,
-  { parent }: Syntax.Call,
-  [only, other]: readonly Syntax.Expression[],
-): boolean {
-  return parent?.kind === 'assignment' && !other && !!only && textOf(text, parent.target) === textOf(text, only);
 }
 
 /** A variable that is no alias itself, and gives each of its values once. */
@@ -190,15 +181,6 @@ function canUseFlagR(site: Site, sub: Sub, context: Context): boolean {
   return site.copying?.withFlagR !== undefined && version >= 14 && !needsTopic(site, sub, context);
 }
 
-/** Where the edit does no harm, a longer block must protect a variable, name its item, and stay the same kind of call. */
-const isWorthIt = (site: Site, sub: Sub, context: Context): boolean =>
-  canUseFlagR(site, sub, context) ||
-  (site.operator === 'map' &&
-    site.sources?.length !== 0 &&
-    !site.replacesItsList &&
-    context.names.available(site, site.ideas).length > 0 &&
-    !needsTopic(site, sub, context));
-
 function fix(site: Site, copying: Copying, sub: Sub, context: Context): Fix {
   const { names } = context;
   if (copying.withFlagR && canUseFlagR(site, sub, context)) return { changes: copying.withFlagR };
@@ -242,7 +224,8 @@ export const mutatingMap: Rule<Site> = {
         : undefined,
       sourceObjection(site, sub, context.describe(edit), context),
     );
-    if (!objection && !isWorthIt(site, sub, context)) return undefined;
+    // Where the edit does no harm, a block that grows by a copy is no gain.
+    if (!objection && !canUseFlagR(site, sub, context)) return undefined;
     return {
       message: `This ${operator} edits the list that it is given`,
       objection,

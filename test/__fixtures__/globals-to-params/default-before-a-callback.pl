@@ -1,5 +1,5 @@
-# An argument behind a long callback would be lost to the reader, so it goes in front.
-# expect: safe
+# An argument behind a long callback would be lost to the reader, and one in front would jump the queue.
+# expect: none
 use strict;
 my @rows = (1, 2);
 sub each_row {
@@ -11,19 +11,5 @@ each_row(sub {
 });
 @rows = (3);
 each_row(sub {
-    print "second $_[0]\n";
-});
-#=== fixed
-use strict;
-my @rows = (1, 2);
-sub each_row {
-    my ($rows, $callback) = @_;
-    $callback->($_) for @$rows;
-}
-each_row(\@rows, sub {
-    print "first $_[0]\n";
-});
-@rows = (3);
-each_row(\@rows, sub {
     print "second $_[0]\n";
 });

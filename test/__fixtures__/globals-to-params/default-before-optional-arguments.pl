@@ -1,5 +1,5 @@
-# One hash goes in front where some calls leave an argument out.
-# expect: safe
+# Where some calls leave an argument out, a new one has no place at the end.
+# expect: none
 use strict;
 my %form = (name => 'Ann');
 sub show {
@@ -9,13 +9,3 @@ sub show {
 show('first');
 $form{name} = 'Bob';
 show('second', '.');
-#=== fixed
-use strict;
-my %form = (name => 'Ann');
-sub show {
-    my ($form, $title, $footer) = @_;
-    print "$title: $form->{name}", $footer || '', "\n";
-}
-show(\%form, 'first');
-$form{name} = 'Bob';
-show(\%form, 'second', '.');
