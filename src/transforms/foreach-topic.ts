@@ -51,7 +51,7 @@ for my $file (@files) {
   limits: [
     'A loop over one scalar, a loop that never uses `$_`, and a statement modifier are left alone.',
     'So is a loop that only edits its items in place, unless its list gives them a name.',
-    'So is a loop on one line whose best name is `$item` or `$value`, and one that only uses `$_` to make a copy that it needs.',
+    'So is a loop on one line that calls no sub and whose best name is `$item` or `$value`, and one that only uses `$_` to make a copy that it needs.',
     'A `local $_` that nothing needs afterwards is removed.',
     '`map`, `grep`, inner loops, `local $_` and block functions such as `first` keep their own `$_`.',
     'A leading `my $x = $_;` becomes the loop variable only when a copy and an alias cannot be told apart.',
@@ -232,7 +232,9 @@ const isIdiom = (site: Site, { names }: Context): boolean =>
 function isClearAlready(site: Site, context: Context): boolean {
   const { ideas, onlyCopies, isOneLine } = site;
   if (onlyCopies) return !copyCanBeAlias(site, context);
-  if (!isOneLine) return false;
+  const sub = at(context.file.routines, site.stepRange.routine);
+  // Any name takes the item out of the reach of callees.
+  if (!isOneLine || context.project.topics.callsUnder(sub, site.topic).length > 0) return false;
   const [name = 'item'] = context.names.available(site, ranked(ideas));
   return isPlainWord(name) && !ideas.specific.includes(name);
 }
