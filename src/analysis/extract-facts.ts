@@ -16,7 +16,7 @@ import type { Call, FileModel, Reference, Routine, Variable } from './file/file-
 import { namedSubAround } from './file/outer-variables.js';
 import { mayLeaveUnset } from './file/unset.js';
 import { pack } from './packed.js';
-import { isLent, isLvalue, isShared, lvaluesOf } from './file/lvalues.js';
+import { isLent, isLvalue, isShared, lvaluesOf, weakSlotsOf } from './file/lvalues.js';
 import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/parents.js';
 import { namesInStrings } from './file/quoted-names.js';
 import { assignedValue, builtinOf, isNewReference, textOf } from './file/shapes.js';
@@ -64,6 +64,7 @@ export function extractFacts(model: FileModel, withHandles = true): FileFacts {
     ],
     hasAnchor: /\bqr\s*\W[^\n]*\\G|['"]\\+G/.test(model.text) || undefined,
     namesDestructor: model.text.includes('DESTROY') || undefined,
+    weakSlots: weakSlotsOf(model),
     sharesHandle: sharesHandle(model) || undefined,
     classes: [...model.classes, ...inheritors.map(heirOf)],
     parents: [...model.parents, ...inheritors.flatMap((variable) => parentsIn(model, variable))],
@@ -116,10 +117,14 @@ function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
         ({ reshapes, hidden, node }) =>
           reshapes ?? hidden ?? (node.kind === 'invoke' || (node.kind === 'call' && node.ampersand)),
       ) || undefined,
+    givesArgumentsAway: routine.args.references.some(isTakenWhole) || undefined,
     constructs: constructionBy(model, routine),
     takesInvocant: takesInvocant(model, routine) || undefined,
   };
 }
+
+const isTakenWhole = ({ access, node }: Reference): boolean =>
+  access === 'escape' && node.kind === 'variable' && node.parent?.kind !== 'subscript';
 
 /** The calls that a parameter is handed to, if all else that happens to it is `$$parameter`. */
 function passesIfBorrowed(variable: Variable): Pass[] | undefined {

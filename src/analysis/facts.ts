@@ -33,8 +33,9 @@ export type Lvalue = number | string;
 export const forwardedKey = (place: Lvalue): string | undefined =>
   typeof place === 'string' && place.startsWith('argument:') ? place.slice('argument:'.length) : undefined;
 
-/** Two more keys under which a routine lists steps: those that may free an object, and those that send or await a signal. */
+/** More keys under which a routine lists steps: those that may free an object, tie a variable, or send or await a signal. */
 export const RELEASE = 'release';
+export const TIE = 'tie';
 export const WAIT = 'wait';
 
 /** Stands for a list of variables that is too long to go through. */
@@ -160,6 +161,8 @@ export interface Targets {
   parameter?: { routine: number; position: number };
   /** A method that `can` found, perhaps in another class than the invocant's. */
   isFound?: true;
+  /** It is the name that an `AUTOLOAD` was called for, and is gone to with `goto`. */
+  isAutoloaded?: true;
   /** It may be a code reference from anywhere. */
   anyReference?: true;
 }
@@ -268,6 +271,8 @@ export interface RoutineFacts extends Span {
   readsArguments?: true;
   /** It may shift or replace its `@_`, which a caller that writes `&name;` shares. */
   reshapesArguments?: true;
+  /** Other code may get a reference to its `@_`. */
+  givesArgumentsAway?: true;
   /** It returns an object of its invocant's class (`own`), or what its parent's `new` returns (`super`). */
   constructs?: 'own' | 'super';
   /** It returns a variable, and not a copy. */
@@ -382,6 +387,8 @@ export interface FileFacts {
   quotedShapes: Template[];
   /** It has a `\G` in a pattern or string that can be handed to other code. */
   hasAnchor?: true;
+  /** The elements behind references that it makes weak. */
+  weakSlots?: string[];
   /** It opens a handle in a variable, and lets other code hold that. */
   sharesHandle?: true;
   /** It has `use strict`, or something that implies it. */

@@ -1,9 +1,8 @@
-import { GUARD_MODULES } from '../perl/known-functions.js';
 import { ArgumentSources } from './calls/argument-sources.js';
 import { PassedVariables } from './calls/passed-variables.js';
 import { CallGraph } from './calls/call-graph.js';
 import { Boundaries } from './calls/outside-callers.js';
-import { File, type Site, type SourceFile, type Sub } from './code.js';
+import { File, type SourceFile, type Sub } from './code.js';
 import { ArgumentWrites } from './effects/argument-writes.js';
 import { CodeRange, type Range } from './effects/code-range.js';
 import { Effects } from './effects/effect.js';
@@ -12,11 +11,12 @@ import { Topics } from './effects/topics.js';
 import { Files } from './programs/files.js';
 import { Imports } from './programs/imports.js';
 import { Packages } from './programs/packages.js';
-import { Programs, type Circle } from './programs/programs.js';
+import { Programs } from './programs/programs.js';
 import { SharedImports } from './programs/shared-imports.js';
 import { Trust } from './programs/trust.js';
-import { query, singleQuery } from './queries.js';
 import { Changes } from './values/changes.js';
+import { Lifetimes } from './values/lifetimes.js';
+import { SlotAliases } from './values/slot-aliases.js';
 import { Globals } from './variables/symbol-table.js';
 import { UnnamedUses } from './variables/unnamed-uses.js';
 
@@ -48,7 +48,15 @@ export class Project {
   private readonly writes = new ArgumentWrites(this.effects, this.topics);
   readonly globals = new Globals(this.effects, this.boundaries, this.sharedImports);
   readonly unnamedUses = new UnnamedUses(this.effects, this.boundaries);
-  readonly changes = new Changes(this.effects, this.topics, this.writes, this.globals, this.unnamedUses);
+  readonly changes = new Changes(
+    this.effects,
+    this.topics,
+    this.writes,
+    this.globals,
+    this.unnamedUses,
+    new SlotAliases(this.programs, this.argumentSources),
+  );
+  readonly lifetimes = new Lifetimes(this.all, this.programs);
 
   constructor(sources: readonly SourceFile[], options: ProjectOptions) {
     this.update(sources, options);
@@ -78,23 +86,8 @@ export class Project {
 
   /** Whether a program of the file, or without one any program, can tell when a value is freed. */
   observesLifetimes(file?: File): boolean {
-    return file ? this.programs.companionsOf(file).some(this.observedIn) : this.observedAnywhere();
+    return this.lifetimes.areObserved(file);
   }
-
-  private readonly observedIn = query((circle: Circle) => this.programs.filesIn(circle).some(this.holdsResources));
-  private readonly observedAnywhere = singleQuery(() => this.files.some(this.holdsResources));
-
-  /** Destructors, weak references, handles, and objects from elsewhere, which may have destructors of their own. */
-  private readonly holdsResources = query(({ facts, calls }: File): boolean => {
-    const isMade = ({ facts: { kind, name = '' }, callee }: Site): boolean =>
-      name.endsWith('weaken') || (kind === 'method' && /^(new|connect|open)/.test(name) && callee.external);
-    return (
-      facts.sharesHandle === true ||
-      facts.loads.some(({ target }) => GUARD_MODULES.has(target ?? '')) ||
-      facts.routines.some(({ name }) => name === 'DESTROY' || name === 'DEMOLISH') ||
-      calls.some(isMade)
-    );
-  });
 
   /** Without a range, the whole routine. */
   codeRange(sub: Sub, range: Range = { from: 0, to: Infinity }): CodeRange {

@@ -74,6 +74,9 @@ export const HOOK_SETTERS = words('Freezer Toaster define_alias set_die_handler'
 /** Modules whose objects are there for what happens when they are freed. */
 export const GUARD_MODULES = words('File/Temp.pm File/pushd.pm File/NFSLock.pm Guard.pm Scope/Guard.pm SelectSaver.pm');
 
+/** Those whose objects read as the name of a file. */
+export const TEXTUAL_GUARD_MODULES = words('File/Temp.pm File/pushd.pm Path/Tiny.pm');
+
 /** Base classes that call no method which an heir makes up. */
 export const PASSIVE_PARENTS = words('Exporter Exporter::Tiny DynaLoader AutoLoader SelfLoader');
 

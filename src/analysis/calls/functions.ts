@@ -175,7 +175,13 @@ export class Functions {
       groups: [...groups.of(candidates, { name }), ...groups.of(autoloads)],
       external: !isOurs && !(candidates.length > 0 && isExported),
       isUnknown: !isOurs,
-      isUndefined: candidates.length === 0 && origins.length === 0 && autoloads.length === 0 && !isExported && !source,
+      isUndefined:
+        candidates.length === 0 &&
+        origins.length === 0 &&
+        autoloads.length === 0 &&
+        !isExported &&
+        !source &&
+        !this.packages.filesOf(owner).some((home) => programs.hasCompiledCode(home)),
       origins,
     };
   }

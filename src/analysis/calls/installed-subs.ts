@@ -136,6 +136,12 @@ export class InstalledSubs {
     return this.installers(name).some(({ package: owner }) => owner === undefined || owners.includes(owner));
   }
 
+  /** All that globs of computed names are given. */
+  underAnyName(file: File): Callee {
+    const near = this.computedInstallers().filter(({ site }) => this.programs.together(file, site.sub.file));
+    return this.installedFarAway(near.map(({ index }) => index).join());
+  }
+
   installedLike(file: File, pieces: Template): Callee {
     if (pieces.length === 1) return this.installedAs(file, at(pieces, 0), this.groups.named(at(pieces, 0)).length > 0);
     const sites = this.programs.companionsOf(file).flatMap((circle) => this.installingIn(circle));

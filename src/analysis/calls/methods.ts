@@ -28,6 +28,7 @@ export interface Lookup {
 /** Every class has these from UNIVERSAL, or does without, so no call of one gets to an `AUTOLOAD`. */
 const ALWAYS_FOUND = /^(isa|can|DOES|VERSION|import|unimport)$/;
 
+/** Another file may add to such a list. */
 const hasExportList = memoizeWeakly(({ facts }: File): boolean =>
   facts.variables.some(({ name }) => /::EXPORT(_OK)?$/.test(name)),
 );
@@ -153,7 +154,6 @@ export class Methods {
     const outside = [...classes].filter((each) => each !== 'UNIVERSAL' && !packages.owns(each));
     const among = namesakes.filter((sub) => this.isAmong(sub, classes));
     const isDefined = lookups.every((each) => among.some((sub) => groups.isIn(sub, packages.lineageOf(each.class))));
-    // A list of exports may be computed.
     const found = namesakes.filter(
       (sub) =>
         among.includes(sub) ||

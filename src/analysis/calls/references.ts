@@ -4,7 +4,7 @@ import { shortName } from '../file/shapes.js';
 import { argumentAt } from './argument-sources.js';
 import type { Callee, File, Site, Sub } from '../code.js';
 import type { ComputedName, Template } from '../facts.js';
-import { ANYTHING, fits, isAnyName, splitName } from '../file/templates.js';
+import { ANYTHING, fits, fitsWithPackage, isAnyName, splitName } from '../file/templates.js';
 import type { Files } from '../programs/files.js';
 import type { Packages } from '../programs/packages.js';
 import type { Programs } from '../programs/programs.js';
@@ -58,6 +58,8 @@ export class References {
   heldBy(site: Site, findMethods?: (pieces: Template) => Callee | undefined): Callee {
     const { file } = site.sub;
     const { targets = { anyReference: true }, package: owner } = site.facts;
+    // The call that led to the `AUTOLOAD` is linked to every sub of its name. What is left is what a glob has been given.
+    if (targets.isAutoloaded) return this.installed.underAnyName(file);
     const passed =
       targets.parameter && this.passedAs(at(file.routines, targets.parameter.routine), targets.parameter.position);
     if (passed) return { ...mergeCallees(passed.map((maker) => this.installed.withAliases(maker))), only: undefined };
@@ -156,14 +158,16 @@ export class References {
     return distinctNames(this.keptNames());
   }
 
-  /** The named subs whose names have this shape. */
+  /** The named subs whose names have this shape, if need be with part of their package. */
   fitting(pieces: Template): readonly Sub[] {
     return pieces.length === 1 ? this.groups.named(at(pieces, 0)) : this.fittingKey(pieces.join('\0'));
   }
 
   private readonly fittingKey = queryByName((key: string): Sub[] => {
     const pieces = key.split('\0');
-    return this.groups.allNamed().filter(({ facts }) => fits(pieces, facts.name ?? ''));
+    const mayBe = ({ facts: { name = '', package: owner } }: Sub): boolean =>
+      fits(pieces, name) || (owner !== 'main' && fitsWithPackage(pieces, `${owner}::${name}`));
+    return this.groups.allNamed().filter(mayBe);
   }, sameItems);
 
   mayBeMethod({ file, facts }: Sub): boolean {

@@ -5,7 +5,7 @@
  *
  * Each answer is undefined for "no", evidence for "yes", or evidence with a doubt for "not known".
  */
-import { RELEASE, WAIT } from '../facts.js';
+import { RELEASE, TIE, WAIT } from '../facts.js';
 import { contains } from '../file/shapes.js';
 import { at, firstOf, memoize, memoizeWeakly, own } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
@@ -92,18 +92,17 @@ export class Effects {
     };
   }
 
-  /** An eval in the caller's own file can have made a code reference, or at the top level have replaced a sub. */
+  /** Any eval of the program can have made a code reference, and one at the top level of the file have replaced a sub. */
   private makerOf(site: Site): Doubt | undefined {
     const { kind } = site.facts;
-    const evals = this.openEvalsIn(site.sub.file);
-    if (evals.length === 0 || this.trust.coversCall(site)) return undefined;
+    const { file } = site.sub;
+    const evals = this.openEvalsIn(file);
+    const isMadeElsewhere = kind === 'code' && site.callee.isUnknown;
+    if ((evals.length === 0 && !isMadeElsewhere) || this.trust.coversCall(site)) return undefined;
+    if (isMadeElsewhere) return evals[0] ? doubtAt(evals[0]) : this.boundaries.evalNear(file) && doubtAt(site);
     const maker =
-      kind === 'code' && site.callee.isUnknown
-        ? evals[0]
-        : kind === 'function' && site.callee.groups.length > 0
-          ? evals.find(({ sub }) => sub.facts.kind === 'file')
-          : undefined;
-    return maker && doubtAt(maker);
+      kind === 'function' && site.callee.groups.length > 0 && evals.find(({ sub }) => sub.facts.kind === 'file');
+    return maker ? doubtAt(maker) : undefined;
   }
 
   private readonly openEvalsIn = query(
@@ -112,7 +111,7 @@ export class Effects {
     sameItems,
   );
 
-  /** Whether the code may let go of an object, use a file, or send or await a signal. */
+  /** Whether the code may let go of an object, tie a variable, use a file, or send or await a signal. */
   private may(calls: Calls, act: string): boolean {
     return (
       calls.stores?.(act) !== false || calls.sites.some((site) => this.acting(act).from(calls.sub.file).behind(site))
@@ -129,7 +128,7 @@ export class Effects {
         const { kind, name = '', start } = site.facts;
         const { isUnknown, library } = site.callee;
         const byLibrary =
-          act === RELEASE
+          act === RELEASE || act === TIE
             ? kind === 'method' || library?.callsBack
             : act !== WAIT || /sleep|alarm|pause|raise|kill|wait|suspend|^can_/.test(name);
         return isUnbounded(site) || isUnknown || (library && byLibrary)

@@ -10,8 +10,8 @@ import type { Doubt, File, Group, Site, Sub } from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';
 import { query, sameFields, sameItems, singleQuery } from '../queries.js';
 
-/** `tie` and `untie` count as releasing a value. */
-const RUNS_ON_RELEASE = /^(DESTROY|DEMOLISH|UNTIE|TIE[A-Z]+)$/;
+const RUNS_ON_RELEASE = /^(DESTROY|DEMOLISH)$/;
+const RUNS_ON_TIE = /^(UNTIE|TIE[A-Z]+)$/;
 
 const TIES = ['TIESCALAR', 'TIEARRAY', 'TIEHASH', 'TIEHANDLE'];
 
@@ -25,7 +25,7 @@ export interface Interrupt {
   /** The `local` that it depends on. */
   under?: Site;
   /** Otherwise any operation can set it off. */
-  when?: 'freed' | 'signalled' | 'handled';
+  when?: 'freed' | 'tied' | 'signalled' | 'handled';
 }
 
 export class Hooks {
@@ -132,6 +132,7 @@ export class Hooks {
 
 function occasionOf({ file, facts: { name = '' } }: Sub): Interrupt['when'] {
   if (RUNS_ON_RELEASE.test(name)) return 'freed';
+  if (RUNS_ON_TIE.test(name)) return 'tied';
   // A layer's methods have the same names, and also run when a warning is written or a handle is freed.
   const isTie = file.facts.routines.some((each) => each.name === 'TIEHANDLE');
   return isTie && RUNS_ON_IO.test(name) ? 'handled' : undefined;

@@ -3,6 +3,7 @@ import { isHookName } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { RELEASE, type ComputedName, type Invocant, type Lvalue, type Targets, type Template } from '../facts.js';
 import type { Call, DynamicUse, FileModel } from './file-model.js';
+import { isHarmless } from './exposure.js';
 import { staysLocal } from './local-values.js';
 import { startingIn } from './lookups.js';
 import { holdsPlainValues } from './lifetimes.js';
@@ -98,6 +99,14 @@ function fillsHandle({ variables, calls }: FileModel, { expression: { parent } }
   );
 }
 
+/** The `$AUTOLOAD` of an `AUTOLOAD`, in a file that leaves it as perl has set it. */
+function isAutoloadedName(model: FileModel, expression: Syntax.Expression): boolean {
+  const { variable, routine } = model.referenceAt.get(unwrap(expression)) ?? {};
+  if (routine?.name !== 'AUTOLOAD' || variable?.name !== `${routine.package}::AUTOLOAD` || variable.type !== '$')
+    return false;
+  return variable.references.every((each) => isHarmless(each.access) && !each.passedTo && !each.aliasedBy);
+}
+
 function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedName[] {
   const { expression, call, of } = use;
   const values = tracerOf(model).values(expression);
@@ -115,6 +124,7 @@ function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedNa
     if (value.kind === 'method') targets.isFound = true;
     if (pieces && kind) (targets[kind === 'sub' ? 'names' : 'methods'] ??= []).push(pieces);
   }
+  if (call?.tail && isAutoloadedName(model, expression)) targets.isAutoloaded = true;
   if (call) call.targets = targets;
   if (call && fillsHandle(model, use)) return [];
   const lookup = expression.parent;

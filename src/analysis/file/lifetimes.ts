@@ -5,8 +5,8 @@ import { memoizeWeakly } from '../collections.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
 import { builtinOf, unwrap } from './shapes.js';
 
-/** An object or handle that is used as one, the result of a call, or any other value from elsewhere. */
-export type Holding = 'resource' | 'result' | 'anything';
+/** An object or handle that is used as one, the result of a call, one that is used as a text, or any other value from elsewhere. */
+export type Holding = 'resource' | 'result' | 'textual' | 'anything';
 
 export function lifetimeConcern(references: readonly Reference[]): Holding | undefined {
   const isResource = ({ node }: Reference): boolean =>
@@ -31,22 +31,14 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
     );
   const isResult = (value: Syntax.Expression | undefined): boolean =>
     value?.kind === 'method' || value?.kind === 'invoke' || (value?.kind === 'call' && !builtinOf(value));
-  // An object may overload its text, but what a loop reads into `$_` and matches is a line.
-  const isLine =
-    references.every(({ variable }) => variable.kind === 'topic') &&
-    !values.some(isMade) &&
-    !values.some((value) => value && isResult(value) && meetsTextualObjects(value));
-  if (isText && !opens && !isHandle && (isLine || !values.some(isResult))) return undefined;
+  if (isText && !opens && !isHandle) {
+    if (!values.some(isResult)) return undefined;
+    // What a loop reads into `$_` and matches is a line, unless it is an object that overloads its text.
+    if (references.every(({ variable }) => variable.kind === 'topic') && !values.some(isMade)) return 'textual';
+  }
   if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
   if (values.some(isResult)) return 'result';
   return values.every(isPlainValue) ? undefined : 'anything';
-}
-
-/** Whether the node's file uses a module whose objects read as text and clean up when they are freed. */
-function meetsTextualObjects(node: Syntax.Node): boolean {
-  if (node.parent) return meetsTextualObjects(node.parent);
-  const statements = node.kind === 'block' ? node.statements : [];
-  return statements.some((each) => each.kind === 'use' && /^(File::Temp|Path::Tiny)$/.test(each.module ?? ''));
 }
 
 /** The outermost element that is reached from the variable, as in `$job->{lock}`, or else the variable itself. */

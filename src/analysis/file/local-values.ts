@@ -8,6 +8,9 @@ import { tracerOf } from './tracer.js';
 /** Whether the node's value is only tested, called, or kept in lexicals of which the same holds. */
 export function staysLocal(model: FileModel, node: Syntax.Node, seen = new Set<Variable>()): boolean {
   const { parent } = node;
+  // The callback of `find`, `sort` and their kin is called on the spot, and not kept.
+  const call = node.kind === 'variable' ? model.callAt.get(node) : undefined;
+  if (node.kind === 'variable' && call?.kind === 'code') return isTraced(model, node);
   switch (parent?.kind) {
     case 'unary':
       return parent.operator === '\\'

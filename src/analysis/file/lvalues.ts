@@ -27,14 +27,12 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
     case 'dereference':
       // Without `strict refs`, a number leads to a capture.
       if (node.type === '$') return ['$', REFERENCED_ELEMENT, ...own()];
-      return [ANY_SLOT[node.type], ...(node.lastIndex ? [LAST_INDEX] : argumentsBehind(model, node))];
+      return [ANY_SLOT[node.type], ...(node.lastIndex ? [LAST_INDEX] : [])];
     case 'subscript':
       // Cwd's `chdir` keeps it up to date.
       if (node.base.kind === 'variable' && node.base.name === 'ENV' && slotOf(model.text, node) === '{PWD')
         return [...of([node.base]), 'status'];
-      return node.base.kind === 'dereference'
-        ? [slotOf(model.text, node), ...argumentsBehind(model, node.base)]
-        : of([node.base]);
+      return node.base.kind === 'dereference' ? [slotOf(model.text, node)] : of([node.base]);
     case 'list':
     case 'declaration':
       return of(node.items);
@@ -63,12 +61,6 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
     default:
       return [];
   }
-}
-
-/** After `\@_`, any array that the routine reaches through a reference may be its arguments. */
-function argumentsBehind(model: FileModel, { type, target }: Syntax.Dereference): Origin[] {
-  const args = type === '@' ? model.referenceAt.get(unwrap(target))?.routine.args : undefined;
-  return args && hasEscaped(args) ? ['argument:0+'] : [];
 }
 
 /** An element that is taken out of an array may still have a reference to it. */
@@ -146,12 +138,26 @@ export const isShared = memoizeWeakly(
     (variable.kind === 'lexical' && variable.references.some((reference) => reference.routine.id !== variable.routine)),
 );
 
-export const hasEscaped = memoizeWeakly((variable: Variable): boolean =>
-  variable.references.some(
-    (each) =>
-      each.access === 'escape' || (each.aliasedBy !== undefined && exposureOf([each]).change?.access === 'escape'),
-  ),
-);
+const escapes = (reference: Reference): boolean =>
+  reference.access === 'escape' ||
+  (reference.aliasedBy !== undefined && exposureOf([reference]).change?.access === 'escape');
+
+export const hasEscaped = memoizeWeakly(({ references }: Variable): boolean => references.some(escapes));
+
+/** The same, except that a `state` declaration on its own makes no reference. */
+export function hasReference(variable: Variable): boolean {
+  const declaration = variable.declaration?.parent;
+  const holder = declaration?.parent?.kind === 'assignment' ? declaration.parent : declaration;
+  const isPlain =
+    isState(variable) &&
+    declaration?.kind === 'declaration' &&
+    !declaration.hasAttributes &&
+    holder?.parent?.kind === 'statement' &&
+    !holder.parent.modifier;
+  return isPlain
+    ? variable.references.some((each) => each.node !== variable.declaration && escapes(each))
+    : hasEscaped(variable);
+}
 
 const isAliasedByTopic = memoizeWeakly((variable: Variable): boolean =>
   variable.references.some((reference) => reference.aliasedBy?.kind === 'topic' && !reference.indirect),
@@ -171,8 +177,7 @@ export function lvaluesOf(model: FileModel, nodes: readonly Syntax.Expression[])
   const places = origins.flatMap((origin) => (typeof origin === 'string' ? [origin] : lvaluesBehind(model, origin)));
   if (origins.some((origin) => buffersOf(model).has(placeOf(origin)))) places.push('status');
   const weak = weakPlacesOf(model);
-  const mayBeWeak = (origin: Origin): boolean =>
-    typeof origin === 'string' ? [...weak].some((each) => typeof each === 'string') : weak.has(origin.variable);
+  const mayBeWeak = (origin: Origin): boolean => typeof origin !== 'string' && weak.has(origin.variable);
   // A weak reference is cleared when some other is let go of.
   return [...new Set(weak.size > 0 && origins.some(mayBeWeak) ? [...places, RELEASE] : places)];
 }
@@ -186,6 +191,15 @@ const weakPlacesOf = memoizeWeakly((model: FileModel): Set<Variable | string> =>
   const calls = model.calls.flatMap(({ name, node }) => (name?.endsWith('weaken') && node.kind === 'call' ? node : []));
   return new Set(calls.flatMap(({ args }) => args.flatMap(placesOf)));
 });
+
+export function weakSlotsOf(model: FileModel): string[] | undefined {
+  // Any reference to a hash may lead to a named one.
+  const slots = [...weakPlacesOf(model)].flatMap((place) => {
+    if (typeof place === 'string') return place;
+    return place.kind === 'package' || hasEscaped(place) ? ANY_SLOT[place.type] : [];
+  });
+  return slots.length > 0 ? slots : undefined;
+}
 
 /** The list that `$a` or `$b` is an item of, in the block of `sort`, `reduce` or their kin. */
 function pairedItems({ variable, node }: Reference): Syntax.Expression[] {

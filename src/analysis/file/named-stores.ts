@@ -4,7 +4,7 @@ import { ESCAPED } from '../facts.js';
 import { append, at, memoizeWeakly } from '../collections.js';
 import { isOverwrite } from './exposure.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
-import { hasEscaped, isShared, lvaluesOf } from './lvalues.js';
+import { hasEscaped, hasReference, isShared, lvaluesOf } from './lvalues.js';
 import { ANY_SLOT, builtinOf, slotOf, wholeStatement } from './shapes.js';
 
 /** Its value is kept inside perl, so an older alias sees what `local` puts there. */
@@ -13,7 +13,7 @@ const isMagical = ({ kind, type, name }: Variable): boolean =>
 
 /** A write to a named variable also changes the slots that alias it, or that a reference to it reaches. */
 export function addIndirectStores(model: FileModel, variable: Variable): void {
-  const isReachable = variable.kind === 'package' || (isShared(variable) && hasEscaped(variable));
+  const isReachable = variable.kind === 'package' || (isShared(variable) && hasReference(variable));
   if (!isReachable && !variable.aliasOf && variable.kind !== 'special') return;
   const writes = variable.references.filter(
     ({ access }) => isOverwrite(access) || (access === 'localize' && isMagical(variable)),

@@ -115,6 +115,9 @@ export function slotOf(text: string, subscript: Syntax.Subscript): string {
   return key === undefined || isRespelled || key.includes('\\') ? '{' : `{${key}`;
 }
 
+export const mayBeOneSlot = (one: string, other: string): boolean =>
+  one === other || (one[0] === other[0] && (one.length === 1 || other.length === 1));
+
 /** The slot of `$#array`, which perl passes as an alias too. */
 export const LAST_INDEX = '[#';
 

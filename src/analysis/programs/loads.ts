@@ -85,6 +85,11 @@ export class Loads {
       ),
   );
 
+  /** Whether it loads subs that are written in C. */
+  hasCompiledCode({ facts }: File): boolean {
+    return facts.loads.some(({ target }) => target === 'XSLoader.pm' || target === 'DynaLoader.pm');
+  }
+
   isModule(file: File): boolean {
     return file.path.endsWith('.pm');
   }

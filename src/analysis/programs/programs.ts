@@ -85,7 +85,7 @@ export class Programs extends Loads {
       : (this.doubtOfLoading(rest, script) ?? this.doubtOfLoading(script, rest));
   }
 
-  /** Whether the file, or one that it loads, uses a module of which nothing is known. */
+  /** Whether the file, or one that it loads, uses a module or C code of which nothing is known. */
   readonly meetsUnknownModule = query((file: File): boolean => this.hasUnknownModule(this.loadedBy(file)));
 
   readonly filesIn = query((circle: Circle): File[] => {
@@ -117,7 +117,9 @@ export class Programs extends Loads {
     this.circleOf(pathsOf(closure(this.filesIn(circle), this.namedBy))),
   );
 
-  private readonly hasUnknownModule = query((circle: Circle) => this.filesIn(circle).some(this.usesUnknownModule));
+  private readonly hasUnknownModule = query((circle: Circle) =>
+    this.filesIn(circle).some((file) => this.usesUnknownModule(file) || this.hasCompiledCode(file)),
+  );
 
   private rankOfLoad(file: File, { anyOf, target }: Load): number {
     return anyOf ? RANKS[anyOf] : this.isAmbiguous(file, target) ? RANKS.library : 0;

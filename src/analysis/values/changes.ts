@@ -1,10 +1,11 @@
 /** Whether a value can change while some code runs, so that a copy made beforehand would go stale. */
 
-import { append, firstOf, memoizeWeakly } from '../collections.js';
+import { append, at, firstOf, memoizeWeakly } from '../collections.js';
 import { nameOfSub, surer, surest, type Evidence, type File, type Site } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
+import type { Seed } from '../effects/spread.js';
 import type { Topics } from '../effects/topics.js';
 import { ANY_VARIABLE, RELEASE, type Lvalue } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
@@ -13,6 +14,7 @@ import type { Global } from '../variables/global.js';
 import type { Globals } from '../variables/symbol-table.js';
 import type { UnnamedUses } from '../variables/unnamed-uses.js';
 import { GlobalWriters, isOption } from './global-writers.js';
+import type { SlotAliases } from './slot-aliases.js';
 import { SlotWrites } from './slot-writes.js';
 
 const writeSteps = memoizeWeakly(({ facts }: File): Map<number, number[]> => {
@@ -29,10 +31,21 @@ function mayUseHandle({ facts, callee: { only } }: Site): boolean {
   return facts.kind !== 'function' || !only || only.calls.length > 0 || Object.keys(only.facts.stores).length > 0;
 }
 
+const frameWritesIn = memoizeWeakly((file: File): Seed[] => {
+  const usages = file.facts.variables.find(({ type, name }) => type === '@' && name === 'DB::args')?.usages ?? [];
+  return usages
+    .filter(({ access, change }) => change ?? !(isHarmless(access) || access === 'assign' || access === 'localize'))
+    .map(({ routine, start }) => {
+      const sub = at(file.routines, routine);
+      return [sub, { file, start, what: `${nameOfSub(sub)} may write to it through @DB::args` }];
+    });
+});
+
 export class Changes {
   private readonly slots: SlotWrites;
   private readonly writers: GlobalWriters;
   private readonly writingArguments: Effect;
+  private readonly writingFrames: Effect;
 
   constructor(
     effects: Effects,
@@ -40,9 +53,11 @@ export class Changes {
     private readonly writes: ArgumentWrites,
     private readonly globals: Globals,
     private readonly unnamed: UnnamedUses,
+    private readonly slotAliases: SlotAliases,
   ) {
     this.slots = new SlotWrites(effects, topics, writes);
     this.writers = new GlobalWriters(effects, writes, globals);
+    this.writingFrames = effects.of({ seedsIn: frameWritesIn });
     this.writingArguments = effects.of({
       seedsIn: ({ routines }) =>
         routines.flatMap((sub) => {
@@ -50,6 +65,11 @@ export class Changes {
           return found ? [[sub, found.write] as const] : [];
         }),
     });
+  }
+
+  /** Through `@DB::args`, code at any depth can write to the arguments of the subs that are running. */
+  ofRunningArguments(range: CodeRange): Evidence | undefined {
+    return this.writingFrames.from(range.sub.file).during(range);
   }
 
   /** Whether the code calls nothing and writes to nothing but its own variables. */
@@ -60,6 +80,12 @@ export class Changes {
 
   /** `file` is the one whose facts name the lvalue. */
   ofLvalue(file: File, place: Lvalue, range: CodeRange): Evidence | undefined {
+    const change = this.ofOwnName(file, place, range);
+    if (change ?? !(typeof place === 'string' && /^[$[{]/.test(place))) return change;
+    return firstOf(this.slotAliases.of(file, String(place)), (alias) => this.ofOwnName(alias.file, alias.place, range));
+  }
+
+  private ofOwnName(file: File, place: Lvalue, range: CodeRange): Evidence | undefined {
     const { sub, sites } = range;
     const here = (what: string): Evidence => ({
       file: sub.file,
@@ -97,7 +123,7 @@ export class Changes {
       .get(range.sub)
       ?.find(({ step }) => range.includes(step));
     const byReference = (): Evidence | undefined =>
-      firstOf(['$', '[', '{'], (slot) => this.ofLvalue(range.sub.file, slot, range));
+      firstOf(['$', '[', '{'], (slot) => this.ofOwnName(range.sub.file, slot, range));
     return own ?? this.writers.changingAny().from(range.sub.file).during(range) ?? byReference();
   }
 
@@ -117,7 +143,7 @@ export class Changes {
       const own = this.writes.of(range.sub).find(({ write }) => write.access !== 'vivify')?.write;
       return own ?? this.writingArguments.from(range.sub.file).during(range);
     }
-    if (typeof place !== 'number') return this.ofLvalue(file, place, range);
+    if (typeof place !== 'number') return this.ofOwnName(file, place, range);
     // One step is followed, which is enough to tell that the alias is not stable.
     const alias = this.globals.get(file, place);
     return alias && this.byName(alias, range);

@@ -124,6 +124,8 @@ export class GlobalWriters {
         if (byAlias && byAlias !== 'vivify' && usage.passes) aliases.add('any-argument');
         if (usage.passes?.some(({ call }) => file.calls[call]?.facts.name?.endsWith('weaken')))
           unseen ??= { file, start, what: `${label} is a weak reference` };
+        // The callee may have given `\@_` away.
+        if (byAlias === 'escape' && usage.passes) aliases.add('[');
         if (byAlias && usage.topics) aliases.add('topic');
         if (facts.kind === 'package') for (const place of usage.lvalues ?? []) aliases.add(place);
         if (access !== 'escape' && byAlias !== 'escape') continue;

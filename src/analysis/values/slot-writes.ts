@@ -8,7 +8,7 @@ import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
 import type { Topics } from '../effects/topics.js';
 import { ESCAPED, REFERENCED_ELEMENT, type Lvalue } from '../facts.js';
-import { ANY_SLOT } from '../file/shapes.js';
+import { ANY_SLOT, mayBeOneSlot } from '../file/shapes.js';
 import { query, sameItems, singleQuery } from '../queries.js';
 
 interface Store {
@@ -37,9 +37,6 @@ const keysOf = ({ slot, isToScalar }: Store): string[] =>
 
 const keysMatching = (slot: string): string[] =>
   slot === '{' ? [EVERY_KEY] : slot.startsWith('{') ? [slot, '{'] : [slot];
-
-const mayBeOne = (one: string, other: string): boolean =>
-  one === other || (one[0] === other[0] && (one.length === 1 || other.length === 1));
 
 const evidenceFor = ({ sub, doubt }: Store): Evidence => ({
   file: sub.file,
@@ -98,7 +95,10 @@ export class SlotWrites {
     const keys =
       slot === REFERENCED_ELEMENT
         ? this.escapedSlots().flatMap(keysMatching)
-        : [...keysMatching(slot), ...(this.escapedSlots().some((each) => mayBeOne(each, slot)) ? [ANY_ELEMENT] : [])];
+        : [
+            ...keysMatching(slot),
+            ...(this.escapedSlots().some((each) => mayBeOneSlot(each, slot)) ? [ANY_ELEMENT] : []),
+          ];
     const counts = ({ isNamed, madeAt = -1, steps }: Store): boolean =>
       !(onlyIndirect && isNamed) && madeAt < range.range.from && steps.some(range.includes);
     return surest(keys, (key) => {

@@ -49,6 +49,8 @@ export function changeOfArgument(
   const { sub } = codeRange;
   const changes = project.changes;
   if (changes.isInert(codeRange)) return passedTwice(project, sub, key);
+  const byFrame = changes.ofRunningArguments(codeRange);
+  if (byFrame) return { change: byFrame };
   const takesTopic = sub.facts.prototype?.includes('_') === true && !key.startsWith('-');
   const byTopic = takesTopic ? changeOfLvalues(project, ['topic', INHERITED_TOPIC], codeRange) : undefined;
   if (byTopic) return byTopic;

@@ -1,4 +1,4 @@
-import { WAIT } from '../facts.js';
+import { TIE, WAIT } from '../facts.js';
 import { BINDS_VARIABLE, defaultsToTopic, PURE_BUILTINS, takesHandle, writesArgument } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';
@@ -27,6 +27,7 @@ export function walkBuiltin(walk: Walk, node: Syntax.Call, builtin: string, use:
     (builtin === 'select' && node.args.length > 1)
   )
     walk.store(WAIT);
+  if (/^(tie|untie|dbmopen|dbmclose)$/.test(builtin)) walk.store(TIE);
   const [target] = node.args;
   if (builtin === 'bless' || builtin === 'tie' || builtin === 'untie') {
     // With a step of its own, it lies within the scope of a `local` just before it.

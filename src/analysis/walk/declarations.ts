@@ -66,7 +66,8 @@ function walkLocal(walk: Walk, node: Syntax.Declaration, item: Syntax.Expression
     walk.expression(item);
     return walk.expression(item.target, { access: 'localize' });
   }
-  const isTopic = item.kind === 'variable' && walk.resolve(item.type, item.name).kind === 'topic';
+  const isGlob = item.kind === 'variable' && item.type === '*';
+  const isTopic = item.kind === 'variable' && walk.resolve(isGlob ? '$' : item.type, item.name).kind === 'topic';
   // In the condition of an `if`, it lasts beyond the statement, to the end of the enclosing block.
   if (
     !isTopic ||
@@ -77,5 +78,7 @@ function walkLocal(walk: Walk, node: Syntax.Declaration, item: Syntax.Expression
     return walk.expression(item, { access: 'localize' });
   const topic = walk.newTopic(node);
   walk.bindTopic(topic);
+  // `local *_` sets the caller's `$_` aside as well. What it puts in its place may be any variable.
+  if (isGlob) return walk.expression(item, { access: 'localize' });
   walk.refer(topic, item, use.access === 'read' ? { access: 'declare' } : use);
 }

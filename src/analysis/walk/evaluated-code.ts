@@ -20,14 +20,14 @@ function mayBringArguments(text: string, node: Syntax.Node): boolean {
   return isCalled && typeof name === 'string' && name.endsWith(HOLE) && textOf(text, node).endsWith(name);
 }
 
-/** A piece may hold a quote of its own, unless it is the name of a file or a key. */
+/** A piece may hold a quote of its own, unless it is the name of a file or a module. */
 function mayCloseQuotes(text: string, node: Syntax.Node): boolean {
   if (node.kind !== 'string' || node.form === 'word' || !hasHole(textOf(text, node))) return false;
   const { parent } = wrapped(node);
-  return parent?.kind !== 'subscript' && parent?.kind !== 'use' && !/^(require|do)$/.test(builtinOf(parent) ?? '');
+  return parent?.kind !== 'use' && !/^(require|do)$/.test(builtinOf(parent) ?? '');
 }
 
-/** The unknown pieces that stand where any code can: everywhere but in the name of a sub, a package, a file or a key. */
+/** The unknown pieces that stand where any code can: everywhere but in the name of a sub, a package or a file. */
 export function codeHolesIn({ text, tree }: FileModel): Syntax.Node[] {
   const holes: Syntax.Node[] = [];
   if (!text.includes(HOLE) && tree.opaque.length === 0) return holes;

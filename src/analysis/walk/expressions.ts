@@ -5,7 +5,7 @@ import { walkCall, walkCodeCall, walkMethodCall } from './calls.js';
 import { noteSymbolTable, referToUnderscores, walkDereference } from './dereferences.js';
 import { walkSubReference } from './sub-references.js';
 import { walkDeclaration } from './declarations.js';
-import { noteInstallation } from './globs.js';
+import { noteInstallation, noteSignalTable } from './globs.js';
 import { referToHandle } from './handles.js';
 import { walkOpaque, walkStringEval } from './hidden-code.js';
 import { noteHookSetting } from './library-hooks.js';
@@ -90,6 +90,7 @@ function walkVariable(walk: Walk, node: Syntax.Variable, use: Use): void {
     walk.refer(walk.resolve(node.type, '_'), { ...node }, use).hidden = true;
   // It holds the arguments of any sub that is running, so nothing bounds what is seen or changed through it.
   if (variable.type === '@' && variable.name === 'DB::args') walkStringEval(walk, { ...node }, undefined);
+  if (variable.kind === 'special') noteSignalTable(walk, node, use);
   // A glob that is handed on brings its sub along.
   if (node.type === '*' && variable.kind === 'package' && use.access !== 'assign' && use.access !== 'localize')
     walk.call('reference', { ...node }, { name: node.name, form: 'probe' });

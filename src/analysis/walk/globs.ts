@@ -1,6 +1,6 @@
 /** Assignments that give a sub or a variable another name, or that install a handler. */
 import type * as Syntax from '../../syntax/tree.js';
-import type { Call } from '../file/file-model.js';
+import type { Call, Use } from '../file/file-model.js';
 import { constantText, unwrap } from '../file/shapes.js';
 import { ANYTHING } from '../file/templates.js';
 import type { Walk } from './walk.js';
@@ -12,7 +12,7 @@ export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall:
   const value = unwrap(node.value);
   for (const target of targets) {
     const variable = target.kind === 'subscript' ? target.base : target;
-    const isHandler = mayBeSignalTable(walk, variable, target);
+    const isHandler = isSignalTable(variable);
     const isGlob = (target.kind === 'variable' || target.kind === 'dereference') && target.type === '*';
     const isEntry = target !== variable && variable.kind === 'variable' && variable.name.endsWith('::');
     if (!isGlob && !isHandler && !isEntry) continue;
@@ -29,11 +29,15 @@ export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall:
   }
 }
 
-/** `%SIG`, or under the name of a signal any hash, if a reference to `%SIG` is about. */
-function mayBeSignalTable({ model: { text } }: Walk, hash: Syntax.Expression, target: Syntax.Expression): boolean {
-  if (hash.kind === 'variable') return hash.type === '%' && /^(main)?(::)?SIG$/.test(hash.name);
-  const key = target.kind === 'subscript' && target.bracket === '{' ? constantText(text, target.index) : '';
-  return /^[A-Z_]+\d?$/.test(key ?? 'ANY') && /\\%(main)?(::)?SIG\b/.test(text);
+const isSignalTable = (node: Syntax.Expression): boolean =>
+  node.kind === 'variable' && /[%*]/.test(node.type) && /^(main)?(::)?SIG$/.test(node.name);
+
+/** Through a reference or an alias, any code can put any sub in `%SIG`. */
+export function noteSignalTable(walk: Walk, node: Syntax.Variable, use: Use): void {
+  const isAliased = node.type === '*' || use.access === 'escape' || (!use.indirect && (use.passedTo ?? use.aliasedBy));
+  if (!isAliased || !isSignalTable(node)) return;
+  const targets = { anyReference: true, names: [ANYTHING] } satisfies Call['targets'];
+  walk.call('code', { ...node }, { form: 'probe', handler: 'lasting', package: 'main', targets });
 }
 
 /** The calls that stand for the sub which a value holds, if it may hold one. */

@@ -120,7 +120,10 @@ export const LIFETIME_REASON = {
 };
 
 export function lifetimeObjection(holds: Holding | undefined, { project, file }: Context): Objection | undefined {
-  const isNoticed = holds === 'resource' || (holds === 'result' && project.observesLifetimes(file));
+  const isNoticed =
+    holds === 'resource' ||
+    (holds === 'result' && project.observesLifetimes(file)) ||
+    (holds === 'textual' && project.lifetimes.areObservedOfTexts(file));
   return isNoticed ? unsafe('keeps-value-alive', 'what $_ holds would be destroyed or closed sooner') : undefined;
 }
 
