@@ -48,7 +48,16 @@ function madeSub(scene: Scene, callee: Callee): Code {
 function autoloaded(scene: Scene, callee: Callee): Code {
   const owner = `Auto_${callee.name}`;
   callee.spell = (args) => `${owner}::anything(${args})`;
-  return code(`sub ${owner}::AUTOLOAD {`, ...body(scene, callee), '}');
+  const going = `package ${owner}; our $AUTOLOAD; ${allowingNames(scene)}`;
+  const [before, after] = scene.dice.pick([
+    [`sub ${owner}::AUTOLOAD {`, '}'],
+    [
+      `$Data::made{${owner}} = sub {`,
+      `}; { ${going}sub AUTOLOAD { *$AUTOLOAD = $Data::made{${owner}}; goto &$AUTOLOAD } }`,
+    ],
+    [`sub ${owner}::real_anything {`, `} { ${going}sub AUTOLOAD { $AUTOLOAD =~ s/::/::real_/; goto &$AUTOLOAD } }`],
+  ] as const);
+  return code(before, ...body(scene, callee), after);
 }
 
 /** A sub that takes `$_` where it finds no argument, which may be because it has shifted that away. */
@@ -132,6 +141,17 @@ function dispatched(scene: Scene, callee: Callee): Code {
       (args) => `main::${name}('go', ${args})`,
     ],
     [`$Data::actions{${name}} = sub {`, '};', (args) => `$Data::actions{${name}}->(${args})`],
+    // The callback of `find` may go elsewhere too.
+    [
+      'use File::Find; { my $wanted = sub {',
+      `}; find($wanted, '.') if $Data::never; $Data::actions{${name}} = $wanted }`,
+      (args) => `$Data::actions{${name}}->(${args})`,
+    ],
+    [
+      `sub ${name} { ${allowingNames(scene)}my $event = shift; &{"in_$event"}(@_) } sub in_${name}::act {`,
+      '}',
+      (args) => `main::${name}(lc '${name.toUpperCase()}::ACT', ${args})`,
+    ],
     [`sub maker_${name} { return sub {`, '} }', (args) => `main::maker_${name}()->(${args})`],
     [
       `sub on_idle_${name} { 'idle' } sub ${name} { ${allowingNames(scene)}my $event = shift; &{"on_$event"}(@_) } sub on_${name} {`,
@@ -228,6 +248,7 @@ function handler(scene: Scene, callee: Callee): Code {
     `$SIG{${signal}} = \\&${name};`,
     `$SIG{${signal}} = '${name}';`,
     `sub set_${name} { my ($handler) = @_; $SIG{${signal}} = $handler } set_${name}(\\&${name});`,
+    `sub fill_${name} { $_[0]{${signal}} = \\&${name} } fill_${name}(\\%SIG);`,
     `@SIG{qw(${signal})} = (\\&${name});`,
     `for my $signal (qw(${signal})) { $SIG{$signal} = \\&${name} }`,
   ]);
@@ -258,6 +279,12 @@ const CALLED_BY_PERL: readonly ((name: string) => readonly [string, string, stri
     `} sub Keys_${name}::TIEHASH { bless [], shift } tie %Data::${name}, 'Keys_${name}';`,
     `do { $Data::${name}{key} = 1; 1 }`,
   ],
+  (name) => [
+    `sub ${name} {`,
+    `} sub Box_${name}::TIESCALAR { main::${name}(1); bless [], shift } sub box_${name} { tie my $box, 'Box_${name}'; 1 }`,
+    `main::box_${name}()`,
+  ],
+  (name) => [`sub ${name} {`, `} sub apart_${name} { local *_; main::${name}(1); 1 }`, `main::apart_${name}()`],
   (name) => [`sub ${name} {`, `} BEGIN { *CORE::GLOBAL::oct = sub { main::${name}(1); 8 } }`, 'oct(10)'],
 ];
 
