@@ -101,7 +101,7 @@ function objectionToCall(site: Site, context: Context): Objection | undefined {
   const read = topics.readBy(site);
   const touch = surer(read, () => topics.overwrittenBy(site));
   if (!touch) return undefined;
-  if (touch === read && !touch.through && site.callee.only)
+  if (touch === read && !touch.through && !touch.doubt && site.callee.only)
     return manual('callee-reads-topic', `${describe(touch)}; write the argument out first`);
   if (kind === 'closure' && !touch.doubt)
     return manual('closure-reads-topic', `${describe(touch)}; decide which $_ it means`);
