@@ -101,6 +101,8 @@ export interface GroupKind {
   isGuess?: boolean;
   /** That something, unless it is the call itself. */
   doubt?: Doubt;
+  /** The guesses that it stands for, each with its own doubt. */
+  parts?: readonly Group[];
 }
 
 /** Subs that one kind of call may reach. Calls link to groups, which keeps the graph linear in size. */
@@ -109,7 +111,9 @@ export class Group implements GroupKind {
   readonly isOfMethods?: boolean;
   readonly isGuess?: boolean;
   readonly doubt?: Doubt;
-  /** As for a sub. */
+  readonly parts?: readonly Group[];
+  /** These two are as for a sub. */
+  readonly serial = ++serial;
   slot = -1;
 
   /** It has at least one sub. */
@@ -117,7 +121,18 @@ export class Group implements GroupKind {
     readonly subs: readonly Sub[],
     kind: GroupKind,
   ) {
-    ({ name: this.name, isOfMethods: this.isOfMethods, isGuess: this.isGuess, doubt: this.doubt } = kind);
+    ({
+      name: this.name,
+      isOfMethods: this.isOfMethods,
+      isGuess: this.isGuess,
+      doubt: this.doubt,
+      parts: this.parts,
+    } = kind);
+  }
+
+  /** The doubt that calls get to this one of its subs. */
+  doubtAbout(sub: Sub): Doubt | undefined {
+    return (this.parts?.find(({ subs }) => subs.includes(sub)) ?? this).doubt;
   }
 
   get sites(): readonly Site[] {
@@ -165,6 +180,8 @@ export interface Evidence {
   doubt?: Doubt;
   /** The doubt is about the place that has the effect, so it stays whatever other doubts lie on the way there. */
   isBlamed?: true;
+  /** For a group: the sub by way of which it has the effect. */
+  member?: Sub;
 }
 
 const unpackedFlow = memoizeWeakly((facts: RoutineFacts) => unpack(facts.flow));

@@ -118,6 +118,7 @@ function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
           reshapes ?? hidden ?? (node.kind === 'invoke' || (node.kind === 'call' && node.ampersand)),
       ) || undefined,
     givesArgumentsAway: routine.args.references.some(isTakenWhole) || undefined,
+    catches: routine.flow.facts.guards.length > 0 || undefined,
     constructs: constructionBy(model, routine),
     takesInvocant: takesInvocant(model, routine) || undefined,
   };

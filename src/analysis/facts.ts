@@ -271,6 +271,8 @@ export interface RoutineFacts extends Span {
   readsArguments?: true;
   /** It may shift or replace its `@_`, which a caller that writes `&name;` shares. */
   reshapesArguments?: true;
+  /** It has an `eval` or a `try`. */
+  catches?: true;
   /** Other code may get a reference to its `@_`. */
   givesArgumentsAway?: true;
   /** It returns an object of its invocant's class (`own`), or what its parent's `new` returns (`super`). */

@@ -5,7 +5,7 @@ import { ANY_VARIABLE, ANYWHERE, forwardedKey, INHERITED_TOPIC, type Argument, t
 import type { Programs } from '../programs/programs.js';
 import { doubtAt, type Trust } from '../programs/trust.js';
 import { query } from '../queries.js';
-import { overlap, parsePositions, positionsOf } from './positions.js';
+import { overlap, parsePositions, positionsOf, type Positions } from './positions.js';
 
 export interface Source {
   place: Lvalue;
@@ -39,6 +39,17 @@ interface Forwarder {
   key: string;
   doubt?: Doubt;
 }
+
+/** An lvalue that a call passes. */
+interface Alias {
+  site: Site;
+  place: Lvalue;
+  /** Where the caller got it, if it is an argument of its own. */
+  onward?: string;
+  positions: Positions;
+}
+
+const AS_TOPIC: Positions = { first: -1, open: false };
 
 /** What the calls of one group pass at some positions. */
 interface Passed {
@@ -117,22 +128,46 @@ export class ArgumentSources {
     return { sources: this.distinct(sources), seen };
   }
 
-  private readonly passedAt = memoize((key: string) =>
-    query((group: Group): Passed => {
+  private readonly passedAt = memoize((key: string) => {
+    const wanted = parsePositions(key);
+    return query((group: Group): Passed => {
       const sources: Source[] = [];
       const forwarded: Forwarder[] = [];
-      for (const site of group.sites) {
-        if (group.isGuess && this.trust.coversCall(site)) continue;
+      for (const { site, place, onward, positions } of this.aliasesPassedTo(group)) {
+        if (!overlap(wanted, positions)) continue;
         const doubt = group.isGuess ? (group.doubt ?? doubtAt(site)) : undefined;
-        for (const place of this.lvaluesAt(site, key)) {
-          const onward = forwardedKey(place);
-          if (onward === undefined) sources.push({ place, site, doubt });
-          else if (forwarded.at(-1)?.sub !== site.sub || forwarded.at(-1)?.key !== onward)
-            forwarded.push({ sub: site.sub, key: onward, doubt });
-        }
+        if (onward === undefined) sources.push({ place, site, doubt });
+        else if (forwarded.at(-1)?.sub !== site.sub || forwarded.at(-1)?.key !== onward)
+          forwarded.push({ sub: site.sub, key: onward, doubt });
       }
       if (sources.length + forwarded.length === 0) return NOTHING_PASSED;
       return { sources: sources.length > 1 ? this.distinct(sources) : sources, forwarded };
+    });
+  });
+
+  private readonly aliasesPassedTo = query(({ sites, isGuess }: Group): Alias[] => {
+    const aliases: Alias[] = [];
+    for (const site of sites) {
+      const own = at(this.aliasesIn(site.sub.file), site.index);
+      if (own.length > 0 && !(isGuess && this.trust.coversCall(site))) aliases.push(...own);
+    }
+    return aliases;
+  });
+
+  /** By call. */
+  private readonly aliasesIn = query((file: File): (readonly Alias[])[] =>
+    file.calls.map((site) => {
+      const { facts, sub } = site;
+      const aliases: Alias[] = [];
+      const add = (places: readonly Lvalue[], positions: Positions): void => {
+        for (const place of places) aliases.push({ site, place, onward: forwardedKey(place), positions });
+      };
+      add(
+        facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (file.facts.topics[facts.topic]?.lvalues ?? []),
+        AS_TOPIC,
+      );
+      facts.args.forEach((argument, index) => add(this.lvaluesOf(file, argument), positionsOf(facts.args, index)));
+      return aliases;
     }),
   );
 
@@ -155,16 +190,6 @@ export class ArgumentSources {
       if (!first.has(place)) first.set(place, { ...source, place });
     }
     return [...first.values()];
-  }
-
-  private lvaluesAt(site: Site, key: string): readonly Lvalue[] {
-    const { facts, sub } = site;
-    if (key === forwardedKey(INHERITED_TOPIC))
-      return facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (sub.file.facts.topics[facts.topic]?.lvalues ?? []);
-    const args = argumentsAt(site, key);
-    return args.length === 1
-      ? this.lvaluesOf(sub.file, at(args, 0))
-      : args.flatMap((each) => this.lvaluesOf(sub.file, each));
   }
 
   private lvaluesOf(file: File, { lvalues = [], name, temporary, resultOf }: Argument): readonly Lvalue[] {

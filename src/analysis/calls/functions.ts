@@ -181,7 +181,7 @@ export class Functions {
         autoloads.length === 0 &&
         !isExported &&
         !source &&
-        !this.packages.filesOf(owner).some((home) => programs.hasCompiledCode(home)),
+        !this.packages.hasCompiledCode(owner),
       origins,
     };
   }

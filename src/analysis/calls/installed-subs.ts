@@ -72,7 +72,7 @@ export class InstalledSubs {
     };
     const { callee, movers } = choose(JSON.stringify(choice));
     const moved = this.groups.named(name).length < 2 ? [] : movers.map((site) => this.movedBy(site, name));
-    return mergeCallees([...exact.map(({ site }) => this.installedBy(site)), callee, ...moved]);
+    return mergeCallees([this.condensed([...exact.map(({ site }) => this.installedBy(site)), ...moved]), callee]);
   }
 
   /** What globs of computed names add to a call. `movers` are those that may bring in a namesake of its sub. */
@@ -101,7 +101,7 @@ export class InstalledSubs {
       computed.flatMap((each) => (isChance(each) || isFar(each) !== far ? [] : [each.index])).join();
     const replacing = computed.flatMap((each) => (isChance(each) && mayReplace(each) ? each.site : []));
     return {
-      callee: mergeCallees([
+      callee: this.condensed([
         this.installedByAll(indexesOf(false)),
         this.installedFarAway(indexesOf(true)),
         ...replacing.map((site) => this.installedByChance(site)),
@@ -117,6 +117,11 @@ export class InstalledSubs {
     const namesakes = this.groups.named(name).filter((sub) => this.programs.loadedBy(file).has(sub.file.path));
     const groups = this.groups.of(namesakes, { isGuess: true, doubt: doubtAt(site) });
     return groups.length > 0 ? { groups, external: false } : NOTHING;
+  }
+
+  private condensed(callees: readonly Callee[]): Callee {
+    const callee = mergeCallees(callees);
+    return callee.groups.length < 2 ? callee : { ...callee, groups: this.groups.condensed(callee.groups) };
   }
 
   /** The subs that are seen to be passed to the routine which makes this call. */
@@ -149,7 +154,7 @@ export class InstalledSubs {
       const { pieces: installed } = splitName(template);
       return installed.length > 1 || fits(pieces, at(installed, 0));
     };
-    return mergeCallees(
+    return this.condensed(
       sites.filter(({ facts }) => facts.installedAs?.some(mayFit)).map((site) => this.installedByChance(site)),
     );
   }
@@ -176,10 +181,7 @@ export class InstalledSubs {
   private readonly installedByAll = queryByName((indexes: string): Callee => {
     if (indexes === '') return NOTHING;
     const installers = this.computedInstallers();
-    const callee = mergeCallees(
-      indexes.split(',').map((index) => this.installedBy(at(installers, Number(index)).site)),
-    );
-    return { ...callee, groups: this.groups.condensed(callee.groups) };
+    return this.condensed(indexes.split(',').map((index) => this.installedBy(at(installers, Number(index)).site)));
   });
 
   private readonly installedFarAway = queryByName((indexes: string): Callee => {

@@ -1,6 +1,6 @@
 /** The subs of a project, and the groups of them that calls lead to. */
 import { at, memoizeWeakly } from '../collections.js';
-import { Group, type File, type GroupKind, type Sub } from '../code.js';
+import { Group, type Doubt, type File, type GroupKind, type Sub } from '../code.js';
 import type { Files } from '../programs/files.js';
 import type { Circle, Programs } from '../programs/programs.js';
 import { sameItems } from '../queries.js';
@@ -8,18 +8,17 @@ import { sameItems } from '../queries.js';
 /** A longer list is divided among circles once, rather than filtered for each file. */
 const FEW = 12;
 
-const keyOf = ({ name = '', isOfMethods, isGuess, doubt }: GroupKind): string =>
-  `${name} ${isOfMethods ? '>' : ''}${isGuess ? '?' : ''}${doubt ? `${at(doubt.file.routines, 0).serial}:${doubt.start}` : ''}`;
+const serialsOf = (groups: readonly Group[]): string => groups.map(({ serial }) => serial).join();
 
-const setOf = memoizeWeakly((subs: readonly Sub[]): ReadonlySet<Sub> => new Set(subs));
+const keyOf = ({ name = '', isOfMethods, isGuess, doubt, parts }: GroupKind): string =>
+  parts
+    ? serialsOf(parts)
+    : `${name} ${isOfMethods ? '>' : ''}${isGuess ? '?' : ''}${doubt ? `${at(doubt.file.routines, 0).serial}:${doubt.start}` : ''}`;
 
-/** The same few long lists are compared again and again. */
-const holds = memoizeWeakly((outer: ReadonlySet<Sub>) =>
-  memoizeWeakly((inner: ReadonlySet<Sub>): boolean => {
-    for (const sub of inner) if (!outer.has(sub)) return false;
-    return true;
-  }),
-);
+/** A group of more subs is shared by many kinds of call, and costs more to copy than to link to. */
+const MANY = 300;
+
+const doubtsOf = (group: Group): Doubt[] => (group.parts ?? [group]).flatMap(({ doubt }) => doubt ?? []);
 
 /** Some subs, and their groups of each kind. */
 interface List {
@@ -54,7 +53,7 @@ export class SubGroups {
     const key = keyOf(kind);
     let group = list.groups.get(key);
     if (!group) {
-      this.files.sweep(list.groups, ({ doubt }) => (doubt ? [doubt] : []));
+      this.files.sweep(list.groups, doubtsOf);
       list.groups.set(key, (group = new Group(list.subs, kind)));
     }
     return [group];
@@ -116,25 +115,25 @@ export class SubGroups {
     ];
   }
 
-  /**
-   * Fewer groups that lead to the same subs, for groups without names. A guess adds nothing to the guesses before it if
-   * they hold all its subs. When those are vouched for they go, and it takes their place.
-   */
+  /** Fewer groups that lead to the same subs, for groups without names. Without this, each call would link to dozens. */
   condensed(groups: Group[]): Group[] {
-    if (groups.length <= FEW) return groups;
-    const certain = new Set(groups.flatMap(({ subs, isGuess }) => (isGuess ? [] : subs)));
+    if (groups.length < 2) return groups;
+    const subsOf = (parts: readonly Group[]): Sub[] => [...new Set(parts.flatMap(({ subs }) => subs))];
+    const isKept = ({ name, isGuess, doubt, subs }: Group): boolean =>
+      name !== undefined || subs.length > MANY || (isGuess === true && !doubt);
+    // A second guess at the same subs takes the place of the first when that is vouched for.
     const lists = new Set<readonly Sub[]>();
-    const kept: ReadonlySet<Sub>[] = [];
-    const addsAny = ({ subs }: Group): boolean => {
-      if (lists.has(subs)) return false;
-      lists.add(subs);
-      const own = setOf(subs);
-      if (kept.some((other) => holds(other)(own)) || subs.every((sub) => kept.some((other) => other.has(sub))))
-        return false;
-      kept.push(own);
-      return true;
-    };
-    return [...this.of([...certain]), ...groups.filter((group) => group.isGuess && addsAny(group))];
+    const distinct = groups.filter(
+      ({ isGuess, name, subs }) => !isGuess || name !== undefined || (!lists.has(subs) && lists.add(subs)),
+    );
+    const certain = distinct.filter((group) => !isKept(group) && !group.isGuess);
+    const guesses = distinct.filter((group) => !isKept(group) && group.isGuess);
+    const parts = [...new Set(guesses.flatMap((group) => group.parts ?? group))];
+    return [
+      ...this.of(subsOf(certain)),
+      ...(guesses.length < 2 ? guesses : this.of(subsOf(guesses), { isGuess: true, doubt: parts[0]?.doubt, parts })),
+      ...distinct.filter(isKept),
+    ];
   }
 
   private readonly within = memoizeWeakly((subs: readonly Sub[]) =>

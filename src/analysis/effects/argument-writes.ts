@@ -173,19 +173,17 @@ export class ArgumentWrites {
     if (recorded.length === 0) return [];
     const { programs, trust } = this.effects;
     const positions = positionsOf(site.facts.args, argument);
-    return recorded.flatMap((entry) => {
-      const { key, write, script, isByPrototype } = entry;
-      if (isByPrototype && (site.facts.kind !== 'function' || site.facts.ampersand)) return [];
+    const reached = recorded.filter(({ key, write, script, isByPrototype }) => {
+      if (!overlap(parsePositions(key), positions)) return false;
+      if (isByPrototype && (site.facts.kind !== 'function' || site.facts.ampersand)) return false;
       // A method cannot be called on an undefined value.
-      if (!overlap(parsePositions(key), positions) || (write.access === 'vivify' && isInvocant(site, argument)))
-        return [];
-      if (
-        (script && !programs.together(site.sub.file, script)) ||
-        ((group.isGuess ?? write.doubt) && trust.coversCall(site))
-      )
-        return [];
-      return group.isGuess ? { ...entry, write: { ...write, doubt: group.doubt ?? doubtAt(site) } } : entry;
+      if (write.access === 'vivify' && isInvocant(site, argument)) return false;
+      if (script && !programs.together(site.sub.file, script)) return false;
+      return !((group.isGuess ?? write.doubt) && trust.coversCall(site));
     });
+    if (!group.isGuess || reached.length === 0) return reached;
+    const doubt = group.doubt ?? doubtAt(site);
+    return reached.map((entry) => ({ ...entry, write: { ...entry.write, doubt } }));
   }
 
   private readonly ownIn = query((file: File): [Sub, Recorded][] => {
@@ -241,11 +239,15 @@ export class ArgumentWrites {
           for (const pass of passes)
             for (const group of at(file.calls, pass.call).callee.groups) append(passesTo, group, { sub, key, pass });
     }
+    const handedOn = new Map<Group, number>();
     for (const group of changed) {
       changed.delete(group);
+      const known = all.get(group) ?? NONE;
+      const fresh = known.slice(handedOn.get(group));
+      handedOn.set(group, known.length);
       for (const { sub, key, pass } of passesTo.get(group) ?? []) {
         const site = at(sub.file.calls, pass.call);
-        for (const { write, script } of this.reaching(all.get(group) ?? NONE, group, site, pass.argument)) {
+        for (const { write, script } of this.reaching(fresh, group, site, pass.argument)) {
           const passed = throughPass(write, site, pass);
           if (passed) record(sub, { key, write: passed, script });
         }

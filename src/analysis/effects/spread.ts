@@ -2,7 +2,7 @@
 import { contains } from '../file/shapes.js';
 import { at, firstOf } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
-import { Group, type Evidence, type Site, type Sub } from '../code.js';
+import { Group, type Doubt, type Evidence, type Site, type Sub } from '../code.js';
 import { doubtAt, type Trust } from '../programs/trust.js';
 import { query, queryByName, singleQuery } from '../queries.js';
 import { Found, Marks, type Node } from './found.js';
@@ -35,6 +35,9 @@ const MANY_SUBS = 300;
 
 export const isIn = ({ file, facts }: Sub, evidence: Evidence): boolean =>
   file === evidence.file && contains(facts, evidence);
+
+const doubtOf = (group: Group, { member }: Evidence): Doubt | undefined =>
+  member ? group.doubtAbout(member) : group.doubt;
 
 interface Options {
   shields?: Shields;
@@ -95,7 +98,7 @@ export class Spread {
         return { ...seen, through: site };
       const evidence = seen && !isVouched ? (blame?.(seen) ?? seen) : this.doubted(group);
       if (!evidence) continue;
-      const doubt = group.isGuess && !evidence.isBlamed ? (group.doubt ?? doubtAt(site)) : evidence.doubt;
+      const doubt = group.isGuess && !evidence.isBlamed ? (doubtOf(group, evidence) ?? doubtAt(site)) : evidence.doubt;
       return this.route.trust.coversCall(site) ? undefined : { ...evidence, through: site, doubt };
     }
     return undefined;
@@ -197,7 +200,8 @@ export class Spread {
         for (const bundle of at(bundlesOf, node.slot)) {
           if (passed.has(bundle[0])) continue;
           passed.add(bundle[0]);
-          for (const group of bundle) if (!known.has(group)) add(group, evidence);
+          for (const group of bundle)
+            if (!known.has(group)) add(group, group.parts ? { ...evidence, member: node } : evidence);
         }
         continue;
       }
@@ -213,7 +217,7 @@ export class Spread {
         }
       }
       const isBlamedHere = node.isGuess && !evidence.isBlamed;
-      const shared = isBlamedHere && node.doubt ? { ...evidence, doubt: node.doubt } : evidence;
+      const shared = isBlamedHere && node.doubt ? { ...evidence, doubt: doubtOf(node, evidence) } : evidence;
       for (const site of sites) {
         if (known.has(site.sub) || !route.passes(site) || shields?.passes(site) === false) continue;
         if (withDoubts && route.trust.coversCall(site)) continue;

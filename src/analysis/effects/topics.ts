@@ -16,11 +16,11 @@ import type { Usage } from '../facts.js';
 import { isOverwrite } from '../file/exposure.js';
 import { shortName } from '../file/shapes.js';
 import { doubtAboutCallee, doubtAt, doubtIn, type Trust } from '../programs/trust.js';
-import { query, queryByName } from '../queries.js';
+import { query, queryByName, singleQuery } from '../queries.js';
 import type { Effect, Effects } from './effect.js';
 import type { Calls } from './interrupts.js';
 import type { Seed } from './spread.js';
-import { LocalFlow, ownEvents, readByCallers, searchCallers, seesEntryValue, type CallerView } from './value-flow.js';
+import { LocalFlow, ownEvents, subsReadAfter, searchCallers, seesEntryValue, type CallerView } from './value-flow.js';
 
 const usagesOf = (file: File, topic: number): Usage[] => file.facts.topics[topic]?.usages ?? [];
 /** Code that was not parsed counts as using `$_`, but it is not seen to. That is left to the doubt about the code itself. */
@@ -193,7 +193,8 @@ export class Topics {
   /** A read of what the sub leaves in `$_`, however it ends. */
   readonly readByCallers = query(
     (sub: Sub): Evidence | undefined =>
-      readByCallers(sub, this.view('seen')) ??
+      this.leftBy(sub, false) ??
+      this.leftBy(sub, true) ??
       this.readAtStart(sub) ??
       this.readAtEnd(sub.file) ??
       this.readByHook(sub),
@@ -201,8 +202,23 @@ export class Topics {
 
   /** The same, if it dies. */
   readonly readAfterException = query(
-    (sub: Sub): Evidence | undefined => searchCallers(sub, this.view('seen'), true) ?? this.readAtEnd(sub.file),
+    (sub: Sub): Evidence | undefined => this.leftBy(sub, true) ?? this.readAtEnd(sub.file),
   );
+
+  private leftBy(sub: Sub, throwing: boolean): Evidence | undefined {
+    return !throwing || this.readAfterDying().has(sub) ? searchCallers(sub, this.view('seen'), throwing) : undefined;
+  }
+
+  private readonly readAfterDying = singleQuery((): Set<Sub> => {
+    const catching = this.effects.graph.files
+      .all()
+      .flatMap(({ routines }) => routines.filter(({ facts }) => facts.catches));
+    return subsReadAfter(
+      catching.flatMap(({ calls }) => calls),
+      this.view('seen'),
+      true,
+    );
+  });
 
   /** A file's own code begins with the `$_` that its `BEGIN` blocks leave. */
   private readAtStart(sub: Sub): Evidence | undefined {

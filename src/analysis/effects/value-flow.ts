@@ -110,3 +110,19 @@ export function searchCallers(start: Sub, view: CallerView, throwing: boolean): 
   }
   return undefined;
 }
+
+/** The subs for which `searchCallers` can find anything. One pass downwards spares a climb from each of the others. */
+export function subsReadAfter(sites: Iterable<Site>, view: CallerView, throwing: boolean): Set<Sub> {
+  const groups = new Set<Group>();
+  const subs = new Set<Sub>();
+  const enter = ({ callee }: Site): void => callee.groups.forEach((group) => groups.add(group));
+  for (const site of sites) if (view.flowAt(site)?.readAfterCall(site, throwing)) enter(site);
+  for (const group of groups) {
+    for (const sub of view.counts?.(group) === false ? [] : group.subs) {
+      if (subs.has(sub)) continue;
+      subs.add(sub);
+      for (const site of sub.calls) if (view.isInherited(site)) enter(site);
+    }
+  }
+  return subs;
+}

@@ -24,7 +24,8 @@ export function fits(pieces: Template, name: string): boolean {
 
 /** Whether the name fits with some of its package in front, as it does if an unknown piece holds `::`. */
 export function fitsWithPackage(pieces: Template, qualified: string): boolean {
-  const parts = pieces.length > 1 ? qualified.split('::') : [];
+  if (pieces.length < 2 || !pieces.every((piece) => qualified.includes(piece))) return false;
+  const parts = qualified.split('::');
   return parts.slice(0, -1).some((_, index) => fits(pieces, parts.slice(index).join('::')));
 }
 

@@ -86,9 +86,9 @@ export class Loads {
   );
 
   /** Whether it loads subs that are written in C. */
-  hasCompiledCode({ facts }: File): boolean {
-    return facts.loads.some(({ target }) => target === 'XSLoader.pm' || target === 'DynaLoader.pm');
-  }
+  readonly hasCompiledCode = memoizeWeakly(({ facts }: File): boolean =>
+    facts.loads.some(({ target }) => target === 'XSLoader.pm' || target === 'DynaLoader.pm'),
+  );
 
   isModule(file: File): boolean {
     return file.path.endsWith('.pm');

@@ -23,6 +23,8 @@ function closure(start: string, next: (name: string) => readonly string[]): stri
 export class Packages {
   readonly filesOf;
   readonly computedParents;
+  /** Whether some of the package's subs may be written in C. */
+  readonly hasCompiledCode;
   private readonly outsideLoaders;
   private readonly parentsOf;
   private readonly heirsOf;
@@ -37,6 +39,7 @@ export class Packages {
       ))
         add(name, file);
     });
+    this.hasCompiledCode = queryByName((name: string) => this.filesOf(name).some(programs.hasCompiledCode));
     // A base class is not recorded with its loader's package, and may well be defined in the same file.
     this.outsideLoaders = files.index<File>((file, add) => {
       for (const load of programs.outsideModules(file)) if (load.package) add(moduleOf(load.target ?? ''), file);
