@@ -47,13 +47,20 @@ export class Trust {
 
   readonly has = queryByName((entry: string): boolean => this.entries().has(entry));
 
+  /** Mostly nothing is, and then this one answer spares a lookup for each call. */
+  private readonly isAnythingCovered = singleQuery(
+    () => this.input.get().length > 0 || this.files.all().some(({ trusted }) => trusted.length > 0),
+  );
+
   covers(file: File, start: number): boolean {
+    if (!this.isAnythingCovered()) return false;
     const spans = this.spansIn(file);
     return spans.length > 0 && spans.some((span) => contains(span, { start }));
   }
 
   /** Whether what is not known about the call, or about anything behind it, is vouched for. */
   coversCall(site: Site): boolean {
+    if (!this.isAnythingCovered()) return false;
     return (
       this.covers(site.sub.file, site.facts.start) ||
       (this.names().length > 0 && this.coversCallee(site.facts, site.callee))

@@ -51,14 +51,18 @@ export class Walk {
   english = false;
   /** Modules in use, each with the names asked for, or none for its defaults. */
   readonly modules = new Map<string, string[]>();
-  readonly definesSub = memoize((name: string) => new RegExp(`\\bsub\\s+${name}\\b`).test(this.model.text));
+  readonly definesSub = (name: string): boolean => this.namesAfterSub().has(name);
+  private readonly namesAfterSub = lazy(() => {
+    const names = this.captured(/\bsub\s+(?=(\w+)((?:::\w+)*))/g);
+    return new Set(names.flatMap(([, first = '', rest = '']) => [first, first + rest]));
+  });
   readonly namesVariable = memoize(
     (name: string) => /^[\w:]+$/.test(name) && new RegExp(`[$@%][#{]*${name}\\b`).test(this.model.text),
   );
-  readonly replacedBuiltins = lazy(() => new Set(this.model.text.match(/(?<=\*CORE::GLOBAL::)\w+/g)));
+  readonly replacedBuiltins = lazy(() => new Set(this.captured(/\*CORE::GLOBAL::(\w+)/g).map(([, name]) => name)));
   /** Other names that `$_` and `@_` may have: English's, which another file can import, and those of `*name = *_`. */
   readonly namesForUnderscore = lazy(
-    () => new Set(['ARG', ...(this.model.text.match(/(?<=\*)\w+(?=\s*=\s*\\?\*(?:(?:main)?::)?_\b)/g) ?? [])]),
+    () => new Set(['ARG', ...this.captured(/\*(\w+)(?=\s*=\s*\\?\*(?:(?:main)?::)?_\b)/g).map(([, name]) => name)]),
   );
   private readonly globals = new Map<string, Variable>();
 
@@ -268,6 +272,10 @@ export class Walk {
       routine: this.routine,
       step: this.flow.step(),
     });
+  }
+
+  private captured(pattern: RegExp): RegExpMatchArray[] {
+    return [...this.model.text.matchAll(pattern)];
   }
 
   /** Operands stay on perl's stack as aliases, so a later call in the same statement can still change them. */
