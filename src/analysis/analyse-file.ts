@@ -2,13 +2,14 @@ import { parse } from '../syntax/parse.js';
 import type { Node, SyntaxTree } from '../syntax/tree.js';
 import { at } from './collections.js';
 import { resolveDynamicUses } from './file/computed-names.js';
-import type { FileModel } from './file/file-model.js';
+import type { FileModel, Routine } from './file/file-model.js';
 import { HOLE, isAnyName } from './file/templates.js';
 import { tracerOf } from './file/tracer.js';
 import { walkExpression } from './walk/expressions.js';
 import { walkLoadedOnDemand } from './walk/hidden-code.js';
 import { walkBlock } from './walk/statements.js';
 import { READ, Walk, type Evaluated, type Setting } from './walk/walk.js';
+import { enclosing, shortName } from './file/shapes.js';
 
 const MOST_NESTED_EVALS = 2;
 
@@ -24,11 +25,27 @@ export function analyseFile(
   if (evaluated?.size) model = walkFile(text, tree, setting, evaluated);
   resolveDynamicUses(model);
   // A `next` in a callee can skip from any call to the loop's `continue` block.
-  if (model.leavesSubs)
+  if (model.leavingSubs.length > 0)
     for (const { node, stepRange } of model.loops)
       if ('continuation' in node && node.continuation)
         at(model.routines, stepRange.routine).flow.facts.irregular = true;
+  for (const routine of callersOfLeavingSubs(model)) routine.flow.facts.irregular = true;
   return model;
+}
+
+/** A `next` or `last` in a sub leaves a loop in one of these. */
+function callersOfLeavingSubs({ leavingSubs, calls, routines }: FileModel): Set<Routine> {
+  const callers = new Set<Routine>();
+  const names = new Set(leavingSubs.map(({ name }) => name));
+  for (const name of names) {
+    for (const call of name === undefined ? [] : calls.filter((each) => shortName(each.name ?? '') === name)) {
+      const caller = at(routines, call.routine);
+      callers.add(caller);
+      if (!enclosing(call.node, (outer): outer is Node => /^(foreach|while|bare)$/.test(outer.kind)))
+        names.add(caller.name);
+    }
+  }
+  return callers;
 }
 
 function evaluatedTexts(model: FileModel, depth: number): Evaluated {
@@ -68,7 +85,7 @@ function walkFile(text: string, tree: SyntaxTree, setting: Setting, evaluated: E
     dynamicUses: [],
     referencesTaken: [],
     openPatterns: [],
-    leavesSubs: false,
+    leavingSubs: [],
     computedParents: [],
     hiddenWords: new Map(),
     loads: [],

@@ -16,10 +16,11 @@ import type { Call, FileModel, Reference, Routine, Variable } from './file/file-
 import { namedSubAround } from './file/outer-variables.js';
 import { mayLeaveUnset } from './file/unset.js';
 import { pack } from './packed.js';
-import { isLent, isLvalue, isShared, lvaluesOf, weakSlotsOf } from './file/lvalues.js';
+import { isLent, isLvalue, isShared, lentSlotsOf, lvaluesOf, weakSlotsOf } from './file/lvalues.js';
 import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/parents.js';
 import { namesInStrings } from './file/quoted-names.js';
-import { assignedValue, builtinOf, isNewReference, textOf } from './file/shapes.js';
+import { assignedValue, builtinOf, contains, isNewReference } from './file/shapes.js';
+import { forEachNode } from '../syntax/children.js';
 
 export function extractFacts(model: FileModel, withHandles = true): FileFacts {
   for (const variable of model.variables) addIndirectStores(model, variable);
@@ -62,9 +63,10 @@ export function extractFacts(model: FileModel, withHandles = true): FileFacts {
           : [],
       ),
     ],
-    hasAnchor: /\bqr\s*\W[^\n]*\\G|['"]\\+G/.test(model.text) || undefined,
+    hasAnchor: hasLooseAnchor(model) || undefined,
     namesDestructor: model.text.includes('DESTROY') || undefined,
     weakSlots: weakSlotsOf(model),
+    lentSlots: lentSlotsOf(model),
     sharesHandle: sharesHandle(model) || undefined,
     classes: [...model.classes, ...inheritors.map(heirOf)],
     parents: [...model.parents, ...inheritors.flatMap((variable) => parentsIn(model, variable))],
@@ -74,6 +76,14 @@ export function extractFacts(model: FileModel, withHandles = true): FileFacts {
     importsConstants: model.importsConstants,
     handles: withHandles ? handleFacts(model) : undefined,
   };
+}
+
+/** A `\G` anywhere but in a comment, or in a match that uses it on the spot. */
+function hasLooseAnchor({ text, tree }: FileModel): boolean {
+  if (!text.includes('\\G')) return false;
+  const spans = [...tree.comments];
+  forEachNode(tree.root, (node) => node.kind === 'pattern' && node.operator !== 'qr' && spans.push(node.body));
+  return [...text.matchAll(/\\G/g)].some(({ index }) => !spans.some((span) => contains(span, { start: index })));
 }
 
 function inheritsPackage({ statements }: Syntax.Block): boolean {
@@ -88,7 +98,7 @@ function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
     .map(([key, group]) => [key, exposureOf(group.map((use) => use.reference))] as const)
     .filter(([, exposure]) => Object.keys(exposure).length > 0);
   // A sub with no tree, such as one inside code that was not understood, has references but no uses.
-  if (!node && kind === 'named') exposures.push(['0+', exposureOf(routine.args.references)]);
+  if (!node && (kind === 'named' || kind === 'anonymous')) exposures.push(['0+', exposureOf(routine.args.references)]);
   const borrows = parameters.flatMap(({ position, variable }) => {
     const passes = passesIfBorrowed(variable);
     return passes ? [[position, passes] as const] : [];
@@ -99,7 +109,7 @@ function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
     package: routine.package,
     start,
     end,
-    prototype: node?.prototype && textOf(model.text, node.prototype).replace(/\s/g, ''),
+    prototype: routine.prototype,
     topic: routine.topic.id,
     flow: pack(routine.flow.facts),
     arguments: Object.fromEntries(exposures),
@@ -124,8 +134,9 @@ function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
   };
 }
 
-const isTakenWhole = ({ access, node }: Reference): boolean =>
-  access === 'escape' && node.kind === 'variable' && node.parent?.kind !== 'subscript';
+const isTakenWhole = ({ access, node, routine }: Reference): boolean =>
+  access === 'escape' &&
+  (node.kind === 'variable' ? node.parent?.kind !== 'subscript' : node.kind === 'call' && !routine.node);
 
 /** The calls that a parameter is handed to, if all else that happens to it is `$$parameter`. */
 function passesIfBorrowed(variable: Variable): Pass[] | undefined {

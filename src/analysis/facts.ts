@@ -35,11 +35,18 @@ export const forwardedKey = (place: Lvalue): string | undefined =>
 
 /** More keys under which a routine lists steps: those that may free an object, tie a variable, or send or await a signal. */
 export const RELEASE = 'release';
+/** Those that take a value out of a structure, and may so free all that it holds. */
+export const DROP = 'drop';
 export const TIE = 'tie';
 export const WAIT = 'wait';
 
-/** Stands for a list of variables that is too long to go through. */
 export const ANY_VARIABLE = 'any-variable';
+
+/** Stands for a list of passed variables that is too long to go through. */
+export const PASSED_VARIABLE = 'passed-variable';
+
+/** The buffer of a handle that is open on a variable. */
+export const OUTPUT = 'output';
 
 /** Any variable or slot at all. */
 export const ANYWHERE: readonly string[] = [ANY_VARIABLE, '$', '[', '{'];
@@ -391,6 +398,8 @@ export interface FileFacts {
   hasAnchor?: true;
   /** The elements behind references that it makes weak. */
   weakSlots?: string[];
+  /** Those to which it gives some call a reference. */
+  lentSlots?: string[];
   /** It opens a handle in a variable, and lets other code hold that. */
   sharesHandle?: true;
   /** It has `use strict`, or something that implies it. */

@@ -37,7 +37,8 @@ export const exitStep = (flow: FlowFacts): number => at(flow.starts, flow.starts
 /** The jumps that leave a range of steps: the first step of the block left, and of the block entered. */
 export function jumpsOutOf(flow: FlowFacts, range: Range): Range[] {
   const successors = successorsIn(flow);
-  const jumps: Range[] = [];
+  // Where the flow is not all known, the last step may lead anywhere.
+  const jumps: Range[] = flow.irregular ? [{ from: range.to, to: exitStep(flow) }] : [];
   for (
     let block = blockOf(flow, range.from);
     block < flow.starts.length && at(flow.starts, block) <= range.to;

@@ -19,6 +19,7 @@ import { Lifetimes } from './values/lifetimes.js';
 import { SlotAliases } from './values/slot-aliases.js';
 import { Globals } from './variables/symbol-table.js';
 import { UnnamedUses } from './variables/unnamed-uses.js';
+import { Operands } from './effects/operands.js';
 
 export interface ProjectOptions {
   closedWorld: boolean;
@@ -46,6 +47,7 @@ export class Project {
   readonly effects = new Effects(this.graph, this.programs, this.trust, this.hooks, this.boundaries);
   readonly topics = new Topics(this.effects);
   private readonly writes = new ArgumentWrites(this.effects, this.topics);
+  readonly operands = new Operands(this.effects, this.writes);
   readonly globals = new Globals(this.effects, this.boundaries, this.sharedImports);
   readonly unnamedUses = new UnnamedUses(this.effects, this.boundaries);
   readonly changes = new Changes(
@@ -54,7 +56,7 @@ export class Project {
     this.writes,
     this.globals,
     this.unnamedUses,
-    new SlotAliases(this.programs, this.argumentSources),
+    new SlotAliases(this.programs, this.argumentSources, this.kept),
   );
   readonly lifetimes = new Lifetimes(this.all, this.programs);
 

@@ -36,7 +36,7 @@ export function blockFormOf(
     matches ||= inner.kind === 'pattern' || inner.kind === 'bind';
     if (inner.kind === 'string' && inner.form === 'heredoc') obstacles.push('heredoc');
     if (inner.kind === 'declaration' && !isInsideBlock(inner, node)) obstacles.push('declaration');
-    const mayJump = inner.kind === 'control' || (model.leavesSubs && model.callAt.has(inner));
+    const mayJump = inner.kind === 'control' || (model.leavingSubs.length > 0 && model.callAt.has(inner));
     if (mayJump && node.modifier?.keyword !== 'for') obstacles.push('loop-control');
   });
   if (node.expression.kind === 'do' && node.modifier?.keyword !== 'for') obstacles.push('do-block');

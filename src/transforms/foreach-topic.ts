@@ -4,7 +4,7 @@ import type { Lvalue } from '../analysis/facts.js';
 import { isHarmless } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Reference, Variable, StepRange } from '../analysis/file/file-model.js';
-import { hasEscaped, originsOf, lvaluesOf } from '../analysis/file/lvalues.js';
+import { hasEscaped, originsOf, lvaluesOfList } from '../analysis/file/lvalues.js';
 import { isOneValue } from '../analysis/file/evaluation.js';
 import { builtinOf, constantText, statementIn, textOf, unwrap } from '../analysis/file/shapes.js';
 import { readLoopAssignments } from '../analysis/file/topic-loops.js';
@@ -132,7 +132,7 @@ function describeLoop(model: FileModel, loop: Loop, node: Syntax.Foreach, topic:
       copy && !changesItsList(model, loop, list) && !(copy.mayCreate && mayHoldUndef(model, list))
         ? {
             ...copy,
-            lvalues: lvaluesOf(model, list.items),
+            lvalues: lvaluesOfList(model, list.items),
             isFresh,
             isLiteral,
             isUsedAsNumber: !isLiteral && usesAsNumber(node.body, copy.name),
@@ -219,8 +219,9 @@ function tidying({ deadLocal, start }: Site, context: Context): Change[] {
   const { project, file } = context;
   if (!deadLocal) return [];
   const sub = at(file.routines, deadLocal.stepRange.routine);
-  const callsOut = project.codeRange(sub, deadLocal.stepRange).callsOut();
-  if (callsOut || topicObjection(sub, project.topics.callsUnder(sub, deadLocal.topic), context)) return [];
+  const range = project.codeRange(sub, deadLocal.stepRange);
+  if (range.callsOut() || project.topics.overwrittenByUncalled(range)) return [];
+  if (topicObjection(sub, project.topics.callsUnder(sub, deadLocal.topic), context)) return [];
   return removeDeclarations(file.text, [{ ...deadLocal, newHome: start }]);
 }
 

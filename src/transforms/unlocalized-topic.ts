@@ -190,7 +190,8 @@ function resultObjection(site: Site, sub: Sub, context: Context): Objection | un
     site.finalWrite !== undefined && !project.topics.flowOf(sub, sub.facts.topic).readAfter(site.finalWrite);
   if (sub.facts.kind === 'file')
     return unsafe('set-while-loading', 'whoever loads this module will no longer find its $_ changed');
-  if (project.graph.references.isReferenced(sub) || sub.facts.kind === 'anonymous')
+  const isFetching = /^(FETCH|READLINE|GETC|SHIFT|POP)$/.test(sub.facts.name ?? '');
+  if (project.graph.references.isReferenced(sub) || sub.facts.kind === 'anonymous' || isFetching)
     return unsafe('callback', 'the sub is a callback, and its caller may expect $_ to change');
   return (
     unsafeIf('caller-reads-topic', project.topics.readByCallers(sub), context, 'after the call, ') ??

@@ -50,7 +50,7 @@ const CASES: Record<string, string> = {
   'begin-block': `BEGIN { ## no critic\n  ${LOOP}\n}\n!${LOOP}`,
   'bare-block': `{ ## no critic\n!  ${LOOP}\n}`,
   'in-a-list': `run(\n  ## no critic\n  sub { ${LOOP} },\n);\n!${LOOP}`,
-  'map-block': `my @y = map { ## no critic\n  s/a/b/; $_ } @lines;\n!my @z = map { s/a/b/; $_ } @lines;`,
+  'map-block': `use 5.014; my @y = map { ## no critic\n  s/a/b/; $_ } @lines;\n!my @z = map { s/a/b/; $_ } @lines;`,
   'modifier-on-later-line': `print "$_"\n  for @x; ## no critic (PostfixControls)\n!print "$_" for @x;`,
 };
 

@@ -1,7 +1,7 @@
 /** What the callers in the project pass to a sub. */
 import { at, memoize, memoizeWeakly } from '../collections.js';
 import type { Doubt, File, Group, Site, Sub } from '../code.js';
-import { ANY_VARIABLE, ANYWHERE, forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
+import { PASSED_VARIABLE, ANYWHERE, forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
 import type { Programs } from '../programs/programs.js';
 import { doubtAt, type Trust } from '../programs/trust.js';
 import { query } from '../queries.js';
@@ -162,11 +162,12 @@ export class ArgumentSources {
       const add = (places: readonly Lvalue[], positions: Positions): void => {
         for (const place of places) aliases.push({ site, place, onward: forwardedKey(place), positions });
       };
-      add(
-        facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (file.facts.topics[facts.topic]?.lvalues ?? []),
-        AS_TOPIC,
-      );
+      const topic =
+        facts.topic === sub.facts.topic ? [INHERITED_TOPIC] : (file.facts.topics[facts.topic]?.lvalues ?? []);
+      add(topic, AS_TOPIC);
       facts.args.forEach((argument, index) => add(this.lvaluesOf(file, argument), positionsOf(facts.args, index)));
+      const byPrototype = facts.kind === 'function' && site.callee.only?.facts.prototype?.includes('_');
+      if (byPrototype) add(['topic', ...topic], positionsOf(facts.args, facts.args.length));
       return aliases;
     }),
   );
@@ -186,14 +187,14 @@ export class ArgumentSources {
     // Going through all of them for each sub would take time in the square of the project's size.
     const first = new Map<Lvalue, Source>();
     for (const source of kept) {
-      const place = typeof source.place === 'number' ? ANY_VARIABLE : source.place;
+      const place = typeof source.place === 'number' ? PASSED_VARIABLE : source.place;
       if (!first.has(place)) first.set(place, { ...source, place });
     }
     return [...first.values()];
   }
 
   private lvaluesOf(file: File, { lvalues = [], name, temporary, resultOf }: Argument): readonly Lvalue[] {
-    if (resultOf === undefined) return temporary || !this.keptIn(file).has(name) ? lvalues : [...lvalues, '$'];
+    if (resultOf === undefined) return temporary || !this.keptIn(file).has(name) ? lvalues : [...lvalues, '$', '['];
     const { callee, facts } = at(file.calls, resultOf);
     if (callee.groups.some(returnsVariable)) return ANYWHERE;
     const handedBack = callee.library?.returnsArguments ? facts.args : [];

@@ -23,6 +23,7 @@ export class Functions {
   readonly constants;
   readonly exporters;
   readonly autoloads;
+  private readonly packageGlobs;
 
   constructor(
     files: Files,
@@ -33,6 +34,10 @@ export class Functions {
     private readonly groups: SubGroups,
   ) {
     this.autoloads = new Autoloads(files, groups);
+    this.packageGlobs = files.index<File>((file, add) => {
+      for (const { type, name } of file.facts.variables)
+        if (type === '*' && name.endsWith('::')) add(name.slice(0, -2), file);
+    });
     this.constants = files.index<string>(({ facts }, add) =>
       facts.constants.forEach((name) => add(shortName(name), name)),
     );
@@ -69,9 +74,11 @@ export class Functions {
         namesakes,
         this.importedInto(owner, name),
       );
-    // No file declares the package, so it may be one that a library is loaded into.
+    // No file declares the package, so it may be one that a library is loaded into, or another name for some other.
     const lodged = namesakes.filter(
-      (sub) => sub.facts.package === 'main' && programs.loadingPackages.mayBeInAnyPackage(sub.file),
+      (sub) =>
+        (sub.facts.package === 'main' && programs.loadingPackages.mayBeInAnyPackage(sub.file)) ||
+        this.packageGlobs(owner).length > 0,
     );
     return lodged.length > 0 ? { groups: groups.of(lodged, { name }), external: false } : fromOutside([owner], name);
   }

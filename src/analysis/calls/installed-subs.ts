@@ -16,6 +16,7 @@ interface Values {
   madeBy(site: Site): Callee;
   fitting(pieces: Template): readonly Sub[];
   escaping(): readonly Sub[];
+  autoloadsOf(owner: string | undefined): readonly Sub[];
   callsNamed(name: string): readonly Site[];
 }
 
@@ -90,7 +91,7 @@ export class InstalledSubs {
       this.programs.loadsByName(site.sub.file, file) ||
       // A tracer or a mock is given the names of subs in files that it does not load itself.
       ((owner === undefined || owners?.includes(owner) === true) &&
-        isMaker(site) &&
+        (isMaker(site) || site.facts.targets?.anyReference === true) &&
         this.programs.areLoadedTogether(file, site.sub.file));
     // Where a sub of the name exists, a glob of any name replaces it only by chance.
     const isChance = ({ pieces }: Installer): boolean => isDefined && isAnyName(pieces);
@@ -130,6 +131,12 @@ export class InstalledSubs {
     const makers = calls.flatMap(({ facts, sub: { file } }) =>
       facts.args.flatMap(({ made = [] }) => made.map((call) => at(file.calls, call))),
     );
+    return this.groups.of([...new Set(makers.flatMap((maker) => subsOf(this.values.madeBy(maker))))]);
+  }
+
+  /** A value that cannot be traced may come from a table or a factory of the same file. */
+  private closuresBeside({ calls }: File): Group[] {
+    const makers = calls.filter((site) => isMaker(site) && !site.facts.staysLocal && !site.facts.handler);
     return this.groups.of([...new Set(makers.flatMap((maker) => subsOf(this.values.madeBy(maker))))]);
   }
 
@@ -212,6 +219,10 @@ export class InstalledSubs {
     const { made = [], names = [], methods = [], anyReference } = site.facts.targets ?? { anyReference: true };
     const shapes = [...names, ...methods].map((template) => splitName(template).pieces);
     const isOpen = (anyReference ?? shapes.some(isAnyName)) && !this.trust.covers(file, site.facts.start);
+    // A name that has no sub goes to an AUTOLOAD.
+    const autoloads = names.flatMap((name) =>
+      name.length > 1 ? [] : this.values.autoloadsOf(splitName(name, site.facts.package).package),
+    );
     const guessed = (subs: readonly Sub[]): Group[] => this.groups.guessedFrom(file, subs);
     const named = shapes.flatMap((pieces) =>
       isAnyName(pieces)
@@ -223,7 +234,11 @@ export class InstalledSubs {
     return mergeCallees([
       ...made.map((call) => this.withAliases(at(file.calls, call))),
       {
-        groups: [...named, ...(isOpen ? guessed(this.values.escaping()) : [])],
+        groups: [
+          ...named,
+          ...this.groups.seenFrom(file, autoloads, { isGuess: true }),
+          ...(isOpen ? guessed(this.values.escaping()) : []),
+        ],
         external: false,
         isUnknown: Boolean(isOpen),
       },
@@ -252,7 +267,7 @@ export class InstalledSubs {
     // A sub that is only moved from one name to another is no new code.
     const own = [
       ...this.installedBy(site).groups.filter(({ isGuess }) => !isGuess),
-      ...(site.facts.targets?.anyReference ? this.handedTo(site) : []),
+      ...(site.facts.targets?.anyReference ? [...this.handedTo(site), ...this.closuresBeside(site.sub.file)] : []),
     ];
     const kind: GroupKind = { isGuess: true, doubt: doubtAt(site) };
     const groups = own.flatMap(({ subs }) => this.groups.of(subs, kind));

@@ -81,8 +81,8 @@ export class Methods {
       return undefined;
     return this.ifKnown([
       ...classes.map((name) => ({ class: name, heirs: false, isAbove: qualifier !== undefined })),
-      ...objects.map((name) => ({ class: name, heirs: true })),
-      ...(method ? [{ class: method.facts.package, heirs: true }] : []),
+      ...objects.map((name) => ({ class: name, heirs: true, isAbove: qualifier !== undefined })),
+      ...(method ? [{ class: method.facts.package, heirs: true, isAbove: qualifier !== undefined }] : []),
     ]);
   }
 
@@ -111,7 +111,9 @@ export class Methods {
     // Some classes from elsewhere are factories too, but of their own kind of object.
     if (!this.packages.has(name)) return isKnownModule(name);
     if (this.references.installed.isInstalledIn('new', lineage)) return false;
-    const constructors = this.groups.named('new').filter((sub) => this.groups.isIn(sub, lineage));
+    const constructors = this.groups
+      .named('new')
+      .filter((sub) => this.groups.isIn(sub, lineage) || own(sub.file.facts.exports, 'new') !== undefined);
     return (
       constructors.some(({ facts }) => facts.constructs === 'own') &&
       constructors.every((sub) => sub.facts.constructs && !this.hasReplacedVariable(sub))
@@ -123,11 +125,15 @@ export class Methods {
     return calls.some(({ facts }) => facts.args.some(({ name }) => replaced.has(name)));
   }
 
+  private searchedFor({ class: name, isAbove }: Lookup): readonly string[] {
+    return this.packages.lineageOf(name).slice(isAbove ? 1 : 0);
+  }
+
   private classesOf(lookups: readonly Lookup[]): Set<string> {
     const { packages } = this;
     return new Set([
       'UNIVERSAL',
-      ...lookups.flatMap((each) => [...(each.heirs ? packages.familyOf(each.class) : packages.lineageOf(each.class))]),
+      ...lookups.flatMap((each) => [...(each.heirs ? packages.familyOf(each.class) : this.searchedFor(each))]),
     ]);
   }
 
@@ -153,7 +159,7 @@ export class Methods {
     const namesakes = groups.named(name);
     const outside = [...classes].filter((each) => each !== 'UNIVERSAL' && !packages.owns(each));
     const among = namesakes.filter((sub) => this.isAmong(sub, classes));
-    const isDefined = lookups.every((each) => among.some((sub) => groups.isIn(sub, packages.lineageOf(each.class))));
+    const isDefined = lookups.every((each) => among.some((sub) => groups.isIn(sub, this.searchedFor(each))));
     const found = namesakes.filter(
       (sub) =>
         among.includes(sub) ||
@@ -164,12 +170,13 @@ export class Methods {
     const known = outside.flatMap((each) => libraryMethod(name, each) ?? []);
     const isForeign = lookups.every((each) => !packages.has(each.class));
     // A mixin calls methods that only the classes which use it define.
-    if (found.length === 0 && known.length === 0 && !isForeign) return undefined;
+    if (found.length === 0 && known.length === 0 && !isForeign && !lookups.every(({ isAbove }) => isAbove))
+      return undefined;
     const isFound = isDefined || ALWAYS_FOUND.test(name);
     const autoloads = isFound && !this.autoloads.hasStub(name) ? [] : this.autoloads.in([...classes]);
-    const isOwn = lookups.every((each) => found.some(({ facts }) => facts.package === each.class));
+    const isOwn = lookups.every((each) => !each.isAbove && found.some(({ facts }) => facts.package === each.class));
     // A class's own method comes before that of any parent.
-    const isSettled = isForeign || (isOwn && lookups.every(({ heirs, isAbove }) => !heirs && !isAbove));
+    const isSettled = isForeign || (isOwn && lookups.every(({ heirs }) => !heirs));
     const doubt = isSettled
       ? undefined
       : packages.computedParents().find((each) => this.mayJoin(each.package, classes, lookups, file, each.doubt.file))
@@ -210,7 +217,7 @@ export class Methods {
     where: File,
   ): boolean {
     return (
-      (heir === undefined || classes.has(heir) || lookups.some(({ heirs }) => heirs)) &&
+      (heir === undefined || classes.has(heir) || lookups.some((each) => each.heirs || each.class === heir)) &&
       this.programs.together(file, where)
     );
   }

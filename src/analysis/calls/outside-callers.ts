@@ -1,7 +1,7 @@
 /** Who can call a sub apart from the plain calls that the project shows. */
 import { CALLED_BY_PERL } from '../../perl/known-functions.js';
 import { isCalledByLibrary } from '../../perl/libraries/index.js';
-import { at, firstOf, memoize, memoizeWeakly, own } from '../collections.js';
+import { at, firstOf, lazy, memoize, memoizeWeakly, own } from '../collections.js';
 import { methodCallsOf, type Doubt, type File, type Site, type Sub } from '../code.js';
 import type { ComputedName } from '../facts.js';
 import { contains } from '../file/shapes.js';
@@ -68,8 +68,19 @@ export class Boundaries {
   }
 
   isCalledByPerl({ facts: { kind, name = '' } }: Sub): boolean {
-    return kind === 'named' && (CALLED_BY_PERL.test(name) || isCalledByLibrary(name));
+    return kind === 'named' && (CALLED_BY_PERL.test(name) || isCalledByLibrary(name) || this.definesProperty(name));
   }
+
+  /** A pattern with `\p{InName}` calls the sub of that name. */
+  definesProperty(name: string): boolean {
+    return /^I[ns]/.test(name) && this.propertyUsers()(name).length > 0;
+  }
+
+  private readonly propertyUsers = lazy(() =>
+    this.graph.files.index<File>((file, add) => {
+      for (const [, name = ''] of file.text.matchAll(/\\[pP]\{\^?(?:\w*::)*(I[ns]\w+)\}/g)) add(name, file);
+    }),
+  );
 
   /** Whether the sub may run at a time that no call in the project accounts for. */
   readonly isEntry = query((sub: Sub): boolean => {

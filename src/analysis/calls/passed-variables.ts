@@ -4,7 +4,7 @@
  */
 import { append, at } from '../collections.js';
 import type { File } from '../code.js';
-import type { Access } from '../facts.js';
+import type { Access, Argument } from '../facts.js';
 import { shortName } from '../file/shapes.js';
 import type { Files } from '../programs/files.js';
 import { query, queryByName, sameItems, singleQuery } from '../queries.js';
@@ -42,13 +42,17 @@ export class PassedVariables {
     this.handlings = files.list((file) => handlingsIn(file, counts));
   }
 
+  readonly argumentsIn = query(
+    ({ calls }: File): readonly Argument[] =>
+      calls.flatMap((site) => this.keysOf(shortName(site.facts.name ?? '')).flatMap((key) => argumentsAt(site, key))),
+    sameItems,
+  );
+
   /** As `Argument.name` has them. */
-  readonly namesIn = query((file: File): ReadonlySet<string | undefined> => {
-    const passed = file.calls.flatMap((site) =>
-      this.keysOf(shortName(site.facts.name ?? '')).flatMap((key) => argumentsAt(site, key)),
-    );
-    return new Set(passed.flatMap(({ name, temporary }) => (temporary ? [] : (name ?? []))));
-  });
+  readonly namesIn = query(
+    (file: File): ReadonlySet<string | undefined> =>
+      new Set(this.argumentsIn(file).flatMap(({ name, temporary }) => (temporary ? [] : (name ?? [])))),
+  );
 
   private readonly keysOf = queryByName((name: string) => this.all().get(name) ?? [], sameItems);
 

@@ -22,6 +22,8 @@ export class References {
   private readonly calledNames;
   private readonly borrowedNames;
   private readonly fullNames;
+  /** The calls of any sub at all that pass it a sub. */
+  private readonly handingSubsOn;
   readonly callsNamed;
 
   constructor(
@@ -41,6 +43,9 @@ export class References {
     });
     this.calledNames = files.list(({ facts }) => facts.computedNames.filter(({ of }) => of !== 'variable'));
     this.borrowedNames = files.list((file) => borrowedIn(file, trust));
+    this.handingSubsOn = files.list(({ calls }) =>
+      calls.filter(({ facts: { targets, args } }) => targets?.names?.some(isAnyName) && args.some(({ made }) => made)),
+    );
     this.fullNames = files.list(({ facts }) => facts.quotedFullNames);
     this.keptNames = files.list(({ facts }) => facts.computedNames.filter(({ isKept }) => isKept));
   }
@@ -105,7 +110,7 @@ export class References {
     return { ...mergeCallees(callees), only: undefined, isUndefined: false };
   }
 
-  private autoloadsOf(owner: string | undefined): readonly Sub[] {
+  autoloadsOf(owner: string | undefined): readonly Sub[] {
     const { autoloads } = this.functions;
     return owner === undefined ? autoloads.all() : autoloads.in(this.packages.lineageOf(owner));
   }
@@ -125,6 +130,7 @@ export class References {
       this.mayBeComputed(sub)
     )
       return undefined;
+    if (this.handingSubsOn().some((site) => this.programs.together(file, site.sub.file))) return undefined;
     const calls = this.callsNamed(name).filter((site) => this.programs.together(file, site.sub.file));
     const makers = calls.map((site) => argumentAt(site, position)?.made?.map((call) => at(site.sub.file.calls, call)));
     return calls.length > 0 && makers.every((each) => each !== undefined) ? makers.flat() : undefined;
@@ -206,15 +212,20 @@ function borrowedIn(file: File, trust: Trust): ComputedName[] {
   const isForeign = (owner = 'main'): boolean => owner !== 'main' && !packages.includes(owner);
   const called = computedNames.filter(
     ({ of, pieces, package: owner, isQualified }) =>
-      (of === 'sub' || isQualified === true) && (!isAnyName(pieces) || isForeign(owner)),
+      (of === 'sub' || isQualified === true) &&
+      (!isAnyName(pieces) || isForeign(owner) || (isQualified === true && owner !== undefined)),
   );
   const taken = calls.flatMap(({ name, invocant, start }) =>
     (name === 'can' ? (invocant?.classes ?? []) : []).map(
       (owner) => ({ of: 'sub', start, package: owner, pieces: ANYTHING }) as const,
     ),
   );
-  const installed = calls.flatMap(({ installedAs, targets, start }) =>
-    installedAs && targets?.isFound
+  // What `can` has found for one object may be installed, or called with another.
+  const asked = new Set(
+    calls.flatMap(({ name = '', args }) => (shortName(name) === 'can' ? (args[0]?.name ?? []) : [])),
+  );
+  const installed = calls.flatMap(({ installedAs, targets, start, args: [first] }) =>
+    targets?.isFound && (installedAs ?? (first && (first.temporary ?? !first.list) && !asked.has(first.name ?? '')))
       ? (targets.methods ?? []).map((pieces) => ({ of: 'method', start, pieces }) as const)
       : [],
   );

@@ -101,7 +101,9 @@ export class Effects {
     if ((evals.length === 0 && !isMadeElsewhere) || this.trust.coversCall(site)) return undefined;
     if (isMadeElsewhere) return evals[0] ? doubtAt(evals[0]) : this.boundaries.evalNear(file) && doubtAt(site);
     const maker =
-      kind === 'function' && site.callee.groups.length > 0 && evals.find(({ sub }) => sub.facts.kind === 'file');
+      kind === 'function' &&
+      site.callee.groups.length > 0 &&
+      evals.find(({ sub }) => sub.facts.kind === 'file' || sub.facts.name === 'BEGIN');
     return maker ? doubtAt(maker) : undefined;
   }
 
@@ -112,7 +114,7 @@ export class Effects {
   );
 
   /** Whether the code may let go of an object, tie a variable, use a file, or send or await a signal. */
-  private may(calls: Calls, act: string): boolean {
+  may(calls: Calls, act: string): boolean {
     return (
       calls.stores?.(act) !== false || calls.sites.some((site) => this.acting(act).from(calls.sub.file).behind(site))
     );
@@ -129,7 +131,7 @@ export class Effects {
         const { isUnknown, library } = site.callee;
         const byLibrary =
           act === RELEASE || act === TIE
-            ? kind === 'method' || library?.callsBack
+            ? kind === 'method' || name.endsWith('weaken') || library?.callsBack
             : act !== WAIT || /sleep|alarm|pause|raise|kill|wait|suspend|^can_/.test(name);
         return isUnbounded(site) || isUnknown || (library && byLibrary)
           ? { file: site.sub.file, start, what: '' }

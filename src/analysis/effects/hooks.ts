@@ -15,8 +15,8 @@ const RUNS_ON_TIE = /^(UNTIE|TIE[A-Z]+)$/;
 
 const TIES = ['TIESCALAR', 'TIEARRAY', 'TIEHASH', 'TIEHANDLE'];
 
-/** Methods of a tied handle that only a builtin for files sets off. `PRINT` is not one, as any warning may go there. */
-const RUNS_ON_IO = /^(READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|WRITE|PRINTF)$/;
+/** Methods of a tied handle that only a builtin for files sets off. Any warning may go to `PRINT` or `WRITE`. */
+const RUNS_ON_IO = /^(READ(LINE)?|GETC|OPEN|CLOSE|EOF|BINMODE|FILENO|SEEK|TELL|PRINTF)$/;
 
 /** What perl may run between any two operations. */
 export interface Interrupt {
@@ -29,18 +29,11 @@ export interface Interrupt {
 }
 
 export class Hooks {
-  /** A pattern with `\p{InName}` calls the sub of that name. */
-  private readonly propertyUsers;
-
   constructor(
     private readonly graph: CallGraph,
     private readonly programs: Programs,
     private readonly boundaries: Boundaries,
-  ) {
-    this.propertyUsers = graph.files.index<File>((file, add) => {
-      for (const [, name = ''] of file.text.matchAll(/\\[pP]\{\^?(?:\w*::)*(I[ns]\w+)\}/g)) add(name, file);
-    });
-  }
+  ) {}
 
   readonly interruptsIn = query(
     ({ routines, calls }: File): Interrupt[] => [
@@ -62,7 +55,7 @@ export class Hooks {
   private asInterrupt(hook: Sub): Interrupt | undefined {
     const { kind, name = '', package: owner, takesInvocant } = hook.facts;
     if (kind !== 'named') return undefined;
-    if (/^I[ns]/.test(name) && this.propertyUsers(name).length > 0) return { hook };
+    if (this.boundaries.definesProperty(name)) return { hook };
     if (name !== 'AUTOLOAD') return isHookName(name) ? { hook, when: occasionOf(hook) } : undefined;
     const family = this.graph.packages.familyOf(owner);
     const isInFamily = (method: string): boolean =>

@@ -69,6 +69,26 @@ const isKept = ({ groups }: Sub): boolean =>
     ({ name, sites }) => name !== undefined && sites.some(({ facts }) => facts.kind === 'reference' && !facts.handler),
   );
 
+/** A sub that assigns to `$_` and never looks at it again is there to set it, so that is no accident. */
+function settingBy(sub: Sub): Evidence | undefined {
+  const { file, calls } = sub;
+  const usages = inheritedUsages(sub);
+  const isSetter = usages.every(({ access, start }) => access === 'assign' && file.text.startsWith('$_', start));
+  const last = usages.at(-1);
+  return last && isSetter && calls.every(({ step }) => step < last.step)
+    ? { file, start: last.start, what: `${nameOfSub(sub)} sets $_` }
+    : undefined;
+}
+
+/** The calls that are not known, and after which the caller reads a `$_` that it has never set or bound. */
+const awaitingCalls = query(({ sites }: Group): Site[] =>
+  sites.filter((site) => {
+    const usages =
+      sharesTopic(site) && /^(code|computed-method)$/.test(site.facts.kind) ? inheritedUsages(site.sub) : [];
+    return usages.length > 0 && usages.every(({ access, hidden }) => access !== 'assign' && !hidden);
+  }),
+);
+
 const ownReads = seedsBy(ownRead);
 const readingSeeds = (file: File): Seed[] =>
   ownReads(file).filter(([sub]) => !fallbackOf(sub as Sub) || isKept(sub as Sub));
@@ -103,6 +123,7 @@ export class Topics {
   private readonly reading: Effect;
   private readonly readingByNamedCalls: Effect;
   private readonly touching: Effect;
+  private readonly setting: Effect;
   private readonly writing: Effect;
   private readonly keeping: Effect;
   private readonly changing: Effect;
@@ -123,6 +144,7 @@ export class Topics {
       seedsIn: readingSeeds,
     });
     this.touching = effects.of({ route, seedsIn: seedsThat('overwrites', ({ isDefault }) => !isDefault) });
+    this.setting = effects.of({ route, seedsIn: seedsBy(settingBy) });
     this.writing = effects.of({
       route,
       seedsIn: seedsThat(
@@ -158,7 +180,13 @@ export class Topics {
 
   /** Whether the call is seen to overwrite it. Code that only may do so is free to stop: that is the contract's exception. */
   overwrittenBy(site: Site): Evidence | undefined {
-    return this.touching.from(site.sub.file).seenBehindName(site);
+    const { file } = site.sub;
+    return this.touching.from(file).seenBehindName(site) ?? this.setting.from(file).behind(site);
+  }
+
+  /** The same for a handler, destructor, tie, overload or callback that may run among the calls. */
+  overwrittenByUncalled(calls: Calls): Evidence | undefined {
+    return this.touching.from(calls.sub.file).uncalled(calls);
   }
 
   touchedBy(site: Site): Evidence | undefined {
@@ -248,8 +276,8 @@ export class Topics {
       flowAt: ({ sub, facts: { topic } }) =>
         usagesOf(sub.file, topic).length > 0 || readByCalls(sub).has(topic) ? this.flows(depth)(sub)(topic) : undefined,
       isInherited: sharesTopic,
-      // Code that does not know what it calls cannot count on what that leaves in `$_`.
-      counts: ({ isGuess, name }) => !isGuess || name !== undefined,
+      // Other code that does not know what it calls cannot count on what that leaves in `$_`.
+      sitesOf: (group) => (!group.isGuess || group.name !== undefined ? group.sites : awaitingCalls(group)),
     };
   });
 

@@ -72,8 +72,8 @@ export interface CallerView {
   flowAt(site: Site): LocalFlow | undefined;
   /** Whether that is also the variable of the caller's own callers. */
   isInherited(site: Site): boolean;
-  /** Whether the sites of the group count as callers. By default all do. */
-  counts?(group: Group): boolean;
+  /** The sites of the group that count as callers. By default all do. */
+  sitesOf?(group: Group): readonly Site[];
 }
 
 /** A read, in any caller at any depth, of the value that a sub leaves behind when it returns or dies. */
@@ -87,7 +87,7 @@ export function searchCallers(start: Sub, view: CallerView, throwing: boolean): 
   const groups = new Map<Group, Doubt | undefined>(start.groups.map((group) => [group, undefined]));
   const seen = new Set([start]);
   const search = (group: Group, inherited: Doubt | undefined): Evidence | undefined => {
-    for (const site of group.sites) {
+    for (const site of view.sitesOf?.(group) ?? group.sites) {
       const doubt = inherited ?? (group.isGuess ? (group.doubt ?? doubtAt(site)) : undefined);
       const flow = view.flowAt(site);
       const read = flow?.readAfterCall(site, throwing);
@@ -105,7 +105,7 @@ export function searchCallers(start: Sub, view: CallerView, throwing: boolean): 
   }
   const done = new Set([...groups.keys()].filter(({ isGuess }) => !isGuess));
   for (const [group, doubt] of groups) {
-    const read = done.has(group) || view.counts?.(group) === false ? undefined : search(group, doubt);
+    const read = done.has(group) ? undefined : search(group, doubt);
     if (read) return read;
   }
   return undefined;
@@ -115,10 +115,14 @@ export function searchCallers(start: Sub, view: CallerView, throwing: boolean): 
 export function subsReadAfter(sites: Iterable<Site>, view: CallerView, throwing: boolean): Set<Sub> {
   const groups = new Set<Group>();
   const subs = new Set<Sub>();
-  const enter = ({ callee }: Site): void => callee.groups.forEach((group) => groups.add(group));
+  const enter = (site: Site): void => {
+    for (const group of site.callee.groups)
+      if (!group.isGuess || group.name !== undefined || (view.sitesOf?.(group).includes(site) ?? true))
+        groups.add(group);
+  };
   for (const site of sites) if (view.flowAt(site)?.readAfterCall(site, throwing)) enter(site);
   for (const group of groups) {
-    for (const sub of view.counts?.(group) === false ? [] : group.subs) {
+    for (const sub of group.subs) {
       if (subs.has(sub)) continue;
       subs.add(sub);
       for (const site of sub.calls) if (view.isInherited(site)) enter(site);

@@ -1,8 +1,8 @@
 /** Works out what each name, path and callee that is put together at run time could be. */
 import { isHookName } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { RELEASE, type ComputedName, type Invocant, type Lvalue, type Targets, type Template } from '../facts.js';
-import type { Call, DynamicUse, FileModel } from './file-model.js';
+import { DROP, RELEASE, type ComputedName, type Invocant, type Targets, type Template } from '../facts.js';
+import type { Call, DynamicUse, FileModel, Routine } from './file-model.js';
 import { isHarmless } from './exposure.js';
 import { staysLocal } from './local-values.js';
 import { startingIn } from './lookups.js';
@@ -12,7 +12,7 @@ import { textFlowOf } from './text-flow.js';
 import { lastAssignmentBefore } from './last-assignment.js';
 import { isShared, lvaluesOf } from './lvalues.js';
 import { isBlessed } from './parents.js';
-import { assignedValue, builtinOf, constantText, shortName, textOf, unwrap } from './shapes.js';
+import { assignedValue, builtinOf, constantText, isSlot, shortName, textOf, unwrap } from './shapes.js';
 import { aliasing, ANYTHING, isAnyName, isOpenInMain, splitName } from './templates.js';
 import { tracerOf, type Value } from './tracer.js';
 
@@ -33,8 +33,7 @@ export function resolveDynamicUses(model: FileModel): void {
     if (use.of === 'variable') variablesNamedBy(model, use).forEach(add);
     else if (use.of === 'sub' || use.of === 'method') subsNamedBy(model, use).forEach(add);
     else if (use.of === 'store' && !isOwnStructure(model, use)) append(use.routine.stores, use.slot, use.step);
-    else if (use.of === 'release' && !holdsPlainValues(model, use.expression))
-      append(use.routine.stores, RELEASE, use.step);
+    else if (use.of === 'release') noteRelease(model, use);
     else if (use.of === 'code') noteEvaluatedLoad(model, use);
     else if (use.of === 'path') resolvePath(model, use);
     else if (use.of === 'glob')
@@ -42,7 +41,7 @@ export function resolveDynamicUses(model: FileModel): void {
   }
   for (const call of model.calls) {
     const { kind, node, form } = call;
-    if (call.installedAs?.some(namesHook)) call.handler ??= 'lasting';
+    if (call.installedAs?.some((pieces) => namesHook(model, call, pieces))) call.handler ??= 'lasting';
     if (form === 'evaluated') continue;
     if (node.kind === 'method') noteInvocant(model, call, node);
     else if ((kind === 'closure' || kind === 'reference') && form !== 'probe' && staysLocal(model, node))
@@ -51,11 +50,23 @@ export function resolveDynamicUses(model: FileModel): void {
   model.computedNames.push(...names.values(), ...computedExports(model));
 }
 
-const namesHook = (pieces: Template): boolean => isHookName(shortName(pieces.at(-1) ?? ''));
+/** What replaces a builtin runs in every file that is compiled later. In a class for ties, any name may be a hook's. */
+function namesHook({ routines }: FileModel, call: Call, pieces: Template): boolean {
+  if (isHookName(shortName(pieces.at(-1) ?? '')) || pieces[0]?.startsWith('CORE::GLOBAL::')) return true;
+  const isTie = ({ name = '', package: owner }: Routine): boolean => owner === call.package && /^TIE[A-Z]+$/.test(name);
+  return isAnyName(pieces) && routines.some(isTie);
+}
+
+function noteRelease(model: FileModel, { expression, routine, step }: UseOf<'release'>): void {
+  if (holdsPlainValues(model, expression)) return;
+  append(routine.stores, RELEASE, step);
+  const variable = model.referenceAt.get(expression.kind === 'subscript' ? expression.base : expression)?.variable;
+  const isOwn = variable !== undefined && !isShared(variable);
+  if (!isOwn && /^(delete|undef)$/.test(builtinOf(expression.parent) ?? '')) append(routine.stores, DROP, step);
+}
 
 /** Whether a loop around the node holds an alias of some element. */
 function isUnderAlias(model: FileModel, node: Syntax.Node): boolean {
-  const isSlot = (place: Lvalue): boolean => typeof place === 'string' && /^[$[{]/.test(place);
   for (let outer = node.parent; outer && outer.kind !== 'sub'; outer = outer.parent)
     if (outer.kind === 'foreach' && lvaluesOf(model, outer.list.items).some(isSlot)) return true;
   return false;
@@ -116,6 +127,8 @@ function subsNamedBy(model: FileModel, use: UseOf<'sub' | 'method'>): ComputedNa
   const targets: Targets = { parameter };
   for (const value of values) {
     if (call?.handler && value.kind === 'text' && /^(IGNORE|DEFAULT|)$/.test(value.pieces.join('?'))) continue;
+    // A handler that was saved is put back.
+    if (call?.handler && value.kind === 'unknown' && value.isHandler) continue;
     const isUntraced = value.kind === 'unknown' || value.kind === 'parameter' || value.kind === 'object';
     const pieces = 'pieces' in value ? value.pieces : isUntraced ? ANYTHING : undefined;
     const kind = value.kind === 'sub' || value.kind === 'method' ? value.kind : use.isStrict ? undefined : of;

@@ -29,8 +29,8 @@ export function exposureOf(references: readonly Reference[]): Exposure {
     seen.add(alias);
     if (alias.kind === 'topic') (exposure.topics ??= []).push(alias.id);
     for (const reference of alias.references) {
-      // A closure can write to the alias long after the loop.
-      const isKept = reference.routine.id !== alias.routine && isOverwrite(reference.access) && !throughReference;
+      // A closure can use the alias long after the loop.
+      const isKept = reference.routine.id !== alias.routine && !throughReference;
       visit(isKept ? { access: 'escape' } : reference, reference.start, throughReference);
     }
     if (alias.resultUse) visit(alias.resultUse, start, throughReference);
@@ -39,7 +39,10 @@ export function exposureOf(references: readonly Reference[]): Exposure {
   for (const reference of references) {
     // A string eval or a list function's block that mentions `@_` may write it, but does not keep it for later.
     const isUsedAtOnce =
-      reference.hidden && /^(call|sub)$/.test(reference.node.kind) && reference.variable.kind === 'arguments';
+      reference.hidden &&
+      /^(call|sub)$/.test(reference.node.kind) &&
+      reference.variable.kind === 'arguments' &&
+      reference.routine.node !== undefined;
     visit(isUsedAtOnce ? { access: 'modify' } : reference, reference.start, false);
   }
   return exposure;

@@ -10,6 +10,9 @@ export interface Routine extends Syntax.Span {
   name?: string;
   package: string;
   node?: Syntax.Sub;
+  /** Without white space. */
+  prototype?: string;
+  isLvalue?: true;
   parent?: Routine;
   flow: FlowBuilder;
   args: Variable;
@@ -172,8 +175,8 @@ export interface FileModel extends Declared {
   referencesTaken: { operand: Syntax.Expression; routine: Routine }[];
   /** Matches whose pattern has no text of its own, so that it may be empty at run time. */
   openPatterns: { node: Syntax.Pattern; routine: number; step: number }[];
-  /** A sub has a `next`, `last` or `redo` for a loop of its caller. */
-  leavesSubs: boolean;
+  /** The subs with a `next`, `last` or `redo` for a loop of their caller. */
+  leavingSubs: Routine[];
 
   hiddenWords: Map<string, number>;
   /** Private lexicals whose flow a rule will ask the project about. */

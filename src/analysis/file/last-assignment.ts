@@ -1,6 +1,6 @@
 /** The one assignment whose value a read is certain to see, as in `$func = "do_$op"; &$func() if defined &$func;`. */
 import type * as Syntax from '../../syntax/tree.js';
-import { lowerBound, memoizeWeakly, within } from '../collections.js';
+import { groupBy, lowerBound, memoizeWeakly, within } from '../collections.js';
 import type { Call, FileModel, Reference } from './file-model.js';
 import { hasEscaped, isShared } from './lvalues.js';
 import { assignedValue, contains, statementAround } from './shapes.js';
@@ -12,6 +12,14 @@ const callsByRoutine = memoizeWeakly(({ calls, routines }: FileModel): Call[][] 
   for (const call of calls) if (runs(call)) lists[call.routine]?.push(call);
   return lists.map((list) => list.sort((left, right) => left.step - right.step));
 });
+
+/** Writes to a scalar through a reference or a name. */
+const scalarStoresOf = memoizeWeakly(({ dynamicUses }: FileModel) =>
+  groupBy(
+    dynamicUses.flatMap((use) => (use.of === 'store' && use.slot === '$' ? [use] : [])),
+    ({ routine }) => routine,
+  ),
+);
 
 const inOrder = memoizeWeakly((references: readonly Reference[]) =>
   references
@@ -32,8 +40,11 @@ export function lastAssignmentBefore(model: FileModel, read: Reference): Referen
   if (!statement?.parent || !contains(statement.parent, read) || isRepeatedWithout(read.node, statement))
     return undefined;
   const isOpenToCallees = variable.kind !== 'lexical' || isShared(variable) || hasEscaped(variable);
-  const calls = isOpenToCallees ? within(callsByRoutine(model)[routine.id] ?? [], { from: last.step, to: step }) : [];
-  return calls.length === 0 ? last : undefined;
+  const between = (steps: readonly { step: number }[] = []): boolean =>
+    within(steps, { from: last.step, to: step }).length > 0;
+  const mayChange =
+    isOpenToCallees && (between(callsByRoutine(model)[routine.id]) || between(scalarStoresOf(model).get(routine)));
+  return mayChange ? undefined : last;
 }
 
 /** Whether the read is in a loop that the assignment is not in, where it may see what an earlier pass left. */

@@ -11,7 +11,7 @@ export type Holding = 'resource' | 'result' | 'textual' | 'anything';
 export function lifetimeConcern(references: readonly Reference[]): Holding | undefined {
   const isResource = ({ node }: Reference): boolean =>
     node.parent?.kind === 'method' ? node.parent.invocant === node : isOpenedOrLocked(node);
-  const values = references.flatMap(({ node, access }) => (access === 'read' ? [] : [valueStoredBy(node)]));
+  const values = references.flatMap(({ node, access }) => (access === 'read' ? [] : valuesStoredBy(node)));
   const isMade = (value: Syntax.Expression | undefined): boolean =>
     (value?.kind === 'method' || (value?.kind === 'call' && (builtinOf(value) ?? 'bless') === 'bless')) &&
     /new|open|connect|temp|lock|guard|create|^bless$/i.test(
@@ -32,13 +32,15 @@ export function lifetimeConcern(references: readonly Reference[]): Holding | und
   const isResult = (value: Syntax.Expression | undefined): boolean =>
     value?.kind === 'method' || value?.kind === 'invoke' || (value?.kind === 'call' && !builtinOf(value));
   if (isText && !opens && !isHandle) {
-    if (!values.some(isResult)) return undefined;
+    if (!values.some(isResult)) return values.every(isPlainValue) ? undefined : 'textual';
     // What a loop reads into `$_` and matches is a line, unless it is an object that overloads its text.
     if (references.every(({ variable }) => variable.kind === 'topic') && !values.some(isMade)) return 'textual';
   }
   if (opens || isCalled || isHandle || values.some(isMade)) return 'resource';
   if (values.some(isResult)) return 'result';
-  return values.every(isPlainValue) ? undefined : 'anything';
+  // A callee can put anything in a variable that it is passed.
+  const isPassed = references.some(({ passedTo, indirect }) => passedTo && !indirect);
+  return values.every(isPlainValue) && !isPassed ? undefined : 'anything';
 }
 
 /** The outermost element that is reached from the variable, as in `$job->{lock}`, or else the variable itself. */
@@ -132,13 +134,12 @@ function isUsedAsHandle(node: Syntax.Node): boolean {
   );
 }
 
-function valueStoredBy(node: Syntax.Node): Syntax.Expression | undefined {
+function valuesStoredBy(node: Syntax.Node): Syntax.Expression[] {
   let target = node;
   while (target.parent && /^(list|subscript|dereference|declaration)$/.test(target.parent.kind)) target = target.parent;
   const { parent } = target;
-  if (parent?.kind === 'assignment')
-    return /^(\|\||&&|\/\/)?=$/.test(parent.operator) ? unwrap(parent.value) : undefined;
-  return parent?.kind === 'call' && /^(push|unshift|splice)$/.test(parent.name) ? parent.args.at(-1) : undefined;
+  if (parent?.kind === 'assignment') return /^(\|\||&&|\/\/)?=$/.test(parent.operator) ? [unwrap(parent.value)] : [];
+  return parent?.kind === 'call' && /^(push|unshift|splice)$/.test(parent.name) ? parent.args.slice(1) : [];
 }
 
 /** Numbers and strings, whose lifetime nobody can observe. */

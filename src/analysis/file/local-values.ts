@@ -2,12 +2,13 @@
 import type * as Syntax from '../../syntax/tree.js';
 import { contextOf, statementContext } from './evaluation.js';
 import type { FileModel, Variable } from './file-model.js';
-import { builtinOf, isShortCircuit } from './shapes.js';
+import { builtinOf, isShortCircuit, textOf } from './shapes.js';
 import { tracerOf } from './tracer.js';
 
 /** Whether the node's value is only tested, called, or kept in lexicals of which the same holds. */
 export function staysLocal(model: FileModel, node: Syntax.Node, seen = new Set<Variable>()): boolean {
   const { parent } = node;
+  if (node.kind === 'sub' && textOf(model.text, node).includes('__SUB__')) return false;
   // The callback of `find`, `sort` and their kin is called on the spot, and not kept.
   const call = node.kind === 'variable' ? model.callAt.get(node) : undefined;
   if (node.kind === 'variable' && call?.kind === 'code') return isTraced(model, node);
@@ -28,7 +29,8 @@ export function staysLocal(model: FileModel, node: Syntax.Node, seen = new Set<V
     case 'ternary':
       return parent.condition === node || staysLocal(model, parent, seen);
     case 'binary':
-      if (!isShortCircuit(parent.operator)) return parent.operator !== 'x';
+      // Any other operator may be overloaded to keep it.
+      if (!isShortCircuit(parent.operator)) return /^(==|!=|eq|ne)$/.test(parent.operator);
       return (/^(&&|and)$/.test(parent.operator) && parent.operands.at(-1) !== node) || staysLocal(model, parent, seen);
     case 'call':
       return /^(defined|exists|ref|keys)$/.test(builtinOf(parent) ?? '');

@@ -7,7 +7,18 @@ import { ANY_VARIABLE, ANYWHERE, INHERITED_TOPIC, REFERENCED_ELEMENT, RELEASE, t
 import { argumentsOf, positionKey } from './arguments.js';
 import { exposureOf } from './exposure.js';
 import type { FileModel, Reference, Routine, Variable } from './file-model.js';
-import { ANY_SLOT, builtinOf, isShortCircuit, LAST_INDEX, shortName, slotOf, unwrap, wrapped } from './shapes.js';
+import {
+  ANY_SLOT,
+  builtinOf,
+  isShortCircuit,
+  isSlot,
+  LAST_INDEX,
+  mayBeOneSlot,
+  shortName,
+  slotOf,
+  unwrap,
+  wrapped,
+} from './shapes.js';
 
 /** A reference to a variable, or a slot behind a reference. Temporary values have no origin. */
 export type Origin = Reference | string;
@@ -16,7 +27,7 @@ const lvalueSubsOf = memoizeWeakly(
   ({ routines }: FileModel) => new Set(routines.filter(isLvalue).map(({ name }) => name)),
 );
 
-export const isLvalue = ({ node }: Routine): boolean => node?.attributes.includes('lvalue') === true;
+export const isLvalue = (routine: Routine): boolean => routine.isLvalue === true;
 
 export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
   const of = (nodes: readonly Syntax.Expression[]): Origin[] => nodes.flatMap((inner) => originsOf(model, inner));
@@ -30,7 +41,12 @@ export function originsOf(model: FileModel, node: Syntax.Expression): Origin[] {
       return [ANY_SLOT[node.type], ...(node.lastIndex ? [LAST_INDEX] : [])];
     case 'subscript':
       // Cwd's `chdir` keeps it up to date.
-      if (node.base.kind === 'variable' && node.base.name === 'ENV' && slotOf(model.text, node) === '{PWD')
+      if (
+        node.base.kind === 'variable' &&
+        node.base.name === 'ENV' &&
+        mayBeOneSlot(slotOf(model.text, node), '{PWD') &&
+        (node.selects !== '$' || node.index.kind === 'string')
+      )
         return [...of([node.base]), 'status'];
       return node.base.kind === 'dereference' ? [slotOf(model.text, node)] : of([node.base]);
     case 'list':
@@ -90,6 +106,29 @@ export const isLent = memoizeWeakly(
         access === 'escape' && node.parent?.kind === 'unary' && /^(call|method)$/.test(node.parent.parent?.kind ?? ''),
     ),
 );
+
+/** A tied variable changes with its object, and an element that a call was given a reference to may be a handle's buffer. */
+const isBoundElsewhere = memoizeWeakly(({ references }: Variable): boolean =>
+  references.some(({ access, node }) => {
+    const holder =
+      access === 'escape' && /^(declaration|subscript)$/.test(node.parent?.kind ?? '') ? node.parent : node;
+    return (
+      access === 'escape' &&
+      (builtinOf(holder?.parent) === 'tie' || (holder?.kind === 'subscript' && isGivenToCall(holder)))
+    );
+  }),
+);
+
+const isGivenToCall = ({ parent }: Syntax.Node): boolean =>
+  parent?.kind === 'unary' && /^(call|method)$/.test(parent.parent?.kind ?? '');
+
+export function lentSlotsOf(model: FileModel): string[] | undefined {
+  const lent = model.referencesTaken.filter(({ operand }) => operand.kind === 'subscript' && isGivenToCall(operand));
+  const slots = lent.flatMap(({ operand }) =>
+    originsOf(model, operand).filter((origin) => typeof origin === 'string' && isSlot(origin)),
+  );
+  return slots.length > 0 ? (slots as string[]) : undefined;
+}
 
 const isSetByPerl = ({ kind, type, name }: Variable): boolean =>
   kind === 'package' && type === '$' && shortName(name) === 'AUTOLOAD';
@@ -182,6 +221,14 @@ export function lvaluesOf(model: FileModel, nodes: readonly Syntax.Expression[])
   return [...new Set(weak.size > 0 && origins.some(mayBeWeak) ? [...places, RELEASE] : places)];
 }
 
+/** The same for a loop's list. No call shows who is given its items, so any that was passed them may have kept them. */
+export function lvaluesOfList(model: FileModel, nodes: readonly Syntax.Expression[]): Lvalue[] {
+  const origins = nodes.flatMap((node) => originsOf(model, node));
+  const isPassed = (origin: Origin): boolean =>
+    typeof origin !== 'string' && origin.variable.references.some(({ passedTo, indirect }) => passedTo && !indirect);
+  return [...lvaluesOf(model, nodes), ...(origins.some(isPassed) ? ['$', '['] : [])];
+}
+
 /** The variables and slots that the file gives to `weaken`, directly or as the items of a loop. */
 const weakPlacesOf = memoizeWeakly((model: FileModel): Set<Variable | string> => {
   const placesOf = (node: Syntax.Expression): (Variable | string)[] =>
@@ -235,7 +282,7 @@ function lvaluesBehind(model: FileModel, reference: Reference): Lvalue[] {
         ...lvaluesOf(model, pairedItems(reference)),
         ...(isShared(variable) || isLent(variable) ? [variable.id] : []),
         ...(!isShared(variable) && hasEscaped(variable) ? [ANY_SLOT[variable.type]] : []),
-        ...(isSetByPerl(variable) ? ['status'] : []),
+        ...(isSetByPerl(variable) || isBoundElsewhere(variable) ? ['status'] : []),
         ...sharedAliasesOf(variable),
         ...(isAliasedByTopic(variable) ? ['topic'] : []),
       ];

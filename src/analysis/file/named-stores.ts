@@ -13,6 +13,10 @@ const isMagical = ({ kind, type, name }: Variable): boolean =>
 
 /** A write to a named variable also changes the slots that alias it, or that a reference to it reaches. */
 export function addIndirectStores(model: FileModel, variable: Variable): void {
+  // After `\my @x = ...` or `*_ = ...` it may be any variable.
+  if (variable.references.some(({ access, hidden, node }) => hidden && access === 'escape' && node.kind === 'variable'))
+    for (const { access, routine, step } of variable.references)
+      if (isOverwrite(access)) append(routine.stores, ANY_SLOT[variable.type], step);
   const isReachable = variable.kind === 'package' || (isShared(variable) && hasReference(variable));
   if (!isReachable && !variable.aliasOf && variable.kind !== 'special') return;
   const writes = variable.references.filter(

@@ -8,6 +8,7 @@ import {
   assignedValue,
   builtinOf,
   constantWords,
+  isShortCircuit,
   packageAround,
   shortName,
   statementAround,
@@ -62,6 +63,8 @@ function isMadeHere(value: Syntax.Expression | undefined): boolean {
       return builtinOf(value)
         ? !/^(shift|pop|delete|tied)$/.test(value.name)
         : MAKES_OBJECT.test(shortName(value.name));
+    case 'binary':
+      return !isShortCircuit(value.operator) || value.operands.every((operand) => isMadeHere(unwrap(operand)));
     case 'ternary':
       return isMadeHere(unwrap(value.whenTrue)) && isMadeHere(unwrap(value.whenFalse));
     default:

@@ -115,6 +115,8 @@ export function slotOf(text: string, subscript: Syntax.Subscript): string {
   return key === undefined || isRespelled || key.includes('\\') ? '{' : `{${key}`;
 }
 
+export const isSlot = (place: number | string): place is string => typeof place === 'string' && /^[$[{]/.test(place);
+
 export const mayBeOneSlot = (one: string, other: string): boolean =>
   one === other || (one[0] === other[0] && (one.length === 1 || other.length === 1));
 

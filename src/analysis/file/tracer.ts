@@ -3,7 +3,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import { at, memoize, memoizeWeakly } from '../collections.js';
 import type { Template } from '../facts.js';
 import { argumentsOf, positionOf } from './arguments.js';
-import { isOneValue } from './evaluation.js';
+import { contextOf, isOneValue } from './evaluation.js';
 import { exposureOf } from './exposure.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
 import { lastAssignmentBefore } from './last-assignment.js';
@@ -22,7 +22,7 @@ export type Value =
   /** A reference to anything but code, or undef. */
   | { kind: 'data' }
   | { kind: 'parameter'; routine: number; position: number }
-  | { kind: 'unknown' };
+  | { kind: 'unknown'; /** It comes out of `%SIG`. */ isHandler?: true };
 
 const UNKNOWN: Value[] = [{ kind: 'unknown' }];
 const DATA: Value[] = [{ kind: 'data' }];
@@ -84,7 +84,8 @@ class Tracer {
       case 'string':
         return this.ofString(node);
       case 'number':
-        return [textual([textOf(text, node)])];
+        // Perl writes `1.0` and `0x10` in its own way.
+        return /^(0|[1-9]\d{0,14})$/.test(textOf(text, node)) ? [textual([textOf(text, node)])] : SOME_TEXT;
       case 'words':
         return node.words.map((word) => textual(textOf(text, word).split(HOLE)));
       case 'list':
@@ -101,7 +102,7 @@ class Tracer {
         return node.type === '$'
           ? this.ofScalar(referenceAt.get(node))
           : node.type === '@' && node.sigil === '@'
-            ? this.ofTable(node)
+            ? this.ofArray(node)
             : UNKNOWN;
       case 'subscript':
         return (
@@ -124,11 +125,31 @@ class Tracer {
         if (builtin === 'undef') return DATA;
         if (builtin === 'shift') return this.ofArgument(referenceAt.get(node)) ?? UNKNOWN;
         if (/^(File::Spec::Functions::)?catfile$/.test(node.name)) return this.ofPath(node.args);
+        if (node.name === 'UNIVERSAL::can' && node.args[1]) return this.foundBy(node.args[1]);
+        if (builtin === 'sprintf' || builtin === 'join') return this.ofFormat(builtin, node.args);
         return MAKES_TEXT.test(builtin) ? SOME_TEXT : UNKNOWN;
       }
       default:
         return UNKNOWN;
     }
+  }
+
+  private ofArray(node: Syntax.Variable): Value[] {
+    return contextOf(node) === 'scalar' ? SOME_TEXT : this.ofTable(node);
+  }
+
+  /** `sprintf` with nothing but `%s`, and `join` of single values, are interpolation by other means. */
+  private ofFormat(builtin: string, [first, ...rest]: readonly Syntax.Expression[]): Value[] {
+    const [fixed, more] = (first?.kind === 'string' && piecesOf(this.model.text, first)) || [];
+    if (fixed === undefined || more !== undefined || !rest.every(isOneValue)) return SOME_TEXT;
+    const pieces = builtin === 'join' ? ['', ...rest.slice(1).map(() => fixed), ''] : fixed.split('%s');
+    if (pieces.length !== rest.length + 1 || (builtin === 'sprintf' && pieces.join('').includes('%'))) return SOME_TEXT;
+    const parts = rest.map((part) => this.partTexts(part));
+    return joined(pieces.flatMap((piece, index) => [[piece.split(HOLE)], ...parts.slice(index, index + 1)]));
+  }
+
+  private foundBy(name: Syntax.Expression): Value[] {
+    return this.texts(name).map((pieces) => ({ kind: 'method', pieces }));
   }
 
   private ofPath(parts: readonly Syntax.Expression[]): Value[] {
@@ -156,7 +177,7 @@ class Tracer {
   private ofMethod({ method, invocant, args }: Syntax.MethodCall): Value[] {
     const [first] = args;
     if (method === 'catfile') return this.ofPath(args);
-    if (method === 'can' && first) return this.texts(first).map((pieces) => ({ kind: 'method', pieces }));
+    if (method === 'can' && first) return this.foundBy(first);
     const name = method === 'new' ? constantText(this.model.text, invocant) : undefined;
     return name === undefined || name.includes(HOLE) || name.startsWith('__')
       ? UNKNOWN
@@ -177,7 +198,9 @@ class Tracer {
     const use = argumentsOf(this.model, routine).useOf.get(reference);
     const position = use && positionOf(use);
     const isUntouched = routine.args.references.every(({ access }) => access === 'read' || access === 'vivify');
-    return position !== undefined && isUntouched ? [{ kind: 'parameter', routine: routine.id, position }] : UNKNOWN;
+    return position !== undefined && isUntouched && !isAfterSharing(reference)
+      ? [{ kind: 'parameter', routine: routine.id, position }]
+      : UNKNOWN;
   }
 
   private ofScalar(reference: Reference | undefined): Value[] {
@@ -196,7 +219,8 @@ class Tracer {
   }
 
   /** `$_` in a loop over literals, which cannot be changed. */
-  private ofLoopItem({ variable: { aliasOf } }: Reference): Value[] {
+  private ofLoopItem({ variable: { aliasOf, references } }: Reference): Value[] {
+    if (references.some(({ access, hidden }) => hidden ?? access === 'localize')) return UNKNOWN;
     const isLiteral = (item: Syntax.Expression): boolean =>
       item.kind === 'words' || constantText(this.model.text, item) !== undefined;
     return aliasOf?.map(unwrap).every(isLiteral) ? aliasOf.flatMap((item) => this.values(item)) : UNKNOWN;
@@ -207,7 +231,9 @@ class Tracer {
     if (hidden || isEditedToo || access === 'escape') return UNKNOWN;
     const parameter = argumentsOf(this.model, routine).parameters.find((each) => each.variable === variable);
     if (parameter && node === variable.declaration)
-      return [{ kind: 'parameter', routine: routine.id, position: parameter.position }];
+      return parameter.use && isAfterSharing(parameter.use.reference)
+        ? UNKNOWN
+        : [{ kind: 'parameter', routine: routine.id, position: parameter.position }];
     const assignment = assignmentTo(node);
     if (!assignment) return UNKNOWN;
     if (assignment.operator === '.=') return joined([[ANYTHING], this.texts(assignment.value)]);
@@ -218,8 +244,7 @@ class Tracer {
   private ofTable(base: Syntax.Expression, key?: string): Value[] {
     const holder = base.kind === 'dereference' ? unwrap(base.target) : base;
     const variable = holder.kind === 'variable' ? this.model.referenceAt.get(holder)?.variable : undefined;
-    // A handler that was saved is put back.
-    if (variable?.kind === 'special' && variable.name === 'SIG') return DATA;
+    if (variable?.kind === 'special' && variable.name === 'SIG') return [{ kind: 'unknown', isHandler: true }];
     if (variable?.kind !== 'lexical' || variable.aliasOf || (variable.type === '$') !== (holder !== base))
       return UNKNOWN;
     return remembered(this.tables(key), variable, () =>
@@ -249,7 +274,8 @@ class Tracer {
     if (!assignment || !/^(\|\||\/\/)?=$/.test(assignment.operator)) return UNKNOWN;
     const value = unwrap(assignment.value);
     if (element) return mayBe(keyOf(text, element)) ? this.values(value) : [];
-    if (variable.type === '$' && value.kind !== 'constructor') return UNKNOWN;
+    // The value of the assignment is the table too.
+    if (variable.type === '$' && (value.kind !== 'constructor' || contextOf(assignment) !== 'void')) return UNKNOWN;
     const type = value.kind === 'constructor' && variable.type === '$' ? value.type : variable.type;
     const items =
       value.kind === 'list' || (value.kind === 'constructor' && variable.type === '$') ? value.items : [value];
@@ -266,6 +292,12 @@ const plainText = (text: string, node: Syntax.Expression): string | undefined =>
 
 const keyOf = (text: string, { bracket, index }: Syntax.Subscript): string | undefined =>
   bracket === '{' ? plainText(text, index) : undefined;
+
+/** `&name;` may have shifted the `@_` that it was lent. */
+const isAfterSharing = ({ variable, step }: Reference): boolean =>
+  variable.references.some(
+    ({ node, passedTo, step: at }) => at < step && passedTo && /^(call|invoke)$/.test(node.kind) && !builtinOf(node),
+  );
 
 const isCalledWith = ({ parent }: Syntax.Node): boolean =>
   parent?.parent?.kind === 'method' && parent.parent.invocant === parent;

@@ -1,15 +1,14 @@
 /** Whether a value can change while some code runs, so that a copy made beforehand would go stale. */
 
-import { append, at, firstOf, memoizeWeakly } from '../collections.js';
+import { append, firstOf, memoizeWeakly } from '../collections.js';
 import { nameOfSub, surer, surest, type Evidence, type File, type Site } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
-import type { Seed } from '../effects/spread.js';
 import type { Topics } from '../effects/topics.js';
-import { ANY_VARIABLE, RELEASE, type Lvalue } from '../facts.js';
+import { ANY_VARIABLE, DROP, OUTPUT, PASSED_VARIABLE, RELEASE, type Lvalue } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
-import { ANY_SLOT } from '../file/shapes.js';
+import { ANY_SLOT, isSlot } from '../file/shapes.js';
 import type { Global } from '../variables/global.js';
 import type { Globals } from '../variables/symbol-table.js';
 import type { UnnamedUses } from '../variables/unnamed-uses.js';
@@ -31,24 +30,13 @@ function mayUseHandle({ facts, callee: { only } }: Site): boolean {
   return facts.kind !== 'function' || !only || only.calls.length > 0 || Object.keys(only.facts.stores).length > 0;
 }
 
-const frameWritesIn = memoizeWeakly((file: File): Seed[] => {
-  const usages = file.facts.variables.find(({ type, name }) => type === '@' && name === 'DB::args')?.usages ?? [];
-  return usages
-    .filter(({ access, change }) => change ?? !(isHarmless(access) || access === 'assign' || access === 'localize'))
-    .map(({ routine, start }) => {
-      const sub = at(file.routines, routine);
-      return [sub, { file, start, what: `${nameOfSub(sub)} may write to it through @DB::args` }];
-    });
-});
-
 export class Changes {
   private readonly slots: SlotWrites;
   private readonly writers: GlobalWriters;
   private readonly writingArguments: Effect;
-  private readonly writingFrames: Effect;
 
   constructor(
-    effects: Effects,
+    private readonly effects: Effects,
     private readonly topics: Topics,
     private readonly writes: ArgumentWrites,
     private readonly globals: Globals,
@@ -57,7 +45,6 @@ export class Changes {
   ) {
     this.slots = new SlotWrites(effects, topics, writes);
     this.writers = new GlobalWriters(effects, writes, globals);
-    this.writingFrames = effects.of({ seedsIn: frameWritesIn });
     this.writingArguments = effects.of({
       seedsIn: ({ routines }) =>
         routines.flatMap((sub) => {
@@ -67,22 +54,19 @@ export class Changes {
     });
   }
 
-  /** Through `@DB::args`, code at any depth can write to the arguments of the subs that are running. */
-  ofRunningArguments(range: CodeRange): Evidence | undefined {
-    return this.writingFrames.from(range.sub.file).during(range);
-  }
-
   /** Whether the code calls nothing and writes to nothing but its own variables. */
   isInert({ sub, sites, includes }: CodeRange): boolean {
-    const hasStores = Object.entries(sub.facts.stores).some(([key, steps]) => key !== RELEASE && steps.some(includes));
+    const hasStores = Object.entries(sub.facts.stores).some(
+      ([key, steps]) => key !== RELEASE && key !== DROP && steps.some(includes),
+    );
     return sites.length === 0 && !hasStores && !writeSteps(sub.file).get(sub.index)?.some(includes);
   }
 
   /** `file` is the one whose facts name the lvalue. */
   ofLvalue(file: File, place: Lvalue, range: CodeRange): Evidence | undefined {
     const change = this.ofOwnName(file, place, range);
-    if (change ?? !(typeof place === 'string' && /^[$[{]/.test(place))) return change;
-    return firstOf(this.slotAliases.of(file, String(place)), (alias) => this.ofOwnName(alias.file, alias.place, range));
+    if (change !== undefined || !isSlot(place)) return change;
+    return firstOf(this.slotAliases.of(file, place), (alias) => this.ofOwnName(alias.file, alias.place, range));
   }
 
   private ofOwnName(file: File, place: Lvalue, range: CodeRange): Evidence | undefined {
@@ -98,8 +82,11 @@ export class Changes {
     }
     if (place === 'capture') return range.stores(place) ? here('runs a match of its own') : undefined;
     if (place === 'status') return range.stores(place) || sites.length > 0 ? here('may change it') : undefined;
+    if (place === OUTPUT)
+      return this.effects.may(range, 'status') ? here('may write to a handle that is open on it') : undefined;
     if (place === 'topic') return this.ofTopic(range);
-    if (place === ANY_VARIABLE) return this.ofAnyVariable(range);
+    if (place === ANY_VARIABLE || place === PASSED_VARIABLE)
+      return this.ofAnyVariable(range, place === PASSED_VARIABLE);
     if (place.startsWith('argument:')) return undefined;
     return surer(this.slots.during(range, place), () => this.unnamed.anything.from(sub.file).during(range));
   }
@@ -117,14 +104,14 @@ export class Changes {
     return firstOf(ways, (way) => way());
   }
 
-  private ofAnyVariable(range: CodeRange): Evidence | undefined {
+  private ofAnyVariable(range: CodeRange, onlyPassed: boolean): Evidence | undefined {
     const own = this.writers
-      .allChangesIn(range.sub.file)
+      .allChangesIn(onlyPassed)(range.sub.file)
       .get(range.sub)
       ?.find(({ step }) => range.includes(step));
     const byReference = (): Evidence | undefined =>
       firstOf(['$', '[', '{'], (slot) => this.ofOwnName(range.sub.file, slot, range));
-    return own ?? this.writers.changingAny().from(range.sub.file).during(range) ?? byReference();
+    return own ?? this.writers.changingAny(onlyPassed).from(range.sub.file).during(range) ?? byReference();
   }
 
   /** An export keeps the short name, so a write to any variable of that name may be to this one. */

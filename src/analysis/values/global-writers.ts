@@ -1,5 +1,5 @@
 /** Who writes a variable by name, and through which aliases it can be written otherwise. */
-import { append, firstOf, lazy, memoizeWeakly } from '../collections.js';
+import { append, firstOf, lazy, memoize, memoizeWeakly } from '../collections.js';
 import { nameOfCall, nameOfSub, type Evidence, type File, type Sub } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { Effect, Effects } from '../effects/effect.js';
@@ -24,6 +24,16 @@ export interface Aliasing {
 }
 
 const MOST_ALIASES = 8;
+
+/** What the file hands to calls, or to loops whose variables it may hand on. */
+const passedIn = memoizeWeakly(({ facts: { calls, topics, variables } }: File): ReadonlySet<Lvalue> => {
+  const holders = [
+    ...calls.flatMap(({ args }) => args),
+    ...Object.values(topics),
+    ...variables.flatMap(({ usages }) => usages),
+  ];
+  return new Set(holders.flatMap(({ lvalues = [] }) => lvalues));
+});
 
 /** Whether Getopt may set it. */
 export const isOption = (global: Global): boolean => global.package !== undefined && global.name.startsWith('opt_');
@@ -63,24 +73,40 @@ export class GlobalWriters {
   );
 
   /** Changing any variable that other code can have passed. A value that `local` has just brought in is none. */
-  readonly changingAny = lazy((): Effect =>
+  readonly changingAny = memoize((onlyPassed: boolean): Effect =>
     this.effects.of({
-      seedsIn: (file) => [...this.allChangesIn(file)].map(([sub, changes]) => [sub, changes[0] as Change]),
+      seedsIn: (file) => [...this.allChangesIn(onlyPassed)(file)].map(([sub, changes]) => [sub, changes[0] as Change]),
     }),
   );
 
-  readonly allChangesIn = query((file: File): Map<Sub, Change[]> => {
-    const all = new Map<Sub, Change[]>();
-    for (const part of file.facts.variables.flatMap(({ id }) => partOf(file, id) ?? [])) {
-      if (part.facts.type === '<') continue;
-      for (const [sub, changes] of this.inPart(part).bySub) {
-        const isOwn = part.facts.kind === 'lexical' && part.facts.declaredIn === sub.index;
-        const steps = new Set(part.valueUsages(sub).map(({ step }) => step));
-        for (const change of isOwn ? [] : changes) if (steps.has(change.step)) append(all, sub, change);
+  readonly allChangesIn = memoize((onlyPassed: boolean) =>
+    query((file: File): Map<Sub, Change[]> => {
+      const all = new Map<Sub, Change[]>();
+      for (const part of file.facts.variables.flatMap(({ id }) => partOf(file, id) ?? [])) {
+        if (part.facts.type === '<' || (onlyPassed && !this.isPassed(part))) continue;
+        for (const [sub, changes] of this.inPart(part).bySub) {
+          const isOwn = part.facts.kind === 'lexical' && part.facts.declaredIn === sub.index;
+          const steps = new Set(part.valueUsages(sub).map(({ step }) => step));
+          for (const change of isOwn ? [] : changes) if (steps.has(change.step)) append(all, sub, change);
+        }
       }
-    }
-    return all;
-  });
+      return all;
+    }),
+  );
+
+  /** Otherwise no argument can be an alias of it. A package variable may be passed under the same name anywhere. */
+  private isPassed({ file, facts, label }: Part): boolean {
+    return facts.kind === 'lexical' ? passedIn(file).has(facts.id) : this.passingFiles()(label).length > 0;
+  }
+
+  private readonly passingFiles = lazy(() =>
+    this.effects.graph.files.index<File>((file, add) => {
+      for (const id of passedIn(file)) {
+        const part = typeof id === 'number' ? partOf(file, id) : undefined;
+        if (part?.facts.kind === 'package') add(part.label, file);
+      }
+    }),
+  );
 
   changesIn(symbol: VariableSymbol, sub: Sub): Change[] {
     const part = symbol.partIn(sub.file);
@@ -89,7 +115,9 @@ export class GlobalWriters {
 
   readonly aliasingOf = query((global: Global): Aliasing => {
     const merged = merge(global.layers.map(this.inLayer));
-    const byLibrary = isOption(global) ? undefined : this.globals.useByLibrary(global);
+    const byLibrary = isOption(global)
+      ? undefined
+      : (this.globals.useByLibrary(global) ?? this.globals.importOf(global));
     return { ...merged, unseen: merged.unseen ?? this.globals.renamingOf(global) ?? byLibrary };
   });
 

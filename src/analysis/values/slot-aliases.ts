@@ -1,8 +1,10 @@
-/** What an element that is reached through a reference may be besides, because of what some other file has done to it. */
+/** What an element that is reached through a reference may be besides, because of what some other code has done to it. */
 import type { ArgumentSources } from '../calls/argument-sources.js';
+import type { PassedVariables } from '../calls/passed-variables.js';
 import type { File } from '../code.js';
-import { RELEASE, type Lvalue } from '../facts.js';
-import { mayBeOneSlot } from '../file/shapes.js';
+import { groupBy, memoizeWeakly } from '../collections.js';
+import { forwardedKey, OUTPUT, RELEASE, type Argument, type Lvalue } from '../facts.js';
+import { isSlot, mayBeOneSlot, shortName } from '../file/shapes.js';
 import type { Circle, Programs } from '../programs/programs.js';
 import { query } from '../queries.js';
 
@@ -12,22 +14,69 @@ export interface Alias {
   place: Lvalue;
 }
 
+/** A slot, and what else can change it. */
+type Link = readonly [slot: string, place: string];
+
+const slotsAmong = (args: readonly Argument[]): string[] => args.flatMap(({ lvalues = [] }) => lvalues.filter(isSlot));
+
+/** `weaken`, the names that it is given, and the subs that hand it an argument of theirs. */
+function weakeningNames(files: readonly File[]): Set<string> {
+  const names = new Set(['weaken']);
+  for (const name of names) {
+    for (const { facts, sub } of files.flatMap((file) => callsIn(file).get(name) ?? [])) {
+      for (const pieces of facts.installedAs ?? []) names.add(shortName(pieces.join('')));
+      const isHandedOn = facts.args.some(({ lvalues }) => lvalues?.some((place) => forwardedKey(place) !== undefined));
+      if (isHandedOn && sub.facts.name !== undefined) names.add(sub.facts.name);
+    }
+  }
+  return names;
+}
+
+const callsIn = memoizeWeakly(({ calls }: File) => groupBy(calls, ({ facts }) => shortName(facts.name ?? '?')));
+
 export class SlotAliases {
   constructor(
     private readonly programs: Programs,
     private readonly sources: ArgumentSources,
+    private readonly kept: PassedVariables,
   ) {}
 
   of(file: File, slot: string): readonly Alias[] {
     const circle = this.programs.loadedWith(file);
-    // A weak reference is cleared when some other is let go of.
-    const isWeak = this.weakSlotsIn(circle).some((weak) => mayBeOneSlot(weak, slot));
-    return [...(isWeak ? [{ file, place: RELEASE }] : []), ...(slot === '[' ? this.keptArgumentsIn(circle) : [])];
+    const places = this.linksIn(circle).flatMap(([other, place]) => (mayBeOneSlot(other, slot) ? place : []));
+    return [
+      ...[...new Set(places)].map((place) => ({ file, place })),
+      ...(slot === '[' ? this.keptArgumentsIn(circle) : []),
+    ];
   }
 
-  private readonly weakSlotsIn = query((circle: Circle): string[] => [
-    ...new Set(this.programs.filesIn(circle).flatMap(({ facts }) => facts.weakSlots ?? [])),
-  ]);
+  private readonly linksIn = query((circle: Circle): Link[] => {
+    const files = this.programs.filesIn(circle);
+    const weakening = [...weakeningNames(files)].flatMap((name) =>
+      files.flatMap((file) => callsIn(file).get(name) ?? []),
+    );
+    const linked = (slots: readonly string[], place: string): Link[] =>
+      [...new Set(slots)].map((slot) => [slot, place]);
+    const kept = files.flatMap((file) => slotsAmong(this.kept.argumentsIn(file)));
+    return [
+      // A weak reference is cleared when some other is let go of.
+      ...linked(
+        [
+          ...slotsAmong(weakening.flatMap(({ facts }) => facts.args)),
+          ...files.flatMap(({ facts }) => facts.weakSlots ?? []),
+        ],
+        RELEASE,
+      ),
+      // A callee has kept `\$_[0]` or `\@_`.
+      ...linked(kept, '$'),
+      ...linked(kept, '['),
+      // A callee may have opened a handle on it.
+      ...linked(
+        files.flatMap(({ facts }) => facts.lentSlots ?? []),
+        OUTPUT,
+      ),
+    ];
+  });
 
   /** Once a sub has given `\@_` away, an element of any array may be a variable that was passed to it. */
   private readonly keptArgumentsIn = query((circle: Circle): Alias[] => {

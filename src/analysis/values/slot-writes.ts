@@ -7,8 +7,8 @@ import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
 import type { Topics } from '../effects/topics.js';
-import { ESCAPED, REFERENCED_ELEMENT, type Lvalue } from '../facts.js';
-import { ANY_SLOT, mayBeOneSlot } from '../file/shapes.js';
+import { ESCAPED, REFERENCED_ELEMENT } from '../facts.js';
+import { ANY_SLOT, isSlot, mayBeOneSlot } from '../file/shapes.js';
 import { query, sameItems, singleQuery } from '../queries.js';
 
 interface Store {
@@ -23,8 +23,6 @@ interface Store {
   madeAt?: number;
   doubt?: Doubt;
 }
-
-const isSlot = (place: Lvalue): place is string => typeof place === 'string' && /^[$[{]/.test(place);
 
 /** Stands for the stores to every key of a hash. */
 const EVERY_KEY = '{\0';

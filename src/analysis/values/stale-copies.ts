@@ -3,7 +3,15 @@ import { doubtAt, doubtIn } from '../programs/trust.js';
 import { query, queryByName } from '../queries.js';
 import { isOverwrite } from '../file/exposure.js';
 import { at, firstOf, memoizeWeakly } from '../collections.js';
-import { ANY_VARIABLE, forwardedKey, INHERITED_TOPIC, type Argument, type Exposure, type Lvalue } from '../facts.js';
+import {
+  ANY_VARIABLE,
+  DROP,
+  forwardedKey,
+  INHERITED_TOPIC,
+  type Argument,
+  type Exposure,
+  type Lvalue,
+} from '../facts.js';
 import { argumentsAt } from '../calls/argument-sources.js';
 import type { CodeRange } from '../effects/code-range.js';
 import {
@@ -19,6 +27,7 @@ import {
 } from '../code.js';
 import type { Global } from '../variables/global.js';
 import type { Project } from '../project.js';
+import { isSlot } from '../file/shapes.js';
 
 export interface Staleness {
   change: Evidence;
@@ -31,6 +40,8 @@ export function changeOfLvalues(
   lvalues: readonly Lvalue[],
   codeRange: CodeRange,
 ): Staleness | undefined {
+  const unseen = project.operands.writeDuring(codeRange);
+  if (unseen) return { change: unseen };
   return firstOf(lvalues, (place) => {
     const key = forwardedKey(place);
     if (key !== undefined) return changeOfArgument(project, key, codeRange, {});
@@ -48,9 +59,9 @@ export function changeOfArgument(
 ): Staleness | undefined {
   const { sub } = codeRange;
   const changes = project.changes;
+  const unseen = project.operands.writeDuring(codeRange);
+  if (unseen) return { change: unseen };
   if (changes.isInert(codeRange)) return passedTwice(project, sub, key);
-  const byFrame = changes.ofRunningArguments(codeRange);
-  if (byFrame) return { change: byFrame };
   const takesTopic = sub.facts.prototype?.includes('_') === true && !key.startsWith('-');
   const byTopic = takesTopic ? changeOfLvalues(project, ['topic', INHERITED_TOPIC], codeRange) : undefined;
   if (byTopic) return byTopic;
@@ -69,26 +80,17 @@ export function changeOfArgument(
   );
 }
 
-/** The methods to which perl hands the program's own variables. */
-const TAKES_OPERANDS = /^(TIE[A-Z]+|PRINTF?|WRITE|OPEN|PUSH|UNSHIFT|SPLICE|FETCH|STORE|EXISTS|DELETE|import)$/;
-
-const isOverload = ({ facts, sub: { file } }: Site): boolean =>
-  facts.handler !== undefined && !facts.isSignal && file.facts.loads.some(({ target }) => target === 'overload.pm');
-
 /** No call shows what an operator, a tie or a `use` hands to its sub, so that may be anything. */
 function passedByPerl(project: Project, key: string, range: CodeRange): Staleness | undefined {
   const { sub } = range;
-  const { name = '', start } = sub.facts;
-  const isHook = TAKES_OPERANDS.test(name) || sub.groups.some((group) => !group.isGuess && overloadsIn(group));
-  if (!isHook || key === '0' || key.startsWith('-') || project.trust.covers(sub.file, start)) return undefined;
+  const hook = key === '0' || key.startsWith('-') ? undefined : project.operands.receiverFor(sub);
+  if (!hook || project.trust.covers(hook.file, hook.facts.start)) return undefined;
   const change = firstOf(['capture', 'status', ANY_VARIABLE], (place) =>
     project.changes.ofLvalue(sub.file, place, range),
   );
-  const doubt = doubtIn(sub, start, 'handler', 'it is not known which variables perl passes to this');
+  const doubt = doubtIn(hook, hook.facts.start, 'handler', 'it is not known which variables perl passes to this');
   return change && { change: { ...change, doubt } };
 }
-
-const overloadsIn = query(({ sites }: Group) => sites.some(isOverload));
 
 function matchInCallee({ file }: Sub, { passes = [] }: Exposure): Evidence | undefined {
   const sites = passes.flatMap(({ call, indirect }) => (indirect ? [] : [at(file.calls, call)]));
@@ -154,8 +156,15 @@ function mayBeSame(one: Argument, other: Argument): boolean {
 /** A sub that clears the very variable which it was passed frees the object at once. A copy would keep it alive. */
 export function releaseOfArgument(project: Project, sub: Sub, key: string): Staleness | undefined {
   if (!project.observesLifetimes(sub.file)) return undefined;
-  const assigning = withCertainCallees(sub).filter(({ file, index }) => assigningRoutines(file).has(index));
-  if (assigning.length === 0) return undefined;
+  const callees = withCertainCallees(sub);
+  const assigning = callees.filter(({ file, index }) => assigningRoutines(file).has(index));
+  const dropping = callees.find(({ facts }) => facts.stores[DROP]);
+  if (assigning.length === 0 && !dropping) return undefined;
+  const drop = dropping && {
+    file: dropping.file,
+    start: dropping.facts.start,
+    what: `${nameOfSub(dropping)} may release what holds it`,
+  };
   const releaseOf = (global: Global | undefined): Evidence | undefined =>
     firstOf(assigning, (each) => {
       const release = global?.usagesIn(each).find(({ access }) => isOverwrite(access));
@@ -164,7 +173,11 @@ export function releaseOfArgument(project: Project, sub: Sub, key: string): Stal
   return firstOf([...functionCallsOf(sub), ...methodCallsOf(sub)], (passedAt) => {
     const lvalues = argumentsAt(passedAt, key).flatMap((argument) => argument.lvalues ?? []);
     const change = firstOf(lvalues, (place) =>
-      typeof place === 'number' ? releaseOf(project.globals.get(passedAt.sub.file, place)) : undefined,
+      typeof place === 'number'
+        ? releaseOf(project.globals.get(passedAt.sub.file, place))
+        : isSlot(place)
+          ? drop
+          : undefined,
     );
     return change && { change, passedAt };
   });

@@ -140,7 +140,7 @@ export class Globals {
     }),
   );
 
-  private importOf({ file, label, package: owner }: Global): Evidence | undefined {
+  importOf({ file, label, package: owner }: Global): Evidence | undefined {
     return owner === undefined ? undefined : this.imports.importOf(file, owner, label);
   }
 

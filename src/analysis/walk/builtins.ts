@@ -12,15 +12,19 @@ import { walkStringEval } from './hidden-code.js';
 import { noteLoad } from './modules.js';
 import { walkBuiltPattern, walkInterpolated } from './quotes.js';
 import { ASSIGN, ESCAPE, MODIFY, partOf, READ, type Walk } from './walk.js';
+import { at } from '../collections.js';
 
 export function walkBuiltin(walk: Walk, node: Syntax.Call, builtin: string, use: Use): void {
   const { interpolated } = walk;
+  const firstCall = walk.model.calls.length;
   walk.interpolated = false;
   if (builtin === 'map' || builtin === 'grep') walkMapOrGrep(walk, node, builtin, use);
   else if (builtin === 'sort') walkSort(walk, node, use);
   else if (/^(shift|pop|splice|push|unshift)$/.test(builtin)) walkArrayOperator(walk, node, builtin, use);
   else walkOperands(walk, node, builtin, use);
   walk.interpolated = interpolated;
+  // A sub that a tie is given may run at any use of the variable.
+  if (builtin === 'tie') walk.markHandlersSince(firstCall);
   if (!PURE_BUILTINS.has(builtin)) walk.store('status');
   if (
     /^(kill|sleep|alarm|wait|waitpid|system|syscall|accept|flock|sysread|recv)$/.test(builtin) ||
@@ -57,7 +61,10 @@ function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use):
       const pattern = unwrap(argument) as Syntax.Pattern;
       walkInterpolated(walk, pattern.parts, pattern.delimiters);
     } else if (!/^(defined|exists|undef)$/.test(builtin) || !walkSubReference(walk, argument, 'probe')) {
-      walk.expression(argument, operandUse(walk, builtin, position, args.length, use));
+      walk.expression(
+        argument,
+        isKeptByTie(walk, node, position) ? ESCAPE : operandUse(walk, builtin, position, args.length, use),
+      );
     }
   }
   if (builtin === 'split' && args[0]) walkBuiltPattern(walk, unwrap(args[0]));
@@ -84,6 +91,13 @@ function walkOperands(walk: Walk, node: Syntax.Call, builtin: string, use: Use):
   if (!defaultsToTopic(builtin, args.length) || (builtin === 'reverse' && contextOf(node) === 'list')) return;
   walk.referToTopic(node, operandUse(walk, builtin, args.length, args.length + 1, builtin === 'pos' ? use : READ));
 }
+
+/** The constructor of a tie gets its arguments as aliases. Those of the DBM modules take copies. */
+const isKeptByTie = ({ model }: Walk, node: Syntax.Call, position: number): boolean =>
+  position > 1 &&
+  builtinOf(node) === 'tie' &&
+  /^(variable|subscript|dereference)$/.test(node.args[position]?.kind ?? '') &&
+  !/^\w*DBM?_File$/.test(constantText(model.text, at(node.args, 1)) ?? '');
 
 const isBareword = (node: Syntax.Expression): node is Syntax.Call =>
   node.kind === 'call' && !node.ampersand && !node.parens && node.args.length === 0 && !builtinOf(node);
@@ -147,7 +161,7 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
       break;
     case 'die':
     case 'exit':
-      flow.jump();
+      if (!walk.replacedBuiltins().has(builtin)) flow.jump();
       break;
     case 'goto':
       if (target?.kind === 'string') flow.goto(constantText(walk.model.text, target) ?? '');
@@ -173,6 +187,9 @@ function walkConsequence(walk: Walk, node: Syntax.Call, builtin: string): void {
       if (node.args.length === 1 && target && isBareword(target)) {
         const name = target.name.includes('::') ? target.name : `${walk.package}::${target.name}`;
         walk.refer(walk.packageVariable('$', name), target, ESCAPE).hidden = true;
+      } else if (node.args.length === 1 && target) {
+        const lookup = { routine: walk.routine.id, step: flow.step(), package: walk.package };
+        walk.model.dynamicUses.push({ ...lookup, of: 'variable', type: '$', expression: target, access: 'read' });
       }
       break;
     case 'bless':

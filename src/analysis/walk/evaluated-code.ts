@@ -9,6 +9,7 @@ import { interpolates } from '../file/string-text.js';
 import { HOLE, isOpenInMain, splitName } from '../file/templates.js';
 import { walkRoutine } from './subs.js';
 import type { Walk } from './walk.js';
+import { reblessingsIn } from '../file/parents.js';
 
 const hasHole = (text: string | null | undefined): boolean => text?.includes(HOLE) === true;
 
@@ -94,6 +95,8 @@ export class Replay {
       if (!pair.some(hasHole)) model.parents.push(pair);
       else model.computedParents.push({ package: hasHole(pair[0]) ? undefined : pair[0], start: node.start });
     }
+    if (inner.computedParents.length + reblessingsIn(inner).length > 0)
+      model.computedParents.push({ start: node.start });
     model.constants.push(...inner.constants);
     forEachNode(inner.tree.root, (each) => {
       if (each.kind === 'control' || builtinOf(each) === 'goto') walk.flow.facts.irregular = true;
@@ -153,7 +156,8 @@ export class Replay {
     const header = isNamed
       ? { kind: routine.kind, name: routine.kind === 'named' ? name : routine.name }
       : { kind: 'anonymous' as const };
-    const { id } = walkRoutine(walk, node, header, () => {
+    const declared = { prototype: routine.prototype, isLvalue: routine.isLvalue };
+    const { id } = walkRoutine(walk, node, { ...header, ...declared }, () => {
       if (!this.replay(routine)) walk.call('eval', { ...node });
     });
     if (isNamed) return;
@@ -207,7 +211,8 @@ export class Replay {
     if (variable.kind === 'special') return walk.resolve(variable.type, variable.name);
     if (variable.kind === 'package') {
       const isBare = variable.type !== '<' && !(node.kind === 'variable' && node.name.includes('::'));
-      this.usesSurroundings ||= isBare;
+      // A `my` around the eval would part the variable from its full name.
+      this.usesSurroundings ||= isBare || walk.namesVariable(shortName(variable.name));
       const lexical = isBare ? walk.scopes.lookup(variable.type + shortName(variable.name)) : undefined;
       return lexical ?? (hasHole(variable.name) ? undefined : walk.packageVariable(variable.type, variable.name));
     }
@@ -229,7 +234,7 @@ export class Replay {
       holds: typeof holds === 'number' ? undefined : holds,
     }));
     const common = {
-      form: 'evaluated',
+      form: call.form === 'shared-args' ? call.form : 'evaluated',
       evaluatedArgs,
       handler,
       installedAs: installedAs?.map(withHoles),

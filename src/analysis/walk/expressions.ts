@@ -139,7 +139,9 @@ function walkUnary(walk: Walk, node: Syntax.Unary, use: Use): void {
   }
 }
 
-function walkBinary(walk: Walk, { operator, operands }: Syntax.Binary, use: Use): void {
+function walkBinary(walk: Walk, node: Syntax.Binary, use: Use): void {
+  const { operator, operands } = node;
+  if (operator === 'isa') walk.call('method', { ...node }, { name: 'isa', form: 'probe' });
   if (operator === '~~') walk.store('capture');
   const isChained = operands.length > 2 && /^([<>]=?|[=!]=|[lg][te]|eq|ne)$/.test(operator);
   const mayBeSkipped = isShortCircuit(operator) || operator.startsWith('..') || isChained;

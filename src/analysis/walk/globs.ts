@@ -12,6 +12,8 @@ export function noteInstallation(walk: Walk, node: Syntax.Assignment, firstCall:
   const value = unwrap(node.value);
   for (const target of targets) {
     const variable = target.kind === 'subscript' ? target.base : target;
+    if (variable.kind === 'variable' && variable.type === '@' && variable.name === 'INC')
+      walk.markHandlersSince(firstCall);
     const isHandler = isSignalTable(variable);
     const isGlob = (target.kind === 'variable' || target.kind === 'dereference') && target.type === '*';
     const isEntry = target !== variable && variable.kind === 'variable' && variable.name.endsWith('::');

@@ -21,6 +21,7 @@ export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
   const marked = first && MARKS_VARIABLE.test(name) && !walk.definesSub(name) && walk.model.referenceAt.get(first);
   if (marked && marked.variable.kind === 'package') marked.access = 'escape';
   if (node.name === 'UNIVERSAL::can' && first && second) noteMethodName(walk, first, second);
+  if (name === 'qualify_to_ref' && first) noteGlobLookup(walk, first);
   if (isFrom(LOADS_MODULE.get(name))) noteLoad(walk, { ...node });
   if (name === 'memoize' && isFrom('Memoize') && second) {
     const firstCall = walk.model.calls.findLastIndex((call) => call.node.start < second.start) + 1;
@@ -38,6 +39,13 @@ export function noteLibraryCall(walk: Walk, node: Syntax.Call): void {
       if (inner.kind === 'string' && inner.form !== 'word') walkStringEval(walk, inner, inner);
     });
   }
+}
+
+/** Even under `strict`, Symbol hands out the glob of any name. */
+function noteGlobLookup(walk: Walk, expression: Syntax.Expression): void {
+  const lookup = { routine: walk.routine.id, step: walk.flow.step(), isName: true, keepsNamed: true };
+  walk.model.dynamicUses.push({ of: 'sub', expression }, { ...lookup, of: 'variable', type: '*', expression });
+  if (constantText(walk.model.text, expression) === 'ISA') walk.model.computedParents.push({ start: expression.start });
 }
 
 /** Code in a compartment of Safe shares `$_`, and whatever else it was given. Its names mean other variables, so its text is no bound. */

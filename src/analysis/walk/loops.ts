@@ -4,6 +4,7 @@ import type { Loop, Variable } from '../file/file-model.js';
 import { loopReader, unwrap } from '../file/shapes.js';
 import { declareLexical, declareOur } from './declarations.js';
 import { ASSIGN, type OpenLoop, type Walk } from './walk.js';
+import { isOneValue } from '../file/evaluation.js';
 
 interface LoopParts {
   label?: string;
@@ -73,6 +74,7 @@ export function walkForeach(walk: Walk, node: Syntax.Foreach, label: string | un
         bind();
         walk.scopes.introducePending(body.start);
         walk.block(body);
+        noteLentTopic(walk, node, alias);
       },
       continuation: continuation && ((): void => walk.block(continuation)),
     },
@@ -80,6 +82,15 @@ export function walkForeach(walk: Walk, node: Syntax.Foreach, label: string | un
   release();
   const iterating = names[0] && walk.model.referenceAt.get(names[0]);
   if (iterating?.access === 'iterate') iterating.heldUntil = walk.flow.now;
+}
+
+/** `fill() for $line` has no use for `$_` itself, so it is after what the callee leaves there. */
+function noteLentTopic(walk: Walk, node: Syntax.Node, { kind, references, aliasOf = [] }: Variable): void {
+  const [item, other] = aliasOf.map(unwrap);
+  const isVariable =
+    item !== undefined && !other && /^(variable|subscript|declaration)$/.test(item.kind) && isOneValue(item);
+  if (kind === 'topic' && references.length === 0 && isVariable)
+    walk.referToTopic({ ...node }, { access: 'read' }).hidden = true;
 }
 
 function bindIterator(walk: Walk, name: Syntax.Variable, keyword: string | undefined, alias: Variable): void {
@@ -140,6 +151,7 @@ export function walkLoopModifier(
     const bound = (): void => {
       walk.bindTopic(topic);
       body();
+      noteLentTopic(walk, node, topic);
     };
     walkLoop(walk, { node, iterator: topic }, { label, test: () => true, body: bound });
     walk.scopes.current = outer;
@@ -180,6 +192,6 @@ export function walkLoopControl(walk: Walk, { operator, label, computed }: Synta
   }
   const loop = walk.loops.findLast((open) => label === undefined || open.label === label);
   // Without a loop here, it leaves the sub for one in a caller.
-  walk.model.leavesSubs ||= !loop && walk.routine.kind !== 'file';
+  if (!loop && walk.routine.kind !== 'file') walk.model.leavingSubs.push(walk.routine);
   (loop ? loop[operator] : walk.flow.returns).push(...walk.flow.jump());
 }

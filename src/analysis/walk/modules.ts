@@ -20,7 +20,7 @@ export function walkUse(walk: Walk, node: Syntax.Use): void {
   const isOn = node.keyword === 'use';
   if (module === 'strict' || (isOn && IMPLIES_STRICT.test(module))) {
     const affects = (what: string): boolean => module !== 'strict' || names.length === 0 || names.includes(what);
-    if (affects('refs')) walk.scopes.current = { ...walk.scopes.current, strictRefs: isOn };
+    if (affects('refs')) walk.scopes.current = { ...walk.scopes.current, strictRefs: isOn, refusesStrictRefs: !isOn };
     model.strict ||= isOn && affects('vars');
   }
   if (module === 're' && names.includes('eval')) walk.scopes.current = { ...walk.scopes.current, evalsPatterns: isOn };
@@ -171,7 +171,7 @@ function useVersion(walk: Walk, version: string): void {
   walk.model.warnings ||= minor >= 35;
   if (minor < 11) return;
   walk.model.strict = true;
-  walk.scopes.current = { ...walk.scopes.current, strictRefs: true };
+  if (!walk.scopes.current.refusesStrictRefs) walk.scopes.current = { ...walk.scopes.current, strictRefs: true };
 }
 
 /** Records `require`, `do FILE`, or a function that loads a module. */

@@ -6,6 +6,8 @@ import type { Variable } from '../file/file-model.js';
 export interface Surroundings {
   package: string;
   strictRefs: boolean;
+  /** A `no strict` outlasts a later `use VERSION`. */
+  refusesStrictRefs?: boolean;
   /** Under `use re 'eval'`, text that goes into a pattern may hold code. */
   evalsPatterns?: boolean;
   /** The `$_` that a callee would see. */

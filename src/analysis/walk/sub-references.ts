@@ -1,6 +1,6 @@
 /** Code that names a sub without calling it there. */
 import type * as Syntax from '../../syntax/tree.js';
-import { constantText, unwrap } from '../file/shapes.js';
+import { builtinOf, constantText, unwrap, wrapped } from '../file/shapes.js';
 import { ESCAPE, type Walk } from './walk.js';
 
 /** Walks `&name` or `&$code` where it names a sub without calling it, and says whether the node was one. */
@@ -8,6 +8,9 @@ export function walkSubReference(walk: Walk, expression: Syntax.Expression, purp
   const node = unwrap(expression);
   if (node.kind === 'call' && node.ampersand && !node.parens) {
     if (purpose === 'reference') walk.call('reference', node, { name: node.name.replaceAll("'", '::') });
+    // What is left is a name without a sub.
+    if (builtinOf(wrapped(node).parent) === 'undef')
+      walk.call('code', node, { form: 'probe', installedAs: [[node.name]], targets: { names: [[node.name]] } });
     return true;
   }
   if (node.kind !== 'invoke' || node.parens) return false;

@@ -1,16 +1,19 @@
 import type * as Syntax from '../../syntax/tree.js';
 import type { Routine } from '../file/file-model.js';
-import { shortName } from '../file/shapes.js';
+import { shortName, textOf } from '../file/shapes.js';
 import { declareLexical } from './declarations.js';
 import { ASSIGN, ESCAPE, MODIFY, READ, type Walk } from './walk.js';
 
-type Header = Pick<Routine, 'kind' | 'name' | 'node'>;
+type Header = Pick<Routine, 'kind' | 'name' | 'node' | 'prototype' | 'isLvalue'>;
 
 export function walkRoutine(walk: Walk, span: Syntax.Span, header: Header, walkBody: () => void): Routine {
   const outer = { routine: walk.routine, args: walk.args, loops: walk.loops };
   const written = header.name?.replaceAll("'", '::');
   const qualifier = written?.includes('::') ? written.slice(0, written.lastIndexOf('::')) || 'main' : undefined;
+  const { node } = header;
   const routine = walk.newRoutine({
+    prototype: node?.prototype && textOf(walk.model.text, node.prototype).replace(/\s/g, ''),
+    isLvalue: node?.attributes.includes('lvalue') || undefined,
     ...header,
     name: written && shortName(written),
     package: qualifier ?? walk.package,

@@ -113,7 +113,9 @@ export class Walk {
     return this.scopes.current.package;
   }
 
-  newRoutine(header: Pick<Routine, 'kind' | 'name' | 'package' | 'node' | 'parent' | 'start' | 'end'>): Routine {
+  newRoutine(
+    header: Pick<Routine, 'kind' | 'name' | 'package' | 'node' | 'prototype' | 'isLvalue' | 'parent' | 'start' | 'end'>,
+  ): Routine {
     const id = this.model.routines.length;
     const routine: Routine = {
       ...header,
