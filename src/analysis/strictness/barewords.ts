@@ -3,7 +3,7 @@ import { FEATURE_OF_KEYWORD, takesHandle } from '../../perl/builtins.js';
 import { libraryFunction } from '../../perl/libraries/index.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { FileModel } from '../file/file-model.js';
+import type { Call, FileModel } from '../file/file-model.js';
 import {
   builtinOf,
   constantText,
@@ -14,13 +14,13 @@ import {
   textOf,
   wrapped,
 } from '../file/shapes.js';
-import { shellPreambleEnd } from './undeclared.js';
+import { isPackageData, labelOf, shellPreambleEnd } from './undeclared.js';
 import { importsOf, packageAt, strictnessAt } from './uses.js';
 
 export interface Bareword extends Syntax.Span {
   name: string;
   package: string;
-  /** What its place says about it. In `print {OUT} ...` it must become a glob. */
+  /** What its place says about it. In `print {OUT} ...` it must become a glob. In `print $out <IN`, perl looks for a `>`. */
   role?:
     | 'handle'
     | 'print-handle'
@@ -30,7 +30,8 @@ export interface Bareword extends Syntax.Span {
     | 'invocant'
     | 'variable'
     | 'keyword'
-    | 'reference';
+    | 'reference'
+    | 'open-angle';
   /** It is in code within a string or a pattern, which a quote could end. */
   isInQuotes: boolean;
   /** It follows a brace and precedes a comma, where a string would make perl take a block for a hash. */
@@ -77,6 +78,10 @@ function roleOf(model: FileModel, node: Syntax.Node, name: string): Bareword['ro
   const followsName = parent?.kind === 'call' && !parent.parens && !builtinOf(parent) && parent.args[0] === node;
   if (followsName && parent.args.length === 1) return 'invocant';
   if (parent?.kind === 'dereference') return 'reference';
+  if (
+    /\bprintf?[\s(]+\$\w+\s+<$|\bsay[\s(]+\$\w+\s+<$/.test(model.text.slice(Math.max(0, node.start - 80), node.start))
+  )
+    return 'open-angle';
   const braces = parent?.kind === 'statement' ? parent.parent?.parent : undefined;
   if (braces?.parent?.kind === 'call' && braces.parent.indirect === braces) return 'print-handle';
   if (parent?.kind === 'assignment' && /^(local\s+)?\$SIG\b/.test(textOf(model.text, parent))) return 'handler';
@@ -102,6 +107,26 @@ function isDeclared(model: FileModel, { name: written, package: current, start }
     ) ||
     imports.some((each) => each.package === owner && each.names.has(name)) ||
     imports.some(({ module }) => module === owner && libraryFunction(module, name) !== undefined)
+  );
+}
+
+/** A name that strict accepts only if the module whose `use` lists it does import it. */
+export interface ListedName {
+  name: string;
+  module: string;
+  start: number;
+}
+
+/** The words and variables that the file takes from the lists of its `use` lines. */
+export function listedNamesIn(model: FileModel): ListedName[] {
+  const isWord = ({ node }: Call): boolean =>
+    node.kind === 'call' && !node.parens && !node.ampersand && node.args.length === 0;
+  const used = new Set([
+    ...model.calls.filter(isWord).map(({ name = '' }) => name),
+    ...model.variables.filter(isPackageData).map(labelOf),
+  ]);
+  return importsOf(model).flatMap(({ module, names, start }) =>
+    [...names].flatMap((name) => (used.has(name) ? { name, module, start } : [])),
   );
 }
 

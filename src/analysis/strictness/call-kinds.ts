@@ -13,7 +13,8 @@ import { importsOf } from './uses.js';
 
 /** The named subs of a one-package file that it reaches by nothing but plain calls. */
 export function plainlyCalledSubs({ routines, calls, packages }: FileModel): Routine[] {
-  if (packages.length > 1) return [];
+  // Any sub can be called as `main->$name`.
+  if (packages.length > 1 || calls.some(({ kind }) => kind === 'computed-method')) return [];
   const callsByName = groupBy(calls, ({ name }) => shortName(name ?? ''));
   const subs = groupBy(
     routines.filter(({ kind }) => kind === 'named'),

@@ -5,8 +5,9 @@
 import { takesHandle } from '../../perl/builtins.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { FileModel, Routine } from '../file/file-model.js';
+import type { FileModel, Reference, Routine } from '../file/file-model.js';
 import { Guard } from '../file/guard.js';
+import { hiddenCodeIn } from '../file/hidden.js';
 import { builtinOf, constantText, isPutTogether, unwrap, wrapped } from '../file/shapes.js';
 import type { Kinds } from './kinds.js';
 import { itemsOf } from './places.js';
@@ -99,11 +100,16 @@ export function dereferencesIn(model: FileModel): Dereference[] {
   return found.filter(({ value }) => strictnessAt(model, 'refs', value.start) === undefined);
 }
 
+/** A callee or a loop that gets the variable itself may assign to it. */
+const keepsValue = ({ access, passedTo, aliasedBy, indirect, node }: Reference): boolean =>
+  (access === 'read' || access === 'vivify') &&
+  (indirect === true || !(passedTo ?? aliasedBy) || node.parent?.kind === 'dereference');
+
 /** Whether a test of `ref` has shown that a lexical, which keeps its first value, holds a reference. */
 function isTested(model: FileModel, value: Syntax.Expression): boolean {
   const variable = value.kind === 'variable' ? model.referenceAt.get(value)?.variable : undefined;
-  const isSteady = variable?.references.slice(1).every(({ access }) => access === 'read' || access === 'vivify');
-  if (variable?.kind !== 'lexical' || !isSteady) return false;
+  if (variable?.kind !== 'lexical' || variable.aliasOf || !variable.references.slice(1).every(keepsValue)) return false;
+  if (hiddenCodeIn(model, model.tree.root)) return false;
   const isRefOfIt = (node: Syntax.Expression | undefined): boolean => {
     const call = node && unwrap(node);
     const operand = call?.kind === 'call' && builtinOf(call) === 'ref' && call.args[0];

@@ -2,7 +2,7 @@
 import { isHookName } from '../../perl/known-functions.js';
 import { childrenOf } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { memoize } from '../collections.js';
+import { lazy, memoize } from '../collections.js';
 import { isConditional } from '../file/evaluation.js';
 import type { FileModel, Reference, Routine, Variable } from '../file/file-model.js';
 import { builtinOf, constantText, isShortCircuit } from '../file/shapes.js';
@@ -29,13 +29,18 @@ export class Places extends Store {
   variable(variable: Variable): Referent {
     const referent = this.at(variable);
     const isOwn = variable.kind === 'lexical' || variable.kind === 'arguments' || variable.binder !== undefined;
-    if (!isOwn || this.isHidden(variable)) this.escape([referent]);
+    if (!isOwn || this.isHidden(variable) || this.hasOpenEval()) this.escape([referent]);
     return referent;
   }
 
   private readonly isHidden = memoize(
     ({ references, standsFor }: Variable): boolean =>
       standsFor !== undefined || references.some(({ hidden }) => hidden),
+  );
+
+  /** An eval whose text is not known can assign to any variable that it sees. */
+  private readonly hasOpenEval = lazy((): boolean =>
+    this.model.calls.some(({ kind, bound }) => kind === 'eval' && !bound),
   );
 
   /** The arrays, hashes or scalars that a variable or a dereference stands for. */

@@ -131,7 +131,7 @@ export class ValueKinds {
     if (/^(push|unshift|splice)$/.test(builtin))
       return places.write(places.containers(first), this.all(builtin === 'splice' ? rest.slice(2) : rest));
     if (builtin === 'undef' || (builtin === 'delete' && first.kind === 'subscript' && first.bracket === '['))
-      return places.assign(first, isOneValue(first) ? ['undef'] : []);
+      return places.assign(first, isOneValue(first) || first.kind === 'subscript' ? ['undef'] : []);
     if (/^(tie|dbmopen)$/.test(builtin)) places.escape(places.containers(first));
     // What is blessed has methods and overloads, and what is thrown or compared is seen by other code.
     if (/^(tie|bless|die|goto)$/.test(builtin) || (builtin === 'sort' && node.indirect))

@@ -34,6 +34,30 @@ function isImported(word: Bareword, site: Site, { project, file }: Context): boo
   });
 }
 
+/** Exporter dies on a name that it cannot import. A module without it ignores the list, or reads it as it likes. */
+export function listedNameObjection({ listedNames }: Site, { project, file, place }: Context): Objection | undefined {
+  const withholds = ({ facts }: File, name: string): boolean => {
+    const hasOwnImport = facts.routines.some((sub) => sub.name === 'import');
+    const has =
+      own(facts.exports, name) !== undefined ||
+      facts.routines.some((sub) => sub.name === name) ||
+      facts.constants.some((each) => shortName(each) === name);
+    return hasOwnImport ? !has : !hasImport(facts);
+  };
+  const listed = listedNames.find(
+    ({ name, module }) =>
+      !/^[a-z]/.test(module) &&
+      project.programs.resolve(file, fileOfModule(module)).some((each) => withholds(each, name)),
+  );
+  return (
+    listed &&
+    unsafe(
+      'unknown-bareword',
+      `${listed.module} is not seen to export the ${listed.name} that ${place(listed.start)} lists`,
+    )
+  );
+}
+
 /** Whether any file that can share a process with this one has a sub, a constant or an import of that name. */
 function hasNamesake(word: Bareword, { project, file }: Context): boolean {
   const { graph, programs } = project;
@@ -66,6 +90,7 @@ export function meaningOf(word: Bareword, site: Site, context: Context): Meaning
   if (role === 'print-handle') return 'string';
   if (role === 'variable')
     return manual('symbolic-reference', `strict rejects {${name}} at ${place(start)}; write {main${name}}`);
+  if (role === 'open-angle') return manual('not-understood', `the < before ${name} at ${place(start)} is never closed`);
   if (isImported(word, site, context)) return 'call';
   const mayBeCall = (why: string): Objection =>
     unsafe('unknown-bareword', `${name} at ${place(start)} may be a string or a call, since ${why}; add () or quotes`);

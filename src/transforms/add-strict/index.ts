@@ -1,5 +1,5 @@
-import { functionCallsOf, type File } from '../../analysis/code.js';
-import { at, memoizeWeakly } from '../../analysis/collections.js';
+import { functionCallsOf } from '../../analysis/code.js';
+import { at } from '../../analysis/collections.js';
 import type { Bareword } from '../../analysis/strictness/barewords.js';
 import { insert, replace, type Change } from '../../edit/changes.js';
 import { fill } from '../../edit/layout.js';
@@ -15,7 +15,8 @@ import {
 } from '../rule.js';
 import { HIDDEN_CODE_REASONS, hiddenCodeObjection } from '../support/hazards.js';
 import { FRAGMENT_REASON, fragmentObjection, listed } from '../support/strict-hazards.js';
-import { meaningOf } from './barewords.js';
+import { listedNameObjection, meaningOf } from './barewords.js';
+import { introspectionObjection, listingObjection } from './side-effects.js';
 import { findSites, MOST_EXCEPTIONS, type References, type Site } from './site.js';
 
 const meta: RuleMeta = {
@@ -35,16 +36,18 @@ print "@days\\n";
 `,
   limits: [
     "`strict 'refs'` fails only at run time: on a string that is used as a reference, and on `@$list` if `$list` is undefined. Unless the file shows that neither can happen, it gets `use strict qw(vars subs);`, and the first place in doubt is reported.",
+    'A module whose only doubts are arrays and hashes that come from other code, as in `$self->{name}`, is offered all of `use strict` as an unsafe fix instead.',
     "Up to three inner blocks that use names as references on purpose get `no strict 'refs';`. Up to three string evals become `do { no strict; eval ... }`, unless they only load a module.",
-    'It does not add `use warnings`, which changes what a program prints. A file with its own `no strict` is left alone.',
+    'It does not add `use warnings`, which changes what a program prints. A file with its own `no strict`, or with no code, is left alone.',
   ],
   reasons: {
     'symbols-listed': 'Some code lists the symbols of the package, to which any `use` adds `BEGIN`.',
+    'pragma-is-seen': 'The file looks at `$^H`, or at which modules are loaded.',
     'undeclared-variable': 'A variable is not declared. declare-vars sees to that.',
     'unknown-bareword': 'A word may be a string, or a call of a sub that comes from elsewhere.',
     'bareword-names-sub': 'A word is a string to perl, but looks meant as a call.',
     'symbolic-reference':
-      "A value that is used as a reference may be a string or undefined, so `strict 'refs'` is off.",
+      "A value that is used as a reference may be a string or undefined, which `strict 'refs'` rejects.",
     'string-eval': 'A string eval is compiled under the same pragma, and its text may not pass.',
     ...FRAGMENT_REASON,
     'not-understood': HIDDEN_CODE_REASONS['not-understood'],
@@ -84,6 +87,8 @@ function referencesOf({ references, closed }: Site, { project, file }: Context):
     const sub = at(file.routines, index);
     return (
       !project.boundaries.isEntry(sub) &&
+      !project.boundaries.computedNameOf(sub) &&
+      !project.boundaries.methodCallOf(sub) &&
       functionCallsOf(sub).every((call) => call.sub.file === file && call.callee.only === sub)
     );
   };
@@ -114,20 +119,14 @@ function quoted(word: Bareword, { prefersDoubleQuotes }: Site): Change {
   return replace(word, word.opensBlock ? `+${string}` : string);
 }
 
-const symbolListers = memoizeWeakly(({ graph }: Context['project']) =>
-  graph.files.index<File>((file, add) => {
-    for (const [, name = ''] of file.text.matchAll(/\b(?:keys|each)[\s(]*%\{?['"]?([\w:]+)::(?!\w)/g)) add(name, file);
-  }),
-);
-
-/** The first `use` in a package adds `BEGIN` to its symbol table. */
-function listingObjection({ project, file }: Context): Objection | undefined {
-  if (file.facts.inheritsPackage || /^\s*(use|no|BEGIN)\b/m.test(file.text)) return undefined;
-  const name = file.facts.packages.find((each) => each !== 'main' && symbolListers(project)(each).length > 0);
-  const [lister] = name === undefined ? [] : symbolListers(project)(name);
-  return (
-    lister && unsafe('symbols-listed', `${lister.label} lists the symbols of ${name ?? ''}, which will gain BEGIN`)
-  );
+/**
+ * A module that only takes arrays and hashes from its callers is ordinary code, for which its maintainer would write
+ * all of the pragma. Whether a caller ever passes a string instead is for them to say.
+ */
+function ordinaryObjection(references: References, site: Site, context: Context): Objection | undefined {
+  const objection =
+    site.isModule && 'risk' in references && references.isOrdinary && referenceObjection(references, context);
+  return objection ? { ...objection, level: 'unsafe' } : undefined;
 }
 
 function decide(site: Site, context: Context): Proposal {
@@ -135,7 +134,8 @@ function decide(site: Site, context: Context): Proposal {
   const exempt = evals.length <= MOST_EXCEPTIONS && evals.every(({ isPlain }) => isPlain) ? evals : [];
   const references = referencesOf(site, context);
   const meanings = site.barewords.map((word) => meaningOf(word, site, context));
-  const pragma = 'risk' in references ? 'use strict qw(vars subs);' : 'use strict;';
+  const ordinary = slot && ordinaryObjection(references, site, context);
+  const pragma = 'risk' in references && !ordinary ? 'use strict qw(vars subs);' : 'use strict;';
   return {
     message: slot ? 'The file does not use strict' : 'The file uses only a part of strict',
     objection: worst(
@@ -146,13 +146,16 @@ function decide(site: Site, context: Context): Proposal {
       ...meanings.map((meaning) => (typeof meaning === 'string' ? undefined : meaning)),
       exempt.length < evals.length ? evalObjection(site, context) : undefined,
       fragmentObjection(context),
+      listedNameObjection(site, context),
       slot && listingObjection(context),
+      introspectionObjection(context),
+      ordinary,
     ),
     extent: { start: 0, end: context.file.text.length },
     isLastResort: true,
     fix: () => ({
       changes: [
-        slot ? fill(slot, [pragma]) : replace(site, pragma),
+        slot && !site.commentedOut ? fill(slot, [pragma]) : replace(site.commentedOut ?? site, pragma),
         ...site.barewords.filter((_, index) => meanings[index] === 'string').map((word) => quoted(word, site)),
         ...exempt.flatMap(({ start, end }) => [insert(start, 'do { no strict; '), insert(end, ' }')]),
         ...('exceptions' in references ? references.exceptions.map((each) => fill(each, ["no strict 'refs';"])) : []),

@@ -2,11 +2,18 @@
 import { groupBy } from '../../analysis/collections.js';
 import type { FileModel } from '../../analysis/file/file-model.js';
 import { builtinOf, statementAround, textOf, wrapped } from '../../analysis/file/shapes.js';
-import { barewordsIn, isInQuotes, openBeginIn, type Bareword } from '../../analysis/strictness/barewords.js';
+import {
+  barewordsIn,
+  isInQuotes,
+  listedNamesIn,
+  openBeginIn,
+  type Bareword,
+  type ListedName,
+} from '../../analysis/strictness/barewords.js';
 import { plainlyCalledSubs } from '../../analysis/strictness/call-kinds.js';
 import { dereferencesIn, risksAmong, type Risk } from '../../analysis/strictness/dereferences.js';
 import { evalsThatSeeNames } from '../../analysis/strictness/evals.js';
-import { isPartOfAddress, labelOf, undeclaredIn } from '../../analysis/strictness/undeclared.js';
+import { isPartOfAddress, labelOf, shellPreambleEnd, undeclaredIn } from '../../analysis/strictness/undeclared.js';
 import {
   filePragmasOf,
   openImportsOf,
@@ -14,17 +21,25 @@ import {
   STRICTURES,
   type OpenImport,
 } from '../../analysis/strictness/uses.js';
-import type { Slot } from '../../edit/layout.js';
+import { startsLine, type Slot } from '../../edit/layout.js';
 import { slotAbove, slotForPragma } from '../../edit/preamble.js';
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 /** Either `use strict 'refs'` can be on, with these few exceptions, or something is in its way. */
-export type References = { exceptions: Slot[] } | { risk: Risk['kind']; start: number; code: string };
+export type References =
+  | { exceptions: Slot[] }
+  /** `isOrdinary`: all that is in doubt are arrays and hashes that come from other code. */
+  | { risk: Risk['kind']; start: number; code: string; isOrdinary: boolean };
 
 export interface Site extends Syntax.Span {
   /** For a file without any `use strict`. */
   slot?: Slot;
+  /** A `#use strict;` among the opening lines, which the pragma replaces. */
+  commentedOut?: Syntax.Span;
+  /** It begins with a `package` line, and is no script. */
+  isModule: boolean;
+  listedNames: ListedName[];
   undeclared: { label: string; start: number; isAddress: boolean }[];
   barewords: Bareword[];
   imports: OpenImport[];
@@ -52,6 +67,9 @@ function exemptible({ value, kind }: Risk): Syntax.Statement | undefined {
   return kind === 'symbolic' && owner && owner.kind !== 'package' && !isLabelled ? statement : undefined;
 }
 
+const isOrdinary = ({ kind, value: { parent } }: Risk): boolean =>
+  kind === 'unknown' && !(parent?.kind === 'dereference' && /[$*]/.test(parent.type)) && parent?.kind !== 'invoke';
+
 function summary(model: FileModel, risks: readonly Risk[]): References {
   const byBlock = [...groupBy(risks.map(exemptible), (statement) => statement?.parent)];
   const blocks = byBlock.flatMap(([block, [first]]) =>
@@ -62,7 +80,12 @@ function summary(model: FileModel, risks: readonly Risk[]): References {
   if (!risk || (blocks.length === byBlock.length && outermost.length <= MOST_EXCEPTIONS))
     return { exceptions: outermost.map((span) => slotAbove(model, span)) };
   const code = textOf(model.text, risk.value).replace(/\s+/g, ' ');
-  return { risk: risk.kind, start: risk.value.start, code: code.length > 40 ? `${code.slice(0, 37)}...` : code };
+  return {
+    risk: risk.kind,
+    start: risk.value.start,
+    code: code.length > 40 ? `${code.slice(0, 37)}...` : code,
+    isOrdinary: risks.every(isOrdinary),
+  };
 }
 
 function referencesOf(model: FileModel): Pick<Site, 'references' | 'closed'> {
@@ -83,6 +106,29 @@ function isStrictByBlocks(model: FileModel): boolean {
   const isStrictBlock = ({ kind, end }: Syntax.Statement): boolean =>
     /^(package|bare)$/.test(kind) && strictnessAt(model, 'vars', end - 2) === true;
   return code.length > 0 && code.every(isStrictBlock);
+}
+
+/** A placeholder such as `package Foo; 1;` has nothing for the pragma to check. */
+const isStub = ({ tree }: FileModel): boolean =>
+  tree.root.statements.every((each) =>
+    each.kind === 'package'
+      ? !each.body
+      : each.kind === 'statement' &&
+        /^(number|string)$/.test(each.expression.kind) &&
+        !('parts' in each.expression && each.expression.parts[0]),
+  );
+
+function commentedOutPragma(model: FileModel): Syntax.Span | undefined {
+  const { text, tree } = model;
+  const opens = (each: Syntax.Statement): boolean =>
+    each.kind === 'use' ||
+    (each.kind === 'package' && !each.body) ||
+    (each.kind === 'statement' && builtinOf(each.expression) === 'require');
+  const comment = tree.comments.find((each) => /^#+\s*use strict\s*;\s*$/.test(textOf(text, each)));
+  if (!comment || !startsLine(text, comment.start) || shellPreambleEnd(model) > comment.start) return undefined;
+  const above = tree.root.statements.filter(({ start }) => start < comment.start);
+  const end = comment.start + textOf(text, comment).trimEnd().length;
+  return above.every((each) => opens(each) && each.end <= comment.start) ? { start: comment.start, end } : undefined;
 }
 
 function firstLineOf(text: string, statement: Syntax.Span): Syntax.Span {
@@ -127,17 +173,24 @@ export function findSites(model: FileModel): Site[] {
   const [first] = tree.root.statements;
   const [own, another] = filePragmasOf(model);
   const isPartial = own?.isOn && !another && own.node.module === 'strict' && own.strictures.length < STRICTURES.length;
-  if (!first || (own && !isPartial) || isStrictByBlocks(model)) return [];
+  if (!first || (own && !isPartial) || isStub(model) || isStrictByBlocks(model)) return [];
   const from = own?.start ?? 0;
   const { start, end } = own?.node ?? firstLineOf(text, first);
   const isAffected = (at: number): boolean =>
     at >= from && STRICTURES.some((each) => strictnessAt(model, each, at) === undefined);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const undeclared = [...undeclaredFrom(model, from), ...namedByConstants(model)];
   const site: Site = {
     start,
     end,
     slot: own ? undefined : slotForPragma(model),
-    undeclared: [...undeclaredFrom(model, from), ...namedByConstants(model)],
+    commentedOut: own ? undefined : commentedOutPragma(model),
+    isModule:
+      !text.startsWith('#!') &&
+      tree.root.statements.find(({ kind }) => kind !== 'use')?.kind === 'package' &&
+      !text.includes('package main'),
+    listedNames: listedNamesIn(model),
+    undeclared,
     barewords: barewordsIn(model).filter((word) => word.start >= from),
     imports: openImportsOf(model),
     openBeginAt: openBeginIn(model),
@@ -145,7 +198,8 @@ export function findSites(model: FileModel): Site[] {
       .filter(({ start }) => isAffected(start))
       .map((node) => ({ start: node.start, end: node.end, isPlain: canGoInBlock(node) })),
     opaqueAt: tree.opaque[0]?.start,
-    ...referencesOf(model),
+    // Following values is costly, and nothing is fixed while a variable is undeclared.
+    ...(undeclared.length > 0 ? { references: { exceptions: [] } } : referencesOf(model)),
     prefersDoubleQuotes: count(/[(,=] ?"\w+"/g) > count(/[(,=] ?'\w+'/g),
   };
   return [site];

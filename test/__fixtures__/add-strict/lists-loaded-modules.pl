@@ -1,0 +1,3 @@
+# The pragma is a module too.
+# expect: unsafe pragma-is-seen
+print scalar(keys %INC), "\n";
