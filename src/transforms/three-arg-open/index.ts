@@ -36,7 +36,8 @@ print "logging to $log\\n";
     'unknown-handle': 'The handle to be duplicated is given by a value that is not known.',
     'computed-mode': 'The mode is chosen at run time.',
     'misplaced-or': 'In `open FH, $name || die`, the `||` belongs to the name.',
-    'replaced-open': 'The project sets `CORE::GLOBAL::open`, and that sub would get other arguments.',
+    'replaced-open':
+      'A sub stands in for `open`, through autodie or `CORE::GLOBAL::open`, and would get other arguments.',
     'tied-handle': 'The handle may be tied to a class whose `OPEN` method would get other arguments.',
   },
 };
@@ -101,17 +102,18 @@ const tiedGlobs = query(
 
 const replacesOpen = query(({ files }: Project) => files.some(({ text }) => text.includes('CORE::GLOBAL::open')));
 
-/** A bareword may be tied by any file. A handle in a variable is taken to be tied only by its own. */
-function mayBeTied({ handle }: Site, { project, file }: Context): boolean {
+/** A variable may hold any glob that is tied, and a `tie` of a glob without a name may be of any bareword. */
+function mayBeTied({ handle }: Site, { project }: Context): boolean {
   if (handle === undefined || !project.graph.named.has('OPEN')) return false;
-  return /^[\w:]+$/.test(handle) ? tiedGlobs(project).has(shortName(handle)) : file.text.search(TIED_GLOB) >= 0;
+  const tied = tiedGlobs(project);
+  return /^[\w:]+$/.test(handle) ? tied.has(shortName(handle)) || tied.has('') : tied.size > 0;
 }
 
 /** Perl code that gets the arguments of `open` can tell two from three. */
 function receiverObjection(site: Site, context: Context): Objection | undefined {
   if (mayBeTied(site, context))
     return unsafe('tied-handle', 'if the handle is tied, its OPEN method will get the mode and the name apart');
-  return replacesOpen(context.project)
+  return replacesOpen(context.project) || /^\s*use\s+(autodie|Fatal)\b/m.test(context.file.text)
     ? unsafe('replaced-open', 'a sub in the place of open will get the mode and the name apart')
     : undefined;
 }

@@ -1,5 +1,5 @@
 /** Each two-argument `open`, with the edit that splits it and what is known about the name. */
-import type { FileModel } from '../../analysis/file/file-model.js';
+import type { FileModel, Reference } from '../../analysis/file/file-model.js';
 import { isOneValue } from '../../analysis/file/evaluation.js';
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import { builtinOf, enclosing, packageAround, scopeAround, textOf, unwrap } from '../../analysis/file/shapes.js';
@@ -18,7 +18,7 @@ export interface Site extends Syntax.Span {
   problem?: Problem;
   /** The variables whose assignments show that the name is plain, and the problem if something else can change them. */
   restsOn: { variables: number[]; otherwise: Problem; hidden?: HiddenCode };
-  /** The handle as it is written, unless the `open` declares it. */
+  /** The handle as it is written, unless it is a variable that nothing but `open` fills. */
   handle?: string;
   /** The name will be a bare element of a hash or an array. */
   isElement: boolean;
@@ -84,8 +84,20 @@ function describe(model: FileModel, node: Syntax.Call, quote: string): Site | un
       /^(unknown-name|no-mode)$/.test(problem ?? '') &&
       split.name === UNKNOWN &&
       operandsOf(argument).at(-1)?.kind === 'subscript',
-    handle: handle.kind === 'declaration' ? undefined : textOf(text, handle),
+    handle: isNewHandle(model, handle) ? undefined : textOf(text, handle),
   };
+}
+
+function isNewHandle({ referenceAt }: FileModel, handle: Syntax.Expression): boolean {
+  const variable = referenceAt.get(handle)?.variable;
+  const isOwn = ({ access, node, passedTo }: Reference): boolean =>
+    access === 'declare' ||
+    builtinOf(node.parent?.kind === 'declaration' ? node.parent.parent : node.parent) === 'open' ||
+    (access === 'read' && !passedTo && node.parent?.kind !== 'dereference');
+  return (
+    handle.kind === 'declaration' ||
+    (variable?.kind === 'lexical' && !variable.aliasOf && variable.references.every(isOwn))
+  );
 }
 
 /** The names that mean one of the file's handles at this place. */
@@ -173,7 +185,7 @@ function trimmed(text: string, node: Syntax.Expression, prefix: string, suffix: 
   const [part] = node.parts;
   if (rest === '') return rest;
   // An element keeps its quotes: given one that does not exist, `open` would make a temporary file.
-  if (part && (prefix || suffix) && textOf(text, part) === rest && part.kind === 'variable' && part.type === '$')
+  if (part && textOf(text, part) === rest && part.kind === 'variable' && part.type === '$')
     return rest.replace(/^\$\{(\w+)\}$/, '$$$1');
   return text.slice(node.start, node.body.start) + rest + text.slice(node.body.end, node.end);
 }
