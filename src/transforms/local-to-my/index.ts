@@ -1,7 +1,7 @@
 import type { Sub } from '../../analysis/code.js';
 import { at, groupBy } from '../../analysis/collections.js';
 import type { Usage } from '../../analysis/facts.js';
-import { contains } from '../../analysis/file/shapes.js';
+import { contains, textOf } from '../../analysis/file/shapes.js';
 import { isForeign, usedDuring } from '../../analysis/values/dead-values.js';
 import type { Global } from '../../analysis/variables/global.js';
 import { removeDeclarations } from '../../edit/unused-declarations.js';
@@ -17,7 +17,7 @@ import {
 import { LONE_MENTION_REASON } from '../support/lone-mentions.js';
 import { IMPORT_REASON, importObjection, listed } from '../support/strict-hazards.js';
 import { canBeSplit, rewrite } from './fix.js';
-import { findSites, type Item, type Site } from './sites.js';
+import { findSites, type Declaration, type Item, type Site } from './sites.js';
 
 const meta: RuleMeta = {
   name: 'local-to-my',
@@ -42,7 +42,7 @@ print area(2, 3), "\\n";
 `,
   limits: [
     "Perl's own variables, `$a` and `$b`, globs, elements and the variables of other packages stay `local`, and are not reported. Nor is a variable that is declared with `our` and localized for a callee.",
-    'Where only some variables of a list can change, it becomes `(my $name, local $depth) = @_`.',
+    'Where a callee needs only some variables of a list, it becomes `(my $name, local $depth) = @_`.',
     'A second `local` of one name in one block becomes an assignment, and a variable that nothing mentions is dropped.',
   ],
   reasons: {
@@ -55,6 +55,7 @@ print area(2, 3), "\\n";
     'declared-twice': 'The block declares the name again, and perl would warn about a second `my`.',
     'keeps-value-alive': 'A second `local` in the block would overwrite an object or a handle that it now sets aside.',
     'goto-in-scope': 'A `goto` may pass over the declaration, or run it again.',
+    'mixed-list': 'The list also assigns to a glob or the like, and would be harder to read in two parts.',
     'comment-in-list': 'Only some variables of the list can change, and taking it apart would lose a comment.',
     ...IMPORT_REASON,
     ...OUTSIDE_USE_REASONS,
@@ -133,21 +134,30 @@ function objectionTo(item: Item, global: Global, site: Site, context: Context): 
 
 const mentionsIn = (judged: readonly Judged[]): number => judged.reduce((sum, { item }) => sum + item.mentions, 0);
 
+/** A list that is assigned to reads badly in two parts. It is split only for a variable that a callee is seen to need. */
+function listObjection({ parts, start }: Declaration, own: readonly Judged[], context: Context): Objection | undefined {
+  const named = parts.map((part) => textOf(context.file.text, part)).filter((name) => name !== 'undef');
+  if (own.length < named.length)
+    return manual('mixed-list', `part of the list at ${context.place(start)} must stay local; assign it separately`);
+  const isNeeded = (each: Judged): boolean =>
+    isDeliberate(each) || (each.objection?.code === 'callee-uses-variable' && !each.objection.doubt);
+  return own.find((each) => each.objection && !isNeeded(each))?.objection;
+}
+
 /** An item can only change together with those in its scope, so it takes over their objections. */
 function judge(site: Site, context: Context): Judged[] {
   const { project, file, loneMentions } = context;
   const judged = new Map<number, Judged>();
-  for (const { items, statement } of site.declarations.toReversed()) {
-    const own = items.flatMap((item): Judged[] => {
+  for (const declaration of site.declarations.toReversed()) {
+    const own = declaration.items.flatMap((item): Judged[] => {
       const global = project.globals.get(file, item.variable);
       if (!global || isForeign(project, global)) return [];
       const stays = manual('needs-package-variable', `another local in its scope needs ${global.label} to be global`);
       const inner = item.inner.map((start) => (judged.has(start) ? judged.get(start)?.objection : stays));
       return [{ item, global, objection: worst(objectionTo(item, global, site, context), ...inner) }];
     });
-    // A list that is assigned to reads badly in two parts. It is not split over a doubt, which may yet be lifted.
-    const doubt = statement ? undefined : own.find((each) => each.objection?.doubt && !isDeliberate(each))?.objection;
-    for (const each of own) judged.set(each.item.start, { ...each, objection: each.objection ?? doubt });
+    const shared = declaration.statement ? undefined : listObjection(declaration, own, context);
+    for (const each of own) judged.set(each.item.start, { ...each, objection: each.objection ?? shared });
   }
   const all = [...judged.values()].sort((left, right) => left.item.start - right.item.start);
   for (const [global, safe] of groupBy(
