@@ -7,14 +7,19 @@ const forgetsLoadAt = memoizeWeakly(({ text }: File): number =>
   text.search(/\b(delete|local|undef)[\s(]*[$@%](main)?(::)?INC\b(?![\s)]*[=;[])|\b(local|undef)[\s(]*%INC\b|%INC\s*=/),
 );
 
+const forgettersIn = memoizeWeakly(({ graph }: Project) =>
+  graph.files.list((file) => (forgetsLoadAt(file) < 0 ? [] : [file])),
+);
+
 /** Code that makes perl forget the file, or that loads it under a second path. */
-export function reloadOf({ programs }: Project, file: File): Evidence | undefined {
+export function reloadOf(project: Project, file: File): Evidence | undefined {
+  const { programs } = project;
   const loads = at(file.routines, 0)
     .groups.flatMap(({ sites, isGuess }) => (isGuess ? [] : sites))
     .filter(({ facts }) => facts.kind === 'load' && programs.resolve(file, facts.name ?? null).includes(file));
   const what = `${file.label} may be loaded a second time`;
-  const forgotten = firstOf(loads, ({ sub: { file: loader } }) =>
-    forgetsLoadAt(loader) < 0 ? undefined : { file: loader, start: forgetsLoadAt(loader), what },
+  const forgotten = firstOf(loads.length > 0 ? forgettersIn(project)() : [], (other) =>
+    programs.areLoadedTogether(file, other) ? { file: other, start: forgetsLoadAt(other), what } : undefined,
   );
   const spellings = [...new Map(loads.map((site) => [site.facts.name, site])).values()];
   const isSecond = ({ sub, facts }: Site): boolean =>

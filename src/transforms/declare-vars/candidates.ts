@@ -13,11 +13,12 @@ import {
   type Home,
   type Steps,
 } from '../../analysis/strictness/homes.js';
+import { introducedFrom } from '../../analysis/strictness/introductions.js';
 import { mustNotCapture } from '../../analysis/strictness/shared-subs.js';
 import { declarationIn, isFoundByName, jumpsToLabels, namesakeIn } from '../../analysis/strictness/undeclared.js';
 import { hangingLines } from '../../edit/hanging-lines.js';
 import type { Slot } from '../../edit/layout.js';
-import { slotAbove, slotAfterLoads } from '../../edit/preamble.js';
+import { countsItsLines, slotAbove, slotAfterLoads } from '../../edit/preamble.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 /** A mention that can take the keyword, alone or with the others of its list. */
@@ -88,12 +89,14 @@ export function inPlaceAt(model: FileModel, { node, start }: Reference): InPlace
   };
 }
 
-/** A label must stay with its loop. */
-function slotFor(model: FileModel, statement: Syntax.Statement): Slot {
+/** A label must stay with its loop, and a comment with the `if` or the loop that it describes. */
+export function slotFor(model: FileModel, statement: Syntax.Statement): Slot {
   const siblings = statement.parent?.kind === 'block' ? statement.parent.statements : [];
   let index = siblings.indexOf(statement);
   while (siblings[index - 1]?.kind === 'label') index--;
-  return slotAbove(model, siblings[index] ?? statement);
+  const first = siblings[index] ?? statement;
+  const keepsComment = statement.kind !== 'statement' && !countsItsLines(model);
+  return slotAbove(model, { start: keepsComment ? introducedFrom(model.text, first) : first.start, end: first.end });
 }
 
 function placeOf(model: FileModel, variable: Variable, home: Home): Place | undefined {

@@ -2,14 +2,17 @@
 import { at, groupBy } from '../../analysis/collections.js';
 import { insert, type Change } from '../../edit/changes.js';
 import { shifted } from '../../edit/hanging-lines.js';
-import { fill, lineEndAt, type Slot } from '../../edit/layout.js';
+import { fill, lineEndAt, lineStart, type Slot } from '../../edit/layout.js';
 import { parenthesized, type Style } from '../../edit/style.js';
+import type { Span } from '../../syntax/tree.js';
 import type { InPlace } from './candidates.js';
 
 export interface Declared {
   label: string;
   slot?: Slot;
   inPlace?: InPlace;
+  /** The words of a `use vars` that it can join. */
+  list?: Span;
 }
 
 const bySigilAndName = (left: string, right: string): number =>
@@ -43,10 +46,23 @@ export function declarations(keyword: 'my' | 'our', all: readonly Declared[], te
   return [...lines, ...changes];
 }
 
-export const useVars = (all: readonly Declared[], text: string): Change[] =>
-  linesFor(all, text, (labels) => `use vars qw(${labels.sort(bySigilAndName).join(' ')});`);
-
 const WIDTH = 78;
+
+/** Adds to the list of a `use vars` that is there already, or else writes one. */
+export function useVars(all: readonly Declared[], text: string): Change[] {
+  return [...groupBy(all, ({ list }) => list?.end).values()].flatMap((group) => {
+    const { list } = at(group, 0);
+    if (!list) return linesFor(group, text, (labels) => `use vars qw(${labels.sort(bySigilAndName).join(' ')});`);
+    const margin = text.slice(lineStart(text, list.start), list.start).replace(/[^\t]/g, ' ');
+    let [added, column] = ['', list.end - lineStart(text, list.end)];
+    for (const label of group.map((each) => each.label).sort(bySigilAndName)) {
+      const fits = column + label.length < WIDTH - 3;
+      added += fits ? ` ${label}` : lineEndAt(text, list.end) + margin + label;
+      column = (fits ? column + 1 : margin.length) + label.length;
+    }
+    return [insert(list.end, added)];
+  });
+}
 
 /** One statement for each slot. A long one goes on below its first variable. */
 function linesFor(all: readonly Declared[], text: string, spell: (labels: string[]) => string): Change[] {

@@ -13,7 +13,8 @@ import { FRAGMENT_REASON, fragmentObjection, IMPORT_REASON, listed } from '../su
 import { candidatesIn, type Candidates } from './candidates.js';
 import { declarations, useVars } from './declarations.js';
 import { packageVariablesIn, type PackageVariable } from './package-variables.js';
-import { judge, mentionsOf, type Setting, type Verdict } from './verdict.js';
+import { globalsAmong } from './standing.js';
+import { judge, looksShared, mentionsOf, type Setting } from './verdict.js';
 
 const meta: RuleMeta = {
   name: 'declare-vars',
@@ -39,7 +40,7 @@ print "$count{a}\\n";
 `,
   limits: [
     'A variable whose value passes between subs, or from one call to the next, gets one `my` for the whole file. Such a script does not suit a host that wraps it in a sub, as ModPerl::Registry does.',
-    'What cannot be `my` gets `our`, after all other fixes. So vouch for the blockers first: a variable that has `our` keeps it.',
+    'What cannot be `my` gets `our`, after all other fixes. A variable that only a doubt keeps from `my` stays undeclared until you vouch for that or approve the fix, unless most variables of its file are shared with libraries that have no `package` line.',
     'Loop variables are left to lexical-iterator, and `local` to local-to-my.',
     '`use vars` takes the place of `our` where that would also be seen by another package, or by a string eval.',
     'The `@example` of `"me@example.org"` is not declared. add-strict reports it.',
@@ -84,10 +85,6 @@ function find(model: FileModel): Site[] {
 const areNot = (labels: readonly string[]): string =>
   `${listed(labels)} ${new Set(labels).size > 1 ? 'are' : 'is'} not declared`;
 
-/** Where other code may have the variable too, these are the signs that it does, and nobody would try `my`. */
-const looksShared = ({ candidate, wholeFile, objection, global }: Verdict): boolean =>
-  !(wholeFile ?? candidate).isSetAndRead || (objection?.code === 'public-variable' && /^[A-Z]/.test(global.name));
-
 function proposeMy(own: Candidates, setting: Setting, context: Context): Proposal | undefined {
   const { file, style, loneMentions } = context;
   const verdicts = judge(own, setting, context);
@@ -123,19 +120,14 @@ function proposeOur(
 ): Proposal | undefined {
   const { file, style } = context;
   const verdicts = all.flatMap((own) => judge(own, setting, context));
-  const safe = verdicts.filter(({ objection }) => !objection);
-  const lexical = groupBy(safe, ({ candidate }) => candidate.variable);
-  const becomesLexical = ({ variable, users }: PackageVariable): boolean =>
-    lexical.get(variable)?.length === users || lexical.get(variable)?.some(({ wholeFile }) => wholeFile) === true;
-  // One package's `our` holds until the next package has its own, so namesakes are declared together.
-  const labels = new Set(variables.filter((each) => !becomesLexical(each)).map(({ label }) => label));
-  const left = variables.filter(({ label }) => labels.has(label));
+  const left = globalsAmong(variables, verdicts, setting, context);
   if (left.length === 0) return undefined;
-  const doubted = verdicts.find((each) => each.objection?.doubt && labels.has(each.global.label) && !looksShared(each));
-  const advice = doubted ? `; see --blockers first, as only a doubt keeps ${doubted.global.label} from my` : '';
-  const byForm = groupBy(left, ({ needsUseVars }) => needsUseVars);
+  const labels = new Set(left.map(({ label }) => label));
+  const isAlone = left.filter(({ inPlace }) => !inPlace).length === 1;
+  const placed = left.map((each) => (isAlone && each.nearSlot ? { ...each, slot: each.nearSlot } : each));
+  const byForm = groupBy(placed, ({ needsUseVars }) => needsUseVars);
   return {
-    message: `${areNot([...labels])}, and ${labels.size > 1 ? 'get' : 'gets'} our unless another fix finds a place for my${advice}`,
+    message: `${areNot([...labels])}, and ${labels.size > 1 ? 'get' : 'gets'} our unless another fix finds a place for my`,
     objection: fragmentObjection(context),
     isLastResort: true,
     rank: 2,

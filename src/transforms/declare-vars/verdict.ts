@@ -33,9 +33,19 @@ export interface Verdict {
   /** If one declaration is for all routines. */
   wholeFile?: WholeFile;
   objection?: Objection;
+  /** The verdict on one declaration for the whole file, where a narrower one is preferred though neither is safe. */
+  fallback?: Verdict;
 }
 
 export const mentionsOf = ({ candidate, wholeFile }: Verdict): number => (wholeFile ?? candidate).mentions;
+
+/** A list is assigned whole, so that one of its variables is never read says nothing about whom it is for. */
+const fillsList = ({ places }: Verdict): boolean => places.every(({ inPlace }) => (inPlace?.list?.targets ?? 0) > 1);
+
+/** Where other code may have the variable too, these are the signs that it does, and nobody would try `my`. */
+export const looksShared = (verdict: Verdict): boolean =>
+  !((verdict.wholeFile ?? verdict.candidate).isSetAndRead || fillsList(verdict)) ||
+  (verdict.objection?.code === 'public-variable' && /^[A-Z]/.test(verdict.global.name));
 
 const freedSooner = ({ label }: Global): Objection =>
   unsafe('keeps-value-alive', `what ${label} holds would be destroyed or closed sooner`);
@@ -126,7 +136,7 @@ export function judge({ routine, candidates }: Candidates, setting: Setting, con
     const narrow = inHomes(candidate, global, sub, setting, context);
     if (narrow && !narrow.objection) return [narrow];
     const wide = inWholeFile(candidate, global, setting, context);
-    return (wide && !wide.objection ? wide : (narrow ?? wide)) ?? [];
+    return (narrow && (!wide || wide.objection) ? { ...narrow, fallback: wide } : wide) ?? [];
   });
   const safe = verdicts.filter(({ objection }) => !objection);
   // Perl counts the mentions of `$x`, `@x` and `%x` together.

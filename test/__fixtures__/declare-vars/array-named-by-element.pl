@@ -1,17 +1,9 @@
 # A text that is kept in an element may be the name of any array.
 # expect: unsafe computed-name
-# expect: safe
 # flags: --enable declare-vars
 my %form;
 $form{list} = lc 'FRUIT';
 @fruit = qw(fig plum);
-print "@fruit\n";
-sub field { $form{list} }
-print "@{field()}\n";
-#=== fixed
-my %form;
-$form{list} = lc 'FRUIT';
-our @fruit = qw(fig plum);
 print "@fruit\n";
 sub field { $form{list} }
 print "@{field()}\n";

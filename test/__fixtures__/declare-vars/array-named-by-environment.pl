@@ -1,13 +1,7 @@
 # A name that comes from the environment may be that of any array.
 # expect: unsafe computed-name
-# expect: safe
 # flags: --enable declare-vars
 $ENV{LIST} ||= lc 'FRUIT';
 @fruit = qw(fig plum);
-print "@fruit\n";
-print "@{$ENV{LIST}}\n";
-#=== fixed
-$ENV{LIST} ||= lc 'FRUIT';
-our @fruit = qw(fig plum);
 print "@fruit\n";
 print "@{$ENV{LIST}}\n";

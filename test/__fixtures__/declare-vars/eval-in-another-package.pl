@@ -1,12 +1,11 @@
 # Under our, the text of the eval would mean this package's variable.
-# expect: unsafe string-eval
 # expect: safe
-$name = 'main';
-eval 'package Other; $name = "other"';
-print "$name $Other::name\n";
+$VERSION = 'main';
+eval 'package Other; $VERSION = "other"';
+print "$VERSION $Other::VERSION\n";
 #=== fixed
-use vars qw($name);
+use vars qw($VERSION);
 
-$name = 'main';
-eval 'package Other; $name = "other"';
-print "$name $Other::name\n";
+$VERSION = 'main';
+eval 'package Other; $VERSION = "other"';
+print "$VERSION $Other::VERSION\n";
