@@ -78,7 +78,7 @@ function takesAnyDescriptor(text: string, { parent }: Syntax.Node): boolean {
 const isStandard = (text: string, { args: [handle] }: Syntax.Call): boolean =>
   handle !== undefined && /^\\?\*?STD(IN|OUT|ERR)$/.test(textOf(text, handle));
 
-const NAMES_DESCRIPTOR = /^['"]\+?[<>]+&=?['", ]*([3-9]|\d\d)|\/fd\/([3-9$]|\d\d)/;
+const NAMES_DESCRIPTOR = /^['"]\+?[<>]+&=?['", ]*([3-9]|\d\d)|\/fd(\/([3-9$*]|\d\d)|\/?['"])/;
 
 /** `*{$handle}{NAME}`, or `*$handle` as text. */
 function showsGlob(text: string, node: Syntax.Node): boolean {

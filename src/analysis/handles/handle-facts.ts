@@ -7,6 +7,7 @@ import { opensHandle } from '../walk/handles.js';
 import { handleNamesIn } from './computed-names.js';
 import { giveawaysIn } from './giveaways.js';
 import { counterUsesOf } from './line-counter.js';
+import { kindsOpenedBy } from './stream-kinds.js';
 import { holdingThroughout, onlyTidies, statementsOf, Streams } from './streams.js';
 import type { HandleFacts, HandleUser } from './types.js';
 import { handlesOf, type Handle, type HandleUse } from './uses.js';
@@ -109,6 +110,7 @@ function userOf(model: FileModel, { name }: Handle, { routine, uses, streams, is
     isLocal,
     isNamed: uses.some(({ role }) => role === 'name'),
     opens: uses.some(isOwn),
+    kinds: isLocal ? {} : kindsOpenedBy(model, uses, streams),
     isOnlyNamed: uses.every(({ role }) => role === 'name' || role === 'escape'),
     ...(isIrregular ? holdingThroughout(model, routine) : streams.holding()),
     handovers: [...streams.handovers].map(({ start, operation }) => ({

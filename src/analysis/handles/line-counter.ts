@@ -4,7 +4,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import { memoizeWeakly } from '../collections.js';
 import { contextOf } from '../file/evaluation.js';
 import type { Call, FileModel, Routine } from '../file/file-model.js';
-import { builtinOf, contains } from '../file/shapes.js';
+import { builtinOf, contains, textOf } from '../file/shapes.js';
 import { both, followPaths, type State } from './paths.js';
 import { CallBits, statementsOf } from './streams.js';
 
@@ -37,9 +37,23 @@ function usesLastRead(node: Syntax.Node): boolean {
   return builtinOf(node) === 'tell' || (builtinOf(node) === 'eof' && !node.parens);
 }
 
+/** `${'.'}`, and the evals of a file whose strings hold code that asks. */
+function hiddenUsesIn({ text, literals, calls }: FileModel): Syntax.Node[] {
+  const evals = calls.filter(({ kind }) => kind === 'eval').map(({ node }) => node);
+  const asks = (literal: Syntax.Node): boolean =>
+    literal.kind === 'string' &&
+    (literal.parts.length > 0 ? /\\\$\./ : /\$\.|\b(eof|tell)\s*(;|$)/).test(textOf(text, literal.body));
+  const named = literals.flatMap((literal) =>
+    literal.parent?.kind === 'dereference' && /^\W(main)?(::)?\.\W$/.test(textOf(text, literal)) ? literal.parent : [],
+  );
+  return [...named, ...(evals.length > 0 && literals.some(asks) ? evals : [])];
+}
+
 export const counterUsesOf = memoizeWeakly((model: FileModel): CounterUse[] => {
-  const counter = model.variables.find(({ kind, type, name }) => kind === 'special' && type === '$' && name === '.');
-  const nodes = (counter?.references ?? []).filter(({ access }) => access !== 'localize').map(({ node }) => node);
+  const nodes = model.variables
+    .filter(({ type, name }) => (type === '$' || type === '*') && /^(main::)?(\.|\^LAST_FH)$/.test(name))
+    .flatMap(({ references }) => references.filter(({ access }) => access !== 'localize').map(({ node }) => node));
+  nodes.push(...hiddenUsesIn(model));
   if (/\b(eof|tell)\b|\w\s*\.\.|\.\.\s*\w/.test(model.text))
     forEachNode(model.tree.root, (node) => usesLastRead(node) && nodes.push(node));
   const routines = new Set(nodes.map((node) => model.routines.findLast((routine) => contains(routine, node))));

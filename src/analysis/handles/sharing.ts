@@ -16,9 +16,9 @@ import type { Effect } from '../effects/effect.js';
 import { shortName } from '../file/shapes.js';
 import { doubtIn } from '../programs/trust.js';
 import type { Project } from '../project.js';
-import { query } from '../queries.js';
 import { goesOnAfter, leadingTo, sitesAt } from './callers.js';
-import type { Giveaways, HandleFacts, HandleUser, Holding } from './types.js';
+import { passedNames } from './passed-names.js';
+import type { Giveaways, HandleUser, Holding } from './types.js';
 
 export interface User extends HandleUser {
   sub: Sub;
@@ -32,10 +32,6 @@ const tablesOf = memoizeWeakly(({ graph: { files } }: Project) => ({
   computedNames: files.list((file) =>
     handleFactsOf(file).computedNames.map(({ pattern, start }) => ({ file, start, names: new RegExp(`^${pattern}$`) })),
   ),
-  takenNames: files.list((file) => handleFactsOf(file).takenNames),
-  offeredNames: files.index<HandleFacts['offeredNames'][number] & { file: File }>((file, add) => {
-    for (const offer of handleFactsOf(file).offeredNames) add(offer.place, { ...offer, file });
-  }),
   giveaways: files.index<{ file: File; start: number }>((file, add) => {
     for (const kind of ['nameAt', 'descriptorAt', 'lastStatAt'] as const) {
       const start = handleFactsOf(file).giveaways[kind];
@@ -50,16 +46,6 @@ const tablesOf = memoizeWeakly(({ graph: { files } }: Project) => ({
     for (const [name, start] of Object.entries(handleFactsOf(file).keptNames)) add(name, { file, start });
   }),
 }));
-
-/** The names that one file works out, and that reach a use as a handle through arguments, variables and results. */
-const namesFromElsewhere = query((project: Project): { file: File; start: number; names: RegExp }[] => {
-  const { takenNames, offeredNames } = tablesOf(project);
-  const places = new Set(takenNames());
-  for (const place of places) for (const { source } of offeredNames(place)) if (source) places.add(source);
-  return [...places]
-    .flatMap((place) => offeredNames(place))
-    .flatMap(({ file, start, pattern }) => (pattern ? { file, start, names: new RegExp(`^${pattern}$`) } : []));
-});
 
 const packagesOf = ({ programs }: Project, file: File, qualified: string): readonly string[] =>
   programs.loadingPackages.packagesOf(file, qualified.slice(0, qualified.lastIndexOf('::')));
@@ -133,13 +119,31 @@ export class SharedHandle {
           tablesOf(project).keptNames(label),
           `a string, or code that was not parsed, may name ${label}`,
         ) ??
+        this.unknownAmong(this.quotedElsewhere(), `a string may name ${label}`) ??
         this.unknownAmong(
-          [...tablesOf(project).computedNames(), ...namesFromElsewhere(project)].filter(({ names }) =>
-            names.test(label),
-          ),
+          this.computedUses(),
           `a handle is used by a name that is made at run time, and may be ${label}`,
         ),
     );
+  }
+
+  /** A file that has no handle of that name takes only a word in capitals for one. */
+  private quotedElsewhere(): { file: File; start: number }[] {
+    const { project, file, label } = this;
+    const mention = /[a-z]/.test(label) ? project.boundaries.mention('quotedNames', label, file) : undefined;
+    return mention && mention.file !== file ? [mention] : [];
+  }
+
+  private computedUses(): { file: File; start: number }[] {
+    const { project, file, label } = this;
+    const isNear = (other: { file: File }): boolean => project.programs.together(file, other.file);
+    const passed = passedNames(project).find((each) => each.names.test(label) && isNear(each));
+    return [
+      ...tablesOf(project)
+        .computedNames()
+        .filter(({ names }) => names.test(label)),
+      ...(passed ? [passed.use && isNear(passed.use) ? passed.use : passed] : []),
+    ];
   }
 
   /** Code that may see this of any handle. */

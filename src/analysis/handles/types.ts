@@ -9,6 +9,9 @@ export interface Holding {
   busyOver: number[];
 }
 
+/** Perl dies rather than open one of them on a handle that has the other open. */
+export type StreamKind = 'file' | 'folder';
+
 /** What one routine does with one handle. */
 export interface HandleUser extends Holding {
   /** Qualified. */
@@ -34,6 +37,8 @@ export interface HandleUser extends Holding {
   setsAt?: number;
   writesAt?: number;
   escapesAt?: number;
+  /** For each kind of thing that it opens by this name: an `open`, and whether other code may find it still open. */
+  kinds: Partial<Record<StreamKind, { start: number; lingers: boolean }>>;
 }
 
 /** A use of `$.` or the like. */
@@ -53,6 +58,13 @@ export interface ComputedName {
   start: number;
 }
 
+/** What a file puts in one place: texts that it works out, and the values of other places. */
+export interface OfferedName {
+  place: string;
+  patterns: ComputedName[];
+  sources: string[];
+}
+
 /** Where a file may see more of some handle than its stream. */
 export interface Giveaways {
   /** The name of the selected handle, through `select` or `$~`. */
@@ -66,10 +78,9 @@ export interface Giveaways {
 export interface HandleFacts {
   giveaways: Giveaways;
   computedNames: ComputedName[];
-  /** The arguments, package variables and results whose values it uses as handles. */
-  takenNames: string[];
-  /** What it puts in such a place: a text that it works out, or the value of another place. */
-  offeredNames: { place: string; start: number; pattern?: string; source?: string }[];
+  /** The arguments, package variables, results and hash keys whose values it uses as handles. */
+  takenNames: { place: string; start: number }[];
+  offeredNames: OfferedName[];
   users: HandleUser[];
   /** By short name: a string that is kept, or code that was not parsed, which may name the handle. */
   keptNames: Record<string, number>;

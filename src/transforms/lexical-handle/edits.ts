@@ -1,6 +1,7 @@
 /** Spelling each use of a handle with a variable. */
-import { shortName } from '../../analysis/file/shapes.js';
+import { shortName, textOf } from '../../analysis/file/shapes.js';
 import type { HandleUse } from '../../analysis/handles/uses.js';
+import { introducedFrom } from '../../analysis/strictness/introductions.js';
 import { insert, replace, type Change } from '../../edit/changes.js';
 import { fill, indentAt, lineEndAt, matchAt, removal, slotBefore, startsLine } from '../../edit/layout.js';
 import type * as Syntax from '../../syntax/tree.js';
@@ -11,6 +12,9 @@ export const VARIABLE = '\0';
 
 export function editsFor(text: string, uses: readonly HandleUse[], placement: Placement): Change[] {
   const declaring = placement.isInPlace ? uses.find(({ role }) => role !== 'local') : undefined;
+  const [first, ...rest] = uses;
+  if (first?.role === 'local' && first.operation.parent === placement.statement)
+    return [replace(first.operation, `my ${VARIABLE}`), ...rest.flatMap((use) => respell(text, use))];
   return [
     ...(declaring ? [] : [declarationAbove(text, placement)]),
     ...uses.flatMap((use) =>
@@ -22,8 +26,8 @@ export function editsFor(text: string, uses: readonly HandleUse[], placement: Pl
 function declarationAbove(text: string, { block, statement }: Placement): Change {
   let index = block.statements.indexOf(statement);
   while (block.statements[index - 1]?.kind === 'label') index--;
-  const { start } = block.statements[index] ?? statement;
-  // A comment above a sub belongs to it. Any other introduces the code that the declaration is part of.
+  const first = block.statements[index] ?? statement;
+  const start = statement.kind === 'statement' ? first.start : introducedFrom(text, first);
   if (statement.kind === 'sub' && index > 0) {
     const slot = slotBefore(text, block, index);
     const lineEnd = lineEndAt(text, start);
@@ -47,6 +51,9 @@ function withoutLocal(text: string, { node, operation }: HandleUse): Change[] {
   const items = operation.kind === 'declaration' ? operation.items : [];
   const index = items.findIndex((item) => item === node);
   const [previous, next] = [items[index - 1], items[index + 1]];
+  const [only, another] = items.filter((item) => item !== node);
+  if (only && !another && !textOf(text, operation).includes('#'))
+    return [replace(operation, `local ${textOf(text, only)}`)];
   if (next) return [replace({ start: node.start, end: next.start }, '')];
   return [
     previous ? replace({ start: previous.end, end: node.end }, '') : removal(text, operation.parent ?? operation),
@@ -59,7 +66,8 @@ const PLAIN_OPERAND = /\s*([$@"'`(\d]|&[A-Za-z_]|<<["'~\w]|(?!(x|eq|ne|lt|gt|le|
 function respell(text: string, { node, operation }: HandleUse): Change[] {
   const spaced = /\w/.test(text.charAt(node.start - 1)) ? ` ${VARIABLE}` : VARIABLE;
   if (operation.kind === 'angle') return [replace(node, VARIABLE), ...bracesBefore(operation)];
-  if (operation.kind === 'method' && operation.start < node.start) return withArrow(text, node, operation);
+  if (operation.kind === 'method' && operation.invocant === node && operation.start < node.start)
+    return withArrow(text, node, operation);
   if (operation.kind !== 'call' || operation.indirect !== node) return [replace(node, spaced)];
   // Without a list, `print $fh` would print the variable.
   if (operation.args.length === 0) return [replace(node, `${VARIABLE} $_`)];
@@ -85,8 +93,11 @@ function bracesBefore(angle: Syntax.Node): Change[] {
   return target?.kind === 'variable' ? [insert(target.start, '{'), insert(target.end, '}')] : [];
 }
 
-/** Names for the variable, best first. `hasCompany` says that other handles are open beside it. */
-export function nameIdeas(handle: string, isFolder: boolean, hasCompany: boolean): string[] {
+/** Beyond this, the capitals of a handle are mostly several words run together. */
+const LONGEST_STEM = 8;
+
+/** Names for the variable, best first. `hasCompany`: other handles are open beside it. `isNarrow`: it lives in a block. */
+export function nameIdeas(handle: string, isFolder: boolean, hasCompany: boolean, isNarrow: boolean): string[] {
   const word = shortName(handle).replace(/^_+|_+$/g, '');
   const suffix = isFolder ? 'dh' : 'fh';
   const long = `${isFolder ? 'dir' : 'file'}_${suffix}`;
@@ -95,7 +106,18 @@ export function nameIdeas(handle: string, isFolder: boolean, hasCompany: boolean
   if (/^(F|FH|DH|FILE|DIR)\d+$/i.test(word)) return [suffix + word.replace(/^\D+/, ''), `${word}_${suffix}`];
   const stem = word.replace(/_?([FD]H|HANDLE)$|_[FD]$|^[FD]H_/i, '').replace(/^(?=\d)/, 'h');
   // The suffix already says that it is a file or a folder.
-  const short = /^(PRO|MAKE|RE|SUB|AR)(FILE|DIR)$/i.test(stem) ? stem : stem.replace(/(?<=\w\w)_?(FILE|DIR)$/i, '');
+  const short = /^(PRO|MAKE|RE|SUB|AR)(FILE|DIR)$/i.test(stem)
+    ? stem
+    : stem.replace(/(?<=\w\w)_?(FILE|DIR)$|^(FILE|DIR)(_|(?=TE?MP$|IN$|OUT$|LOG$|NEW$|OLD$))/i, '');
   const plain = /^(SOCK(ET)?|PIPE|READER|WRITER)$/i.test(word) ? [word] : [];
-  return [...plain, `${short}_${suffix}`, `${stem}_${suffix}`, `${stem}_handle`, suffix];
+  const runsTogether = short.split('_').some((part) => part.length > LONGEST_STEM);
+  const saysEnough = runsTogether || (isNarrow && !hasCompany);
+  return [
+    ...plain,
+    ...(saysEnough ? [suffix] : []),
+    `${short}_${suffix}`,
+    `${stem}_${suffix}`,
+    suffix,
+    `${stem}_handle`,
+  ];
 }

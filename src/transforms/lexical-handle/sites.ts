@@ -13,8 +13,9 @@ import {
 } from '../../analysis/file/shapes.js';
 import { isKeptName, usesByRoutine, type RoutineUses } from '../../analysis/handles/handle-facts.js';
 import { counterUsesOf, setsLastRead } from '../../analysis/handles/line-counter.js';
+import { kindOf } from '../../analysis/handles/stream-kinds.js';
 import { holdingThroughout, mayFail, runsCode } from '../../analysis/handles/streams.js';
-import type { Holding } from '../../analysis/handles/types.js';
+import type { Holding, StreamKind } from '../../analysis/handles/types.js';
 import { handlesOf, type Handle, type HandleUse } from '../../analysis/handles/uses.js';
 import type { Change } from '../../edit/changes.js';
 import type * as Syntax from '../../syntax/tree.js';
@@ -57,6 +58,7 @@ export interface Life extends Holding {
   /** Its scope is the rest of the file's own code. */
   lastsToExit: boolean;
   isChannel: boolean;
+  opens: StreamKind[];
   /** Another handle is opened in the same way on the same file. */
   hasTwin: boolean;
   isLeftOpen: boolean;
@@ -173,6 +175,7 @@ function describe(model: FileModel, handle: Handle, uses: readonly HandleUse[], 
     name,
     builtinOf(opening.operation) === 'opendir',
     otherOpenings(model, handle).some((other) => other.routine === opening.routine),
+    placement.block !== model.tree.root || placement.scope.end < model.tree.root.end,
   );
   return {
     start: opening.start,
@@ -235,6 +238,7 @@ function lifeOf(
     isReopened,
     isOnce: routine.kind === 'file' && !model.isLoopBody && !enclosing(block.statements[0] ?? block, isLoop),
     lastsToExit: scope.end === model.tree.root.end && routine.kind === 'file',
+    opens: [...new Set(openings.map(kindOf))],
     isChannel: uses.some(({ isChannel }) => isChannel),
     hasTwin: otherOpenings(model, handle).some((other) =>
       openings.some((own) => targetOf(model, own) === targetOf(model, other)),

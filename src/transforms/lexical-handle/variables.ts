@@ -1,10 +1,11 @@
 /** Divides a routine's uses of one handle into variables, and finds the narrowest scope for each. */
 import { isConditional } from '../../analysis/file/evaluation.js';
 import type { FileModel } from '../../analysis/file/file-model.js';
-import { blockAround, contains, statementIn } from '../../analysis/file/shapes.js';
+import { blockAround, contains, statementIn, wholeStatement } from '../../analysis/file/shapes.js';
 import type { RoutineUses } from '../../analysis/handles/handle-facts.js';
 import { Streams } from '../../analysis/handles/streams.js';
 import type { HandleUse } from '../../analysis/handles/uses.js';
+import { restOfLine } from '../../edit/layout.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 export interface Placement {
@@ -33,7 +34,7 @@ export function variablesOf(model: FileModel, { routine, uses, streams }: Routin
   const pending = (local ? [uses] : connected(uses, streams)).filter((group) => group.some(isOpening));
   const variables: NewVariable[] = [];
   for (let group = pending.shift(); group; group = pending.shift()) {
-    const variable = narrowest(model, body, group);
+    const variable = inPlaceOfLocal(model, narrowest(model, body, group));
     // A second `my` of the name would mask the first, so the later `open` uses the same variable.
     const isPlain = ({ uses: own }: NewVariable): boolean =>
       own.every(({ role }) => /^(open|close|look|load|set)$/.test(role));
@@ -69,12 +70,26 @@ function connected(uses: readonly HandleUse[], streams: Streams): HandleUse[][] 
   return [...new Set(groups.values())];
 }
 
+function followed(model: FileModel, placement: Placement, all: HandleUse[]): NewVariable {
+  const statements = placement.block.statements.filter((statement) => contains(placement.scope, statement));
+  const uses = all.filter(({ role }) => role !== 'local');
+  return { ...placement, uses: all, streams: new Streams(model, statements, uses) };
+}
+
+/** A `local *FH;` becomes the declaration if that needs a line anyway, or if a comment describes it. */
+function inPlaceOfLocal(model: FileModel, variable: NewVariable): NewVariable {
+  const [local] = variable.uses;
+  const { operation } = local?.role === 'local' ? local : {};
+  const statement = operation?.kind === 'declaration' && operation.items.length === 1 && wholeStatement(operation);
+  const block = statement && blockAround(statement);
+  if (!statement || !block || (variable.isInPlace && !restOfLine(model.text, statement.end)?.comment)) return variable;
+  const scope = { start: statement.start, end: block.end };
+  return followed(model, { block, statement, isInPlace: false, scope }, variable.uses);
+}
+
 function narrowest(model: FileModel, body: Syntax.Block, all: HandleUse[]): NewVariable {
   const uses = all.filter(({ role }) => role !== 'local');
-  const follow = (placement: Placement): NewVariable => {
-    const statements = placement.block.statements.filter((statement) => contains(placement.scope, statement));
-    return { ...placement, uses: all, streams: new Streams(model, statements, uses) };
-  };
+  const follow = (placement: Placement): NewVariable => followed(model, placement, all);
   // A channel that the next pass of a loop would find open must not be closed at the end of this one.
   const outlivesBlock = ({ streams }: NewVariable): boolean =>
     streams.exits.some(

@@ -3,7 +3,7 @@ import { nameOfSub, type Evidence, type Sub } from '../../analysis/code.js';
 import { at, firstOf } from '../../analysis/collections.js';
 import { contains } from '../../analysis/file/shapes.js';
 import { catcherOf, counterAfter, endingDuring, hasEnding, settingDuring } from '../../analysis/handles/callers.js';
-import { SharedHandle } from '../../analysis/handles/sharing.js';
+import { SharedHandle, type User } from '../../analysis/handles/sharing.js';
 import type { Global } from '../../analysis/variables/global.js';
 import type { Span } from '../../syntax/tree.js';
 import { manual, unsafe, worst, type Context, type Objection } from '../rule.js';
@@ -93,7 +93,7 @@ function routineObjection(current: Case, life: Life): Objection | undefined {
   // What is left open can be used by name later on.
   const lastsOn = life.isLeftOpen && !life.isLocal;
   const stepRange = lastsOn ? { from: site.openedAt, to: Infinity } : range;
-  const outside = outsideUseObjection(global, { sub, stepRange }, context, true);
+  const outside = outsideUseObjection(global, { sub, stepRange }, context, !lastsOn);
   // A handle that its own routine reads or closes is not there for outside code to use.
   const isPrivate = outside?.code === 'public-variable' && (life.isUsed || life.isLocal);
   return worst(
@@ -104,9 +104,9 @@ function routineObjection(current: Case, life: Life): Objection | undefined {
     unsafeIf('shared-handle', handle.usedDuring(sub, life), context),
     life.isLocal ? undefined : sharingObjection(current, life),
     life.isLocal ? undefined : closingObjection(current, life),
+    life.isLocal ? undefined : kindObjection(current, life),
     settingObjection(current, life),
     counterObjection(current, life),
-
     isPrivate ? undefined : outside,
     life.isLocal ? undefined : unsafeIf('aliased-handle', handle.escape(life.lentAt) ?? handle.openerByName(), context),
   );
@@ -149,6 +149,23 @@ function sharingObjection({ site, sub, handle, context }: Case, life: Life): Obj
     unsafeIf('shared-handle', lastsOn ? borrower : undefined, context) ??
     unsafeIf('closes-later', busy, context) ??
     (life.countedAt !== undefined ? unsafeIf('line-counter', open, context, '$. counts on where ') : undefined)
+  );
+}
+
+/** An `open` dies if the handle is open on a folder, and an `opendir` if it is open on a file. */
+function kindObjection({ sub, handle, context }: Case, { opens }: Life): Objection | undefined {
+  const own = handle.users.find((user) => user.sub === sub)?.kinds ?? {};
+  const clash = firstOf(opens, (kind) => {
+    const other = kind === 'file' ? 'folder' : 'file';
+    const place = ({ kinds }: User): number | undefined =>
+      kinds[other]?.lingers === true || own[kind]?.lingers ? kinds[other]?.start : undefined;
+    return handle.find(place, `opens % on a ${other}`);
+  });
+  return unsafeIf(
+    'shared-handle',
+    clash,
+    context,
+    'perl dies if the name is open on a file and a folder at once, and ',
   );
 }
 

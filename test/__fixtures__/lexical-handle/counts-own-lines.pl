@@ -11,9 +11,9 @@ check();
 #=== fixed
 sub complain { print "line $.\n" }
 sub check {
-    open(my $in_fh, '<', \"a\nb\n") or die;
-    while (<$in_fh>) { complain() if /b/; print "$.\n" }
-    close($in_fh);
+    open(my $fh, '<', \"a\nb\n") or die;
+    while (<$fh>) { complain() if /b/; print "$.\n" }
+    close($fh);
 }
 check();
 check();

@@ -11,8 +11,8 @@ print -s 'text.tmp', "\n";
 #=== fixed
 sub save {
     my ($text) = @_;
-    open(my $out_fh, '>', 'text.tmp') or die;
-    print $out_fh $text;
+    open(my $fh, '>', 'text.tmp') or die;
+    print $fh $text;
 }
 save('abc');
 print -s 'text.tmp', "\n";

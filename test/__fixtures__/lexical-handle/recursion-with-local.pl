@@ -11,8 +11,8 @@ show('outer');
 #=== fixed
 my %text = (outer => "one\n#inner\nthree\n", inner => "two\n");
 sub show {
-    open(my $in_fh, '<', \$text{ $_[0] }) or die;
-    while (my $line = <$in_fh>) { $line =~ /^#(\w+)/ ? show($1) : print $line }
-    close($in_fh);
+    open(my $fh, '<', \$text{ $_[0] }) or die;
+    while (my $line = <$fh>) { $line =~ /^#(\w+)/ ? show($1) : print $line }
+    close($fh);
 }
 show('outer');

@@ -12,12 +12,12 @@ sub save {
 save();
 #=== fixed
 sub save {
-    open(my $out_fh, '>', 'text.tmp') or die;
-    my $old = select($out_fh);
+    open(my $fh, '>', 'text.tmp') or die;
+    my $old = select($fh);
     $| = 1;
     select($old);
-    print $out_fh 'abc';
+    print $fh 'abc';
     print -s 'text.tmp', "\n";
-    close($out_fh);
+    close($fh);
 }
 save();

@@ -15,13 +15,13 @@ print CONF "written\n";
 open(CONF, '<', 'conf.tmp') or die;
 print <CONF>;
 #=== fixed
-if (open(my $conf_fh, '<', $0)) {
-    print "first\n" if <$conf_fh>;
-    close($conf_fh);
+if (open(my $fh, '<', $0)) {
+    print "first\n" if <$fh>;
+    close($fh);
 }
 for my $pass (1, 2) {
-    open(my $conf_fh, '<', $0) or next;
-    print "pass\n" if <$conf_fh>;
+    open(my $fh, '<', $0) or next;
+    print "pass\n" if <$fh>;
 }
 open(my $conf_fh, '>', 'conf.tmp') or die;
 print $conf_fh "written\n";
