@@ -19,7 +19,7 @@ import { pack } from './packed.js';
 import { isLent, isLvalue, isShared, lentSlotsOf, lvaluesOf, weakSlotsOf } from './file/lvalues.js';
 import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/parents.js';
 import { namesInStrings } from './file/quoted-names.js';
-import { assignedValue, builtinOf, contains, isNewReference } from './file/shapes.js';
+import { assignedValue, builtinOf, constantText, contains, isNewReference } from './file/shapes.js';
 import { forEachNode } from '../syntax/children.js';
 
 export function extractFacts(model: FileModel, withHandles = true): FileFacts {
@@ -128,10 +128,16 @@ function routineFacts(model: FileModel, routine: Routine): RoutineFacts {
           reshapes ?? hidden ?? (node.kind === 'invoke' || (node.kind === 'call' && node.ampersand)),
       ) || undefined,
     givesArgumentsAway: routine.args.references.some(isTakenWhole) || undefined,
+    isInlined: (routine.prototype === '' && isLiteralBody(model, node?.body)) || undefined,
     catches: routine.flow.facts.guards.length > 0 || undefined,
     constructs: constructionBy(model, routine),
     takesInvocant: takesInvocant(model, routine) || undefined,
   };
+}
+
+function isLiteralBody({ text }: FileModel, body: Syntax.Block | undefined): boolean {
+  const [only, other] = body?.statements ?? [];
+  return only?.kind === 'statement' && !other && !only.modifier && constantText(text, only.expression) !== undefined;
 }
 
 const isTakenWhole = ({ access, node, routine }: Reference): boolean =>

@@ -278,6 +278,8 @@ export interface RoutineFacts extends Span {
   readsArguments?: true;
   /** It may shift or replace its `@_`, which a caller that writes `&name;` shares. */
   reshapesArguments?: true;
+  /** `sub NAME () { 1 }`. Perl puts the value in the place of each call below it. */
+  isInlined?: true;
   /** It has an `eval` or a `try`. */
   catches?: true;
   /** Other code may get a reference to its `@_`. */

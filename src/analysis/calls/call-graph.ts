@@ -33,6 +33,14 @@ const CALLED_BY_USE = ['import', 'unimport', 'VERSION', 'export_fail'];
 const runsWhenCompiled = ({ routines }: File): Sub[] =>
   routines.filter(({ facts }) => facts.kind === 'file' || facts.name === 'BEGIN' || facts.name === 'UNITCHECK');
 
+/** No glob that is assigned later can change what such a call gives. */
+const isInlinedAt = ({ sub, facts }: Site, callee: Sub | undefined): boolean =>
+  callee?.facts.isInlined === true &&
+  callee.file === sub.file &&
+  callee.facts.end <= facts.start &&
+  !facts.ampersand &&
+  (facts.form === 'bare' || facts.form === 'parens');
+
 export class CallGraph implements Links {
   readonly groups: SubGroups;
   readonly references: References;
@@ -69,6 +77,12 @@ export class CallGraph implements Links {
       }
       if (kind !== 'function') return this.calleeOf(site);
       const callee = once(`${owner} ${name}`, () => this.withFormats(file, this.functionNamed(file, owner, name)));
+      if (isInlinedAt(site, callee.only))
+        return {
+          groups: callee.groups.filter((group) => group.name !== undefined),
+          external: false,
+          only: callee.only,
+        };
       // A word that perl does not know as a sub when it compiles it is a string, a handle or a class.
       return callee.isUndefined && (form === 'probe' || (form === 'bare' && args.length === 0)) ? NOTHING : callee;
     });

@@ -30,6 +30,8 @@ function mayUseHandle({ facts, callee: { only } }: Site): boolean {
   return facts.kind !== 'function' || !only || only.calls.length > 0 || Object.keys(only.facts.stores).length > 0;
 }
 
+const runsCode = ({ callee: { only, groups } }: Site): boolean => !only?.facts.isInlined || groups.length > 1;
+
 export class Changes {
   private readonly slots: SlotWrites;
   private readonly writers: GlobalWriters;
@@ -59,7 +61,7 @@ export class Changes {
     const hasStores = Object.entries(sub.facts.stores).some(
       ([key, steps]) => key !== RELEASE && key !== DROP && steps.some(includes),
     );
-    return sites.length === 0 && !hasStores && !writeSteps(sub.file).get(sub.index)?.some(includes);
+    return !sites.some(runsCode) && !hasStores && !writeSteps(sub.file).get(sub.index)?.some(includes);
   }
 
   /** `file` is the one whose facts name the lvalue. */
@@ -81,7 +83,7 @@ export class Changes {
       return global && this.ofGlobal(global, range);
     }
     if (place === 'capture') return range.stores(place) ? here('runs a match of its own') : undefined;
-    if (place === 'status') return range.stores(place) || sites.length > 0 ? here('may change it') : undefined;
+    if (place === 'status') return range.stores(place) || sites.some(runsCode) ? here('may change it') : undefined;
     if (place === OUTPUT)
       return this.effects.may(range, 'status') ? here('may write to a handle that is open on it') : undefined;
     if (place === 'topic') return this.ofTopic(range);

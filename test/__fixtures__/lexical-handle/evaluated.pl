@@ -1,6 +1,6 @@
 # The text may use the handle.
 # expect: unsafe string-eval
-my $code = join '', 'print <', 'I', 'N>';
+my $code = reverse '>NI< tnirp';
 open(IN, '<', \"a\n") or die;
 eval $code;
 close(IN);

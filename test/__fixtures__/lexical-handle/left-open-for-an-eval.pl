@@ -2,4 +2,4 @@
 # expect: unsafe computed-name
 sub start { open(IN, '<', \"a\nb\n") or die; return scalar <IN> }
 print start();
-print eval join '', 'scalar <I', 'N>';
+print eval scalar reverse '>NI< ralacs';
