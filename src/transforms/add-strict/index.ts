@@ -36,7 +36,6 @@ print "@days\\n";
 `,
   limits: [
     "`strict 'refs'` fails only at run time: on a string that is used as a reference, and on `@$list` if `$list` is undefined. Unless the file shows that neither can happen, it gets `use strict qw(vars subs);`, and the first place in doubt is reported.",
-    'A module whose only doubts are arrays and hashes that come from other code, as in `$self->{name}`, is offered all of `use strict` as an unsafe fix instead.',
     "Up to three inner blocks that use names as references on purpose get `no strict 'refs';`. Up to three string evals become `do { no strict; eval ... }`, unless they only load a module.",
     'It does not add `use warnings`, which changes what a program prints. A file with its own `no strict`, or with no code, is left alone.',
   ],
@@ -119,23 +118,12 @@ function quoted(word: Bareword, { prefersDoubleQuotes }: Site): Change {
   return replace(word, word.opensBlock ? `+${string}` : string);
 }
 
-/**
- * A module that only takes arrays and hashes from its callers is ordinary code, for which its maintainer would write
- * all of the pragma. Whether a caller ever passes a string instead is for them to say.
- */
-function ordinaryObjection(references: References, site: Site, context: Context): Objection | undefined {
-  const objection =
-    site.isModule && 'risk' in references && references.isOrdinary && referenceObjection(references, context);
-  return objection ? { ...objection, level: 'unsafe' } : undefined;
-}
-
 function decide(site: Site, context: Context): Proposal {
   const { slot, opaqueAt, evals } = site;
   const exempt = evals.length <= MOST_EXCEPTIONS && evals.every(({ isPlain }) => isPlain) ? evals : [];
   const references = referencesOf(site, context);
   const meanings = site.barewords.map((word) => meaningOf(word, site, context));
-  const ordinary = slot && ordinaryObjection(references, site, context);
-  const pragma = 'risk' in references && !ordinary ? 'use strict qw(vars subs);' : 'use strict;';
+  const pragma = 'risk' in references ? 'use strict qw(vars subs);' : 'use strict;';
   return {
     message: slot ? 'The file does not use strict' : 'The file uses only a part of strict',
     objection: worst(
@@ -149,7 +137,6 @@ function decide(site: Site, context: Context): Proposal {
       listedNameObjection(site, context),
       slot && listingObjection(context),
       introspectionObjection(context),
-      ordinary,
     ),
     extent: { start: 0, end: context.file.text.length },
     isLastResort: true,

@@ -27,18 +27,13 @@ import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 
 /** Either `use strict 'refs'` can be on, with these few exceptions, or something is in its way. */
-export type References =
-  | { exceptions: Slot[] }
-  /** `isOrdinary`: all that is in doubt are arrays and hashes that come from other code. */
-  | { risk: Risk['kind']; start: number; code: string; isOrdinary: boolean };
+export type References = { exceptions: Slot[] } | { risk: Risk['kind']; start: number; code: string };
 
 export interface Site extends Syntax.Span {
   /** For a file without any `use strict`. */
   slot?: Slot;
   /** A `#use strict;` among the opening lines, which the pragma replaces. */
   commentedOut?: Syntax.Span;
-  /** It begins with a `package` line, and is no script. */
-  isModule: boolean;
   listedNames: ListedName[];
   undeclared: { label: string; start: number; isAddress: boolean }[];
   barewords: Bareword[];
@@ -67,9 +62,6 @@ function exemptible({ value, kind }: Risk): Syntax.Statement | undefined {
   return kind === 'symbolic' && owner && owner.kind !== 'package' && !isLabelled ? statement : undefined;
 }
 
-const isOrdinary = ({ kind, value: { parent } }: Risk): boolean =>
-  kind === 'unknown' && !(parent?.kind === 'dereference' && /[$*]/.test(parent.type)) && parent?.kind !== 'invoke';
-
 function summary(model: FileModel, risks: readonly Risk[]): References {
   const byBlock = [...groupBy(risks.map(exemptible), (statement) => statement?.parent)];
   const blocks = byBlock.flatMap(([block, [first]]) =>
@@ -84,7 +76,6 @@ function summary(model: FileModel, risks: readonly Risk[]): References {
     risk: risk.kind,
     start: risk.value.start,
     code: code.length > 40 ? `${code.slice(0, 37)}...` : code,
-    isOrdinary: risks.every(isOrdinary),
   };
 }
 
@@ -185,10 +176,6 @@ export function findSites(model: FileModel): Site[] {
     end,
     slot: own ? undefined : slotForPragma(model),
     commentedOut: own ? undefined : commentedOutPragma(model),
-    isModule:
-      !text.startsWith('#!') &&
-      tree.root.statements.find(({ kind }) => kind !== 'use')?.kind === 'package' &&
-      !text.includes('package main'),
     listedNames: listedNamesIn(model),
     undeclared,
     barewords: barewordsIn(model).filter((word) => word.start >= from),
