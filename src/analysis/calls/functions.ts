@@ -18,6 +18,8 @@ export const NOTHING: Callee = { groups: [], external: false };
 export const exportOf = ({ file: { facts: home }, facts: { name = '' } }: Sub): boolean | undefined =>
   own(home.exports, name) ?? home.hasComputedExports;
 
+const FEW = 3;
+
 export class Functions {
   /** The full names of the constants that have a short name. */
   readonly constants;
@@ -179,7 +181,14 @@ export class Functions {
     const origins = this.imports.modulesExportingAnything(file, owner);
     const isOurs = candidates.length > 0 && isExported && origins.length === 0;
     return {
-      groups: [...groups.of(candidates, { name }), ...groups.of(autoloads)],
+      // Among many that are not exported, nothing shows which it is, if any.
+      groups: [
+        ...groups.of(candidates, {
+          name,
+          isGuess: (candidates.length > FEW && this.exporters(name).length === 0) || undefined,
+        }),
+        ...groups.of(autoloads),
+      ],
       external: !isOurs && !(candidates.length > 0 && isExported),
       isUnknown: !isOurs,
       isUndefined:

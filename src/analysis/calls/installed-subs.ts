@@ -1,5 +1,5 @@
 /** Which subs are assigned to globs, and so answer to names that are not their own. */
-import { at } from '../collections.js';
+import { at, memoizeWeakly } from '../collections.js';
 import type { Callee, File, Group, GroupKind, Site, Sub } from '../code.js';
 import type { Template } from '../facts.js';
 import { fits, isAnyName, splitName } from '../file/templates.js';
@@ -41,6 +41,12 @@ interface Choice {
 /** The key of the installers whose name is not known in full. */
 const COMPUTED = '?';
 
+/** Otherwise what it installs in one class stays out of the others. */
+const mayExport = memoizeWeakly(
+  ({ facts: { variables, routines } }: File): boolean =>
+    variables.some(({ name }) => /::EXPORT(_OK)?$/.test(name)) || routines.some(({ name }) => name === 'import'),
+);
+
 export class InstalledSubs {
   private readonly installers;
 
@@ -63,7 +69,11 @@ export class InstalledSubs {
 
   /** What is assigned to globs of this name. `owners` are the packages that matter, if that is known. */
   installedAs(file: File, name: string, isDefined: boolean, owners?: ReadonlySet<string>, isMethod = true): Callee {
-    const exact = this.installers(name).filter(({ site }) => this.programs.together(file, site.sub.file));
+    const isElsewhere = ({ site, package: owner = 'main' }: Installer): boolean =>
+      isMethod && owners !== undefined && owner !== 'main' && !owners.has(owner) && !mayExport(site.sub.file);
+    const exact = this.installers(name).filter(
+      (each) => this.programs.together(file, each.site.sub.file) && !isElsewhere(each),
+    );
     const { shaped, packages, choose } = this.computedBeside(file);
     const choice: Choice = {
       fitting: shaped.flatMap(({ pieces, index }) => (fits(pieces, name) ? index : [])),

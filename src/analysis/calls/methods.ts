@@ -16,6 +16,8 @@ import { exportOf } from './functions.js';
 import { PassedVariables } from './passed-variables.js';
 import type { References } from './references.js';
 import type { SubGroups } from './sub-groups.js';
+import { Importers } from '../programs/importers.js';
+import { PASSIVE_PARENTS } from '../../perl/known-functions.js';
 
 /** The classes in which a method is looked up. With `heirs`, the invocant may be of a class derived from it. */
 export interface Lookup {
@@ -36,6 +38,7 @@ const hasExportList = memoizeWeakly(({ facts }: File): boolean =>
 export class Methods {
   private readonly functionCallers;
   private readonly replaced;
+  private readonly importers;
 
   constructor(
     files: Files,
@@ -45,6 +48,7 @@ export class Methods {
     private readonly references: References,
     private readonly autoloads: Autoloads,
   ) {
+    this.importers = new Importers(files, programs);
     this.replaced = new PassedVariables(files, isOverwrite);
     this.functionCallers = files.index<File>((file, add) => {
       const names = file.facts.calls.flatMap(({ kind, name, qualifier }) =>
@@ -142,7 +146,8 @@ export class Methods {
   /** A sub of another package gets into a class by being exported. */
   private isAmong(sub: Sub, classes: ReadonlySet<string>): boolean {
     const { file, facts } = sub;
-    if (classes.has(facts.package) || exportOf(sub) !== undefined) return true;
+    if (classes.has(facts.package) || (exportOf(sub) !== undefined && this.importers.mayImport(file, classes)))
+      return true;
     return (
       facts.package === 'main' &&
       this.programs.loadingPackages.packagesOf(file, 'main').some((name) => classes.has(name))
@@ -160,11 +165,15 @@ export class Methods {
     const outside = [...classes].filter((each) => each !== 'UNIVERSAL' && !packages.owns(each));
     const among = namesakes.filter((sub) => this.isAmong(sub, classes));
     const isDefined = lookups.every((each) => among.some((sub) => groups.isIn(sub, this.searchedFor(each))));
+    const isOwn = lookups.every((each) => !each.isAbove && among.some(({ facts }) => facts.package === each.class));
+    // A class's own method comes before that of any parent.
+    const isExact = isOwn && lookups.every(({ heirs }) => !heirs);
+    const hasOpenParent = !isExact && outside.some((each) => !PASSIVE_PARENTS.has(each));
     const found = namesakes.filter(
       (sub) =>
         among.includes(sub) ||
-        (!isDefined && hasExportList(sub.file)) ||
-        (outside.length > 0 && this.extendsOutsideClass(sub)),
+        (!isDefined && hasExportList(sub.file) && this.importers.mayImport(sub.file, classes)) ||
+        (hasOpenParent && this.extendsOutsideClass(sub)),
     );
 
     const known = outside.flatMap((each) => libraryMethod(name, each) ?? []);
@@ -174,13 +183,11 @@ export class Methods {
       return undefined;
     const isFound = isDefined || ALWAYS_FOUND.test(name);
     const autoloads = isFound && !this.autoloads.hasStub(name) ? [] : this.autoloads.in([...classes]);
-    const isOwn = lookups.every((each) => !each.isAbove && found.some(({ facts }) => facts.package === each.class));
-    // A class's own method comes before that of any parent.
-    const isSettled = isForeign || (isOwn && lookups.every(({ heirs }) => !heirs));
-    const doubt = isSettled
-      ? undefined
-      : packages.computedParents().find((each) => this.mayJoin(each.package, classes, lookups, file, each.doubt.file))
-          ?.doubt;
+    const doubt =
+      isForeign || isExact
+        ? undefined
+        : packages.computedParents().find((each) => this.mayJoin(each.package, classes, lookups, file, each.doubt.file))
+            ?.doubt;
     return mergeCallees([
       {
         groups: [
