@@ -27,6 +27,8 @@ export interface LoopCopy {
   /** What happens to the copy, and to `$_` after it. */
   copy: Exposure;
   original: Exposure;
+  /** What may have kept `$_`, or moved its `pos`, before the copy. */
+  earlier: Exposure;
   isCaptured: boolean;
   /** The copy is used as a reference, which creates one in place of an undefined value. */
   mayCreate: boolean;
@@ -154,6 +156,9 @@ function describeCopy(
     isLastUse: later.length === 0 && !references.some(({ access }) => access === 'escape' || access === 'position'),
     copy: exposureAfterDeclaration(variable),
     original: exposureOf(later),
+    earlier: exposureOf(
+      references.filter(({ step }) => step < copied.step).map((each) => ({ ...each, access: 'read' })),
+    ),
     isCaptured: isShared(variable),
     mayCreate: variable.references.some(({ node }) => mayCreate(model, node)),
   };

@@ -7,6 +7,7 @@ import { isNamedUnary, STANDARD_HANDLES } from '../perl/builtins.js';
 import type * as Syntax from '../syntax/tree.js';
 import { insert, replace, type Change } from './changes.js';
 import { matchAt } from './layout.js';
+import { spaced } from './spacing.js';
 
 /** Stands for the new name, without sigil, in the text of a change. Perl source never needs it. */
 export const NAME = '\u0100';
@@ -46,8 +47,13 @@ function spell(model: FileModel, reference: Reference): Spelling | undefined {
   if (node.kind === 'variable') return spellVariable(model.text, node);
   if (access === 'assign' && (node.kind === 'angle' || node.kind === 'call') && loopReader(node))
     return spellRead(node, SCALAR);
-  if (node.kind === 'pattern') return spellPattern(model.text, node);
-  return node.kind === 'call' ? spellBuiltin(model, node) : undefined;
+  const spelling =
+    node.kind === 'pattern'
+      ? spellPattern(model.text, node)
+      : node.kind === 'call'
+        ? spellBuiltin(model, node)
+        : undefined;
+  return spelling && spaced(model, node, spelling);
 }
 
 export const isInText = ({ parent }: Syntax.Node): boolean =>

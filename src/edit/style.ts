@@ -12,6 +12,8 @@ export interface Style {
   tightAssignments: boolean;
   /** More subs begin with `shift` than with `= @_`. */
   prefersShift: boolean;
+  /** What methods call their object. */
+  invocant: string;
   /** One level of indentation. */
   indent: string;
   /** A loop's opening brace goes on a line of its own. */
@@ -20,6 +22,8 @@ export interface Style {
 
 /** Enough to show a file's habits. */
 const SAMPLE_LENGTH = 60_000;
+
+const takingFirst = (name: string): RegExp => new RegExp(`\\bmy ?\\(? ?\\$${name}\\b`, 'g');
 
 export function styleOf(source: string): Style {
   const text = source.slice(0, SAMPLE_LENGTH);
@@ -32,10 +36,13 @@ export function styleOf(source: string): Style {
     tightCommas: prefers(/\(\$\w+,[$@%]/g, /\( ?\$\w+, [$@%]/g),
     tightAssignments: prefers(/\bmy \$\w+=[^ =~]/g, /\bmy \$\w+ += /g),
     prefersShift: prefers(/\{\s*my \$\w+\s*=\s*shift\b/g, /\{\s*my ?\([^()]{0,300}\)\s*=\s*@_/g),
+    invocant: ['me', 'this'].find((name) => prefers(takingFirst(name), takingFirst('self'))) ?? 'self',
     indent: /^\S.*\{[ \t]*\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? '    ',
     braceOnOwnLine: prefers(/\)\r?\n[ \t]*\{/g, /\) *\{/g),
   };
 }
+
+export const inOwnWord = (style: Style, name: string): string => (name === 'self' ? style.invocant : name);
 
 export const comma = (style: Style): string => (style.tightCommas ? ',' : ', ');
 export const equals = (style: Style): string => (style.tightAssignments ? '=' : ' = ');

@@ -189,12 +189,12 @@ function changesItsList(model: FileModel, { stepRange }: Loop, list: Syntax.List
 }
 
 function copyCanBeAlias({ copy, stepRange }: Site, { project, file }: Context): boolean {
-  if (!copy) return false;
+  const sub = at(file.routines, stepRange.routine);
+  const writes = project.argumentWrites();
+  if (!copy || writes.through(sub, copy.earlier)) return false;
   if (copy.isFresh && copy.isLastUse) return true;
   // Using a string as a number leaves a mark on it, which a JSON encoder or `++` would then find in the list.
   if (copy.isUsedAsNumber && !copy.isFresh) return false;
-  const sub = at(file.routines, stepRange.routine);
-  const writes = project.argumentWrites();
   // A closure keeps an alias for good, so the list must be of values that nothing else can reach.
   if ((copy.isCaptured && !copy.isLiteral) || writes.through(sub, copy.copy) || writes.through(sub, copy.original))
     return false;

@@ -32,6 +32,7 @@ import {
   topicObjection,
   unsafeIf,
 } from './support/hazards.js';
+import { spaced } from '../edit/spacing.js';
 
 const meta: RuleMeta = {
   name: 'while-topic',
@@ -123,8 +124,8 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
   const reader = assignment.node;
   const header = (keyword: string, variable: string): Change[] =>
     reader.kind === 'angle' || reader.kind === 'call'
-      ? spellRead(reader, keyword + variable)
-      : [...(keyword ? [insert(reader.start, keyword)] : []), replace(reader, variable)];
+      ? spaced(model, reader, spellRead(reader, keyword + variable))
+      : spaced(model, reader, [...(keyword ? [insert(reader.start, keyword)] : []), replace(reader, variable)]);
   const above = roomAbove(model, node);
   const isPlainWhile = node.kind === 'while' && !node.step;
   return {
@@ -158,7 +159,7 @@ function describeLoop(model: FileModel, { loop, condition, assignment, source, t
     outerCopy: isPlainWhile && source.kind === 'angle' ? findOuterCopy(model, node, uses) : undefined,
     bareTest:
       node.kind === 'statement' && uses.length === 0 && reader === source
-        ? [insert(reader.start, 'defined('), insert(reader.end, ')')]
+        ? spaced(model, reader, [insert(reader.start, 'defined('), insert(reader.end, ')')])
         : undefined,
     blockForm: node.kind === 'statement' ? blockFormOf(model, node, condition) : undefined,
   };
@@ -249,6 +250,7 @@ function modifierObjection({ obstacles }: BlockForm): Objection | undefined {
 
 function copyCanBeVariable(copy: LoopCopy, sub: Sub, { project }: Context): boolean {
   const writes = project.argumentWrites();
+  if (writes.through(sub, copy.earlier)) return false;
   return copy.isLastUse || (!writes.through(sub, copy.copy) && !writes.through(sub, copy.original));
 }
 

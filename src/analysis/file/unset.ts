@@ -3,7 +3,7 @@ import { childrenOf } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { memoize, memoizeWeakly } from '../collections.js';
 import { contextOf } from './evaluation.js';
-import { isOverwrite } from './exposure.js';
+import { isHarmless } from './exposure.js';
 import { originsOf } from './lvalues.js';
 import { Guard } from './guard.js';
 import type { FileModel, Reference, Variable } from './file-model.js';
@@ -13,7 +13,7 @@ import {
   constantText,
   contains,
   enclosing,
-  statementAround,
+  isNewReference,
   textOf,
   unwrap,
   wrapped,
@@ -68,20 +68,29 @@ export function mayShowCreation(creating: readonly Reference[], seen: readonly R
   );
 }
 
-/** Whether the list spells out an `undef`, or is made of variables into which the file is seen to put one. */
+/** Whether an item of the list may be undefined, in a place where that can be seen afterwards. */
 export function mayHoldUndef(model: FileModel, list: Syntax.Expression): boolean {
-  return (
-    hasUndef(list) ||
-    originsOf(model, list).some((origin) => typeof origin !== 'string' && isGivenUndef(origin.variable))
-  );
+  return hasUndef(list) || originsOf(model, list).some((origin) => typeof origin === 'string' || !isAllDefined(origin));
 }
 
-const isGivenUndef = memoizeWeakly(({ references }: Variable): boolean =>
-  references.some(({ access, node }) => {
-    const statement = isOverwrite(access) ? statementAround(node) : undefined;
-    return statement?.kind === 'statement' && hasUndef(statement);
-  }),
-);
+/** A whole lexical array that is only ever filled with texts, numbers and new references. */
+function isAllDefined({ variable: { kind, type, references }, node: listed }: Reference): boolean {
+  const keepsDefined = ({ access, node, passedTo, aliasedBy }: Reference): boolean => {
+    if (isHarmless(access))
+      return !passedTo && (!aliasedBy || aliasedBy.references.every((each) => isHarmless(each.access)));
+    const pushed =
+      node.parent?.kind === 'call' && /^(push|unshift)$/.test(node.parent.name) ? node.parent.args.slice(1) : undefined;
+    return (pushed ?? [assignedValue(node)]).every(isDefined);
+  };
+  return kind === 'lexical' && type === '@' && listed.parent?.kind !== 'subscript' && references.every(keepsDefined);
+}
+
+function isDefined(value: Syntax.Expression | undefined): boolean {
+  if (value?.kind === 'list') return value.items.every(isDefined);
+  const made = value?.kind === 'call' && value.name === 'map' ? value.block?.statements.at(-1) : undefined;
+  if (made?.kind === 'statement' && !made.modifier) return isDefined(made.expression);
+  return isNewReference(value) || /^(string|number|words)$/.test(value?.kind ?? '');
+}
 
 function hasUndef(node: Syntax.Node): boolean {
   if (node.kind === 'constructor' || node.kind === 'sub') return false;

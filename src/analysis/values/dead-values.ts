@@ -11,7 +11,12 @@ import type { Project } from '../project.js';
 
 /** A way to reach the variable other than by its name, which the flow cannot follow. */
 export const aliasOf = (project: Project, global: Global): Evidence | undefined =>
-  project.globals.hiddenUseOf(global) ?? firstOf(global.layers, referenceIn(project));
+  project.globals.hiddenUseOf(global) ?? readByName(global) ?? firstOf(global.layers, referenceIn(project));
+
+const readByName = (global: Global): Evidence | undefined =>
+  global.package !== undefined && /^(ISA|EXPORT(_\w+)?)$/.test(global.name)
+    ? global.find(() => true, 'shares with perl or Exporter')
+    : undefined;
 
 const referenceIn = memoizeWeakly((project: Project) =>
   query((layer: Layer): Evidence | undefined => {

@@ -15,6 +15,7 @@ import { shapeOf, type Shaped } from './shape.js';
 import { findSites } from './sites.js';
 import type { Slot } from './slots.js';
 import { isMethod, judge, type Verdict } from './verdict.js';
+import { inOwnWord } from '../../edit/style.js';
 
 const meta: RuleMeta = {
   name: 'unpack-args',
@@ -70,7 +71,7 @@ function claimInvocant(site: Shaped, named: readonly Named[], sub: Sub, context:
     named.every(({ slot }) => slot.index > 0 && slot.key === String(slot.index));
   if (!isSkipped || site.hidden || !isMethod(sub, context) || releaseOfArgument(context.project, sub, '0'))
     return undefined;
-  const claim = { ...site.body, name: nameOfInvocant(sub), mayHide: true };
+  const claim = { ...site.body, name: inOwnWord(context.style(), nameOfInvocant(sub)), mayHide: true };
   const isTaken = named.some(({ name }) => name === claim.name) || !context.names.isFree(claim);
   return isTaken ? undefined : context.names.claim(claim);
 }

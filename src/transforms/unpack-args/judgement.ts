@@ -6,6 +6,7 @@ import type { Context } from '../rule.js';
 import { namesFor } from './naming.js';
 import type { Shaped } from './shape.js';
 import { isMethod, type Verdict } from './verdict.js';
+import { inOwnWord } from '../../edit/style.js';
 
 type Candidate = Verdict & { ideas: string[] };
 
@@ -51,7 +52,9 @@ function withNames(verdicts: readonly Verdict[], site: Shaped, sub: Sub, context
   const named = verdicts.flatMap((verdict): Candidate[] => {
     if (hasHolder(verdict)) return [{ ...verdict, ideas: [] }];
     if (isNamed(verdict) || isLocalised(verdict) || shape.isCompact) return [];
-    const wanted = namesFor(verdict.slot, site, sub, isMethod(sub, context)).filter(isClear);
+    const wanted = namesFor(verdict.slot, site, sub, isMethod(sub, context))
+      .map((name) => inOwnWord(context.style(), name))
+      .filter(isClear);
     const ideas = context.names.available({ ...body, mayHide: true }, wanted).filter((idea) => !taken.has(idea));
     if (ideas[0] === undefined) return [];
     taken.add(ideas[0]);
