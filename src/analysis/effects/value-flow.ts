@@ -72,6 +72,8 @@ export interface CallerView {
   flowAt(site: Site): LocalFlow | undefined;
   /** Whether that is also the variable of the caller's own callers. */
   isInherited(site: Site): boolean;
+  /** Whether the caller has anything to do with the variable. By default every one may. */
+  concerns?(caller: Sub): boolean;
   /** The sites of the group that count as callers. By default all do. */
   sitesOf?(group: Group): readonly Site[];
 }
@@ -86,15 +88,23 @@ export function searchCallers(start: Sub, view: CallerView, throwing: boolean): 
   // Each group goes with the doubt, if any, that its calls lead to the start.
   const groups = new Map<Group, Doubt | undefined>(start.groups.map((group) => [group, undefined]));
   const seen = new Set([start]);
+  /** Callers that have nothing to do with the variable, and that the search has gone through. Most are. */
+  const passed = new Set<Sub>();
   const search = (group: Group, inherited: Doubt | undefined): Evidence | undefined => {
+    let previous: Sub | undefined;
     for (const site of view.sitesOf?.(group) ?? group.sites) {
+      const { sub } = site;
+      if (sub === previous || passed.has(sub)) continue;
+      const isConcerned = view.concerns?.(sub) ?? true;
+      if (!isConcerned) passed.add((previous = sub));
       const doubt = inherited ?? (group.isGuess ? (group.doubt ?? doubtAt(site)) : undefined);
-      const flow = view.flowAt(site);
+      const flow = isConcerned ? view.flowAt(site) : undefined;
       const read = flow?.readAfterCall(site, throwing);
       if (read) return doubt ? { ...read, doubt } : read;
-      if (seen.has(site.sub) || !view.isInherited(site) || !(throwing || !flow || flow.outlives(site.step))) continue;
-      seen.add(site.sub);
-      for (const next of site.sub.groups) if (!groups.has(next)) groups.set(next, doubt);
+      if (seen.has(sub) || (isConcerned && !view.isInherited(site)) || !(throwing || !flow || flow.outlives(site.step)))
+        continue;
+      seen.add(sub);
+      for (const next of sub.groups) if (!groups.has(next)) groups.set(next, doubt);
     }
     return undefined;
   };

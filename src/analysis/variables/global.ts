@@ -100,15 +100,22 @@ export class Global {
   private localizedFlows?: (sub: Sub) => (local: Usage) => LocalFlow;
 
   readByCallers(sub: Sub): Evidence | undefined {
-    if (!this.mayBeReadAfterACall()) return undefined;
+    return this.mayBeReadAfterACall() ? (this.leftBy ??= query((start) => this.climbFrom(start)))(sub) : undefined;
+  }
+
+  private leftBy?: (sub: Sub) => Evidence | undefined;
+
+  private climbFrom(sub: Sub): Evidence | undefined {
     const readers = this.readers();
     const localAt = ({ sub: caller, step, facts }: Site): Usage | undefined =>
       facts.tail ? undefined : this.setAsideAt(caller, step);
+    const maps = this.layers.map(mapOf);
     return readByCallers(sub, {
+      concerns: (caller) =>
+        maps.some((map) => map.has(caller)) || (!readers.isEmpty && readers.of(caller) !== undefined),
       flowAt: (site) => {
         const local = localAt(site);
-        if (local) return this.localizedFlowIn(site.sub, local);
-        return this.usages.has(site.sub) || readers.of(site.sub) ? this.flowIn(site.sub) : undefined;
+        return local ? this.localizedFlowIn(site.sub, local) : this.flowIn(site.sub);
       },
       isInherited: (site) => !localAt(site),
     });
