@@ -203,7 +203,11 @@ class Paths {
         const skipped = isShortCircuit(node.operator.slice(0, -1)) ? state : 0n;
         const target =
           node.target.kind === 'declaration' && !node.target.parenthesized ? node.target.items[0] : node.target;
-        if (node.operator === '=' && target?.kind === 'variable' && target.type === '$') return outcome;
+        if (node.operator === '=' && target?.kind === 'variable' && target.type === '$') {
+          // The write may fail, but it leaves the value's truth as it is.
+          this.operation(target, either(outcome));
+          return outcome;
+        }
         return this.operation(node, this.after(node.target, either(outcome) | skipped));
       }
       case 'call':

@@ -4,6 +4,7 @@ import { groupBy } from '../collections.js';
 import { contextOf } from '../file/evaluation.js';
 import type { Call, FileModel, Routine } from '../file/file-model.js';
 import { builtinOf } from '../file/shapes.js';
+import { mayFail } from './failures.js';
 import { both, followPaths, type Exit, type Outcome, type State } from './paths.js';
 import type { Holding } from './types.js';
 import type { HandleUse } from './uses.js';
@@ -16,13 +17,6 @@ export const statementsOf = ({ tree }: FileModel, { kind, node }: Routine): Synt
 
 /** A call that runs other code now, rather than one that only makes a sub or refers to one. */
 export const runsCode = ({ kind }: Call): boolean => kind !== 'closure' && kind !== 'reference';
-
-/** An operation that perl itself ends with an exception, given bad data. */
-export function mayFail({ strict }: FileModel, node: Syntax.Node): boolean {
-  if (node.kind === 'binary' || node.kind === 'assignment') return /^[/%]=?$/.test(node.operator);
-  if (node.kind === 'pattern') return node.parts.length > 0;
-  return node.kind === 'dereference' ? strict : /^(sqrt|log|pack|unpack)$/.test(builtinOf(node) ?? '');
-}
 
 /** For a routine in which any call may matter. */
 export function holdingThroughout({ calls }: FileModel, { id }: Routine): Holding {

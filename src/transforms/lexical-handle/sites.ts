@@ -11,10 +11,11 @@ import {
   statementAround,
   textOf,
 } from '../../analysis/file/shapes.js';
+import { mayFail } from '../../analysis/handles/failures.js';
 import { isKeptName, usesByRoutine, type RoutineUses } from '../../analysis/handles/handle-facts.js';
 import { counterUsesOf, setsLastRead } from '../../analysis/handles/line-counter.js';
 import { kindOf } from '../../analysis/handles/stream-kinds.js';
-import { holdingThroughout, mayFail, runsCode } from '../../analysis/handles/streams.js';
+import { holdingThroughout, runsCode } from '../../analysis/handles/streams.js';
 import type { Holding, StreamKind } from '../../analysis/handles/types.js';
 import { handlesOf, type Handle, type HandleUse } from '../../analysis/handles/uses.js';
 import type { Change } from '../../edit/changes.js';
@@ -66,6 +67,8 @@ export interface Life extends Holding {
   isReopened: boolean;
   /** Its routine reads it or closes it. */
   isUsed: boolean;
+  /** Nothing is done with the file but to open it. */
+  isOnlyHeld: boolean;
   reads: boolean;
   writes: boolean;
   gotoAt?: number;
@@ -247,6 +250,7 @@ function lifeOf(
       ({ kind, state }) => (kind === 'end' || kind === 'jump') && streams.openIn(state).length > 0,
     ),
     isUsed: uses.some(({ role }) => role === 'close' || role === 'look'),
+    isOnlyHeld: uses.every((use) => isOpening(use) && kindOf(use) === 'file'),
     reads: uses.some(({ operation }) => setsLastRead(operation)),
     writes: startOf('load') !== undefined,
     gotoAt: isIrregular ? uses[0]?.start : undefined,
