@@ -58,6 +58,8 @@ export interface Handle {
 const LOOKS =
   /^(-\w|l?stat|eof|tell(dir)?|(sys)?(read|seek)|(read|seek|rewind)dir|readline|getc|binmode|chdir|truncate|opened|getlines?)$/;
 
+export const onlyLooks = (operation: string): boolean => LOOKS.test(operation);
+
 export const handlesOf = memoizeWeakly((model: FileModel): Handle[] => {
   const uses = new Map<string, HandleUse[]>();
   const ids = new Map<string, number>();
@@ -137,7 +139,7 @@ function directUse(node: Syntax.Node, routine: Routine): HandleUse | undefined {
     return use(operation.args.length > 1 ? 'open' : 'escape');
   if (name === 'close' || name === 'closedir') return use('close');
   if (name === 'write' || name.startsWith('format_')) return use('format');
-  return use(name === 'select' || name === 'autoflush' ? 'set' : LOOKS.test(name) ? 'look' : 'load');
+  return use(name === 'select' || name === 'autoflush' ? 'set' : onlyLooks(name) ? 'look' : 'load');
 }
 
 function barewordUse(model: FileModel, { node, routine }: Reference): HandleUse {
@@ -159,9 +161,10 @@ function globUse({ node: glob, routine }: Reference): HandleUse {
 }
 
 /** Whether it may open anything but a file or a folder. */
-function opensChannel(model: FileModel, call: Syntax.Call, routine: Routine): boolean {
+export function opensChannel(model: FileModel, call: Syntax.Call, routine: Routine): boolean {
   const builtin = builtinOf(call);
   if (builtin === 'opendir') return false;
+  if (makesNamedPipes(model)) return true;
   // A handle takes the place of a standard one that was closed, and is then inherited by every command.
   if (
     freeingLowDescriptors(model).some((each) => each === routine || each === undefined) ||
@@ -176,6 +179,8 @@ function opensChannel(model: FileModel, call: Syntax.Call, routine: Routine): bo
     return isPipeMode(mode) || isDupMode(mode) || name === '-' || mayBringMode;
   });
 }
+
+const makesNamedPipes = memoizeWeakly(({ text }: FileModel): boolean => /\bmk(fifo|nod)\b/.test(text));
 
 /** The routines that close a standard handle and open it again, or undefined for one that leaves it closed. */
 const freeingLowDescriptors = memoizeWeakly(({ text, routines }: FileModel): (Routine | undefined)[] =>

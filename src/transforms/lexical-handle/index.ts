@@ -35,7 +35,8 @@ close($hosts_fh);
     'aliased-handle': 'Other code has the name or the glob of the handle, and may use it at any time.',
     'may-be-unopened':
       'A use may come before any `open`. That fails quietly on a bareword, and dies on an undefined variable.',
-    'closes-earlier': 'The variable can go out of scope with output, a lock or a process pending.',
+    'closes-earlier':
+      'The variable can go out of scope with output, a lock or a process pending, or the handle is opened only to be held.',
     'closes-later': 'Other code leaves the handle open with something pending, and this `open` is what closes it.',
     'line-counter': '`$.`, or `eof` or `tell` without a handle, may refer to the handle after the variable is gone.',
     'lasting-setting': '`select` or autoflush carries over from one `open` of the name to the next.',

@@ -37,6 +37,7 @@ export function objectionTo(site: Site, global: Global, context: Context): Objec
     hiddenCodeObjection(site.hidden, context),
     site.life ? routineObjection(current, site.life) : fileObjection(current),
     giveawayObjection(current),
+    site.life && holdingObjection(current, site.life),
     project.graph.packages.has(handle.label)
       ? unsafe(
           'shows-identity',
@@ -110,6 +111,14 @@ function routineObjection(current: Case, life: Life): Objection | undefined {
     isPrivate ? undefined : outside,
     life.isLocal ? undefined : unsafeIf('aliased-handle', handle.escape(life.lentAt) ?? handle.openerByName(), context),
   );
+}
+
+/** What is opened and never used may be there to be held, as one end of a named pipe is. */
+function holdingObjection({ sub, handle, context }: Case, life: Life): Objection | undefined {
+  const lastsOn = life.lastsToExit && !context.project.programs.isLibrary(sub.file);
+  return life.isOnlyHeld && life.isLeftOpen && !lastsOn
+    ? unsafe('closes-earlier', `${handle.label} is only held open, and will be closed when its scope ends`)
+    : undefined;
 }
 
 function unopenedObjection({ sub, handle, context }: Case, start: number): Objection {
