@@ -4,7 +4,7 @@ import type * as Syntax from '../../syntax/tree.js';
 import { memoizeWeakly } from '../collections.js';
 import { contextOf } from '../file/evaluation.js';
 import type { Call, FileModel, Routine } from '../file/file-model.js';
-import { builtinOf, contains, textOf } from '../file/shapes.js';
+import { builtinOf, contains, shortName, textOf } from '../file/shapes.js';
 import { both, followPaths, type State } from './paths.js';
 import { CallBits, statementsOf } from './streams.js';
 
@@ -28,6 +28,13 @@ export function setsLastRead(node: Syntax.Node): boolean {
 
 const mayBeConstant = (node: Syntax.Expression): boolean =>
   node.kind === 'number' || (node.kind === 'call' && node.args.length === 0 && !builtinOf(node));
+
+/** Called on a class, `input_line_number` is `$.`. A variable may hold the name of one. */
+function asksForLineNumber({ text, handles }: FileModel, node: Syntax.Node): boolean {
+  if (node.kind === 'call') return shortName(node.name) === 'input_line_number';
+  if (node.kind !== 'method' || typeof node.method !== 'string') return false;
+  return shortName(node.method) === 'input_line_number' && !handles.has(textOf(text, node.invocant));
+}
 
 function usesLastRead(node: Syntax.Node): boolean {
   // A constant in a flip-flop is compared with `$.`.
@@ -56,6 +63,8 @@ export const counterUsesOf = memoizeWeakly((model: FileModel): CounterUse[] => {
   nodes.push(...hiddenUsesIn(model));
   if (/\b(eof|tell)\b|\w\s*\.\.|\.\.\s*\w/.test(model.text))
     forEachNode(model.tree.root, (node) => usesLastRead(node) && nodes.push(node));
+  if (model.text.includes('input_line_number'))
+    forEachNode(model.tree.root, (node) => asksForLineNumber(model, node) && nodes.push(node));
   const routines = new Set(nodes.map((node) => model.routines.findLast((routine) => contains(routine, node))));
   return [...routines].flatMap((routine) => (routine ? usesIn(model, routine, new Set(nodes)) : []));
 });
