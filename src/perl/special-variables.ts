@@ -58,7 +58,7 @@ export const isPerlsOwn = (name: string): boolean =>
 
 /** Package variables that perl or a core module sets or reads by name. */
 export const isSetByName = (name: string): boolean =>
-  /^(a|b|opt_\w+|AUTOLOAD|ISA|VERSION|EXPORT(_\w+)?|TODO|F|tabstop)$/.test(name);
+  /^(a|b|opt_\w+|AUTOLOAD|REGMARK|REGERROR|ISA|VERSION|EXPORT(_\w+)?|TODO|F|tabstop)$/.test(name);
 
 /** Variables whose value follows the last successful match. */
 export const isCapture = (name: string): boolean =>
