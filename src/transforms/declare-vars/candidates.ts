@@ -4,7 +4,9 @@ import type { FileModel, Reference, Routine, Variable } from '../../analysis/fil
 import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import { lifetimeConcern, type Holding } from '../../analysis/file/lifetimes.js';
 import { referencesIn } from '../../analysis/file/lookups.js';
-import { builtinOf, statementAround, statementIn, textOf } from '../../analysis/file/shapes.js';
+import { statementAround, statementIn, textOf } from '../../analysis/file/shapes.js';
+import { mayEndWithChannel } from '../../analysis/handles/final-output.js';
+import { showsAddress } from '../../analysis/strictness/addresses.js';
 import {
   assignmentTo,
   declarerAmong,
@@ -51,8 +53,8 @@ export interface WholeFile extends Place {
   isKept: boolean;
   isSetAndRead: boolean;
   holds?: Holding;
-  /** The program at its other end would finish before the script's own output is flushed. */
-  holdsOpenPipe: boolean;
+  /** It may hold a pipe or a duplicate, which would be closed before the script's own output is flushed. */
+  endsWithChannel: boolean;
 }
 
 export interface Candidate extends Syntax.Span {
@@ -121,9 +123,6 @@ function homesIn(model: FileModel, routine: Routine, variable: Variable, mention
   return places?.every((place) => place !== undefined) ? places : undefined;
 }
 
-const opensPipe = (text: string, { node: { parent } }: Reference): boolean =>
-  builtinOf(parent) === 'open' && parent !== undefined && textOf(text, parent).includes('|');
-
 function wholeFileFor(model: FileModel, variable: Variable, mentions: Reference[]): WholeFile | undefined {
   const { root } = model.tree;
   const first = at(mentions, 0);
@@ -142,7 +141,6 @@ function wholeFileFor(model: FileModel, variable: Variable, mentions: Reference[
   const byRoutine = groupBy(mentions, ({ routine }) => routine);
   const isOnlyAtTop = mentions.every(({ routine }) => routine.id === 0);
   const branch = isOnlyAtTop && !isAtTop ? homeInBranch(model, mentions) : undefined;
-  const isClosed = mentions.some(({ node }) => builtinOf(node.parent) === 'close');
   return {
     scope: { start: slot.at, end: root.end },
     steps: { from: 0, to: at(model.routines, 0).flow.now },
@@ -156,7 +154,7 @@ function wholeFileFor(model: FileModel, variable: Variable, mentions: Reference[
     isKept: [...byRoutine.keys()].some(({ kind }) => kind === 'named'),
     isSetAndRead: isSetAndRead(mentions),
     holds: lifetimeConcern(mentions),
-    holdsOpenPipe: !isClosed && mentions.some((each) => opensPipe(model.text, each)),
+    endsWithChannel: mayEndWithChannel(model, mentions),
   };
 }
 
@@ -200,6 +198,6 @@ function describe(variable: Variable, mentions: readonly Reference[]): Candidate
     variable: variable.id,
     mentions: mentions.length,
     isSetAndRead: isSetAndRead(mentions),
-    holds: lifetimeConcern(mentions),
+    holds: showsAddress(mentions) ? 'resource' : lifetimeConcern(mentions),
   };
 }

@@ -62,7 +62,7 @@ function lifetimeObjection(
 function finalLifetimeObjection(whole: WholeFile, global: Global, context: Context): Objection | undefined {
   const { project, file } = context;
   if (whole.isKept) return undefined;
-  if (whole.holdsOpenPipe) return freedSooner(global);
+  if (whole.endsWithChannel) return freedSooner(global);
   const isNoticed = project.programs.isLibrary(file) || watchesTheEnd(project, file);
   return isNoticed ? lifetimeObjection(whole.holds, global, context) : undefined;
 }
