@@ -14,8 +14,9 @@ import {
   textOf,
   wrapped,
 } from '../file/shapes.js';
+import { fullConstantName } from '../walk/modules.js';
 import { isPackageData, labelOf, shellPreambleEnd } from './undeclared.js';
-import { importsOf, packageAt, strictnessAt } from './uses.js';
+import { importsOf, packageAt, strictnessAt, type Import } from './uses.js';
 
 export interface Bareword extends Syntax.Span {
   name: string;
@@ -92,6 +93,9 @@ function roleOf(model: FileModel, node: Syntax.Node, name: string): Bareword['ro
     : undefined;
 }
 
+const definesConstant = ({ module, names, package: current }: Import, fullName: string): boolean =>
+  module === 'constant' && [...names].some((name) => fullConstantName(name, current) === fullName);
+
 /** Whether the file itself has defined or imported the sub by then. */
 function isDeclared(model: FileModel, { name: written, package: current, start }: Bareword): boolean {
   const name = shortName(written);
@@ -106,6 +110,7 @@ function isDeclared(model: FileModel, { name: written, package: current, start }
       (each) => each.name === name && each.start < start && packageAt(model, each.start) === owner,
     ) ||
     imports.some((each) => each.package === owner && each.names.has(name)) ||
+    imports.some((each) => definesConstant(each, `${owner}::${name}`)) ||
     imports.some(({ module }) => module === owner && libraryFunction(module, name) !== undefined)
   );
 }

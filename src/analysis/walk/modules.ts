@@ -113,7 +113,7 @@ function importFrom(walk: Walk, module: string, names: string[], { args, start }
       };
     }
   } else if (module === 'constant') {
-    model.constants.push(...constantNames(model.text, args).map((name) => `${walk.package}::${name}`));
+    model.constants.push(...constantNames(model.text, args).map((name) => fullConstantName(name, walk.package)));
   } else if (module === 'base' || module === 'parent' || module === 'Mojo::Base') {
     noteParents(walk, args);
   } else if (module === 'if') {
@@ -153,6 +153,12 @@ function variablesImportedBy(module: string, names: readonly string[]): Template
 function wordSpans(node: Syntax.Expression): Syntax.Span[] {
   if (node.kind === 'list') return node.items.flatMap(wordSpans);
   return node.kind === 'words' ? node.words : node.kind === 'string' ? [node.body] : [];
+}
+
+/** `use constant 'Other::NAME'` defines it in that package. */
+export function fullConstantName(written: string, current: string): string {
+  const name = written.replaceAll("'", '::');
+  return name.includes('::') ? name.replace(/^(main)?::(?=.*::)/, '').replace(/^::/, 'main::') : `${current}::${name}`;
 }
 
 function constantNames(text: string, args: readonly Syntax.Expression[]): string[] {
