@@ -39,7 +39,8 @@ function isMadeOnDemand(node: Syntax.Node): boolean {
     case 'assignment':
       return parent.target === node;
     case 'unary':
-      return /^(\\|\+\+|--)$/.test(parent.operator);
+      // `\(@$list)` refers to each item, and so only reads the array.
+      return parent.operator === '\\' ? node.kind !== 'list' : /^(\+\+|--)$/.test(parent.operator);
     case 'list':
       return isMadeOnDemand(parent);
     case 'foreach':

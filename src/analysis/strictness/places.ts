@@ -1,11 +1,19 @@
 /** Reading and writing the kinds of value in variables, elements and what references lead to. */
 import { isHookName } from '../../perl/known-functions.js';
-import { childrenOf } from '../../syntax/children.js';
+import { childrenOf, forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { lazy, memoize } from '../collections.js';
 import { isConditional } from '../file/evaluation.js';
 import type { FileModel, Reference, Routine, Variable } from '../file/file-model.js';
-import { builtinOf, constantText, isShortCircuit } from '../file/shapes.js';
+import {
+  builtinOf,
+  constantText,
+  contains,
+  enclosing,
+  isShortCircuit,
+  statementAround,
+  statementIn,
+} from '../file/shapes.js';
 import { Liveness } from '../flow.js';
 import { ANY_KEY, Store, TEXT, union, UNKNOWN, type Kinds, type Referent } from './kinds.js';
 import { jumpsToLabels } from './undeclared.js';
@@ -134,8 +142,33 @@ export class Places extends Store {
   private mayRunBefore(routine: Routine | undefined, first: Reference): boolean {
     if (!routine || routine === first.routine) return false;
     if (routine.kind === 'anonymous') return this.mayRunBefore(routine.parent, first);
-    return routine.kind === 'phase' || this.followsCall(first);
+    return routine.kind === 'phase' || this.followsCall(first) || this.mayBeSkipped(first);
   }
+
+  /** A named sub exists even if the line is never reached. */
+  private mayBeSkipped({ node, start }: Reference): boolean {
+    const statement = statementAround(node);
+    if (statement?.kind !== 'statement') return true;
+    for (let outer = statement.parent; outer; outer = outer.parent)
+      if (!/^(block|bare|package)$/.test(outer.kind)) return true;
+    return this.waysPast().some((span) => contains(span, { start }));
+  }
+
+  /** The stretches of the file's own code that a jump can leave out. What loads a library may outlive its `die`. */
+  private readonly waysPast = lazy((): Syntax.Span[] => {
+    const { text, tree, routines } = this.model;
+    const spans: Syntax.Span[] = [];
+    const leavesFile = text.startsWith('#!') ? /^return$/ : /^(return|die)$/;
+    forEachNode(tree.root, (node) => {
+      if (node.kind !== 'control' && !leavesFile.test(builtinOf(node) ?? '')) return;
+      if (routines.some((routine) => routine.id > 0 && contains(routine, node))) return;
+      const isPlainJump = node.kind === 'control' && node.label === undefined && !node.computed;
+      const loop = enclosing(node, (outer): outer is Syntax.Node => /^(while|foreach|bare)$/.test(outer.kind));
+      const left = isPlainJump ? loop : node.kind === 'control' ? statementIn(tree.root, node) : undefined;
+      spans.push({ start: node.start, end: (left ?? tree.root).end });
+    });
+    return spans;
+  });
 
   private followsCall({ routine, step, start }: Reference): boolean {
     const { calls, routines } = this.model;
