@@ -5,6 +5,7 @@ import { hiddenCodeIn, type HiddenCode } from '../../analysis/file/hidden.js';
 import { builtinOf, enclosing, packageAround, scopeAround, textOf, unwrap } from '../../analysis/file/shapes.js';
 import { KnownText, UNKNOWN } from '../../analysis/handles/known-text.js';
 import { isDupMode, isPipeMode, splitOpenText, type OpenMode } from '../../analysis/handles/open-mode.js';
+import { handlesOf, type HandleUse } from '../../analysis/handles/uses.js';
 import { insert, replace, type Change } from '../../edit/changes.js';
 import { STANDARD_HANDLES } from '../../perl/builtins.js';
 import { forEachNode } from '../../syntax/children.js';
@@ -100,11 +101,17 @@ function isNewHandle({ referenceAt }: FileModel, handle: Syntax.Expression): boo
   );
 }
 
-/** The names that mean one of the file's handles at this place. */
-function handlesAt({ handles, variables }: FileModel, node: Syntax.Node): Set<string> {
+/** The names of the handles that exist at this place. Compiling an `open` makes one, and `local` on its glob hides it. */
+function handlesAt(model: FileModel, node: Syntax.Node): Set<string> {
   const owner = packageAround(node) ?? 'main';
-  const known = new Set(variables.flatMap(({ type, name }) => (type === '<' ? name : [])));
-  return new Set([...handles].filter((name) => known.has(name) || known.has(`${owner}::${name}`)));
+  const runsEarly = enclosing(node, (outer): outer is Syntax.Sub => outer.kind === 'sub' && outer.name === 'BEGIN');
+  const makesHandle = ({ role, node: word, start }: HandleUse): boolean =>
+    role === 'open' && !/^(variable|unary)$/.test(word.kind) && (!runsEarly || start < node.start);
+  const replacesGlob = ({ operation }: HandleUse): boolean => operation.kind === 'declaration';
+  const known = new Set(
+    handlesOf(model).flatMap(({ name, uses }) => (uses.some(makesHandle) && !uses.some(replacesGlob) ? name : [])),
+  );
+  return new Set([...model.handles].filter((name) => known.has(name) || known.has(`${owner}::${name}`)));
 }
 
 /** Whether two-argument `open` would find nothing to trim or to interpret in the name. */
