@@ -7,6 +7,7 @@ import type { ArgumentWrites } from './argument-writes.js';
 import type { CodeRange } from './code-range.js';
 import type { Effect, Effects } from './effect.js';
 import type { Seed } from './spread.js';
+import { parsePositions } from '../calls/positions.js';
 
 const TAKES_OPERANDS = /^(TIE[A-Z]+|PRINTF?|WRITE|OPEN|PUSH|UNSHIFT|SPLICE|FETCH|STORE|EXISTS|DELETE|import)$/;
 
@@ -71,9 +72,12 @@ export class Operands {
     return this.receiversIn(file).flatMap((sub): Seed[] => {
       // What `tie` is given counts as kept where it is given.
       if (/^(import|TIE[A-Z]+)$/.test(sub.facts.name ?? '')) return [];
+      // An operator may well change its own object, which comes first.
+      const isOperand = (key: string): boolean =>
+        parsePositions(key).first > 0 || (key === '0+' && TAKES_OPERANDS.test(sub.facts.name ?? ''));
       const found = this.writes
         .of(sub)
-        .find(({ key, write }) => key !== '0' && write.isCertain && write.access !== 'vivify');
+        .find(({ key, write }) => isOperand(key) && write.isCertain && write.access !== 'vivify');
       return found ? [[sub, { file, start: sub.facts.start, what: `${nameOfSub(sub)} writes to an operand` }]] : [];
     });
   }

@@ -9,6 +9,7 @@ import { declaringAssignment, slotAtTop } from '../../edit/declarations.js';
 import { removalOf, type Removal } from '../../edit/unused-declarations.js';
 import type { Slot } from '../../edit/layout.js';
 import type * as Syntax from '../../syntax/tree.js';
+import { showsAddress } from '../../analysis/strictness/addresses.js';
 
 export interface Scratch {
   variable: number;
@@ -89,7 +90,7 @@ function describe(
     unqualified: references.flatMap(({ node }) =>
       node.kind === 'variable' && node.name !== name ? [replace(node.nameSpan, name)] : [],
     ),
-    holds: holdsResource(variable) ? 'resource' : lifetimeConcern(references),
+    holds: holdsResource(variable) || showsAddress(references) ? 'resource' : lifetimeConcern(references),
     removal: removalOf(model, variable),
   };
 }
