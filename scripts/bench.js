@@ -216,8 +216,6 @@ async function application(folder, secondsPerLibraryByte) {
   );
   const preview = measure(folder, perlfix('--dry-run', '--no-cache'), 1);
   row(`\`--dry-run\` on ${name}, no cache`, preview, `${ratio(preview, cold)} times \`--check\``);
-  const blockers = measure(folder, perlfix('--blockers', '--no-cache'), 1);
-  row(`\`--blockers\` on ${name}, no cache`, blockers, `${ratio(blockers, cold)} times \`--check\``);
   const { median, edits } = await editLatency(folder, { env });
   const lead = `${ratio(cold, { seconds: median / 1000 })} times faster than \`--check\``;
   console.log(
