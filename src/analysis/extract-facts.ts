@@ -17,7 +17,7 @@ import { namedSubAround } from './file/outer-variables.js';
 import { mayLeaveUnset } from './file/unset.js';
 import { pack } from './packed.js';
 import { isLent, isLvalue, isShared, lentSlotsOf, lvaluesOf, weakSlotsOf } from './file/lvalues.js';
-import { computedParentsIn, heirOf, parentsIn, reblessingsIn } from './file/parents.js';
+import { computedParentsIn, heirOf, keepsInstance, parentsIn, reblessingsIn } from './file/parents.js';
 import { namesInStrings } from './file/quoted-names.js';
 import { assignedValue, builtinOf, constantText, contains, isNewReference } from './file/shapes.js';
 import { forEachNode } from '../syntax/children.js';
@@ -67,6 +67,8 @@ export function extractFacts(model: FileModel, withHandles = true): FileFacts {
     namesDestructor: model.text.includes('DESTROY') || undefined,
     weakSlots: weakSlotsOf(model),
     lentSlots: lentSlotsOf(model),
+    keepsInstance: keepsInstance(model) || undefined,
+    opensElement: opensElement(model) || undefined,
     sharesHandle: sharesHandle(model) || undefined,
     classes: [...model.classes, ...inheritors.map(heirOf)],
     parents: [...model.parents, ...inheritors.flatMap((variable) => parentsIn(model, variable))],
@@ -85,6 +87,15 @@ function hasLooseAnchor({ text, tree }: FileModel): boolean {
   forEachNode(tree.root, (node) => node.kind === 'pattern' && node.operator !== 'qr' && spans.push(node.body));
   return [...text.matchAll(/\\G/g)].some(({ index }) => !spans.some((span) => contains(span, { start: index })));
 }
+
+const opensElement = ({ dynamicUses }: FileModel): boolean =>
+  dynamicUses.some(
+    ({ of, expression: { parent } }) =>
+      of === 'release' &&
+      parent?.kind === 'call' &&
+      builtinOf(parent) === 'open' &&
+      parent.args[2]?.kind === 'subscript',
+  );
 
 function inheritsPackage({ statements }: Syntax.Block): boolean {
   const first = statements.find((each) => each.kind !== 'use' && !(each.kind === 'package' && each.body));

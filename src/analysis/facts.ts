@@ -37,6 +37,8 @@ export const forwardedKey = (place: Lvalue): string | undefined =>
 export const RELEASE = 'release';
 /** Those that take a value out of a structure, and may so free all that it holds. */
 export const DROP = 'drop';
+/** Those with an operator such as `.=`, which drops an object that overloads it. */
+export const REPLACE = 'replace';
 export const TIE = 'tie';
 export const WAIT = 'wait';
 
@@ -391,7 +393,13 @@ export interface FileFacts {
   /** Otherwise an `AUTOLOAD` here also runs as its class's destructor. */
   namesDestructor?: true;
   /** Where a package gets base classes that cannot be read off, or an object a new class. Without a package, that may be any. */
-  computedParents: { package?: string; start: number }[];
+  computedParents: {
+    package?: string;
+    start: number;
+    /** The object comes from a `new`, and so is in use only if that is a singleton's. */ isFromNew?: true;
+  }[];
+  /** A `new` in it keeps something that may be the object. */
+  keepsInstance?: true;
   /** The variables, with their sigils, that it may export or import by name. */
   sharedNames: Record<string, number>;
   /** Strings that are put together in the shape of an identifier. */
@@ -402,6 +410,8 @@ export interface FileFacts {
   weakSlots?: string[];
   /** Those to which it gives some call a reference. */
   lentSlots?: string[];
+  /** It opens a handle on an element, which may be a reference to a buffer. */
+  opensElement?: true;
   /** It opens a handle in a variable, and lets other code hold that. */
   sharesHandle?: true;
   /** It has `use strict`, or something that implies it. */

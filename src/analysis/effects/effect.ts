@@ -5,7 +5,7 @@
  *
  * Each answer is undefined for "no", evidence for "yes", or evidence with a doubt for "not known".
  */
-import { RELEASE, TIE, WAIT } from '../facts.js';
+import { RELEASE, REPLACE, TIE, WAIT } from '../facts.js';
 import { contains } from '../file/shapes.js';
 import { at, firstOf, memoize, memoizeWeakly, own } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';
@@ -132,7 +132,9 @@ export class Effects {
         const byLibrary =
           act === RELEASE || act === TIE
             ? kind === 'method' || name.endsWith('weaken') || library?.callsBack
-            : act !== WAIT || /sleep|alarm|pause|raise|kill|wait|suspend|^can_/.test(name);
+            : act === REPLACE
+              ? library?.callsBack
+              : act !== WAIT || /sleep|alarm|pause|raise|kill|wait|suspend|^can_/.test(name);
         return isUnbounded(site) || isUnknown || (library && byLibrary)
           ? { file: site.sub.file, start, what: '' }
           : undefined;

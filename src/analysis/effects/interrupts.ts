@@ -1,5 +1,5 @@
 /** Which handlers, destructors, ties and overloads can run in the middle of some code, and what they then do. */
-import { RELEASE, TIE, WAIT } from '../facts.js';
+import { RELEASE, REPLACE, TIE, WAIT } from '../facts.js';
 import { memoizeWeakly } from '../collections.js';
 import { Site, surer, surest, type Evidence, type File, type Sub } from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';
@@ -35,7 +35,7 @@ export class Interrupts {
     private readonly hooks: Hooks,
     private readonly programs: Programs,
     private readonly trust: Trust,
-    private readonly may: (calls: Calls, act: typeof RELEASE | typeof TIE | typeof WAIT | 'status') => boolean,
+    private readonly may: (calls: Calls, act: string) => boolean,
   ) {}
 
   /**
@@ -76,8 +76,9 @@ export class Interrupts {
     return { ...evidence, doubt: doubtIn(hook instanceof Site ? hook.sub : hook, start, 'handler', text) };
   }
 
-  private canFire({ when, isSeen }: Hit, calls: Calls): boolean {
-    if (when === 'freed') return this.may(calls, RELEASE);
+  private canFire({ when, isSeen, home }: Hit, calls: Calls): boolean {
+    if (when === 'freed')
+      return this.may(calls, RELEASE) || (this.programs.overloadsWith(home) && this.may(calls, REPLACE));
     if (when === 'tied') return this.may(calls, TIE);
     if (when === 'handled') return this.may(calls, 'status');
     return when !== 'signalled' || isSeen || this.may(calls, WAIT);

@@ -16,7 +16,6 @@ import {
   mayBeOneSlot,
   shortName,
   slotOf,
-  unwrap,
   wrapped,
 } from './shapes.js';
 

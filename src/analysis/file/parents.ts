@@ -16,6 +16,7 @@ import {
   wholeStatement,
 } from './shapes.js';
 import { tracerOf } from './tracer.js';
+import { lifetimeConcern } from './lifetimes.js';
 
 export const heirOf = ({ name }: Variable): string => name.slice(0, -'::ISA'.length);
 
@@ -72,6 +73,26 @@ function isMadeHere(value: Syntax.Expression | undefined): boolean {
   }
 }
 
+function isNewOfClass({ referenceAt }: FileModel, object: Syntax.Expression): boolean {
+  const writes = referenceAt.get(unwrap(object))?.variable.references ?? [];
+  const values = [unwrap(object), ...writes.map(({ node }) => assignedValue(node))];
+  return values.some(
+    (value) => value?.kind === 'method' && typeof value.method === 'string' && shortName(value.method) === 'new',
+  );
+}
+
+export const keepsInstance = ({ routines }: FileModel): boolean =>
+  routines.some(
+    ({ name, references }) =>
+      name === 'new' &&
+      references.some(
+        (each) =>
+          isShared(each.variable) &&
+          !isHarmless(each.access) &&
+          /^(resource|result|anything)$/.test(lifetimeConcern([each]) ?? ''),
+      ),
+  );
+
 /** A `bless` of what other code may already hold as an object of another class. */
 export function reblessingsIn(model: FileModel): FileFacts['computedParents'] {
   const isNew = (expression: Syntax.Expression): boolean => {
@@ -92,6 +113,10 @@ export function reblessingsIn(model: FileModel): FileFacts['computedParents'] {
   };
   return model.dynamicUses.flatMap(({ of, expression }) => {
     const isBless = of === 'release' && expression.kind === 'call' && builtinOf(expression) === 'bless';
-    return isBless && expression.args[0] && !isNew(expression.args[0]) ? [{ start: expression.start }] : [];
+    const object = isBless ? expression.args[0] : undefined;
+    if (!object) return [];
+    const { start } = expression;
+    if (!isNew(object)) return [{ start }];
+    return isNewOfClass(model, object) ? [{ start, isFromNew: true }] : [];
   });
 }

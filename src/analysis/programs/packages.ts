@@ -51,10 +51,12 @@ export class Packages {
     this.parentsOf = files.index<string>((file, add) => pairsIn(file).forEach(([heir, parent]) => add(heir, parent)));
     this.heirsOf = files.index<string>((file, add) => pairsIn(file).forEach(([heir, parent]) => add(parent, heir)));
     this.classFiles = files.index<File>((file, add) => file.facts.classes.forEach((name) => add(name, file)));
+    const singletons = files.list((file) => (file.facts.keepsInstance ? [file] : []));
     this.computedParents = files.list((file): ComputedParent[] =>
-      file.facts.computedParents.flatMap(({ package: owner, start }) => {
+      file.facts.computedParents.flatMap(({ package: owner, start, isFromNew }) => {
         const sub = file.routines.findLast(({ facts }) => contains(facts, { start }));
         if (!sub || trust.covers(file, start)) return [];
+        if (isFromNew && !singletons().some((other) => programs.loadedBy(file).has(other.path))) return [];
         return {
           package: owner === 'main' && programs.loadingPackages.isGuest(file) ? undefined : owner,
           doubt: doubtIn(sub, start, 'computed-parent', 'it is not known which class or base classes this sets'),

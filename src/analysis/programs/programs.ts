@@ -88,6 +88,15 @@ export class Programs extends Loads {
   /** Whether the file, or one that it loads, uses a module or C code of which nothing is known. */
   readonly meetsUnknownModule = query((file: File): boolean => this.hasUnknownModule(this.loadedBy(file)));
 
+  /** Whether a file that is seen to be loaded with this one overloads operators. */
+  overloadsWith(file: File): boolean {
+    return this.overloadsIn(this.loadedWith(file));
+  }
+
+  readonly overloadsIn = query((circle: Circle): boolean =>
+    this.filesIn(circle).some(({ facts }) => facts.loads.some(({ target }) => target === 'overload.pm')),
+  );
+
   readonly filesIn = query((circle: Circle): File[] => {
     const byPath = this.byPath();
     return [...circle].flatMap((path) => byPath.get(path) ?? []);

@@ -6,7 +6,7 @@ import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
 import type { Topics } from '../effects/topics.js';
-import { ANY_VARIABLE, DROP, OUTPUT, PASSED_VARIABLE, RELEASE, type Lvalue } from '../facts.js';
+import { ANY_VARIABLE, DROP, OUTPUT, PASSED_VARIABLE, RELEASE, REPLACE, type Lvalue } from '../facts.js';
 import { isHarmless } from '../file/exposure.js';
 import { ANY_SLOT, isSlot } from '../file/shapes.js';
 import type { Global } from '../variables/global.js';
@@ -59,7 +59,7 @@ export class Changes {
   /** Whether the code calls nothing and writes to nothing but its own variables. */
   isInert({ sub, sites, includes }: CodeRange): boolean {
     const hasStores = Object.entries(sub.facts.stores).some(
-      ([key, steps]) => key !== RELEASE && key !== DROP && steps.some(includes),
+      ([key, steps]) => ![RELEASE, DROP, REPLACE].includes(key) && steps.some(includes),
     );
     return !sites.some(runsCode) && !hasStores && !writeSteps(sub.file).get(sub.index)?.some(includes);
   }

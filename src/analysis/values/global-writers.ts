@@ -172,7 +172,12 @@ export class GlobalWriters {
   /** Whether `\$x` may end up with a library or a handle, which write to it without any `$$reference = ...`. */
   private mayReachLibrary(file: File, { lentTo, tabledFor }: Usage): boolean {
     if (lentTo) return this.writes.keepsReference(file, lentTo);
-    if (tabledFor === undefined || this.bindsColumns()) return true;
+    if (
+      tabledFor === undefined ||
+      this.bindsColumns() ||
+      this.effects.programs.filesIn(this.effects.programs.loadedWith(file)).some(({ facts }) => facts.opensElement)
+    )
+      return true;
     const { only, library, isUnknown } = file.calls[tabledFor]?.callee ?? {};
     return tabledFor >= 0 && !only && (!library || isUnknown === true || library.references === 'keeps');
   }

@@ -11,8 +11,6 @@ const loadsAnyOf = ({ facts }: File, modules: ReadonlySet<string>): boolean =>
 const hasDestructor = ({ facts }: File): boolean =>
   facts.routines.some(({ name }) => name === 'DESTROY' || name === 'DEMOLISH');
 
-const OVERLOAD = new Set(['overload.pm']);
-
 export class Lifetimes {
   constructor(
     private readonly files: Files,
@@ -36,7 +34,7 @@ export class Lifetimes {
     const files = this.programs.filesIn(circle);
     return (
       files.some((file) => loadsAnyOf(file, TEXTUAL_GUARD_MODULES) || this.programs.usesUnknownModule(file)) ||
-      (files.some((file) => loadsAnyOf(file, OVERLOAD)) && this.observedIn(circle))
+      (this.programs.overloadsIn(circle) && this.observedIn(circle))
     );
   });
 

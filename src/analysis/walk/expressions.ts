@@ -13,6 +13,8 @@ import { walkLoopControl } from './loops.js';
 import { walkBuiltPattern, walkInterpolated, walkPattern } from './quotes.js';
 import { walkSub } from './subs.js';
 import { ASSIGN, ESCAPE, isWrite, MATCHED, MODIFY, partOf, READ, type Walk } from './walk.js';
+import { REPLACE } from '../facts.js';
+import { append } from '../collections.js';
 
 export function walkExpression(walk: Walk, node: Syntax.Expression, use: Use): void {
   switch (node.kind) {
@@ -193,6 +195,8 @@ function walkAssignment(walk: Walk, node: Syntax.Assignment, use: Use): void {
     for (const reference of walk.routine.references.slice(firstReference)) reference.isEditedToo = true;
   const isNew = target.kind === 'declaration' && target.keyword === 'my';
   if ((operator === '=' || operator === '&&=') && !isNew) walk.release(target);
+  else if (operator !== '=' && !isShortCircuit(operator.slice(0, -1)))
+    append(walk.routine.stores, REPLACE, walk.flow.now);
   // `\$x = \$y` makes the name mean another variable.
   if (target.kind === 'unary' && target.operator === '\\')
     for (const reference of walk.routine.references.slice(firstReference)) reference.hidden = true;
