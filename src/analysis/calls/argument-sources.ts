@@ -107,7 +107,7 @@ export class ArgumentSources {
     const seen = new Set<Passed>();
     const visited = memoize((_: string) => new Set<Sub | Group>());
     const covered: ReadonlySet<Passed>[] = [seen];
-    const sources: Source[] = [];
+    const sources = new Map<Source, Doubt | undefined>();
     for (const { sub, key, doubt } of pending) {
       const [passedTo, done] = [this.passedAt(key), visited(key)];
       if (done.has(sub)) continue;
@@ -120,12 +120,13 @@ export class ArgumentSources {
         seen.add(passed);
         const isWide = takesShortcuts && group.subs.length > MANY_SUBS && passed.forwarded.length > 0;
         const shared = isWide ? this.above(passed) : undefined;
-        for (const source of [...passed.sources, ...(shared?.sources ?? [])]) sources.push({ ...source, doubt });
+        for (const source of [...passed.sources, ...(shared?.sources ?? [])])
+          if (!sources.has(source)) sources.set(source, doubt);
         if (shared) covered.push(shared.seen);
         else for (const each of passed.forwarded) pending.push({ ...each, doubt });
       }
     }
-    return { sources: this.distinct(sources), seen };
+    return { sources: this.distinct(sources.keys(), (source) => sources.get(source)), seen };
   }
 
   private readonly passedAt = memoize((key: string) => {
@@ -173,7 +174,7 @@ export class ArgumentSources {
   );
 
   /** One of each: a slot or special lvalue is the same in every library. */
-  private distinct(sources: Iterable<Source>): Source[] {
+  private distinct(sources: Iterable<Source>, doubtOf = ({ doubt }: Source): Doubt | undefined => doubt): Source[] {
     const seen = memoize((_: File | undefined) => new Set<Lvalue>());
     const kept: Source[] = [];
     for (const source of sources) {
@@ -183,12 +184,12 @@ export class ArgumentSources {
       if (!lvalues.has(place)) kept.push(source);
       lvalues.add(place);
     }
-    if (kept.length <= MOST_SOURCES) return kept;
+    if (kept.length <= MOST_SOURCES) return kept.map((source) => ({ ...source, doubt: doubtOf(source) }));
     // Going through all of them for each sub would take time in the square of the project's size.
     const first = new Map<Lvalue, Source>();
     for (const source of kept) {
       const place = typeof source.place === 'number' ? PASSED_VARIABLE : source.place;
-      if (!first.has(place)) first.set(place, { ...source, place });
+      if (!first.has(place)) first.set(place, { ...source, place, doubt: doubtOf(source) });
     }
     return [...first.values()];
   }

@@ -3,7 +3,7 @@ import type { ArgumentSources } from '../calls/argument-sources.js';
 import type { PassedVariables } from '../calls/passed-variables.js';
 import type { File } from '../code.js';
 import { groupBy, memoizeWeakly } from '../collections.js';
-import { forwardedKey, OUTPUT, RELEASE, type Argument, type Lvalue } from '../facts.js';
+import { forwardedKey, OUTPUT, PASSED_VARIABLE, RELEASE, type Argument, type Lvalue } from '../facts.js';
 import { isSlot, mayBeOneSlot, shortName } from '../file/shapes.js';
 import type { Circle, Programs } from '../programs/programs.js';
 import { query } from '../queries.js';
@@ -33,6 +33,19 @@ function weakeningNames(files: readonly File[]): Set<string> {
 }
 
 const callsIn = memoizeWeakly(({ calls }: File) => groupBy(calls, ({ facts }) => shortName(facts.name ?? '?')));
+
+const MOST_VARIABLES = 60;
+
+/** A slot is the same in every file, and a long list of variables is not gone through. */
+function distinct(aliases: readonly Alias[]): Alias[] {
+  const isLong = aliases.filter(({ place }) => typeof place === 'number').length > MOST_VARIABLES;
+  const kept = new Map<Lvalue | Alias, Alias>();
+  for (const alias of aliases) {
+    const place = isLong && typeof alias.place === 'number' ? PASSED_VARIABLE : alias.place;
+    if (!kept.has(place)) kept.set(typeof place === 'string' ? place : alias, { file: alias.file, place });
+  }
+  return [...kept.values()];
+}
 
 export class SlotAliases {
   constructor(
@@ -79,17 +92,15 @@ export class SlotAliases {
   });
 
   /** Once a sub has given `\@_` away, an element of any array may be a variable that was passed to it. */
-  private readonly keptArgumentsIn = query((circle: Circle): Alias[] => {
-    const aliases = this.programs.filesIn(circle).flatMap(this.keptArgumentsOf);
-    return [
-      ...new Map(aliases.map((alias) => [typeof alias.place === 'string' ? alias.place : alias, alias])).values(),
-    ];
-  });
+  private readonly keptArgumentsIn = query((circle: Circle): Alias[] =>
+    distinct(this.programs.filesIn(circle).flatMap(this.keptArgumentsOf)),
+  );
 
   private readonly keptArgumentsOf = query(({ routines }: File): Alias[] =>
     routines
       .filter(({ facts }) => facts.givesArgumentsAway)
-      .flatMap((sub) => [...this.sources.of(sub, '0+')])
-      .map(({ site, place }) => ({ file: site.sub.file, place })),
+      .flatMap((sub) =>
+        distinct(Array.from(this.sources.of(sub, '0+'), ({ site, place }) => ({ file: site.sub.file, place }))),
+      ),
   );
 }
