@@ -176,6 +176,10 @@ export class Methods {
         (hasOpenParent && this.extendsOutsideClass(sub)),
     );
 
+    const near = found.filter((sub) => this.programs.together(file, sub.file));
+    // Nothing shows that a computed list of exports holds it, or that a class from elsewhere inherits it.
+    const owners = [...classes];
+    const isSure = (sub: Sub): boolean => groups.isIn(sub, owners) || own(sub.file.facts.exports, name) !== undefined;
     const known = outside.flatMap((each) => libraryMethod(name, each) ?? []);
     const isForeign = lookups.every((each) => !packages.has(each.class));
     // A mixin calls methods that only the classes which use it define.
@@ -191,9 +195,10 @@ export class Methods {
     return mergeCallees([
       {
         groups: [
+          ...groups.of(near.filter(isSure), { name, isOfMethods: true }),
           ...groups.of(
-            found.filter((sub) => this.programs.together(file, sub.file)),
-            { name, isOfMethods: true },
+            near.filter((sub) => !isSure(sub)),
+            { name, isOfMethods: true, isGuess: true },
           ),
           ...groups.of(autoloads),
           ...(doubt && found.length < namesakes.length

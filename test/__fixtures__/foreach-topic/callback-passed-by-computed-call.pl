@@ -1,8 +1,5 @@
-# A call by a name from the input passes another callback.
+# A call by a computed name passes a callback that no plain call shows.
 # expect: unsafe code-reference
-sub each_row { my $cb = shift; for (qw(a b)) { print "$_ "; $cb->() } }
-each_row(sub { print "plain\n" });
-chomp(my $action = <DATA>);
-&$action(sub { print "row $_\n" });
-__DATA__
-each_row
+sub run_a { my $cb = shift;
+for (qw(a b)) { print "$_:"; $cb->(); print "\n"; } } run_a(sub { print "-" });
+my $k = shift || 'a'; &{"run_$k"}(sub { print "<$_>" });
