@@ -1,6 +1,6 @@
 import { usesAsNumber } from '../analysis/file/numeric-uses.js';
 import { at, within } from '../analysis/collections.js';
-import type { Lvalue } from '../analysis/facts.js';
+import type { Lvalue } from '../analysis/store-keys.js';
 import { isHarmless } from '../analysis/file/exposure.js';
 import { hiddenCodeIn, type HiddenCode } from '../analysis/file/hidden.js';
 import type { FileModel, Loop, Reference, Variable, StepRange } from '../analysis/file/file-model.js';

@@ -1,7 +1,8 @@
 /** What the callers in the project pass to a sub. */
 import { at, memoize, memoizeWeakly } from '../collections.js';
 import type { Doubt, File, Group, Site, Sub } from '../code.js';
-import { PASSED_VARIABLE, ANYWHERE, forwardedKey, INHERITED_TOPIC, type Argument, type Lvalue } from '../facts.js';
+import type { Argument } from '../facts.js';
+import { PASSED_VARIABLE, ANYWHERE, forwardedKey, INHERITED_TOPIC, type Lvalue } from '../store-keys.js';
 import type { Programs } from '../programs/programs.js';
 import { doubtAt, type Trust } from '../programs/trust.js';
 import { query } from '../queries.js';

@@ -5,7 +5,7 @@
  *
  * Each answer is undefined for "no", evidence for "yes", or evidence with a doubt for "not known".
  */
-import { RELEASE, REPLACE, TIE, WAIT } from '../facts.js';
+import { RELEASE, REPLACE, TIE, WAIT } from '../store-keys.js';
 import { contains } from '../file/shapes.js';
 import { at, firstOf, memoize, memoizeWeakly, own } from '../collections.js';
 import type { CallGraph } from '../calls/call-graph.js';

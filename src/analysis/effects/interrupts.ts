@@ -1,5 +1,5 @@
 /** Which handlers, destructors, ties and overloads can run in the middle of some code, and what they then do. */
-import { RELEASE, REPLACE, TIE, WAIT } from '../facts.js';
+import { RELEASE, REPLACE, TIE, WAIT } from '../store-keys.js';
 import { memoizeWeakly } from '../collections.js';
 import { Site, surer, surest, type Evidence, type File, type Sub } from '../code.js';
 import type { Circle, Programs } from '../programs/programs.js';

@@ -1,7 +1,8 @@
 /** Works out what each name, path and callee that is put together at run time could be. */
 import { isHookName } from '../../perl/known-functions.js';
 import type * as Syntax from '../../syntax/tree.js';
-import { DROP, RELEASE, type ComputedName, type Invocant, type Targets, type Template } from '../facts.js';
+import type { ComputedName, Invocant, Targets, Template } from '../facts.js';
+import { DROP, RELEASE } from '../store-keys.js';
 import type { Call, DynamicUse, FileModel, Routine } from './file-model.js';
 import { isHarmless } from './exposure.js';
 import { staysLocal } from './local-values.js';

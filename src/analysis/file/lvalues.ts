@@ -3,7 +3,7 @@ import { RETURNS_ITEMS } from '../../perl/known-functions.js';
 import { isCapture, isStatus } from '../../perl/special-variables.js';
 import type * as Syntax from '../../syntax/tree.js';
 import { at, memoizeWeakly } from '../collections.js';
-import { ANY_VARIABLE, ANYWHERE, INHERITED_TOPIC, REFERENCED_ELEMENT, RELEASE, type Lvalue } from '../facts.js';
+import { ANY_VARIABLE, ANYWHERE, INHERITED_TOPIC, REFERENCED_ELEMENT, RELEASE, type Lvalue } from '../store-keys.js';
 import { argumentsOf, positionKey } from './arguments.js';
 import { exposureOf } from './exposure.js';
 import type { FileModel, Reference, Routine, Variable } from './file-model.js';

@@ -1,6 +1,6 @@
 /** What a write to a named variable means for the references and aliases that lead to it. */
 import type * as Syntax from '../../syntax/tree.js';
-import { ESCAPED } from '../facts.js';
+import { ESCAPED } from '../store-keys.js';
 import { append, at, memoizeWeakly } from '../collections.js';
 import { isOverwrite } from './exposure.js';
 import type { FileModel, Reference, Variable } from './file-model.js';

@@ -6,7 +6,7 @@ import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
 import type { Topics } from '../effects/topics.js';
-import { ANY_VARIABLE, DROP, OUTPUT, PASSED_VARIABLE, RELEASE, REPLACE, type Lvalue } from '../facts.js';
+import { ANY_VARIABLE, DROP, OUTPUT, PASSED_VARIABLE, RELEASE, REPLACE, type Lvalue } from '../store-keys.js';
 import { isHarmless } from '../file/exposure.js';
 import { ANY_SLOT, isSlot } from '../file/shapes.js';
 import type { Global } from '../variables/global.js';

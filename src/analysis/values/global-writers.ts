@@ -3,7 +3,8 @@ import { append, firstOf, lazy, memoize, memoizeWeakly } from '../collections.js
 import { nameOfCall, nameOfSub, type Evidence, type File, type Sub } from '../code.js';
 import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { Effect, Effects } from '../effects/effect.js';
-import { ANY_VARIABLE, type Access, type Lvalue, type Usage } from '../facts.js';
+import type { Access, Usage } from '../facts.js';
+import { ANY_VARIABLE, type Lvalue } from '../store-keys.js';
 import { isHarmless } from '../file/exposure.js';
 import { doubtAt } from '../programs/trust.js';
 import { query, singleQuery } from '../queries.js';

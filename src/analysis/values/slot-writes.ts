@@ -7,7 +7,7 @@ import type { ArgumentWrites } from '../effects/argument-writes.js';
 import type { CodeRange } from '../effects/code-range.js';
 import type { Effect, Effects } from '../effects/effect.js';
 import type { Topics } from '../effects/topics.js';
-import { ESCAPED, REFERENCED_ELEMENT } from '../facts.js';
+import { ESCAPED, REFERENCED_ELEMENT } from '../store-keys.js';
 import { ANY_SLOT, isSlot, mayBeOneSlot } from '../file/shapes.js';
 import { query, sameItems, singleQuery } from '../queries.js';
 

@@ -3,15 +3,8 @@ import { doubtAt, doubtIn } from '../programs/trust.js';
 import { query, queryByName } from '../queries.js';
 import { isOverwrite } from '../file/exposure.js';
 import { at, firstOf, memoizeWeakly } from '../collections.js';
-import {
-  ANY_VARIABLE,
-  DROP,
-  forwardedKey,
-  INHERITED_TOPIC,
-  type Argument,
-  type Exposure,
-  type Lvalue,
-} from '../facts.js';
+import type { Argument, Exposure } from '../facts.js';
+import { ANY_VARIABLE, DROP, forwardedKey, INHERITED_TOPIC, type Lvalue } from '../store-keys.js';
 import { argumentsAt } from '../calls/argument-sources.js';
 import type { CodeRange } from '../effects/code-range.js';
 import {

@@ -1,4 +1,4 @@
-import { TIE, WAIT } from '../facts.js';
+import { TIE, WAIT } from '../store-keys.js';
 import { BINDS_VARIABLE, defaultsToTopic, PURE_BUILTINS, takesHandle, writesArgument } from '../../perl/builtins.js';
 import type * as Syntax from '../../syntax/tree.js';
 import type { Use } from '../file/file-model.js';

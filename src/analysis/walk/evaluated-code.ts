@@ -1,7 +1,8 @@
 /** Records what the text of a string eval does, as if it stood in place of the eval. */
 import { forEachNode } from '../../syntax/children.js';
 import type * as Syntax from '../../syntax/tree.js';
-import type { Access, Lvalue, Template } from '../facts.js';
+import type { Access, Template } from '../facts.js';
+import type { Lvalue } from '../store-keys.js';
 import { argumentFactsOf } from '../file/argument-facts.js';
 import type { Call, FileModel, Reference, Routine, Variable } from '../file/file-model.js';
 import { builtinOf, contains, shortName, textOf, wrapped } from '../file/shapes.js';

@@ -13,7 +13,7 @@ import { walkLoopControl } from './loops.js';
 import { walkBuiltPattern, walkInterpolated, walkPattern } from './quotes.js';
 import { walkSub } from './subs.js';
 import { ASSIGN, ESCAPE, isWrite, MATCHED, MODIFY, partOf, READ, type Walk } from './walk.js';
-import { REPLACE } from '../facts.js';
+import { REPLACE } from '../store-keys.js';
 import { append } from '../collections.js';
 
 export function walkExpression(walk: Walk, node: Syntax.Expression, use: Use): void {
